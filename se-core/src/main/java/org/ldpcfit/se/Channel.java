@@ -1,0 +1,177 @@
+package org.ldpcfit.se;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.ldpcfit.se.internal.Require;
+import org.ldpcfit.se.internal.Text;
+
+/** How the M×N matrix A is drawn. One A serves all slots of a codeword. */
+public sealed interface Channel extends Serializable
+    permits Channel.Awgn, Channel.Correlated, Channel.Haar, ChannelMatrix {
+  int MOST_ANTENNAS = 1_000_000;
+
+  /** N. */
+  int transmitAntennas();
+
+  /** M. */
+  int receiveAntennas();
+
+  Spectrum spectrum();
+
+  /** A few words for a title or a table. */
+  String description();
+
+  /** β = N/M. */
+  default double load() {
+    return (double) transmitAntennas() / receiveAntennas();
+  }
+
+  /** The paper's channel: T = min(M, N) singular values with e_i/e_{i+1} = κ^(1/T). */
+  static IllConditioned illConditioned(int transmitAntennas, int receiveAntennas, double kappa) {
+    return new IllConditioned(transmitAntennas, receiveAntennas, kappa);
+  }
+
+  /** IID complex Gaussian entries. */
+  static Correlated rayleigh(int transmitAntennas, int receiveAntennas) {
+    return new Correlated(transmitAntennas, receiveAntennas, 0);
+  }
+
+  /** Rayleigh fading in which receive antennas i and j have correlation α^|i−j|. */
+  static Correlated correlated(int transmitAntennas, int receiveAntennas, double correlation) {
+    return new Correlated(transmitAntennas, receiveAntennas, correlation);
+  }
+
+  static Awgn awgn() {
+    return new Awgn();
+  }
+
+  /** Any singular values; their power is normalised. M is their count. */
+  static Measured ofSingularValues(int transmitAntennas, double... singularValues) {
+    return new Measured(transmitAntennas, Arrays.stream(singularValues).boxed().toList());
+  }
+
+  private static void requireAntennas(int transmit, int receive) {
+    Require.between("the number of transmit antennas", transmit, 1, MOST_ANTENNAS);
+    Require.between("the number of receive antennas", receive, 1, MOST_ANTENNAS);
+  }
+
+  private static double[] normalised(double[] singularValues, int transmitAntennas) {
+    double largest = Arrays.stream(singularValues).max().orElseThrow();
+    double power = Arrays.stream(singularValues).map(e -> Math.pow(e / largest, 2)).sum();
+    return Arrays.stream(singularValues)
+        .map(e -> e / largest * Math.sqrt(transmitAntennas / power))
+        .toArray();
+  }
+
+  /** Fixed singular values, and right singular vectors drawn uniformly for each frame. */
+  sealed interface Haar extends Channel {
+    /** The min(M, N) singular values, whose squares sum to N. */
+    double[] singularValues();
+
+    @Override
+    default Spectrum spectrum() {
+      return Spectrum.ofSingularValues(singularValues(), transmitAntennas());
+    }
+  }
+
+  /** See {@link #illConditioned}. */
+  record IllConditioned(int transmitAntennas, int receiveAntennas, double kappa) implements Haar {
+    public IllConditioned {
+      requireAntennas(transmitAntennas, receiveAntennas);
+      Require.between("the condition number", kappa, 1, 1e9);
+    }
+
+    @Override
+    public double[] singularValues() {
+      int count = Math.min(transmitAntennas, receiveAntennas);
+      return normalised(
+          IntStream.range(0, count)
+              .mapToDouble(i -> Math.pow(kappa, -i / (double) count))
+              .toArray(),
+          transmitAntennas);
+    }
+
+    @Override
+    public String description() {
+      return Text.format(
+          "ill-conditioned %d×%d, κ = %s", receiveAntennas, transmitAntennas, Text.number(kappa));
+    }
+  }
+
+  /** See {@link #ofSingularValues}. It is also a measured matrix behind a random precoder. */
+  record Measured(int transmitAntennas, List<Double> values) implements Haar {
+    public Measured {
+      values = List.copyOf(values);
+      requireAntennas(transmitAntennas, values.size());
+      Require.that(
+          values.size() <= transmitAntennas,
+          "%d singular values need at least as many transmit antennas, not %d",
+          values.size(),
+          transmitAntennas);
+      Require.that(
+          values.stream().allMatch(e -> e >= 0 && Double.isFinite(e)),
+          "singular values must be finite and not negative");
+      Require.that(values.stream().anyMatch(e -> e > 0), "all singular values are zero");
+    }
+
+    @Override
+    public int receiveAntennas() {
+      return values.size();
+    }
+
+    @Override
+    public double[] singularValues() {
+      return normalised(values.stream().mapToDouble(e -> e).toArray(), transmitAntennas);
+    }
+
+    @Override
+    public String description() {
+      return Text.format("%d measured singular values, N = %d", values.size(), transmitAntennas);
+    }
+  }
+
+  /** See {@link #correlated}. Its spectrum is the large-system limit at this load. */
+  record Correlated(int transmitAntennas, int receiveAntennas, double correlation)
+      implements Channel {
+    public Correlated {
+      requireAntennas(transmitAntennas, receiveAntennas);
+      Require.between("the correlation", correlation, 0, 0.99);
+    }
+
+    @Override
+    public Spectrum spectrum() {
+      return CorrelatedLaw.spectrum(load(), correlation);
+    }
+
+    @Override
+    public String description() {
+      String size = Text.format("Rayleigh %d×%d", receiveAntennas, transmitAntennas);
+      return correlation == 0 ? size : size + ", correlation " + Text.number(correlation);
+    }
+  }
+
+  /** No interference: A = 1. */
+  record Awgn() implements Channel {
+    @Override
+    public int transmitAntennas() {
+      return 1;
+    }
+
+    @Override
+    public int receiveAntennas() {
+      return 1;
+    }
+
+    @Override
+    public Spectrum spectrum() {
+      return Spectrum.ofSingularValues(new double[] {1}, 1);
+    }
+
+    @Override
+    public String description() {
+      return "AWGN";
+    }
+  }
+}

@@ -1,0 +1,71 @@
+package org.ldpcfit.se;
+
+import java.util.function.DoubleUnaryOperator;
+import org.ldpcfit.se.internal.Roots;
+
+/**
+ * The linear detector's side of the variational state evolution, at one SNR.
+ *
+ * <p>Its curve is traced by the prior variance u: the LMMSE error is v = γ̂(u) = mean 1/(snr·s +
+ * 1/u), and the SINR that it passes on is ρ = η(v) = 1/v − 1/u.
+ */
+public final class Detector {
+  /** Searches cover prior variances from e^−this to e^this. */
+  private static final double LOG_PRIOR_RANGE = 80;
+
+  private final Spectrum spectrum;
+  private final double snr;
+
+  private Detector(Spectrum spectrum, double snr) {
+    this.spectrum = spectrum;
+    this.snr = snr;
+  }
+
+  public static Detector of(Spectrum spectrum, Snr snr) {
+    return new Detector(spectrum, snr.ratio());
+  }
+
+  /** γ̂(u). */
+  public double mse(double priorVariance) {
+    return priorVariance * spectrum.unresolvedShare(snr * priorVariance);
+  }
+
+  /** ρ(u), in a form without cancellation. */
+  public double sinr(double priorVariance) {
+    double gain = snr * priorVariance;
+    return snr * spectrum.resolvedPower(gain) / spectrum.unresolvedShare(gain);
+  }
+
+  /** γ̂⁻¹(v); infinite where γ̂ stays below v, as it can at loads up to 1. */
+  public double priorVariance(double mse) {
+    return solveForPrior(u -> Math.log(mse(u) / mse));
+  }
+
+  /** η(v). Beyond the range of γ̂ it is the SINR without any prior. */
+  public double eta(double mse) {
+    return sinr(Math.min(priorVariance(mse), Math.exp(LOG_PRIOR_RANGE)));
+  }
+
+  /** η⁻¹(ρ): 0 from the SNR up, and infinite below the SINR that needs no prior. */
+  public double etaInverse(double sinr) {
+    if (sinr >= snr) {
+      return 0;
+    }
+    double prior = solveForPrior(u -> Math.log(sinr / sinr(u)));
+    return Double.isInfinite(prior) ? prior : mse(prior);
+  }
+
+  /** The area under η⁻¹ from ρ(u) to the SNR, in nats: mean ln(1 + snr·s·u) + ln(v/u). */
+  double areaBeyond(double priorVariance) {
+    double gain = snr * priorVariance;
+    return spectrum.mean(s -> Math.log1p(gain * s))
+        - Math.log1p(priorVariance * sinr(priorVariance));
+  }
+
+  private static double solveForPrior(DoubleUnaryOperator rising) {
+    double log =
+        Roots.ofRising(
+            x -> rising.applyAsDouble(Math.exp(x)), -LOG_PRIOR_RANGE, LOG_PRIOR_RANGE, 1e-13);
+    return log == LOG_PRIOR_RANGE ? Double.POSITIVE_INFINITY : Math.exp(log);
+  }
+}

@@ -1,0 +1,114 @@
+package org.ldpcfit.se;
+
+import java.io.Serializable;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import org.ldpcfit.se.internal.Require;
+import org.ldpcfit.se.internal.Roots;
+import org.ldpcfit.se.internal.Text;
+
+/** A channel and the signal sent over it. */
+public final class Link implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  private final Channel channel;
+  private final Signal signal;
+  private final transient Spectrum spectrum;
+
+  private Link(Channel channel, Signal signal) {
+    this.channel = channel;
+    this.signal = signal;
+    this.spectrum = channel.spectrum();
+  }
+
+  public static Link of(Channel channel, Signal signal) {
+    return new Link(channel, signal);
+  }
+
+  public Channel channel() {
+    return channel;
+  }
+
+  public Signal signal() {
+    return signal;
+  }
+
+  public Spectrum spectrum() {
+    return spectrum;
+  }
+
+  /** The signal, for work with a binary code; refuses one that cannot carry coded bits. */
+  public Constellation constellation() {
+    if (signal instanceof Constellation points && points.bitsPerSymbol() > 0) {
+      return points;
+    }
+    throw new BadInputException(
+        "a binary code needs a constellation such as qpsk, not %s", signal.name());
+  }
+
+  public Detector detector(Snr snr) {
+    return Detector.of(spectrum, snr);
+  }
+
+  public Rates rates(Snr snr) {
+    return Rates.of(spectrum, signal, snr);
+  }
+
+  /** The lowest SNR at which MAMP can carry a binary code of this rate. */
+  public Snr limit(double codeRate) {
+    return limitForBits(bitsPerAntenna(codeRate))
+        .orElseThrow(
+            () ->
+                new InfeasibleException(
+                    "rate %s is out of reach at any SNR; this channel carries at most %.4f bits per"
+                        + " antenna",
+                    Text.number(codeRate), rates(Snr.ofDb(Snr.HIGHEST_DB)).mampBits()));
+  }
+
+  /** The lowest SNR, up to 100 dB, at which MAMP carries this many bits per transmit antenna. */
+  public Optional<Snr> limitForBits(double bitsPerAntenna) {
+    return lowestSnr(bitsPerAntenna, Rates::mampBits);
+  }
+
+  /** The same for CAS-MAMP, which on an overloaded channel may never get there. */
+  public Optional<Snr> cascadedLimitForBits(double bitsPerAntenna) {
+    return lowestSnr(bitsPerAntenna, Rates::casBits);
+  }
+
+  /** The code rate times log₂ of the number of points. */
+  public double bitsPerAntenna(double codeRate) {
+    Require.codeRate(codeRate);
+    if (signal instanceof Constellation points) {
+      return codeRate * Math.log(points.size()) / Math.log(2);
+    }
+    throw new BadInputException(
+        "%s has no bits per symbol to take a code rate of; ask for bits per antenna",
+        signal.name());
+  }
+
+  public String description() {
+    return channel.description() + ", " + signal.name();
+  }
+
+  private Optional<Snr> lowestSnr(double bits, ToDoubleFunction<Rates> rate) {
+    Require.that(
+        bits > 0 && Double.isFinite(bits),
+        "the bits per antenna must be above 0, not %s",
+        Text.number(bits));
+    if (bits >= signal.entropyBits()) {
+      return Optional.empty();
+    }
+    double db =
+        Roots.ofRising(
+            x -> rate.applyAsDouble(rates(Snr.ofDb(x))) - bits,
+            Snr.LOWEST_DB,
+            Snr.HIGHEST_DB,
+            1e-7);
+    return db < Snr.HIGHEST_DB ? Optional.of(Snr.ofDb(db)) : Optional.empty();
+  }
+
+  /** Rebuilds the spectrum, which is not serialised. */
+  private Object readResolve() {
+    return new Link(channel, signal);
+  }
+}

@@ -1,0 +1,72 @@
+package org.ldpcfit.se;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import org.ldpcfit.se.internal.Roots;
+
+/**
+ * Achievable rates in bits per transmit antenna and channel use.
+ *
+ * @param mampBits the area under min{φ_S, η⁻¹}
+ * @param casBits the part of it before the first crossing, where a cascaded receiver stops
+ * @param crossings where φ_S meets η⁻¹, by rising SINR
+ */
+public record Rates(double mampBits, double casBits, List<Crossing> crossings) {
+  private static final double SCAN_RATIO = 1.04;
+
+  /** Below this value of snr·u the detector's SINR has reached the SNR. */
+  private static final double SMALLEST_GAIN = 1e-10;
+
+  public Rates {
+    crossings = List.copyOf(crossings);
+  }
+
+  /** A fixed point of the uncoded state evolution. */
+  public record Crossing(double sinr, double mse) {}
+
+  public double lossBits() {
+    return mampBits - casBits;
+  }
+
+  /** The paper proves that MAMP's rate is the constrained capacity only if this holds. */
+  public boolean hasSingleCrossing() {
+    return crossings.size() == 1;
+  }
+
+  /** Between crossings the minimum is one curve or the other, and each has a closed-form area. */
+  static Rates of(Spectrum spectrum, Signal signal, Snr snr) {
+    Detector detector = Detector.of(spectrum, snr);
+    List<Crossing> crossings = new ArrayList<>();
+    double bits = 0;
+    for (double prior : crossingPriors(detector, signal, snr)) {
+      double sinr = detector.sinr(prior);
+      double total = signal.informationBits(sinr) + detector.areaBeyond(prior) / Math.log(2);
+      bits += crossings.size() % 2 == 0 ? total : -total;
+      crossings.add(new Crossing(sinr, detector.mse(prior)));
+    }
+    double cascaded = signal.informationBits(crossings.get(0).sinr());
+    return new Rates(Math.min(signal.entropyBits(), Math.max(bits, cascaded)), cascaded, crossings);
+  }
+
+  /** No unit-power signal is harder to estimate than a Gaussian, so all crossings have u ≤ 1. */
+  private static List<Double> crossingPriors(Detector detector, Signal signal, Snr snr) {
+    DoubleUnaryOperator clearance = u -> detector.mse(u) - signal.mmse(detector.sinr(u));
+    List<Double> priors = new ArrayList<>();
+    double smallest = SMALLEST_GAIN / Math.max(1, snr.ratio());
+    for (double upper = 1; upper > smallest; ) {
+      double lower = upper / (upper * snr.ratio() > 1e-3 || upper > 1e-2 ? SCAN_RATIO : 2);
+      double side = priors.size() % 2 == 0 ? 1 : -1;
+      // Where the true MMSE is below the table's accuracy, its sign means nothing.
+      if (side * clearance.applyAsDouble(lower) < 0 && (side > 0 || detector.mse(lower) > 1e-9)) {
+        priors.add(
+            Roots.ofRising(u -> side * clearance.applyAsDouble(u), lower, upper, 1e-14 * lower));
+      }
+      upper = lower;
+    }
+    if (priors.size() % 2 == 0) {
+      priors.add(0.0);
+    }
+    return priors;
+  }
+}

@@ -1,0 +1,43 @@
+package org.ldpcfit.se;
+
+import org.ldpcfit.se.internal.Require;
+
+/** The signal-to-noise ratio 1/σ², for unit-power symbols and tr(AᴴA)/N = 1. */
+public record Snr(double db) {
+  static final double LOWEST_DB = -100;
+  static final double HIGHEST_DB = 100;
+
+  public Snr {
+    Require.between("the SNR in dB", db, LOWEST_DB, HIGHEST_DB);
+    db += 0.0; // -0 dB and 0 dB must be one point
+  }
+
+  public static Snr ofDb(double db) {
+    return new Snr(db);
+  }
+
+  public static Snr ofRatio(double ratio) {
+    return new Snr(10 * Math.log10(ratio));
+  }
+
+  /** The SNR at which each information bit has the given Eb/N0. */
+  public static Snr ofEbN0Db(double ebn0Db, double informationBitsPerSymbol) {
+    return new Snr(ebn0Db + 10 * Math.log10(informationBitsPerSymbol));
+  }
+
+  public double ratio() {
+    return Math.pow(10, db / 10);
+  }
+
+  public double noiseVariance() {
+    return 1 / ratio();
+  }
+
+  public double ebn0Db(double informationBitsPerSymbol) {
+    return db - 10 * Math.log10(informationBitsPerSymbol);
+  }
+
+  public Snr plusDb(double stepDb) {
+    return new Snr(db + stepDb);
+  }
+}

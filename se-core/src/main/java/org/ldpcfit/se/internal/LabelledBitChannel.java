@@ -1,0 +1,103 @@
+package org.ldpcfit.se.internal;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.ldpcfit.se.Constellation;
+
+/**
+ * A demodulator of several bits a symbol, behind a random interleaver, that hears the decoder's
+ * extrinsic LLRs.
+ *
+ * <p>The priors' density is reduced to a few levels of reliability. The output density and the MSE
+ * are then multilinear in the levels' shares, with coefficients that {@link DemodulatorTable} holds
+ * for SINRs half a decibel apart.
+ */
+final class LabelledBitChannel implements BitChannel {
+  private static final int MOST_BITS = 4;
+  private static final double STEP_DB = 0.5;
+  private static final double LOWEST_DB = -30;
+  private static final Map<Constellation, LabelledBitChannel> SHARED = new ConcurrentHashMap<>();
+
+  /** tanh(|L|/2) of each level. */
+  static final double[] LEVELS = {0, 0.35, 0.6, 0.8, 0.93, 0.985, 1};
+
+  private static final double[][] SHARES =
+      IntStream.range(0, LEVELS.length - 1)
+          .mapToObj(level -> LlrGrid.functional(llr -> share(level, llr)))
+          .toArray(double[][]::new);
+
+  private final Constellation points;
+  private final double sinrShare;
+  private final Map<Integer, DemodulatorTable> tables = new ConcurrentHashMap<>();
+
+  private LabelledBitChannel(Constellation points, double sinrShare) {
+    this.points = points;
+    this.sinrShare = sinrShare;
+  }
+
+  static LabelledBitChannel of(Constellation points, double sinrShare) {
+    Require.that(
+        points.bitsPerSymbol() <= MOST_BITS,
+        "density evolution takes square QAM, or up to %d other points; %s has %d",
+        1 << MOST_BITS,
+        points.name(),
+        points.size());
+    return SHARED.computeIfAbsent(points, key -> new LabelledBitChannel(key, sinrShare));
+  }
+
+  /** An LLR is shared between the two levels around it so that tanh² keeps its mean. */
+  private static double share(int level, double llr) {
+    double squared = 1 - LlrGrid.doubtAt(llr);
+    double here = LEVELS[level] * LEVELS[level];
+    double neighbour = LEVELS[squared >= here ? level + 1 : level - 1];
+    return Math.max(0, 1 - (squared - here) / (neighbour * neighbour - here));
+  }
+
+  @Override
+  public Informed given(double[] extrinsic) {
+    double[] shares = new double[LEVELS.length];
+    Arrays.setAll(
+        shares, level -> level < SHARES.length ? LlrGrid.dot(SHARES[level], extrinsic) : 0);
+    shares[SHARES.length] = 1 - Arrays.stream(shares).sum();
+    Map<Integer, double[]> mixed = new HashMap<>();
+    return new Informed() {
+      @Override
+      public double[] llrs(double sinr) {
+        return interpolate(sinr, index -> mixed.computeIfAbsent(index, i -> table(i).llrs(shares)));
+      }
+
+      @Override
+      public double mse(double sinr) {
+        return Math.max(
+            1e-14, interpolate(sinr, index -> new double[] {table(index).mse(shares)})[0]);
+      }
+    };
+  }
+
+  private DemodulatorTable table(int index) {
+    return tables.computeIfAbsent(
+        index, i -> new DemodulatorTable(points, sinrShare * Math.pow(10, i * STEP_DB / 10)));
+  }
+
+  /** Cubic in decibels. */
+  private static double[] interpolate(double sinr, IntFunction<double[]> values) {
+    double position = Math.max(LOWEST_DB, 10 * Math.log10(sinr)) / STEP_DB;
+    int index = (int) Math.floor(position);
+    double t = position - index;
+    double[] weights = {
+      -t * (t - 1) * (t - 2) / 6,
+      (t + 1) * (t - 1) * (t - 2) / 2,
+      -(t + 1) * t * (t - 2) / 2,
+      (t + 1) * t * (t - 1) / 6
+    };
+    double[] result = new double[values.apply(index).length];
+    for (int i = 0; i < weights.length; i++) {
+      LlrGrid.addScaled(result, weights[i], values.apply(index - 1 + i));
+    }
+    return result;
+  }
+}

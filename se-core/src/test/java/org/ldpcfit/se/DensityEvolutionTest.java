@@ -1,0 +1,80 @@
+package org.ldpcfit.se;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class DensityEvolutionTest {
+  private static final Ensemble IRREGULAR = Ensemble.parse("2:0.15,3:0.35,12:0.5", "5:0.7,20:0.3");
+  private static final Channel CHANNEL = Channel.illConditioned(500, 333, 10);
+
+  @ParameterizedTest
+  @ValueSource(strings = {"bpsk", "qpsk", "16qam"})
+  void tracedThresholdMatchesPlainIteration(String modulation) {
+    Link link = ReferenceTablesTest.link("ill", 1.5, 10.0, modulation);
+    var evolution = DensityEvolution.of(IRREGULAR, link.constellation());
+    Snr threshold = evolution.threshold(link.spectrum()).orElseThrow();
+    assertThat(evolution.iterations(CHANNEL, threshold.plusDb(0.02), 1500)).isPresent();
+    assertThat(evolution.iterations(CHANNEL, threshold.plusDb(-0.02), 1500)).isEmpty();
+  }
+
+  @Test
+  void labelledModelOfQpskMatchesTheClosedForm() {
+    Constellation labelled =
+        Constellation.of(
+            "square",
+            new double[] {1, 1, -1, -1},
+            new double[] {1, -1, 1, -1},
+            new double[] {1, 1, 1, 1});
+    double exact =
+        DensityEvolution.of(IRREGULAR, Constellation.QPSK)
+            .threshold(CHANNEL.spectrum())
+            .orElseThrow()
+            .db();
+    assertThat(
+            DensityEvolution.of(IRREGULAR, labelled)
+                .threshold(CHANNEL.spectrum())
+                .orElseThrow()
+                .db())
+        .isCloseTo(exact, within(0.03));
+  }
+
+  @Test
+  void cycleCodeStopsAtItsStabilityBound() {
+    Snr threshold =
+        DensityEvolution.of(Ensemble.regular(2, 4), Constellation.QPSK)
+            .threshold(Channel.awgn().spectrum())
+            .orElseThrow();
+    assertThat(threshold.ratio()).isCloseTo(2 * Math.log(3), within(1e-3));
+  }
+
+  @Test
+  void cascadedReceiverNeedsMore() {
+    var evolution = DensityEvolution.of(Ensemble.regular(3, 6), Constellation.QPSK);
+    Snr cascaded = evolution.cascadedThreshold(CHANNEL.spectrum()).orElseThrow();
+    assertThat(cascaded.db())
+        .isGreaterThan(evolution.threshold(CHANNEL.spectrum()).orElseThrow().db());
+    double sinr = Link.of(CHANNEL, Constellation.QPSK).rates(cascaded).crossings().get(0).sinr();
+    assertThat(Snr.ofRatio(sinr).db()).isCloseTo(1.10, within(0.02));
+  }
+
+  @Test
+  void codeCurveLiesUnderTheDemodulatorsAndEndsAtZero() {
+    var evolution = DensityEvolution.of(Ensemble.regular(3, 6), Constellation.QPSK);
+    assertThat(evolution.mse(1.2)).isBetween(0.2, Constellation.QPSK.mmse(1.2));
+    assertThat(evolution.mse(1.3)).isZero();
+  }
+
+  @Test
+  void refusesBadDistributions() {
+    assertThatThrownBy(() -> Ensemble.parse("2:0.3,3:0.6", "6:1")).hasMessageContaining("sum to 1");
+    assertThatThrownBy(() -> Ensemble.parse("3:0.5,3:0.5", "6:1")).hasMessageContaining("twice");
+    assertThatThrownBy(() -> Ensemble.parse("3:NaN", "6:1"))
+        .hasMessageContaining("degree:fraction");
+    assertThatThrownBy(() -> Ensemble.regular(6, 3)).hasMessageContaining("no rate");
+  }
+}
