@@ -16,6 +16,8 @@
   <modules>
     <module>se-core</module>
     <module>optimizer</module>
+    <module>ldpc-construct</module>
+    <module>receiver</module>
   </modules>
 
   <properties>

@@ -11,10 +11,6 @@ import org.ldpcfit.se.Constellation;
  * The interleaver makes the order of the levels irrelevant, so entries are kept by sorted choice.
  */
 final class DemodulatorTable {
-  private static final double[] LEVELS = LabelledBitChannel.LEVELS;
-
-  /** A prior's values: each level with either sign, but level 0 only once. */
-  private static final int VALUES = 2 * LEVELS.length - 1;
 
   /** Cells of the output plane that are less likely than this are skipped. */
   private static final double NEGLIGIBLE = 1e-11;
@@ -22,11 +18,13 @@ final class DemodulatorTable {
   private static final int MOMENTS = 4;
 
   private final Constellation points;
+  private final double[] levels;
   private final int bits;
   private final Map<Integer, double[]> outputs = new TreeMap<>();
   private final double[] errors;
 
-  DemodulatorTable(Constellation points, double sinr) {
+  DemodulatorTable(Constellation points, double[] levels, double sinr) {
+    this.levels = levels;
     this.points = points;
     this.bits = points.bitsPerSymbol();
     this.errors = new double[choices(bits)];
@@ -59,11 +57,11 @@ final class DemodulatorTable {
 
   double mse(double[] shares) {
     double[] sums = errors.clone();
-    for (int size = sums.length / LEVELS.length; size > 0; size /= LEVELS.length) {
+    for (int size = sums.length / levels.length; size > 0; size /= levels.length) {
       for (int i = 0; i < size; i++) {
         double sum = 0;
-        for (int level = 0; level < LEVELS.length; level++) {
-          sum += shares[level] * sums[i * LEVELS.length + level];
+        for (int level = 0; level < levels.length; level++) {
+          sum += shares[level] * sums[i * levels.length + level];
         }
         sums[i] = sum;
       }
@@ -107,20 +105,21 @@ final class DemodulatorTable {
   }
 
   /** Sums out one leading bit at a time under each prior value, until {@code kept} sums remain. */
-  private static void overPriors(double[] sums, int kept, int choice, Outcome outcome) {
+  private void overPriors(double[] sums, int kept, int choice, Outcome outcome) {
     if (sums.length == kept) {
       outcome.accept(choice, sums);
       return;
     }
     double[] reduced = new double[sums.length / 2];
-    for (int value = 0; value < VALUES; value++) {
+    // A prior takes each level with either sign, but level 0 only once.
+    for (int value = 0; value < 2 * levels.length - 1; value++) {
       int level = (value + 1) / 2;
-      double lean = value % 2 == 0 ? LEVELS[level] : -LEVELS[level];
+      double lean = value % 2 == 0 ? levels[level] : -levels[level];
       double scale = level == 0 ? 1 : 0.5;
       for (int i = 0; i < reduced.length; i++) {
         reduced[i] = scale * ((1 + lean) * sums[i] + (1 - lean) * sums[reduced.length + i]);
       }
-      overPriors(reduced, kept, choice * LEVELS.length + level, outcome);
+      overPriors(reduced, kept, choice * levels.length + level, outcome);
     }
   }
 
@@ -134,22 +133,22 @@ final class DemodulatorTable {
     }
   }
 
-  private static int choices(int priors) {
-    return (int) Math.round(Math.pow(LEVELS.length, priors));
+  private int choices(int priors) {
+    return (int) Math.round(Math.pow(levels.length, priors));
   }
 
-  private static int sorted(int choice, int priors) {
-    return IntStream.iterate(choice, rest -> rest / LEVELS.length)
+  private int sorted(int choice, int priors) {
+    return IntStream.iterate(choice, rest -> rest / levels.length)
         .limit(priors)
-        .map(rest -> rest % LEVELS.length)
+        .map(rest -> rest % levels.length)
         .sorted()
-        .reduce(0, (key, level) -> key * LEVELS.length + level);
+        .reduce(0, (key, level) -> key * levels.length + level);
   }
 
-  private static double probability(int choice, int priors, double[] shares) {
+  private double probability(int choice, int priors, double[] shares) {
     double probability = 1;
-    for (int i = 0, rest = choice; i < priors; i++, rest /= LEVELS.length) {
-      probability *= shares[rest % LEVELS.length];
+    for (int i = 0, rest = choice; i < priors; i++, rest /= levels.length) {
+      probability *= shares[rest % levels.length];
     }
     return probability;
   }

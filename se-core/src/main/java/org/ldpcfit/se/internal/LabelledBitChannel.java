@@ -22,13 +22,14 @@ final class LabelledBitChannel implements BitChannel {
   private static final double LOWEST_DB = -30;
   private static final Map<Constellation, LabelledBitChannel> SHARED = new ConcurrentHashMap<>();
 
-  /** tanh(|L|/2) of each level. */
-  static final double[] LEVELS = {0, 0.35, 0.6, 0.8, 0.93, 0.985, 1};
+  /** Levels by bits per symbol: the tables grow as levels^bits. */
+  private static final int[] LEVEL_COUNTS = {0, 0, 20, 9, 6};
 
-  private static final double[][] SHARES =
-      IntStream.range(0, LEVELS.length - 1)
-          .mapToObj(level -> LlrGrid.functional(llr -> share(level, llr)))
-          .toArray(double[][]::new);
+  /** tanh(|L|/2) of each level. */
+  private final double[] levels;
+
+  /** Dotted with a transform, these give each level's share but the last. */
+  private final double[][] shareOfLevel;
 
   private final Constellation points;
   private final double sinrShare;
@@ -37,6 +38,15 @@ final class LabelledBitChannel implements BitChannel {
   private LabelledBitChannel(Constellation points, double sinrShare) {
     this.points = points;
     this.sinrShare = sinrShare;
+    int top = LEVEL_COUNTS[points.bitsPerSymbol()] - 1;
+    levels =
+        IntStream.rangeClosed(0, top)
+            .mapToDouble(level -> Math.sin(Math.PI / 2 * level / top))
+            .toArray();
+    shareOfLevel =
+        IntStream.range(0, top)
+            .mapToObj(level -> LlrGrid.functional(llr -> share(level, llr)))
+            .toArray(double[][]::new);
   }
 
   static LabelledBitChannel of(Constellation points, double sinrShare) {
@@ -50,19 +60,20 @@ final class LabelledBitChannel implements BitChannel {
   }
 
   /** An LLR is shared between the two levels around it so that tanh² keeps its mean. */
-  private static double share(int level, double llr) {
+  private double share(int level, double llr) {
     double squared = 1 - LlrGrid.doubtAt(llr);
-    double here = LEVELS[level] * LEVELS[level];
-    double neighbour = LEVELS[squared >= here ? level + 1 : level - 1];
+    double here = levels[level] * levels[level];
+    double neighbour = levels[squared >= here ? level + 1 : level - 1];
     return Math.max(0, 1 - (squared - here) / (neighbour * neighbour - here));
   }
 
   @Override
   public Informed given(double[] extrinsic) {
-    double[] shares = new double[LEVELS.length];
+    double[] shares = new double[levels.length];
     Arrays.setAll(
-        shares, level -> level < SHARES.length ? LlrGrid.dot(SHARES[level], extrinsic) : 0);
-    shares[SHARES.length] = 1 - Arrays.stream(shares).sum();
+        shares,
+        level -> level < shareOfLevel.length ? LlrGrid.dot(shareOfLevel[level], extrinsic) : 0);
+    shares[shareOfLevel.length] = 1 - Arrays.stream(shares).sum();
     Map<Integer, double[]> mixed = new HashMap<>();
     return new Informed() {
       @Override
@@ -80,7 +91,8 @@ final class LabelledBitChannel implements BitChannel {
 
   private DemodulatorTable table(int index) {
     return tables.computeIfAbsent(
-        index, i -> new DemodulatorTable(points, sinrShare * Math.pow(10, i * STEP_DB / 10)));
+        index,
+        i -> new DemodulatorTable(points, levels, sinrShare * Math.pow(10, i * STEP_DB / 10)));
   }
 
   /** Cubic in decibels. */

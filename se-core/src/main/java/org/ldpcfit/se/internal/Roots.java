@@ -13,7 +13,7 @@ public final class Roots {
     if (function.value(low) >= 0) {
       return low;
     }
-    if (function.value(high) <= 0) {
+    if (high - low <= Math.max(tolerance, 4 * Math.ulp(high)) || function.value(high) <= 0) {
       return high;
     }
     return new BrentSolver(1e-15, tolerance, 0).solve(2000, function, low, high);

@@ -1,0 +1,90 @@
+package org.ldpcfit.code;
+
+import java.util.Arrays;
+
+/**
+ * Finds the shortest cycle that a new edge would close, by searching from both of its ends. Two
+ * balls of b checks see as far as one of b², so a small, fixed budget reaches long cycles.
+ */
+final class CycleProbe {
+  /** No cycle is within reach. */
+  static final int FAR = Integer.MAX_VALUE;
+
+  private static final int DEPTH_BITS = 6;
+  private static final int DEEPEST = (1 << DEPTH_BITS) - 1;
+
+  private final GrowingGraph graph;
+  private final int[] queue;
+
+  /** For each check, the search that last reached it and, in the low bits, at what depth. */
+  private final int[] fromVariable;
+
+  private final int[] fromCheck;
+  private int variableSearch;
+  private int checkSearch;
+  private int budget;
+
+  CycleProbe(GrowingGraph graph, int largestBudget) {
+    this.graph = graph;
+    queue = new int[largestBudget];
+    fromVariable = new int[graph.checks.size()];
+    fromCheck = new int[graph.checks.size()];
+  }
+
+  /** Explores up to {@code checks} checks around the variable. */
+  void centreOn(int variable, int checks) {
+    budget = checks;
+    variableSearch = nextSearch(variableSearch, fromVariable);
+    int count = graph.variables.degree(variable);
+    for (int i = 0; i < count; i++) {
+      queue[i] = graph.variables.neighbour(variable, i);
+      fromVariable[queue[i]] = variableSearch;
+    }
+    explore(count, fromVariable, variableSearch, false);
+  }
+
+  /** The number of variables on the cycle: 1 for a double edge, 2 for a 4-cycle, and so on. */
+  int cycleThrough(int check) {
+    if (fromVariable[check] >= variableSearch) {
+      return 1 + fromVariable[check] - variableSearch;
+    }
+    checkSearch = nextSearch(checkSearch, fromCheck);
+    queue[0] = check;
+    fromCheck[check] = checkSearch;
+    return explore(1, fromCheck, checkSearch, true);
+  }
+
+  private static int nextSearch(int search, int[] labels) {
+    if (search > Integer.MAX_VALUE - 4 * DEEPEST) {
+      Arrays.fill(labels, 0);
+      return 1 << DEPTH_BITS;
+    }
+    return search + (1 << DEPTH_BITS);
+  }
+
+  /** The other ball's last layer may be partial, so the first meeting need not be the nearest. */
+  private int explore(int seeds, int[] labels, int search, boolean seekVariable) {
+    int[] links = graph.shortcuts.records;
+    int tail = seeds;
+    int shortest = FAR;
+    int lastLabel = search + DEEPEST;
+    for (int head = 0; head < tail && labels[queue[head]] < lastLabel; head++) {
+      int label = labels[queue[head]] + 1;
+      int record = graph.shortcuts.start[queue[head]];
+      for (int i = record + 1; i <= record + links[record]; i++) {
+        int next = links[i];
+        if (seekVariable && fromVariable[next] >= variableSearch) {
+          shortest = Math.min(shortest, 1 + label - search + fromVariable[next] - variableSearch);
+          lastLabel = label;
+        } else if (labels[next] < search) {
+          if (tail == budget) {
+            return shortest;
+          }
+          labels[next] = label;
+          queue[tail++] = next;
+        }
+      }
+    }
+    return shortest;
+  }
+}

@@ -1,0 +1,208 @@
+package org.ldpcfit.code;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.commons.rng.UniformRandomProvider;
+
+/**
+ * Chooses the checks of one variable after another, and repairs dead ends by moving older edges.
+ */
+final class EdgePlacer {
+
+  /** Checks explored from each end. A cycle of degree-2 variables is a codeword: look further. */
+  private static final int DEGREE_TWO_BALL = 400;
+
+  private static final int SPARSE_BALL = 120;
+  private static final int FAR_ATTEMPTS = 12;
+  private static final int OPEN_ATTEMPTS = 300;
+  private static final int SWAP_ATTEMPTS = 2000;
+
+  /** Cycle lengths, counted in variables. */
+  private static final int SIX_CYCLE = 3;
+
+  private static final int EIGHT_CYCLE = 4;
+
+  private final GrowingGraph graph;
+  private final List<Sockets> classes;
+  private final UniformRandomProvider random;
+  private final boolean fourCyclesAllowed;
+  private final CycleProbe probe;
+
+  /** Sparse variables insist on girth 8 until that first proves out of reach. */
+  private boolean girthEightWithinReach = true;
+
+  EdgePlacer(
+      GrowingGraph graph,
+      List<Sockets> classes,
+      UniformRandomProvider random,
+      boolean fourCyclesAllowed) {
+    this.graph = graph;
+    this.classes = classes;
+    this.random = random;
+    this.fourCyclesAllowed = fourCyclesAllowed;
+    this.probe = new CycleProbe(graph, DEGREE_TWO_BALL);
+  }
+
+  /** Returns false if some edge of the variable has nowhere to go. */
+  boolean place(int variable) {
+    int degree = graph.variables.finalDegree(variable);
+    graph.markAround(variable);
+    for (int edge = 0; edge < degree; edge++) {
+      Sockets drawn = Sockets.draw(classes, random);
+      boolean placed =
+          (edge > 0 && GrowingGraph.isSparse(degree) && placeFar(variable, drawn))
+              || placeOpen(variable, drawn)
+              || placeSomehow(variable, drawn);
+      if (!placed) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean placeFar(int variable, Sockets sockets) {
+    probe.centreOn(
+        variable, graph.variables.finalDegree(variable) == 2 ? DEGREE_TWO_BALL : SPARSE_BALL);
+    int best = 0;
+    int longest = 0;
+    for (int attempt = 0;
+        attempt < Math.min(FAR_ATTEMPTS, sockets.count()) && longest < CycleProbe.FAR;
+        attempt++) {
+      int socket = sockets.pick(attempt, FAR_ATTEMPTS, random);
+      int cycle =
+          graph.markedAt(sockets.check(socket), 1) > 0
+              ? 0
+              : probe.cycleThrough(sockets.check(socket));
+      if (cycle > longest) {
+        best = socket;
+        longest = cycle;
+      }
+    }
+    if (longest < EIGHT_CYCLE && girthEightWithinReach) {
+      if (swapIn(variable, sockets, EIGHT_CYCLE)) {
+        return true;
+      }
+      // A class of a few checks says little about the others.
+      girthEightWithinReach = !sockets.equals(Sockets.draw(classes, random));
+    }
+    return longest >= SIX_CYCLE && connect(variable, sockets.take(best));
+  }
+
+  /** Takes the first socket found that closes no 4-cycle. */
+  private boolean placeOpen(int variable, Sockets sockets) {
+    for (int attempt = 0; attempt < Math.min(OPEN_ATTEMPTS, sockets.count()); attempt++) {
+      int socket = sockets.pick(attempt, OPEN_ATTEMPTS, random);
+      if (graph.markedAt(sockets.check(socket), 1) == 0) {
+        return connect(variable, sockets.take(socket));
+      }
+    }
+    return false;
+  }
+
+  /** The drawn class has no open socket: give up as little as possible. */
+  private boolean placeSomehow(int variable, Sockets drawn) {
+    if (fourCyclesAllowed && drawn.count() > OPEN_ATTEMPTS && placeCrowded(variable, drawn)) {
+      return true;
+    }
+    if (drawn.count() <= OPEN_ATTEMPTS && swapIn(variable, drawn, SIX_CYCLE)) {
+      return true;
+    }
+    List<Sockets> others = new ArrayList<>(classes);
+    others.removeIf(sockets -> sockets.count() == 0);
+    List<Sockets> untried = new ArrayList<>(others);
+    while (!untried.isEmpty()) {
+      Sockets next = Sockets.draw(untried, random);
+      if (placeOpen(variable, next)) {
+        return true;
+      }
+      untried.remove(next);
+    }
+    return others.stream().anyMatch(sockets -> swapIn(variable, sockets, SIX_CYCLE))
+        || (fourCyclesAllowed
+            && others.stream()
+                .anyMatch(
+                    sockets -> placeCrowded(variable, sockets) || swapIn(variable, sockets, 2)));
+  }
+
+  /** Takes the socket found that closes the fewest 4-cycles. */
+  private boolean placeCrowded(int variable, Sockets sockets) {
+    int best = -1;
+    int fewest = Integer.MAX_VALUE;
+    for (int attempt = 0; attempt < Math.min(FAR_ATTEMPTS, sockets.count()); attempt++) {
+      int socket = sockets.pick(attempt, FAR_ATTEMPTS, random);
+      int cycles = graph.markedAt(sockets.check(socket), fewest);
+      if (cycles < fewest && !graph.variables.contains(variable, sockets.check(socket))) {
+        best = socket;
+        fewest = cycles;
+      }
+    }
+    return best >= 0 && connect(variable, sockets.take(best));
+  }
+
+  /**
+   * Gives the variable an older edge's place and moves that edge to a free socket of the same
+   * class, so that neither closes a cycle of fewer than {@code shortest} variables.
+   */
+  private boolean swapIn(int variable, Sockets sockets, int shortest) {
+    // Moving an edge of a sparser variable would undo the care that it was placed with.
+    int sparsestMoved =
+        Math.min(graph.variables.finalDegree(variable), GrowingGraph.LARGEST_SPARSE_DEGREE + 1);
+    for (int attempt = 0; attempt < SWAP_ATTEMPTS; attempt++) {
+      int taken = sockets.anyCheck(random);
+      int degree = graph.checks.degree(taken);
+      int blockers = graph.markedAt(taken, 2);
+      if (degree == 0
+          || (blockers > 1 && shortest >= SIX_CYCLE)
+          || graph.variables.contains(variable, taken)) {
+        continue;
+      }
+      int index = random.nextInt(degree);
+      while (blockers > 0 && !graph.isMarked(graph.checks.neighbour(taken, index))) {
+        index = (index + 1) % degree;
+      }
+      int moved = graph.checks.neighbour(taken, index);
+      if (graph.variables.finalDegree(moved) >= sparsestMoved
+          && swap(variable, taken, moved, sockets, shortest)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean swap(int variable, int taken, int moved, Sockets sockets, int shortest) {
+    graph.disconnect(moved, taken);
+    int found = -1;
+    if (shortest < EIGHT_CYCLE || closesNoSixCycle(variable, taken)) {
+      graph.connect(variable, taken);
+      graph.markAround(moved);
+      for (int attempt = 0;
+          attempt < Math.min(FAR_ATTEMPTS, sockets.count()) && found < 0;
+          attempt++) {
+        int socket = sockets.pick(attempt, FAR_ATTEMPTS, random);
+        int check = sockets.check(socket);
+        boolean fits =
+            shortest < SIX_CYCLE
+                ? !graph.variables.contains(moved, check)
+                : graph.markedAt(check, 1) == 0;
+        found = fits && (shortest < EIGHT_CYCLE || closesNoSixCycle(moved, check)) ? socket : -1;
+      }
+      if (found < 0) {
+        graph.disconnect(variable, taken);
+      }
+    }
+    graph.connect(moved, found < 0 ? taken : sockets.take(found));
+    graph.markAround(variable);
+    return found >= 0;
+  }
+
+  private boolean closesNoSixCycle(int variable, int check) {
+    probe.centreOn(variable, SPARSE_BALL);
+    return probe.cycleThrough(check) >= EIGHT_CYCLE;
+  }
+
+  private boolean connect(int variable, int check) {
+    graph.connect(variable, check);
+    graph.alsoMark(check);
+    return true;
+  }
+}

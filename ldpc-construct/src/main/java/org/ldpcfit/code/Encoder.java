@@ -1,0 +1,102 @@
+package org.ldpcfit.code;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.ldpcfit.se.internal.Require;
+
+/**
+ * A systematic encoder for any parity-check matrix. It is immutable, and bits are bytes of 0 or 1.
+ */
+public final class Encoder {
+  private final ParityCheckMatrix matrix;
+  private final GapSolver gap;
+  private final int[] pivotColumns;
+  private final int[] informationPositions;
+
+  /**
+   * The pivot rows in the order of use, without their pivots, so that encoding reads memory in
+   * order.
+   */
+  private final Adjacency steps;
+
+  private Encoder(ParityCheckMatrix matrix) {
+    var triangle = new Triangulation(matrix);
+    this.matrix = matrix;
+    this.gap = new GapSolver(matrix, triangle);
+    this.pivotColumns = triangle.pivotColumns;
+    this.informationPositions =
+        Triangulation.complement(
+            IntStream.concat(Arrays.stream(pivotColumns), Arrays.stream(gap.columns)).toArray(),
+            matrix.columnCount());
+    IntStream.Builder owners = IntStream.builder();
+    IntStream.Builder inputs = IntStream.builder();
+    for (int step = 0; step < pivotColumns.length; step++) {
+      for (int column : matrix.row(triangle.pivotRows[step])) {
+        if (column != pivotColumns[step]) {
+          owners.add(step);
+          inputs.add(column);
+        }
+      }
+    }
+    this.steps =
+        Adjacency.of(pivotColumns.length, owners.build().toArray(), inputs.build().toArray());
+  }
+
+  public static Encoder of(ParityCheckMatrix matrix) {
+    return new Encoder(matrix);
+  }
+
+  /** k = n − rank. */
+  public int dimension() {
+    return informationPositions.length;
+  }
+
+  public int rank() {
+    return matrix.columnCount() - dimension();
+  }
+
+  /** Information bits per transmitted bit. */
+  public double rate() {
+    return (double) dimension() / matrix.transmittedLength();
+  }
+
+  /** The columns that carry the message, in rising order. */
+  public int[] informationPositions() {
+    return informationPositions.clone();
+  }
+
+  /** The same code with the information bits first and an invertible parity part last. */
+  public ParityCheckMatrix informationFirst() {
+    int[] parity = Triangulation.complement(informationPositions, matrix.columnCount());
+    return matrix.withColumnOrder(
+        IntStream.concat(Arrays.stream(informationPositions), Arrays.stream(parity)).toArray());
+  }
+
+  /** The codeword, punctured columns included. */
+  public byte[] encode(byte[] message) {
+    Require.that(
+        message.length == dimension(),
+        "a message has %d bits, not %d",
+        dimension(),
+        message.length);
+    byte[] word = new byte[matrix.columnCount()];
+    int seen = 0;
+    for (int i = 0; i < message.length; i++) {
+      word[informationPositions[i]] = message[i];
+      seen |= message[i];
+    }
+    Require.that((seen & ~1) == 0, "a message consists of 0 and 1");
+    solvePivots(word);
+    if (gap.columns.length > 0) {
+      gap.correct(word);
+      solvePivots(word);
+    }
+    return word;
+  }
+
+  private void solvePivots(byte[] word) {
+    for (int step = 0; step < pivotColumns.length; step++) {
+      word[pivotColumns[step]] = (byte) steps.parity(step, word);
+    }
+  }
+}

@@ -1,0 +1,154 @@
+package org.ldpcfit.code;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.ldpcfit.se.BadInputException;
+import org.ldpcfit.se.DegreeDistribution;
+import org.ldpcfit.se.internal.Digest;
+import org.ldpcfit.se.internal.Require;
+
+/** An immutable sparse binary matrix H. Rows are checks and columns are code bits (variables). */
+public final class ParityCheckMatrix implements Serializable {
+  /** The most columns, and the most rows. */
+  public static final int LARGEST_SIDE = 5_000_000;
+
+  public static final int MOST_EDGES = 40_000_000;
+
+  private static final long serialVersionUID = 1;
+
+  final Adjacency rows;
+  final Adjacency columns;
+  private final BitSet punctured;
+
+  private ParityCheckMatrix(Adjacency rows, Adjacency columns, BitSet punctured) {
+    this.rows = rows;
+    this.columns = columns;
+    this.punctured = punctured;
+  }
+
+  /** A matrix with ones at ({@code rowOfOne[i]}, {@code columnOfOne[i]}). */
+  public static ParityCheckMatrix of(
+      int rowCount, int columnCount, int[] rowOfOne, int[] columnOfOne) {
+    Require.between("the number of rows", rowCount, 1, LARGEST_SIDE);
+    Require.between("the number of columns", columnCount, 1, LARGEST_SIDE);
+    Require.between("the number of ones", rowOfOne.length, 1, MOST_EDGES);
+    Require.that(rowOfOne.length == columnOfOne.length, "each one needs a row and a column");
+    Require.that(
+        Arrays.stream(rowOfOne).allMatch(row -> row >= 0 && row < rowCount)
+            && Arrays.stream(columnOfOne).allMatch(column -> column >= 0 && column < columnCount),
+        "a one lies outside the %d×%d matrix",
+        rowCount,
+        columnCount);
+    Adjacency rows = Adjacency.of(columnCount, columnOfOne, rowOfOne).transposed(rowCount);
+    for (int row = 0; row < rowCount; row++) {
+      for (int e = rows.start[row] + 1; e < rows.start[row + 1]; e++) {
+        if (rows.targets[e] == rows.targets[e - 1]) {
+          throw new BadInputException("row %d has column %d twice", row + 1, rows.targets[e] + 1);
+        }
+      }
+    }
+    return new ParityCheckMatrix(rows, rows.transposed(columnCount), new BitSet());
+  }
+
+  /** n, with punctured columns. */
+  public int columnCount() {
+    return columns.size();
+  }
+
+  /** m, with dependent rows. */
+  public int rowCount() {
+    return rows.size();
+  }
+
+  public int edgeCount() {
+    return rows.targets.length;
+  }
+
+  /** The columns of this row's ones, in rising order. */
+  public int[] row(int row) {
+    return rows.of(row);
+  }
+
+  /** The rows of this column's ones, in rising order. */
+  public int[] column(int column) {
+    return columns.of(column);
+  }
+
+  /** The columns that are never sent. */
+  public BitSet punctured() {
+    return (BitSet) punctured.clone();
+  }
+
+  public int transmittedLength() {
+    return columnCount() - punctured.cardinality();
+  }
+
+  public ParityCheckMatrix withPunctured(BitSet unsent) {
+    Require.that(
+        unsent.length() <= columnCount() && unsent.cardinality() < columnCount(),
+        "punctured columns must lie in the matrix and leave some to send");
+    return new ParityCheckMatrix(rows, columns, (BitSet) unsent.clone());
+  }
+
+  public ParityCheckMatrix transposed() {
+    return new ParityCheckMatrix(columns, rows, new BitSet());
+  }
+
+  /** The matrix whose column j is this one's column {@code order[j]}. */
+  public ParityCheckMatrix withColumnOrder(int[] order) {
+    int[] position = new int[columnCount()];
+    Arrays.fill(position, -1);
+    BitSet unsent = new BitSet();
+    for (int j = 0; j < order.length; j++) {
+      position[order[j]] = j;
+      unsent.set(j, punctured.get(order[j]));
+    }
+    Require.that(
+        order.length == columnCount() && Arrays.stream(position).allMatch(j -> j >= 0),
+        "the order must name every column once");
+    return of(
+            rowCount(),
+            columnCount(),
+            rows.owners(),
+            Arrays.stream(rows.targets).map(column -> position[column]).toArray())
+        .withPunctured(unsent);
+  }
+
+  /** Whether H·word = 0, for a word with one bit a byte. */
+  public boolean accepts(byte[] word) {
+    Require.that(
+        word.length == columnCount(), "a word has %d bits, not %d", columnCount(), word.length);
+    return IntStream.range(0, rowCount()).allMatch(row -> rows.parity(row, word) == 0);
+  }
+
+  public DegreeDistribution variableDegrees() {
+    return columns.degrees();
+  }
+
+  public DegreeDistribution checkDegrees() {
+    return rows.degrees();
+  }
+
+  /** A SHA-256 digest of the ones and the puncturing, whatever file they came from. */
+  public String fingerprint() {
+    return Digest.of(
+        new int[] {columnCount()}, rows.start, rows.targets, punctured.stream().toArray());
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof ParityCheckMatrix that
+        && columnCount() == that.columnCount()
+        && Arrays.equals(rows.start, that.rows.start)
+        && Arrays.equals(rows.targets, that.rows.targets)
+        && punctured.equals(that.punctured);
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.hashCode(rows.targets);
+  }
+}

@@ -1,0 +1,83 @@
+package org.ldpcfit.code;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.commons.rng.UniformRandomProvider;
+
+/** The free sockets of all checks of one degree class, each listed as its check. */
+final class Sockets {
+  private final int firstCheck;
+  private final int checkCount;
+  private final int[] free;
+  private int count;
+
+  private Sockets(int[] degrees, int from, int to) {
+    firstCheck = from;
+    checkCount = to - from;
+    free = new int[Arrays.stream(degrees, from, to).sum()];
+    for (int check = from; check < to; check++) {
+      Arrays.fill(free, count, count + degrees[check], check);
+      count += degrees[check];
+    }
+  }
+
+  static List<Sockets> byClass(DegreeSequence degrees) {
+    List<Sockets> classes = new ArrayList<>();
+    int from = 0;
+    for (int check = 1; check <= degrees.checks.length; check++) {
+      if (check == degrees.checks.length
+          || degrees.checkClasses[check] != degrees.checkClasses[from]) {
+        classes.add(new Sockets(degrees.checks, from, check));
+        from = check;
+      }
+    }
+    return classes;
+  }
+
+  /** Draws a class in proportion to its free sockets. */
+  static Sockets draw(List<Sockets> classes, UniformRandomProvider random) {
+    int total = 0;
+    for (Sockets sockets : classes) {
+      total += sockets.count;
+    }
+    int rest = random.nextInt(total);
+    int index = 0;
+    while (rest >= classes.get(index).count) {
+      rest -= classes.get(index++).count;
+    }
+    return classes.get(index);
+  }
+
+  int count() {
+    return count;
+  }
+
+  int check(int socket) {
+    return free[socket];
+  }
+
+  /** Any check of the class, full or not. */
+  int anyCheck(UniformRandomProvider random) {
+    return firstCheck + random.nextInt(checkCount);
+  }
+
+  /** The socket for one of several attempts: each in turn if they are few, else a random one. */
+  int pick(int attempt, int attempts, UniformRandomProvider random) {
+    if (count > attempts) {
+      return random.nextInt(count);
+    }
+    int other = attempt + random.nextInt(count - attempt);
+    int check = free[other];
+    free[other] = free[attempt];
+    free[attempt] = check;
+    return attempt;
+  }
+
+  /** Removes the socket and returns its check. */
+  int take(int socket) {
+    int check = free[socket];
+    free[socket] = free[--count];
+    return check;
+  }
+}

@@ -1,0 +1,19 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.ldpcfit</groupId>
+    <artifactId>ldpcfit-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>ldpcfit-optimizer</artifactId>
+  <description>Fits degree distributions to a channel by linear programming</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.ldpcfit</groupId>
+      <artifactId>ldpcfit-se-core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,118 @@
+package org.ldpcfit.optimizer;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.ldpcfit.se.Ensemble;
+import org.ldpcfit.se.Link;
+import org.ldpcfit.se.Snr;
+import org.ldpcfit.se.internal.DecoderCurve;
+
+/**
+ * Sequential linear programming with a trust region, at one rate and from one start.
+ *
+ * <p>Each step traces the decoder's fixed points, linearises the SNR that each one demands in all
+ * variable and check fractions, and solves for the best move inside a box. A move is kept if the
+ * traced gap improves. The box grows while the model predicts well and shrinks when it does not.
+ */
+final class Descent {
+  private static final int POINTS = 100;
+  private static final double LARGEST_BOX = 0.08;
+  private static final double SMALLEST_BOX = 1e-4;
+
+  /** The descent ends when this many steps together gain less than {@link #SLOW_GAIN_DB}. */
+  private static final int PATIENCE = 6;
+
+  private static final double SLOW_GAIN_DB = 5e-4;
+
+  private final Goal goal;
+  private final DegreeSpace space;
+  private final List<Double> gaps = new ArrayList<>();
+  private Trial best;
+  private double box = LARGEST_BOX;
+
+  /** Minimise the largest excess of a link's SNR over its reference. */
+  record Goal(List<Link> links, List<Snr> references, DesignLimits limits, double rate) {}
+
+  private record Trial(Ensemble ensemble, List<Tunnel> tunnels, double gapDb) {
+    double[] demandsDb() {
+      return tunnels.stream().flatMapToDouble(Tunnel::demandsDb).toArray();
+    }
+  }
+
+  Descent(Goal goal, Ensemble start) {
+    this.goal = goal;
+    this.space = new DegreeSpace(goal.limits);
+    this.best = trial(goal, space, start);
+  }
+
+  double gapDb() {
+    return best.gapDb;
+  }
+
+  Ensemble result() {
+    return space.rounded(best.ensemble);
+  }
+
+  boolean finished() {
+    return box < SMALLEST_BOX
+        || (gaps.size() >= PATIENCE
+            && gaps.get(gaps.size() - PATIENCE) - best.gapDb < SLOW_GAIN_DB);
+  }
+
+  void step() {
+    gaps.add(best.gapDb);
+    List<double[]> slopes =
+        best.tunnels.stream().flatMap(tunnel -> tunnel.slopes(space).stream()).toList();
+    var program = new StepProgram(space, best.ensemble, goal.limits.maxEdgesPerBit(), slopes);
+    Trial from = best;
+    while (best.equals(from) && box >= SMALLEST_BOX) {
+      double success =
+          program.solve(from.demandsDb(), box).map(move -> attempt(program, move)).orElse(0.0);
+      box = Math.min(LARGEST_BOX, box * (success > 0.5 ? 1.6 : success > 0.2 ? 1 : 0.5));
+    }
+  }
+
+  /** Returns the gain as a share of the one that the linear model promised. */
+  private double attempt(StepProgram program, double[] move) {
+    double before = best.gapDb;
+    double promised =
+        Math.max(
+            1e-9,
+            before - Arrays.stream(program.shifted(best.demandsDb(), move, 1)).max().orElseThrow());
+    Trial next = trial(goal, space, program.ensemble(move));
+    if (before - next.gapDb < 0.5 * promised) {
+      // The demands curved away from their tangents. Aim again, allowing for what was seen.
+      Trial first = next;
+      next =
+          program
+              .solve(program.shifted(first.demandsDb(), move, -1), box)
+              .map(again -> trial(goal, space, program.ensemble(again)))
+              .filter(second -> second.gapDb < first.gapDb)
+              .orElse(first);
+    }
+    if (next.gapDb < before) {
+      best = next;
+    }
+    return (before - best.gapDb) / promised;
+  }
+
+  private static Trial trial(Goal goal, DegreeSpace space, Ensemble near) {
+    Ensemble ensemble = space.atRate(near.variableDegrees(), near.checkDegrees(), goal.rate);
+    DecoderCurve curve = DecoderCurve.trace(ensemble, goal.links.get(0).constellation(), POINTS);
+    List<Tunnel> tunnels =
+        IntStream.range(0, goal.links.size())
+            .mapToObj(
+                i ->
+                    new Tunnel(
+                        ensemble,
+                        curve,
+                        goal.links.get(i),
+                        goal.references.get(i).db(),
+                        goal.limits))
+            .toList();
+    return new Trial(
+        ensemble, tunnels, tunnels.stream().mapToDouble(Tunnel::gapDb).max().orElseThrow());
+  }
+}

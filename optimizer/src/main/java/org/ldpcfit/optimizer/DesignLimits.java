@@ -1,0 +1,58 @@
+package org.ldpcfit.optimizer;
+
+import java.util.OptionalInt;
+import org.ldpcfit.se.internal.Require;
+import org.ldpcfit.se.internal.Text;
+
+/**
+ * What a design may spend.
+ *
+ * @param maxEdgesPerBit bounds the mean variable degree; infinite for no bound
+ * @param iterations MAMP's outer iterations, if they are limited
+ * @param stabilityShare ln(λ₂·ρ'(1)) may reach this share of its stability bound; below 1 it trades
+ *     threshold for a lower error floor
+ */
+public record DesignLimits(
+    int maxVariableDegree,
+    int maxCheckDegree,
+    double maxEdgesPerBit,
+    OptionalInt iterations,
+    double stabilityShare) {
+  public static final DesignLimits DEFAULT =
+      new DesignLimits(100, 100, Double.POSITIVE_INFINITY, OptionalInt.empty(), 1);
+
+  static final int LARGEST_DEGREE = 1000;
+
+  public DesignLimits {
+    Require.between("the largest variable degree", maxVariableDegree, 3, LARGEST_DEGREE);
+    Require.between("the largest check degree", maxCheckDegree, 4, LARGEST_DEGREE);
+    Require.that(
+        maxEdgesPerBit >= 2.2,
+        "the edges per bit must be at least 2.2, not %s",
+        Text.number(maxEdgesPerBit));
+    iterations.ifPresent(count -> Require.between("the iteration budget", count, 3, 1000));
+    Require.between("the stability share", stabilityShare, 0.1, 1);
+  }
+
+  public DesignLimits withDegrees(int maxVariable, int maxCheck) {
+    return new DesignLimits(maxVariable, maxCheck, maxEdgesPerBit, iterations, stabilityShare);
+  }
+
+  public DesignLimits withEdgesPerBit(double most) {
+    return new DesignLimits(maxVariableDegree, maxCheckDegree, most, iterations, stabilityShare);
+  }
+
+  public DesignLimits withIterations(int most) {
+    return new DesignLimits(
+        maxVariableDegree, maxCheckDegree, maxEdgesPerBit, OptionalInt.of(most), stabilityShare);
+  }
+
+  public DesignLimits withStabilityShare(double share) {
+    return new DesignLimits(maxVariableDegree, maxCheckDegree, maxEdgesPerBit, iterations, share);
+  }
+
+  /** The rate of the sparsest useful variables on the densest allowed checks. */
+  double highestRate() {
+    return Math.floor(1000 * (1 - 2.2 / maxCheckDegree)) / 1000;
+  }
+}

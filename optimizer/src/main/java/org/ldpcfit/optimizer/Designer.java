@@ -1,0 +1,183 @@
+package org.ldpcfit.optimizer;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.ldpcfit.se.Channel;
+import org.ldpcfit.se.Ensemble;
+import org.ldpcfit.se.InfeasibleException;
+import org.ldpcfit.se.Link;
+import org.ldpcfit.se.Progress;
+import org.ldpcfit.se.Rates;
+import org.ldpcfit.se.Snr;
+import org.ldpcfit.se.internal.Require;
+import org.ldpcfit.se.internal.Text;
+import org.ldpcfit.se.internal.Trajectory;
+
+/**
+ * Fits variable and check degrees to one link, or to several at once. It uses no randomness: the
+ * same request gives the same design.
+ *
+ * <pre>{@code
+ * Design design = Designer.on(link).forRate(0.5);
+ * }</pre>
+ */
+public final class Designer {
+  private static final double LOWEST_RATE = 0.02;
+
+  /** How close to a given SNR the threshold must come. */
+  private static final double SNR_SLACK_DB = 0.005;
+
+  private static final int MOST_RATE_TRIALS = 12;
+
+  private final List<Link> links;
+  private final DesignLimits limits;
+  private final boolean cascaded;
+  private final Progress progress;
+
+  private Designer(List<Link> links, DesignLimits limits, boolean cascaded, Progress progress) {
+    Require.that(
+        !cascaded || limits.iterations().isEmpty(),
+        "an iteration budget counts MAMP's iterations, so it does not go with a cascaded receiver");
+    this.links = links;
+    this.limits = limits;
+    this.cascaded = cascaded;
+    this.progress = progress;
+  }
+
+  public static Designer on(Link link) {
+    return on(List.of(link));
+  }
+
+  /** One code for all links, with the largest gap as small as it can be. */
+  public static Designer on(List<Link> links) {
+    Require.that(
+        links.stream().map(Link::constellation).distinct().count() == 1,
+        "a design needs links that share one constellation");
+    return new Designer(List.copyOf(links), DesignLimits.DEFAULT, false, Progress.NONE);
+  }
+
+  public Designer within(DesignLimits newLimits) {
+    return new Designer(links, newLimits, cascaded, progress);
+  }
+
+  /** Designs the point-to-point code that CAS-MAMP needs. */
+  public Designer forCascadedReceiver() {
+    return new Designer(links, limits, true, progress);
+  }
+
+  public Designer reportingTo(Progress listener) {
+    return new Designer(links, limits, cascaded, listener);
+  }
+
+  public DesignLimits limits() {
+    return limits;
+  }
+
+  /** The ensemble of this rate that decodes at the lowest SNR. */
+  public Design forRate(double rate) {
+    Require.codeRate(rate);
+    if (rate < LOWEST_RATE) {
+      throw new InfeasibleException("the lowest rate that can be designed is %s", LOWEST_RATE);
+    }
+    if (rate > limits.highestRate()) {
+      throw new InfeasibleException(
+          "checks of degree up to %d allow rates up to %s; rate %s needs a largest check degree of"
+              + " %.0f or more",
+          limits.maxCheckDegree(),
+          limits.highestRate(),
+          Text.number(rate),
+          Math.ceil(2.3 / (1 - rate)));
+    }
+    return Design.of(descend(rate, null, null), links, cascaded);
+  }
+
+  /** The ensemble of the highest rate that decodes at this SNR on every link. */
+  public Design forSnr(Snr snr) {
+    Ensemble best = null;
+    Ensemble latest = null;
+    double low = 0;
+    double high = limits.highestRate();
+    double rate = achievableRate(snr.plusDb(-0.05));
+    for (int trial = 0; trial < MOST_RATE_TRIALS; trial++) {
+      rate = Math.max(LOWEST_RATE, Math.min(rate, high));
+      latest = descend(rate, latest, snr);
+      double excessDb = neededDb(latest) - snr.db();
+      if (excessDb <= 0) {
+        best = latest;
+        low = rate;
+      } else if (rate == LOWEST_RATE) {
+        throw new InfeasibleException(
+            "no code within the limits decodes at %s dB; the lowest SNR that works is %.2f dB, at"
+                + " rate %s",
+            Text.number(snr.db()), Math.ceil(100 * (snr.db() + excessDb)) / 100, LOWEST_RATE);
+      } else {
+        high = rate;
+      }
+      if ((excessDb <= 0 && excessDb > -SNR_SLACK_DB) || high - low < 1e-4) {
+        break;
+      }
+      // Assume that the gap stays as it is; where that leaves the bracket, bisect.
+      double guess =
+          achievableRate(
+              links.get(0).limit(rate).plusDb(-Math.min(excessDb, 20) - SNR_SLACK_DB / 2),
+              links.get(0),
+              false);
+      rate = guess > low && guess < high && (trial < 4 || best == null) ? guess : (low + high) / 2;
+    }
+    return best == null ? forRate(LOWEST_RATE) : Design.of(best, links, cascaded);
+  }
+
+  /**
+   * The lowest SNR at which the design decodes on this link within the iteration budget, if any.
+   */
+  public Snr snrWithinBudget(Design design, Design.Fit fit) {
+    return limits.iterations().isEmpty()
+        ? fit.threshold()
+        : Snr.ofDb(
+            Trajectory.lowestSnrDb(
+                design.ensemble(),
+                fit.link(),
+                fit.threshold().db(),
+                limits.iterations().getAsInt()));
+  }
+
+  private double neededDb(Ensemble ensemble) {
+    try {
+      Design design = Design.of(ensemble, links, cascaded);
+      return design.fits().stream()
+          .mapToDouble(fit -> snrWithinBudget(design, fit).db())
+          .max()
+          .orElseThrow();
+    } catch (InfeasibleException neverDecodes) {
+      return Double.POSITIVE_INFINITY;
+    }
+  }
+
+  private double achievableRate(Snr snr) {
+    return links.stream()
+        .mapToDouble(link -> achievableRate(snr, link, cascaded))
+        .min()
+        .orElseThrow();
+  }
+
+  private static double achievableRate(Snr snr, Link link, boolean cascaded) {
+    Rates rates = link.rates(snr);
+    return (cascaded ? rates.casBits() : rates.mampBits()) / link.constellation().bitsPerSymbol();
+  }
+
+  /** With an SNR, all links must work there; without, each is judged against its own limit. */
+  private Ensemble descend(double rate, @Nullable Ensemble from, @Nullable Snr common) {
+    List<Link> targets = cascaded ? List.of(Link.of(Channel.awgn(), links.get(0).signal())) : links;
+    var goal =
+        new Descent.Goal(
+            targets,
+            targets.stream()
+                .map(link -> common == null || cascaded ? link.limit(rate) : common)
+                .toList(),
+            limits,
+            rate);
+    return from == null
+        ? Search.fromScratch(goal, progress)
+        : Search.from(goal, List.of(from), progress);
+  }
+}

@@ -1,0 +1,132 @@
+package org.ldpcfit.optimizer;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.ldpcfit.se.Ensemble;
+import org.ldpcfit.se.Link;
+import org.ldpcfit.se.Snr;
+import org.ldpcfit.se.internal.DecoderCurve;
+import org.ldpcfit.se.internal.RequiredSnr;
+import org.ldpcfit.se.internal.Trajectory;
+
+/**
+ * One ensemble on one link. Each fixed point of the decoder, the stability condition and the
+ * iteration budget demand some SNR; this class knows those demands and their gradients.
+ */
+final class Tunnel {
+  /** This far above the reference, a point's demand continues linearly instead of diverging. */
+  private static final double CEILING_DB = 12;
+
+  /** Under an iteration budget, no step may use up more of a point's margin than this. */
+  private static final double SPENDABLE_MARGIN = 0.5;
+
+  private final Ensemble ensemble;
+  private final DecoderCurve curve;
+  private final Link link;
+  private final double referenceDb;
+  private final DesignLimits limits;
+  private final RequiredSnr required;
+  private final double[] pointsDb;
+
+  /** The SNR that the tunnel needs: its threshold, or more under an iteration budget. */
+  private final double neededDb;
+
+  private final double stableDb;
+  private final double growthPerDb;
+
+  Tunnel(
+      Ensemble ensemble, DecoderCurve curve, Link link, double referenceDb, DesignLimits limits) {
+    this.ensemble = ensemble;
+    this.curve = curve;
+    this.link = link;
+    this.referenceDb = referenceDb;
+    this.limits = limits;
+    required = new RequiredSnr(link.spectrum(), referenceDb + CEILING_DB);
+    pointsDb =
+        curve.points().stream()
+            .mapToDouble(point -> required.applyAsDouble(point.sinr(), point.mse()))
+            .toArray();
+    double thresholdDb = Arrays.stream(pointsDb).max().orElseThrow();
+    neededDb =
+        limits.iterations().isPresent()
+            ? Trajectory.lowestSnrDb(ensemble, link, thresholdDb, limits.iterations().getAsInt())
+            : thresholdDb;
+    // Stability is λ₂·ρ'(1) ≤ exp(share·reliability(SNR)). Where it holds, follow its tangent.
+    double tangentDb = Math.max(referenceDb, curve.stabilityDb(limits.stabilityShare()));
+    double allowed = Math.exp(limits.stabilityShare() * curve.reliability(tangentDb));
+    growthPerDb =
+        Math.max(
+            1e-3,
+            (Math.exp(limits.stabilityShare() * curve.reliability(tangentDb + 0.01)) - allowed)
+                / 0.01);
+    stableDb = tangentDb + (ensemble.degreeTwoGrowth() - allowed) / growthPerDb;
+  }
+
+  double gapDb() {
+    return Math.max(neededDb, stableDb) - referenceDb;
+  }
+
+  /** Above the reference: the fixed points, stability, and the iteration budget if there is one. */
+  DoubleStream demandsDb() {
+    DoubleStream demands =
+        limits.iterations().isEmpty()
+            ? DoubleStream.concat(Arrays.stream(pointsDb), DoubleStream.of(stableDb))
+            : DoubleStream.concat(
+                Arrays.stream(pointsDb).map(db -> neededDb - SPENDABLE_MARGIN * (neededDb - db)),
+                DoubleStream.of(stableDb, neededDb));
+    return demands.map(db -> db - referenceDb);
+  }
+
+  /** The gradient of each demand. */
+  List<double[]> slopes(DegreeSpace space) {
+    List<double[]> slopes =
+        new ArrayList<>(
+            curve.points().parallelStream()
+                .map(point -> point.gradient(required, space.variables, space.checks))
+                .toList());
+    double branching = ensemble.checkDegrees().branching();
+    double degreeTwo = ensemble.variableDegrees().fraction(2);
+    slopes.add(
+        space.vector(
+            degree -> degree == 2 ? branching / growthPerDb : 0,
+            degree -> degreeTwo * (degree - 1) / growthPerDb));
+    limits.iterations().ifPresent(budget -> slopes.add(budgetSlope(budget, slopes)));
+    return slopes;
+  }
+
+  /**
+   * The time spent near a point is inversely proportional to its margin. So the count stays the
+   * same if the SNR moves by the mean change of demand, each iteration weighted by 1/margin.
+   */
+  private double[] budgetSlope(int budget, List<double[]> slopes) {
+    double[] weights = new double[pointsDb.length];
+    double from = 1;
+    for (double to :
+        Trajectory.of(ensemble, link, Snr.ofDb(Math.min(neededDb, 90)), budget).entropies()) {
+      int last = pointAt(to);
+      int first = Math.min(pointAt(from), last);
+      for (int k = first; k <= last; k++) {
+        weights[k] += 1 / ((last - first + 1) * (neededDb - pointsDb[k] + 1e-3));
+      }
+      from = to;
+    }
+    double total = Arrays.stream(weights).sum();
+    return IntStream.range(0, slopes.get(0).length)
+        .mapToDouble(
+            i ->
+                IntStream.range(0, weights.length)
+                    .mapToDouble(k -> weights[k] / total * slopes.get(k)[i])
+                    .sum())
+        .toArray();
+  }
+
+  private int pointAt(double entropy) {
+    return (int)
+        Math.min(
+            pointsDb.length - 1,
+            curve.points().stream().filter(point -> point.entropy() > entropy).count());
+  }
+}

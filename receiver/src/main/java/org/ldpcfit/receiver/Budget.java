@@ -1,0 +1,25 @@
+package org.ldpcfit.receiver;
+
+import org.ldpcfit.se.internal.Require;
+
+/**
+ * When a point is finished: at this many frames or this many frame errors, whichever comes first.
+ */
+public record Budget(long maxFrames, long frameErrors) {
+  public static final Budget DEFAULT = new Budget(1000, 100);
+
+  public Budget {
+    Require.between("the number of frames", (double) maxFrames, 1, 1e15);
+    Require.that(
+        frameErrors >= 1, "the number of frame errors must be at least 1, not %d", frameErrors);
+  }
+
+  /** Exactly this many frames. */
+  public static Budget ofFrames(long frames) {
+    return new Budget(frames, Long.MAX_VALUE);
+  }
+
+  public boolean isSpentBy(ErrorCount count) {
+    return count.frames() >= maxFrames || count.frameErrors() >= frameErrors;
+  }
+}

@@ -1,0 +1,62 @@
+package org.ldpcfit.receiver;
+
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.LUDecomposition;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.linear.RealVector;
+import org.ldpcfit.receiver.internal.linear.Block;
+
+/** The inner products of the last few errors, and the blend of them that has the least energy. */
+final class Damping {
+  /** Five estimates do better than three on ill-conditioned channels. */
+  static final int DEPTH = 5;
+
+  /** Keeps the weights finite when estimates coincide; about the rounding error of a float sum. */
+  private static final double RIDGE = 1e-6;
+
+  private RealMatrix products = MatrixUtils.createRealMatrix(1, 1);
+
+  void reset(double energy) {
+    products = MatrixUtils.createRealDiagonalMatrix(new double[] {energy});
+  }
+
+  double energy() {
+    return products.getEntry(0, 0);
+  }
+
+  /**
+   * Takes a new error's product with the error of each age, itself first. Returns weights by age.
+   */
+  double[] admit(IntToDoubleFunction productWithAge) {
+    int size = Math.min(DEPTH, products.getRowDimension() + 1);
+    RealMatrix next = MatrixUtils.createRealMatrix(size, size);
+    next.setSubMatrix(products.getSubMatrix(0, size - 2, 0, size - 2).getData(), 1, 1);
+    double[] row = IntStream.range(0, size).mapToDouble(productWithAge).toArray();
+    next.setRow(0, row);
+    next.setColumn(0, row);
+    RealMatrix ridged = next.copy();
+    for (int i = 0; i < size; i++) {
+      ridged.addToEntry(i, i, RIDGE * Math.abs(next.getEntry(i, i)) + Float.MIN_NORMAL);
+    }
+    RealVector ones = new ArrayRealVector(size, 1);
+    RealVector solution = new LUDecomposition(ridged, 0).getSolver().solve(ones);
+    RealVector weights = solution.mapDivide(solution.dotProduct(ones));
+    RealVector blended = next.operate(weights);
+    blended.setEntry(0, blended.dotProduct(weights));
+    next.setRowVector(0, blended);
+    next.setColumnVector(0, blended);
+    products = next;
+    return weights.toArray();
+  }
+
+  /** Replaces the newest block by the blend. */
+  static void blend(double[] weights, List<Block> newestFirst) {
+    for (int age = 1; age < weights.length; age++) {
+      newestFirst.get(0).mix(age == 1 ? weights[0] : 1, weights[age], newestFirst.get(age));
+    }
+  }
+}

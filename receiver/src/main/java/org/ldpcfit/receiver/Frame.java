@@ -1,0 +1,36 @@
+package org.ldpcfit.receiver;
+
+import java.io.Serializable;
+import org.ldpcfit.receiver.internal.decode.CodedPayload;
+
+/**
+ * What became of one codeword.
+ *
+ * @param bitErrors wrong information bits
+ * @param receiverSeconds its share of the receiver's time, set-up included
+ */
+public record Frame(
+    long number, Outcome outcome, int bitErrors, int iterations, double receiverSeconds)
+    implements Serializable {
+  /** Each kind of failure has its own cure. */
+  public enum Outcome {
+    /** All information bits are right. */
+    DECODED,
+    /** Many bits are wrong: the tunnel was closed. This is the waterfall. */
+    STALLED,
+    /** At most 100 code bits, and at most 2% of them, are wrong. This is an error floor. */
+    RESIDUAL,
+    /** The decoder found another codeword. */
+    UNDETECTED
+  }
+
+  static Outcome classify(CodedPayload.Errors errors, int length) {
+    if (errors.informationBits() == 0) {
+      return Outcome.DECODED;
+    }
+    if (errors.isCodeword()) {
+      return Outcome.UNDETECTED;
+    }
+    return errors.codeBits() <= Math.min(100, length / 50) ? Outcome.RESIDUAL : Outcome.STALLED;
+  }
+}

@@ -1,0 +1,130 @@
+package org.ldpcfit.receiver;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+import org.ldpcfit.code.Encoder;
+import org.ldpcfit.code.ParityCheckMatrix;
+import org.ldpcfit.receiver.internal.decode.BlockLayout;
+import org.ldpcfit.receiver.internal.kernel.Kernels;
+import org.ldpcfit.receiver.internal.kernel.PlainKernels;
+import org.ldpcfit.se.Link;
+import org.ldpcfit.se.Snr;
+import org.ldpcfit.se.internal.Require;
+
+/**
+ * Sends encoded random messages over a link and counts the errors. A frame is one codeword. Its
+ * fate depends only on the settings, the SNR and its number.
+ *
+ * <pre>{@code
+ * ErrorCount errors = Simulation.of(code, link).run(Snr.ofDb(3.5), Budget.DEFAULT);
+ * }</pre>
+ */
+public final class Simulation implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  /** Short blocks are handed to threads in batches of about this many edges. */
+  private static final int EDGES_PER_TASK = 200_000;
+
+  private final ParityCheckMatrix code;
+  private final Link link;
+  private final Settings settings;
+  private final transient Encoder encoder;
+  private final transient BlockLayout layout;
+
+  private Simulation(ParityCheckMatrix code, Link link, Settings settings) {
+    settings.requireUsableOn(link);
+    int bitsPerSlot = link.constellation().bitsPerSymbol() * link.channel().transmitAntennas();
+    this.code = code;
+    this.link = link;
+    this.settings = settings;
+    this.encoder = Encoder.of(code);
+    Require.that(
+        encoder.dimension() > 0,
+        "this matrix has full column rank, so its code carries no information");
+    this.layout = new BlockLayout(code, encoder, bitsPerSlot);
+  }
+
+  public static Simulation of(ParityCheckMatrix code, Link link) {
+    return of(code, link, Settings.DEFAULT);
+  }
+
+  public static Simulation of(ParityCheckMatrix code, Link link, Settings settings) {
+    return new Simulation(code, link, settings);
+  }
+
+  /**
+   * False if the JVM lacks {@code --add-modules jdk.incubator.vector}; all works then, but slowly.
+   */
+  public static boolean usesVectorKernels() {
+    return !(Kernels.BEST instanceof PlainKernels);
+  }
+
+  /** Simulates one SNR on all cores. */
+  public ErrorCount run(Snr snr, Budget budget) {
+    return onThreads(Runtime.getRuntime().availableProcessors())
+        .extend(ErrorCount.startingAt(0, snr, encoder.dimension()), budget, count -> {});
+  }
+
+  public FrameSource onThreads(int threads) {
+    return new ThreadedFrames(
+        this::newRunner,
+        threads,
+        layout.codewords,
+        Math.max(1, EDGES_PER_TASK / code.edgeCount() / layout.codewords));
+  }
+
+  /** A frame, and the true symbol MSE of its block after each iteration. */
+  public record Replay(Frame frame, List<Double> mse) {}
+
+  public Replay replay(Snr snr, long frame) {
+    Require.that(frame >= 0, "frames are numbered from 0, so there is no frame %d", frame);
+    List<Double> mse = new ArrayList<>();
+    List<Frame> frames = newRunner().run(snr, frame / layout.codewords, mse::add);
+    return new Replay(frames.get((int) (frame % layout.codewords)), List.copyOf(mse));
+  }
+
+  public ParityCheckMatrix code() {
+    return code;
+  }
+
+  public Encoder encoder() {
+    return encoder;
+  }
+
+  public Link link() {
+    return link;
+  }
+
+  public Settings settings() {
+    return settings;
+  }
+
+  /** How many codewords share one channel draw. */
+  public int codewordsPerBlock() {
+    return layout.codewords;
+  }
+
+  /** The share of sent bits that are known filler; always under 1%. */
+  public double paddingShare() {
+    return layout.paddingShare();
+  }
+
+  /** What Eb/N0 is measured against. */
+  public double informationBitsPerSymbol() {
+    return encoder.rate() * link.constellation().bitsPerSymbol();
+  }
+
+  BlockLayout layout() {
+    return layout;
+  }
+
+  private BlockRunner newRunner() {
+    return new BlockRunner(link, settings, layout, code.columnCount());
+  }
+
+  /** Rebuilds the encoder and the layout, which are not serialised. */
+  private Object readResolve() {
+    return new Simulation(code, link, settings);
+  }
+}

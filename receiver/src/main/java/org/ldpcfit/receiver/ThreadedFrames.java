@@ -1,0 +1,91 @@
+package org.ldpcfit.receiver;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.LongStream;
+import org.ldpcfit.se.Snr;
+import org.ldpcfit.se.internal.Require;
+
+/** Simulates blocks on several threads and delivers their frames in order. */
+final class ThreadedFrames implements FrameSource {
+  /**
+   * Tasks ahead of the one awaited, for each thread; a stalled frame takes several times as long.
+   */
+  private static final int LOOKAHEAD = 8;
+
+  private final Supplier<BlockRunner> newRunner;
+  private final int threads;
+  private final int framesPerBlock;
+  private final int blocksPerTask;
+  private final ConcurrentLinkedQueue<BlockRunner> idle = new ConcurrentLinkedQueue<>();
+
+  ThreadedFrames(
+      Supplier<BlockRunner> newRunner, int threads, int framesPerBlock, int blocksPerTask) {
+    Require.between("the number of threads", threads, 1, 4096);
+    this.newRunner = newRunner;
+    this.threads = threads;
+    this.framesPerBlock = framesPerBlock;
+    this.blocksPerTask = blocksPerTask;
+  }
+
+  @Override
+  public void deliver(Snr snr, long from, long to, Predicate<Frame> consumer) {
+    ExecutorService pool = Executors.newFixedThreadPool(threads);
+    try {
+      Deque<Future<List<Frame>>> pending = new ArrayDeque<>();
+      long endBlock = (to + framesPerBlock - 1) / framesPerBlock;
+      for (long block = from / framesPerBlock; block < endBlock || !pending.isEmpty(); ) {
+        for (; block < endBlock && pending.size() < LOOKAHEAD * threads; block += blocksPerTask) {
+          long first = block;
+          pending.add(
+              pool.submit(() -> run(snr, first, Math.min(endBlock, first + blocksPerTask))));
+        }
+        for (Frame frame : await(pending.remove())) {
+          if (frame.number() >= from && frame.number() < to && !consumer.test(frame)) {
+            return;
+          }
+        }
+      }
+    } finally {
+      pool.shutdownNow();
+    }
+  }
+
+  private List<Frame> run(Snr snr, long firstBlock, long endBlock) {
+    BlockRunner runner = Objects.requireNonNullElseGet(idle.poll(), newRunner);
+    try {
+      return LongStream.range(firstBlock, endBlock)
+          .boxed()
+          .flatMap(block -> runner.run(snr, block, null).stream())
+          .toList();
+    } finally {
+      idle.add(runner);
+    }
+  }
+
+  private static List<Frame> await(Future<List<Frame>> task) {
+    try {
+      return task.get();
+    } catch (InterruptedException interrupted) {
+      Thread.currentThread().interrupt();
+      throw new CancellationException("the simulation was interrupted");
+    } catch (ExecutionException failed) {
+      if (failed.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw failed.getCause() instanceof RuntimeException cause
+          ? cause
+          : new IllegalStateException(failed);
+    }
+  }
+}

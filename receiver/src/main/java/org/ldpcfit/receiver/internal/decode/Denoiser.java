@@ -1,0 +1,15 @@
+package org.ldpcfit.receiver.internal.decode;
+
+import org.ldpcfit.receiver.internal.linear.Block;
+
+/** A receiver's nonlinear step: the posterior mean of x, given r = x + Gaussian noise. */
+@FunctionalInterface
+public interface Denoiser {
+  /** Writes the means and returns their mean variance. */
+  double estimate(Block received, double variance, Block means);
+
+  /** Whether further iterations can change nothing. */
+  default boolean finished() {
+    return false;
+  }
+}

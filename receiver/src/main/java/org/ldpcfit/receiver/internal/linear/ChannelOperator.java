@@ -1,0 +1,49 @@
+package org.ldpcfit.receiver.internal.linear;
+
+import java.util.Optional;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.ldpcfit.se.Spectrum;
+
+/** A drawn channel as a receiver uses it: products with A and Aᴴ, and the spectrum. */
+public interface ChannelOperator {
+  /** N. */
+  int inputs();
+
+  /** M, less any outputs that carry only noise. */
+  int outputs();
+
+  /** Becomes the next frame's channel. */
+  void redraw(UniformRandomProvider random);
+
+  /** out ← A·in. */
+  void forward(Block in, Block out);
+
+  /** out ← Aᴴ·in. */
+  void adjoint(Block in, Block out);
+
+  /**
+   * The squared lengths of A's rows, if they are orthogonal by construction. Then AAᴴ is diagonal.
+   */
+  Optional<float[]> rowPowers();
+
+  /** The spectrum of this draw, if the model fixes it. */
+  Optional<Spectrum> knownSpectrum();
+
+  /** out ← AAᴴ·in, given {@code adjointOfIn} = Aᴴ·in. */
+  default void gram(Block in, Block adjointOfIn, Block out) {
+    rowPowers()
+        .ifPresentOrElse(
+            powers -> out.set(in).scaleEntries(powers), () -> forward(adjointOfIn, out));
+  }
+
+  /** Aᴴ as a matrix: its vectors are the conjugated rows of A. */
+  default Block adjointMatrix() {
+    var identity = new Block(outputs(), outputs());
+    for (int i = 0; i < outputs(); i++) {
+      identity.data[identity.at(i, i)] = 1;
+    }
+    var matrix = new Block(inputs(), outputs());
+    adjoint(identity, matrix);
+    return matrix;
+  }
+}
