@@ -27,7 +27,12 @@ final class QpskDemodulator implements Demodulator {
 
   @Override
   public double estimate(float[] posteriors, float[] channelLlrs, float[] means) {
-    return Kernels.BEST.softBits(posteriors, AMPLITUDE, means, bits) / bits;
+    System.arraycopy(posteriors, 0, means, 0, bits);
+    Kernels.BEST.exp2(means);
+    for (int i = 0; i < bits; i++) {
+      means[i] = AMPLITUDE - 2 * AMPLITUDE / (1 + means[i]);
+    }
+    return Math.max(0, 1 - 2 * Kernels.BEST.dot(means, 0, means, 0, bits) / bits);
   }
 
   @Override

@@ -28,7 +28,7 @@ public final class SumProductDecoder {
     updated = layered ? posteriors : new float[posteriors.length];
     messages = new float[graph.variables.length];
     values = new float[graph.largestGroup()];
-    scratch = new float[2 * values.length];
+    scratch = new float[2 * values.length + 2 * Kernels.CHECKS_PER_GROUP];
   }
 
   public void reset() {

@@ -63,12 +63,11 @@ public interface Kernels {
    * Sum-product for one group of checks, laid out edge by edge. It takes the posteriors in {@code
    * values}, renews the messages, and leaves their changes in {@code values}.
    *
-   * @param scratch at least twice as long as the group
+   * @param scratch twice as long as the group, and two edges more
    */
   void updateChecks(float[] values, float[] messages, int messagesAt, int degree, float[] scratch);
 
-  /** means ← amplitude·E[±1] for each LLR. Returns the summed variance of the ±1. */
-  double softBits(float[] llrs, float amplitude, float[] means, int length);
+  
 
   /** In place. Exponents are clamped to ±{@link #LARGEST_MESSAGE}. */
   void exp2(float[] values);

@@ -115,17 +115,6 @@ public final class PlainKernels implements Kernels {
   }
 
   @Override
-  public double softBits(float[] llrs, float amplitude, float[] means, int length) {
-    double variance = 0;
-    for (int i = 0; i < length; i++) {
-      double mean = Math.tanh(llrs[i] * LN_2 / 2);
-      means[i] = (float) (amplitude * mean);
-      variance += 1 - mean * mean;
-    }
-    return variance;
-  }
-
-  @Override
   public void exp2(float[] values) {
     for (int i = 0; i < values.length; i++) {
       values[i] =
