@@ -12,7 +12,7 @@ final class EdgePlacer {
   /** Checks explored from each end. A cycle of degree-2 variables is a codeword: look further. */
   private static final int DEGREE_TWO_BALL = 400;
 
-  private static final int SPARSE_BALL = 120;
+  private static final int SPARSE_BALL = 50;
   private static final int FAR_ATTEMPTS = 12;
   private static final int OPEN_ATTEMPTS = 300;
   private static final int SWAP_ATTEMPTS = 2000;
@@ -28,7 +28,7 @@ final class EdgePlacer {
   private final boolean fourCyclesAllowed;
   private final CycleProbe probe;
 
-  /** Sparse variables insist on girth 8 until that first proves out of reach. */
+  /** On the last sockets, sparse variables insist on girth 8 until that proves out of reach. */
   private boolean girthEightWithinReach = true;
 
   EdgePlacer(
@@ -49,8 +49,7 @@ final class EdgePlacer {
     graph.markAround(variable);
     for (int edge = 0; edge < degree; edge++) {
       Sockets drawn = Sockets.draw(classes, random);
-      boolean placed =
-          (edge > 0 && GrowingGraph.isSparse(degree) && placeFar(variable, drawn))
+      boolean placed =  (GrowingGraph.isSparse(degree) && placeFar(variable, drawn))
               || placeOpen(variable, drawn)
               || placeSomehow(variable, drawn);
       if (!placed) {
@@ -60,7 +59,11 @@ final class EdgePlacer {
     return true;
   }
 
-  private boolean placeFar(int variable, Sockets sockets) {
+  
+private boolean placeFar(int variable, Sockets sockets) {
+    if (graph.variables.degree(variable) == 0) {
+      return connect(variable, sockets.take(sockets.pickWaiting(0, FAR_ATTEMPTS, random)));
+    }
     probe.centreOn(
         variable, graph.variables.finalDegree(variable) == 2 ? DEGREE_TWO_BALL : SPARSE_BALL);
     int best = 0;
@@ -68,8 +71,8 @@ final class EdgePlacer {
     for (int attempt = 0;
         attempt < Math.min(FAR_ATTEMPTS, sockets.count()) && longest < CycleProbe.FAR;
         attempt++) {
-      int socket = sockets.pick(attempt, FAR_ATTEMPTS, random);
-      int cycle =
+      int socket = sockets.pickWaiting(attempt, FAR_ATTEMPTS, random);
+int cycle =
           graph.markedAt(sockets.check(socket), 1) > 0
               ? 0
               : probe.cycleThrough(sockets.check(socket));
@@ -78,12 +81,11 @@ final class EdgePlacer {
         longest = cycle;
       }
     }
-    if (longest < EIGHT_CYCLE && girthEightWithinReach) {
+    if (longest < EIGHT_CYCLE && girthEightWithinReach && sockets.count() <= OPEN_ATTEMPTS) {
       if (swapIn(variable, sockets, EIGHT_CYCLE)) {
         return true;
       }
-      // A class of a few checks says little about the others.
-      girthEightWithinReach = !sockets.equals(Sockets.draw(classes, random));
+      girthEightWithinReach = false;
     }
     return longest >= SIX_CYCLE && connect(variable, sockets.take(best));
   }

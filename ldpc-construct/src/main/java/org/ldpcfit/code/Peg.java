@@ -91,7 +91,7 @@ public final class Peg {
       throw tooShort();
     }
     var graph = new GrowingGraph(degrees);
-    var placer = new EdgePlacer(graph, Sockets.byClass(degrees), random, fourCyclesAllowed);
+    var placer = new EdgePlacer(graph, Sockets.byClass(degrees, random), random, fourCyclesAllowed);
     // Sparse variables go first, while long cycles are to be had. The rest go densest first, while
     // there is room to avoid 4-cycles.
     int sparse = (int) Arrays.stream(degrees.variables).filter(GrowingGraph::isSparse).count();

@@ -1,5 +1,6 @@
 package org.ldpcfit.code;
 
+import org.apache.commons.rng.sampling.ArraySampler;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -7,28 +8,31 @@ import org.apache.commons.rng.UniformRandomProvider;
 
 /** The free sockets of all checks of one degree class, each listed as its check. */
 final class Sockets {
-  private final int firstCheck;
+  private static final int WAITING_ONE_IN = 500;
+
+private final int firstCheck;
   private final int checkCount;
   private final int[] free;
   private int count;
 
-  private Sockets(int[] degrees, int from, int to) {
+  private Sockets(int[] degrees, int from, int to, UniformRandomProvider random) {
     firstCheck = from;
     checkCount = to - from;
     free = new int[Arrays.stream(degrees, from, to).sum()];
     for (int check = from; check < to; check++) {
       Arrays.fill(free, count, count + degrees[check], check);
       count += degrees[check];
-    }
+}
+ArraySampler.shuffle(random, free);
   }
 
-  static List<Sockets> byClass(DegreeSequence degrees) {
+  static List<Sockets> byClass(DegreeSequence degrees, UniformRandomProvider random) {
     List<Sockets> classes = new ArrayList<>();
     int from = 0;
     for (int check = 1; check <= degrees.checks.length; check++) {
       if (check == degrees.checks.length
           || degrees.checkClasses[check] != degrees.checkClasses[from]) {
-        classes.add(new Sockets(degrees.checks, from, check));
+        classes.add(new Sockets(degrees.checks, from, check, random));
         from = check;
       }
     }
@@ -72,6 +76,15 @@ final class Sockets {
     free[other] = free[attempt];
     free[attempt] = check;
     return attempt;
+  }
+
+  /**
+   * As {@link #pick}, but from a short waiting line that only taken sockets leave. A search for far
+   * checks favours those with few edges; if it could pass over the others for ever, it would even out
+   * the checks' mix of neighbours, and that costs about 0.2 dB.
+   */
+  int pickWaiting(int attempt, int attempts, UniformRandomProvider random) {
+    return count > attempts ? random.nextInt(Math.min(count, Math.max(attempts, free.length / WAITING_ONE_IN))) : pick(attempt, attempts, random);
   }
 
   /** Removes the socket and returns its check. */

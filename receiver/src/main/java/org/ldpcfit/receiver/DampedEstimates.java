@@ -1,5 +1,6 @@
 package org.ldpcfit.receiver;
 
+import org.ldpcfit.se.Snr;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -12,13 +13,16 @@ import org.ldpcfit.receiver.internal.linear.ChannelOperator;
  * diverges on ill-conditioned channels.
  */
 final class DampedEstimates {
-  private final ChannelOperator operator;
+  private static final double DEVIATIONS = 3;
+
+private final ChannelOperator operator;
   private final Damping damping = new Damping();
 
   /** Newest first. */
   private final List<Block> estimates = new ArrayList<>();
 
   private final List<Block> residuals = new ArrayList<>();
+private double noiseShare;
 
   DampedEstimates(ChannelOperator operator, int slots) {
     this.operator = operator;
@@ -29,7 +33,8 @@ final class DampedEstimates {
   }
 
   /** Starts from x = 0. */
-  void reset(Block received) {
+  void reset(Block received, Snr snr) {
+noiseShare = snr.noiseVariance() * operator.outputs() / operator.inputs();
     estimate().clear();
     residual().set(received);
     damping.reset(received.dot(received));
@@ -43,9 +48,10 @@ final class DampedEstimates {
     return residuals.get(0);
   }
 
-  /** ‖z_t‖². */
-  double residualEnergy() {
-    return damping.energy();
+  /** v_tt = ‖z_t‖²/(N·L) − σ²·M/N, but never so small that the frame's own noise could explain it. */
+  double variance() {
+    double floor = DEVIATIONS * noiseShare / Math.sqrt((double) operator.outputs() * residual().count);
+    return Math.max(floor, damping.energy() / operator.inputs() / residual().count - noiseShare);
   }
 
   /** The block to write the next estimate into. */

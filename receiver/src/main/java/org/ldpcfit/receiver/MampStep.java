@@ -15,8 +15,9 @@ import org.ldpcfit.se.internal.MemoryFilter;
 /**
  * MAMP's long-memory matched filter: u ← θ·(λ†I − AAᴴ)·u + ξ·z, and r = Aᴴu + Σ p_i·x_i.
  *
- * <p>It needs only products with A and Aᴴ. The past is held as one running sum of estimates, and
- * one of residuals, for each node of {@link MemoryFilter}'s rule.
+ * <p>It needs only products with A and Aᴴ. The past is held as one running sum of estimates for each
+ * node of {@link MemoryFilter}'s rule. Damping leaves each error orthogonal to its difference from
+ * earlier ones, so v_ti = v_tt and no old residual is kept.
  */
 final class MampStep implements LinearStep {
   private static final double RULE_ERROR = 2e-3;
@@ -26,9 +27,9 @@ final class MampStep implements LinearStep {
   private final Block matched;
   private final Block gram;
   private final List<Block> estimateSums = new ArrayList<>();
-  private final List<Block> residualSums = new ArrayList<>();
+  
   private @Nullable MemoryFilter filter;
-  private @Nullable ErrorMeter meter;
+  
 
   MampStep(ChannelOperator operator, int slots) {
     this.operator = operator;
@@ -40,26 +41,21 @@ final class MampStep implements LinearStep {
   @Override
   public void start(Snr snr) {
     filter = new MemoryFilter(Lanczos.spectrumOf(operator), snr, RULE_ERROR);
-    meter = ErrorMeter.of(operator, filtered.count, snr);
+    
     while (estimateSums.size() < filter.size()) {
       estimateSums.add(matched.copy());
-      residualSums.add(filtered.copy());
+      
     }
-    Stream.of(estimateSums, residualSums, List.of(filtered, matched))
-        .flatMap(List::stream)
-        .forEach(Block::clear);
+    estimateSums.forEach(Block::clear);
+filtered.clear();
+matched.clear();
   }
 
   @Override
   public double detect(DampedEstimates latest, Block observation) {
     MemoryFilter memory = Objects.requireNonNull(filter);
-    ErrorMeter errors = Objects.requireNonNull(meter);
-    double variance = errors.covariance(latest.residualEnergy(), 1);
-    double[] withPast = new double[memory.size()];
-    Arrays.setAll(
-        withPast,
-        k -> errors.covariance(latest.residual().dot(residualSums.get(k)), memory.gain(k)));
-    MemoryFilter.Step step = memory.advance(variance, withPast, errors.lift(variance));
+    
+    MemoryFilter.Step step = memory.advance(latest.variance());
 
     operator.gram(filtered, matched, gram);
     filtered.mix(step.carry() * memory.centre(), -step.carry(), gram);
@@ -68,7 +64,7 @@ final class MampStep implements LinearStep {
 
     observation.set(matched);
     for (int k = 0; k < memory.size(); k++) {
-      residualSums.get(k).mix(memory.decay(step, k), step.intake(), latest.residual());
+      
       estimateSums.get(k).mix(memory.decay(step, k), step.intake(), latest.estimate());
       observation.mix(1, memory.weight(k), estimateSums.get(k));
     }

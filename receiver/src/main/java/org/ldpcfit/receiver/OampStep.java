@@ -16,16 +16,16 @@ final class OampStep implements LinearStep {
   private static final double SMALLEST_SHIFT = 1e-5;
 
   private final ChannelOperator operator;
-  private final int slots;
+  
   private final Function<ChannelOperator, Resolvent> solver;
   private @Nullable Frame frame;
 
   private record Frame(
-      Resolvent resolvent, Spectrum spectrum, ErrorMeter meter, double noiseVariance) {}
+      Resolvent resolvent, Spectrum spectrum,  double noiseVariance) {}
 
-  OampStep(ChannelOperator operator, int slots, Function<ChannelOperator, Resolvent> solver) {
+  OampStep(ChannelOperator operator,  Function<ChannelOperator, Resolvent> solver) {
     this.operator = operator;
-    this.slots = slots;
+    
     this.solver = solver;
   }
 
@@ -36,15 +36,14 @@ final class OampStep implements LinearStep {
         new Frame(
             solver.apply(operator),
             Lanczos.spectrumOf(operator),
-            ErrorMeter.of(operator, slots, snr),
+            
             snr.noiseVariance());
   }
 
   @Override
   public double detect(DampedEstimates latest, Block observation) {
     Frame current = Objects.requireNonNull(frame);
-    double measured = current.meter.covariance(latest.residualEnergy(), 1);
-    double variance = measured + current.meter.lift(measured);
+    double variance = latest.variance();
     double shift = Math.max(SMALLEST_SHIFT, current.noiseVariance / variance);
     double gain = current.spectrum.mean(s -> s / (shift + s));
     current.resolvent.apply(shift, latest.residual(), observation);

@@ -49,7 +49,7 @@ final class OuterLoop {
   int receive(
       Snr snr, Denoiser denoiser, int mostIterations, int patience, Runnable afterIteration) {
     linear.start(snr);
-    estimates.reset(received);
+    estimates.reset(received, snr);
     double lowestMse = Double.POSITIVE_INFINITY;
     int lastProgress = 0;
     for (int iteration = 1; ; iteration++) {

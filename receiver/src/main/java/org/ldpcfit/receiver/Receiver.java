@@ -17,8 +17,8 @@ public enum Receiver {
   LinearStep linearStep(ChannelOperator operator, int slots) {
     return switch (this) {
       case MAMP, CAS_MAMP -> new MampStep(operator, slots);
-      case OAMP -> new OampStep(operator, slots, Resolvent::decomposing);
-      case OAMP_SOLVE -> new OampStep(operator, slots, Resolvent::solvingAnew);
+      case OAMP -> new OampStep(operator, Resolvent::decomposing);
+      case OAMP_SOLVE -> new OampStep(operator, Resolvent::solvingAnew);
     };
   }
 }

@@ -78,10 +78,7 @@ public final class MemoryFilter {
     return weights[k];
   }
 
-  /** Σ_i G_i at node k. */
-  public double gain(int k) {
-    return gains[k];
-  }
+  
 
   /** What a step leaves of the past at node k. */
   public double decay(Step step, int k) {
@@ -90,7 +87,7 @@ public final class MemoryFilter {
 
   /** Takes in an estimate that sums up all earlier ones, so that v_ti = v_tt. */
   public Step advance(double variance) {
-    return advance(variance, Arrays.stream(gains).map(gain -> gain * variance).toArray(), 0);
+    return advance(variance, Arrays.stream(gains).map(gain -> gain * variance).toArray());
   }
 
   /**
@@ -98,10 +95,10 @@ public final class MemoryFilter {
    *
    * @param variance v_tt
    * @param withPast Σ_i G_i·v_ti at each node
-   * @param lift added to every v_ij for this step alone
+   
    */
-  public Step advance(double variance, double[] withPast, double lift) {
-    double theta = 1 / (centre + noiseVariance / (variance + lift));
+  public Step advance(double variance, double[] withPast) {
+double theta = 1 / (centre + noiseVariance / variance);
     double[] decays = Arrays.stream(nodes).map(s -> theta * (centre - s)).toArray();
     double pastGain = 0;
     double fresh = noiseVariance;
@@ -110,15 +107,15 @@ public final class MemoryFilter {
     for (int k = 0; k < nodes.length; k++) {
       double weighted = weights[k] * decays[k];
       pastGain += weighted * gains[k];
-      fresh += weights[k] * (nodes[k] - 1) * (variance + lift);
+      fresh += weights[k] * (nodes[k] - 1) * variance;
       cross +=
-          weighted * (noiseVariance * gains[k] + (nodes[k] - 1) * (withPast[k] + lift * gains[k]));
+          weighted * (noiseVariance * gains[k] + (nodes[k] - 1) * withPast[k]);
       past +=
           weighted
               * decays[k]
-              * (noiseVariance * gains[k] * gains[k] + nodes[k] * lifted(k, k, lift));
+              * (noiseVariance * gains[k] * gains[k] + nodes[k] * covariances[k][k]);
       for (int l = 0; l < nodes.length; l++) {
-        past -= weighted * weights[l] * decays[l] * lifted(k, l, lift);
+        past -= weighted * weights[l] * decays[l] * covariances[k][l];
       }
     }
     double spread = past - 2 * pastGain * cross + pastGain * pastGain * fresh;
@@ -130,9 +127,7 @@ public final class MemoryFilter {
     return step;
   }
 
-  private double lifted(int k, int l, double lift) {
-    return covariances[k][l] + lift * gains[k] * gains[l];
-  }
+  
 
   private void remember(Step step, double variance, double[] withPast) {
     for (int k = 0; k < nodes.length; k++) {
