@@ -15,6 +15,7 @@
 
   <modules>
     <module>se-core</module>
+    <module>io</module>
     <module>optimizer</module>
     <module>ldpc-construct</module>
     <module>receiver</module>

@@ -17,6 +17,15 @@ final class EdgePlacer {
   private static final int OPEN_ATTEMPTS = 300;
   private static final int SWAP_ATTEMPTS = 2000;
 
+  /**
+   * An edge between two nodes this dense does next to nothing: the variable is sure of itself long
+   * before the check can speak. Where it would close a 4-cycle it is left out, because moving it to
+   * another class would spoil the sparser nodes' mix.
+   */
+  private static final int DENSE_DEGREE = 20;
+
+  private static final double MOST_OMITTED = 0.1;
+
   /** Cycle lengths, counted in variables. */
   private static final int SIX_CYCLE = 3;
 
@@ -27,6 +36,7 @@ final class EdgePlacer {
   private final UniformRandomProvider random;
   private final boolean fourCyclesAllowed;
   private final CycleProbe probe;
+  private int omissionsLeft;
 
   /** On the last sockets, sparse variables insist on girth 8 until that proves out of reach. */
   private boolean girthEightWithinReach = true;
@@ -40,6 +50,7 @@ final class EdgePlacer {
     this.classes = classes;
     this.random = random;
     this.fourCyclesAllowed = fourCyclesAllowed;
+    this.omissionsLeft = (int) (MOST_OMITTED * classes.stream().mapToInt(Sockets::count).sum());
     this.probe = new CycleProbe(graph, DEGREE_TWO_BALL);
   }
 
@@ -49,7 +60,8 @@ final class EdgePlacer {
     graph.markAround(variable);
     for (int edge = 0; edge < degree; edge++) {
       Sockets drawn = Sockets.draw(classes, random);
-      boolean placed =  (GrowingGraph.isSparse(degree) && placeFar(variable, drawn))
+      boolean placed =
+          (GrowingGraph.isSparse(degree) && placeFar(variable, drawn))
               || placeOpen(variable, drawn)
               || placeSomehow(variable, drawn);
       if (!placed) {
@@ -59,8 +71,7 @@ final class EdgePlacer {
     return true;
   }
 
-  
-private boolean placeFar(int variable, Sockets sockets) {
+  private boolean placeFar(int variable, Sockets sockets) {
     if (graph.variables.degree(variable) == 0) {
       return connect(variable, sockets.take(sockets.pickWaiting(0, FAR_ATTEMPTS, random)));
     }
@@ -72,7 +83,7 @@ private boolean placeFar(int variable, Sockets sockets) {
         attempt < Math.min(FAR_ATTEMPTS, sockets.count()) && longest < CycleProbe.FAR;
         attempt++) {
       int socket = sockets.pickWaiting(attempt, FAR_ATTEMPTS, random);
-int cycle =
+      int cycle =
           graph.markedAt(sockets.check(socket), 1) > 0
               ? 0
               : probe.cycleThrough(sockets.check(socket));
@@ -107,6 +118,14 @@ int cycle =
       return true;
     }
     if (drawn.count() <= OPEN_ATTEMPTS && swapIn(variable, drawn, SIX_CYCLE)) {
+      return true;
+    }
+    if (!fourCyclesAllowed
+        && Math.min(graph.variables.finalDegree(variable), graph.checks.finalDegree(drawn.check(0)))
+            >= DENSE_DEGREE
+        && omissionsLeft > 0) {
+      drawn.take(random.nextInt(drawn.count()));
+      omissionsLeft--;
       return true;
     }
     List<Sockets> others = new ArrayList<>(classes);

@@ -8,6 +8,8 @@ import org.ldpcfit.se.internal.Require;
  * A systematic encoder for any parity-check matrix. It is immutable, and bits are bytes of 0 or 1.
  */
 public final class Encoder {
+  private static final int CHEAP_GAP = 4000;
+
   private final ParityCheckMatrix matrix;
   private final GapSolver gap;
   private final int[] pivotColumns;
@@ -19,8 +21,7 @@ public final class Encoder {
    */
   private final Adjacency steps;
 
-  private Encoder(ParityCheckMatrix matrix) {
-    var triangle = new Triangulation(matrix);
+  private Encoder(ParityCheckMatrix matrix, Triangulation triangle) {
     this.matrix = matrix;
     this.gap = new GapSolver(matrix, triangle);
     this.pivotColumns = triangle.pivotColumns;
@@ -42,8 +43,27 @@ public final class Encoder {
         Adjacency.of(pivotColumns.length, owners.build().toArray(), inputs.build().toArray());
   }
 
+  /**
+   * The message takes the first k columns if the matrix allows that cheaply, as standard codes do.
+   */
   public static Encoder of(ParityCheckMatrix matrix) {
-    return new Encoder(matrix);
+    var free = new Triangulation(matrix, 0);
+    var any = new Encoder(matrix, free);
+    var trailing = new Triangulation(matrix, any.dimension());
+    if (trailing.leftoverRows.length > CHEAP_GAP + 2 * free.leftoverRows.length
+        || !mayBeInvertible(trailing, any)) {
+      return any;
+    }
+    var leading = new Encoder(matrix, trailing);
+    return leading.dimension() == any.dimension() ? leading : any;
+  }
+
+  /** Rows that miss the trailing columns altogether rule them out without any elimination. */
+  private static boolean mayBeInvertible(Triangulation trailing, Encoder any) {
+    Adjacency rows = any.matrix.rows;
+    return Arrays.stream(trailing.leftoverRows)
+        .noneMatch(
+            row -> rows.degree(row) > 0 && rows.targets[rows.start[row + 1] - 1] < any.dimension());
   }
 
   /** k = n − rank. */

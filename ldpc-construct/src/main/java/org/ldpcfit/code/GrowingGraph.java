@@ -134,7 +134,7 @@ final class GrowingGraph {
   /** Shuffles the columns, so that any run of code bits has the same mix of degrees. */
   ParityCheckMatrix toMatrix(UniformRandomProvider random) {
     int[] columnOf = ArraySampler.shuffle(random, IntStream.range(0, variables.size()).toArray());
-    int[] rows = new int[variables.records.length - variables.size()];
+    int[] rows = new int[IntStream.range(0, variables.size()).map(variables::degree).sum()];
     int[] columns = new int[rows.length];
     int edge = 0;
     for (int variable = 0; variable < variables.size(); variable++) {

@@ -61,7 +61,7 @@ public final class Peg {
   }
 
   /**
-   * The length from which avoiding 4-cycles leaves the mix of degrees, and so the threshold, alone.
+   * The length from which 4-cycles can be avoided without leaving out edges between dense nodes.
    */
   public static int comfortableLength(Ensemble ensemble) {
     double densestPair =

@@ -1,16 +1,16 @@
 package org.ldpcfit.code;
 
-import org.apache.commons.rng.sampling.ArraySampler;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.ArraySampler;
 
 /** The free sockets of all checks of one degree class, each listed as its check. */
 final class Sockets {
   private static final int WAITING_ONE_IN = 500;
 
-private final int firstCheck;
+  private final int firstCheck;
   private final int checkCount;
   private final int[] free;
   private int count;
@@ -22,8 +22,8 @@ private final int firstCheck;
     for (int check = from; check < to; check++) {
       Arrays.fill(free, count, count + degrees[check], check);
       count += degrees[check];
-}
-ArraySampler.shuffle(random, free);
+    }
+    ArraySampler.shuffle(random, free);
   }
 
   static List<Sockets> byClass(DegreeSequence degrees, UniformRandomProvider random) {
@@ -80,11 +80,13 @@ ArraySampler.shuffle(random, free);
 
   /**
    * As {@link #pick}, but from a short waiting line that only taken sockets leave. A search for far
-   * checks favours those with few edges; if it could pass over the others for ever, it would even out
-   * the checks' mix of neighbours, and that costs about 0.2 dB.
+   * checks favours those with few edges; if it could pass over the others for ever, it would even
+   * out the checks' mix of neighbours, and that costs about 0.2 dB.
    */
   int pickWaiting(int attempt, int attempts, UniformRandomProvider random) {
-    return count > attempts ? random.nextInt(Math.min(count, Math.max(attempts, free.length / WAITING_ONE_IN))) : pick(attempt, attempts, random);
+    return count > attempts
+        ? random.nextInt(Math.min(count, Math.max(attempts, free.length / WAITING_ONE_IN)))
+        : pick(attempt, attempts, random);
   }
 
   /** Removes the socket and returns its check. */

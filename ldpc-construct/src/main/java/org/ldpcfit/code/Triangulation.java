@@ -31,10 +31,18 @@ final class Triangulation {
   private int entries = 1;
   private int fewest = 1;
 
-  Triangulation(ParityCheckMatrix matrix) {
+  /** The first {@code reserved} columns carry information, so they are known and never free. */
+  Triangulation(ParityCheckMatrix matrix, int reserved) {
     this.matrix = matrix;
-    unknowns = IntStream.range(0, matrix.rowCount()).map(matrix.rows::degree).toArray();
+    unknowns =
+        IntStream.range(0, matrix.rowCount())
+            .map(
+                row ->
+                    (int)
+                        Arrays.stream(matrix.row(row)).filter(column -> column >= reserved).count())
+            .toArray();
     known = new boolean[matrix.columnCount()];
+    Arrays.fill(known, 0, reserved, true);
     top = new int[Arrays.stream(unknowns).max().orElseThrow() + 1];
     entryRow = new int[matrix.edgeCount() + 1];
     entryBelow = new int[entryRow.length];
@@ -56,7 +64,10 @@ final class Triangulation {
     pivotRows = rows.build().toArray();
     pivotColumns = columns.build().toArray();
     leftoverRows = complement(pivotRows, matrix.rowCount());
-    freeColumns = complement(pivotColumns, matrix.columnCount());
+    freeColumns =
+        Arrays.stream(complement(pivotColumns, matrix.columnCount()))
+            .filter(column -> column >= reserved)
+            .toArray();
   }
 
   static int[] complement(int[] members, int size) {

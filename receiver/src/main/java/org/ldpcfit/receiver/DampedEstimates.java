@@ -1,11 +1,11 @@
 package org.ldpcfit.receiver;
 
-import org.ldpcfit.se.Snr;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.ldpcfit.receiver.internal.linear.Block;
 import org.ldpcfit.receiver.internal.linear.ChannelOperator;
+import org.ldpcfit.se.Snr;
 
 /**
  * The latest estimate x_t and its residual z_t = y − A·x_t. Each new estimate is blended with the
@@ -15,14 +15,14 @@ import org.ldpcfit.receiver.internal.linear.ChannelOperator;
 final class DampedEstimates {
   private static final double DEVIATIONS = 3;
 
-private final ChannelOperator operator;
+  private final ChannelOperator operator;
   private final Damping damping = new Damping();
 
   /** Newest first. */
   private final List<Block> estimates = new ArrayList<>();
 
   private final List<Block> residuals = new ArrayList<>();
-private double noiseShare;
+  private double noiseShare;
 
   DampedEstimates(ChannelOperator operator, int slots) {
     this.operator = operator;
@@ -34,7 +34,7 @@ private double noiseShare;
 
   /** Starts from x = 0. */
   void reset(Block received, Snr snr) {
-noiseShare = snr.noiseVariance() * operator.outputs() / operator.inputs();
+    noiseShare = snr.noiseVariance() * operator.outputs() / operator.inputs();
     estimate().clear();
     residual().set(received);
     damping.reset(received.dot(received));
@@ -48,9 +48,12 @@ noiseShare = snr.noiseVariance() * operator.outputs() / operator.inputs();
     return residuals.get(0);
   }
 
-  /** v_tt = ‖z_t‖²/(N·L) − σ²·M/N, but never so small that the frame's own noise could explain it. */
+  /**
+   * v_tt = ‖z_t‖²/(N·L) − σ²·M/N, but never so small that the frame's own noise could explain it.
+   */
   double variance() {
-    double floor = DEVIATIONS * noiseShare / Math.sqrt((double) operator.outputs() * residual().count);
+    double floor =
+        DEVIATIONS * noiseShare / Math.sqrt((double) operator.outputs() * residual().count);
     return Math.max(floor, damping.energy() / operator.inputs() / residual().count - noiseShare);
   }
 

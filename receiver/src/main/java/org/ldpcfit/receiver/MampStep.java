@@ -1,10 +1,8 @@
 package org.ldpcfit.receiver;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ldpcfit.receiver.internal.linear.Block;
 import org.ldpcfit.receiver.internal.linear.ChannelOperator;
@@ -15,9 +13,9 @@ import org.ldpcfit.se.internal.MemoryFilter;
 /**
  * MAMP's long-memory matched filter: u ← θ·(λ†I − AAᴴ)·u + ξ·z, and r = Aᴴu + Σ p_i·x_i.
  *
- * <p>It needs only products with A and Aᴴ. The past is held as one running sum of estimates for each
- * node of {@link MemoryFilter}'s rule. Damping leaves each error orthogonal to its difference from
- * earlier ones, so v_ti = v_tt and no old residual is kept.
+ * <p>It needs only products with A and Aᴴ. The past is held as one running sum of estimates for
+ * each node of {@link MemoryFilter}'s rule. Damping leaves each error orthogonal to its difference
+ * from earlier ones, so v_ti = v_tt and no old residual is kept.
  */
 final class MampStep implements LinearStep {
   private static final double RULE_ERROR = 2e-3;
@@ -27,9 +25,8 @@ final class MampStep implements LinearStep {
   private final Block matched;
   private final Block gram;
   private final List<Block> estimateSums = new ArrayList<>();
-  
+
   private @Nullable MemoryFilter filter;
-  
 
   MampStep(ChannelOperator operator, int slots) {
     this.operator = operator;
@@ -41,20 +38,19 @@ final class MampStep implements LinearStep {
   @Override
   public void start(Snr snr) {
     filter = new MemoryFilter(Lanczos.spectrumOf(operator), snr, RULE_ERROR);
-    
+
     while (estimateSums.size() < filter.size()) {
       estimateSums.add(matched.copy());
-      
     }
     estimateSums.forEach(Block::clear);
-filtered.clear();
-matched.clear();
+    filtered.clear();
+    matched.clear();
   }
 
   @Override
   public double detect(DampedEstimates latest, Block observation) {
     MemoryFilter memory = Objects.requireNonNull(filter);
-    
+
     MemoryFilter.Step step = memory.advance(latest.variance());
 
     operator.gram(filtered, matched, gram);
@@ -64,7 +60,7 @@ matched.clear();
 
     observation.set(matched);
     for (int k = 0; k < memory.size(); k++) {
-      
+
       estimateSums.get(k).mix(memory.decay(step, k), step.intake(), latest.estimate());
       observation.mix(1, memory.weight(k), estimateSums.get(k));
     }

@@ -16,28 +16,22 @@ final class OampStep implements LinearStep {
   private static final double SMALLEST_SHIFT = 1e-5;
 
   private final ChannelOperator operator;
-  
+
   private final Function<ChannelOperator, Resolvent> solver;
   private @Nullable Frame frame;
 
-  private record Frame(
-      Resolvent resolvent, Spectrum spectrum,  double noiseVariance) {}
+  private record Frame(Resolvent resolvent, Spectrum spectrum, double noiseVariance) {}
 
-  OampStep(ChannelOperator operator,  Function<ChannelOperator, Resolvent> solver) {
+  OampStep(ChannelOperator operator, Function<ChannelOperator, Resolvent> solver) {
     this.operator = operator;
-    
+
     this.solver = solver;
   }
 
   @Override
   public void start(Snr snr) {
     frame = null; // frees the last frame's matrices first
-    frame =
-        new Frame(
-            solver.apply(operator),
-            Lanczos.spectrumOf(operator),
-            
-            snr.noiseVariance());
+    frame = new Frame(solver.apply(operator), Lanczos.spectrumOf(operator), snr.noiseVariance());
   }
 
   @Override

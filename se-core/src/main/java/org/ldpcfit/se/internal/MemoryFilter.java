@@ -78,8 +78,6 @@ public final class MemoryFilter {
     return weights[k];
   }
 
-  
-
   /** What a step leaves of the past at node k. */
   public double decay(Step step, int k) {
     return step.carry * (centre - nodes[k]);
@@ -95,10 +93,9 @@ public final class MemoryFilter {
    *
    * @param variance v_tt
    * @param withPast Σ_i G_i·v_ti at each node
-   
    */
   public Step advance(double variance, double[] withPast) {
-double theta = 1 / (centre + noiseVariance / variance);
+    double theta = 1 / (centre + noiseVariance / variance);
     double[] decays = Arrays.stream(nodes).map(s -> theta * (centre - s)).toArray();
     double pastGain = 0;
     double fresh = noiseVariance;
@@ -108,8 +105,7 @@ double theta = 1 / (centre + noiseVariance / variance);
       double weighted = weights[k] * decays[k];
       pastGain += weighted * gains[k];
       fresh += weights[k] * (nodes[k] - 1) * variance;
-      cross +=
-          weighted * (noiseVariance * gains[k] + (nodes[k] - 1) * withPast[k]);
+      cross += weighted * (noiseVariance * gains[k] + (nodes[k] - 1) * withPast[k]);
       past +=
           weighted
               * decays[k]
@@ -126,8 +122,6 @@ double theta = 1 / (centre + noiseVariance / variance);
     remember(step, variance, withPast);
     return step;
   }
-
-  
 
   private void remember(Step step, double variance, double[] withPast) {
     for (int k = 0; k < nodes.length; k++) {

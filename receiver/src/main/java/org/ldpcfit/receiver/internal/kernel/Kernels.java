@@ -67,8 +67,6 @@ public interface Kernels {
    */
   void updateChecks(float[] values, float[] messages, int messagesAt, int degree, float[] scratch);
 
-  
-
   /** In place. Exponents are clamped to ±{@link #LARGEST_MESSAGE}. */
   void exp2(float[] values);
 

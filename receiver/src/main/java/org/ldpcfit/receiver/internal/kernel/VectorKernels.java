@@ -5,6 +5,7 @@ import static jdk.incubator.vector.FloatVector.fromArray;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.XOR;
+
 import java.util.Arrays;
 import java.util.function.Consumer;
 import jdk.incubator.vector.FloatVector;
@@ -21,8 +22,8 @@ final class VectorKernels implements Kernels {
       FloatVector.SPECIES_PREFERRED.length() > CHECKS_PER_GROUP
           ? FloatVector.SPECIES_512
           : FloatVector.SPECIES_PREFERRED;
-  
-private static final int LANES = SPECIES.length();
+
+  private static final int LANES = SPECIES.length();
   private static final int SIGN = Integer.MIN_VALUE;
   private static final int BIAS = 127;
   private static final int MANTISSA = 0x7f_ffff;
@@ -74,7 +75,8 @@ private static final int LANES = SPECIES.length();
       FloatVector odd = even;
       for (int i = from, to = Math.min(bound, from + CHUNK); i < to; i += 2 * LANES) {
         even = fromArray(SPECIES, a, aAt + i).fma(fromArray(SPECIES, b, bAt + i), even);
-        odd = fromArray(SPECIES, a, aAt + i + LANES).fma(fromArray(SPECIES, b, bAt + i + LANES), odd);
+        odd =
+            fromArray(SPECIES, a, aAt + i + LANES).fma(fromArray(SPECIES, b, bAt + i + LANES), odd);
       }
       sum += total(even.toArray()) + total(odd.toArray());
     }
@@ -94,7 +96,11 @@ private static final int LANES = SPECIES.length();
   public void mix(float keep, float[] y, int yAt, float factor, float[] x, int xAt, int length) {
     int bound = SPECIES.loopBound(length);
     for (int i = 0; i < bound; i += LANES) {
-      fromArray(SPECIES, x, xAt + i).fma(broadcast(SPECIES, factor), fromArray(SPECIES, y, yAt + i).mul(broadcast(SPECIES, keep))).intoArray(y, yAt + i);
+      fromArray(SPECIES, x, xAt + i)
+          .fma(
+              broadcast(SPECIES, factor),
+              fromArray(SPECIES, y, yAt + i).mul(broadcast(SPECIES, keep)))
+          .intoArray(y, yAt + i);
     }
     TAIL.mix(keep, y, yAt + bound, factor, x, xAt + bound, length - bound);
   }
@@ -124,7 +130,9 @@ private static final int LANES = SPECIES.length();
     FloatVector turn = ALTERNATE.mul(broadcast(SPECIES, imaginary));
     for (int i = 0; i < bound; i += LANES) {
       FloatVector term = fromArray(SPECIES, x, xAt + i);
-      term.rearrange(SWAP).fma(turn, term.fma(broadcast(SPECIES, real), fromArray(SPECIES, y, yAt + i))).intoArray(y, yAt + i);
+      term.rearrange(SWAP)
+          .fma(turn, term.fma(broadcast(SPECIES, real), fromArray(SPECIES, y, yAt + i)))
+          .intoArray(y, yAt + i);
     }
     TAIL.complexAdd(y, yAt + bound, real, imaginary, x, xAt + bound, length - bound);
   }
@@ -195,7 +203,8 @@ private static final int LANES = SPECIES.length();
 
   /** The arithmetic of {@link PlainKernels#updateChecks}, in floats. */
   @Override
-  public void updateChecks(float[] values, float[] messages, int messagesAt, int degree, float[] scratch) {
+  public void updateChecks(
+      float[] values, float[] messages, int messagesAt, int degree, float[] scratch) {
     int length = degree * CHECKS_PER_GROUP;
     for (int lane = 0; lane < CHECKS_PER_GROUP; lane += LANES) {
       forward(values, messages, messagesAt, lane, length, scratch);
@@ -203,39 +212,50 @@ private static final int LANES = SPECIES.length();
     }
   }
 
-  /** Leaves each input's chance of error, that of the inputs before it, and last the sign of all. */
-  private static void forward(float[] values, float[] messages, int messagesAt, int lane, int length, float[] scratch) {
+  /**
+   * Leaves each input's chance of error, that of the inputs before it, and last the sign of all.
+   */
+  private static void forward(
+      float[] values, float[] messages, int messagesAt, int lane, int length, float[] scratch) {
     FloatVector before = broadcast(SPECIES, 0x1p-60f);
     IntVector signs = IntVector.zero(BITS);
     before.intoArray(scratch, length + lane);
     for (int i = lane; i < length; i += CHECKS_PER_GROUP) {
-      FloatVector input = fromArray(SPECIES, values, i).sub(fromArray(SPECIES, messages, messagesAt + i));
+      FloatVector input =
+          fromArray(SPECIES, values, i).sub(fromArray(SPECIES, messages, messagesAt + i));
       input.intoArray(values, i);
       signs = input.reinterpretAsInts().lanewise(XOR, signs);
       signs.reinterpretAsFloats().intoArray(scratch, 2 * length + CHECKS_PER_GROUP);
       FloatVector size = input.reinterpretAsInts().and(~SIGN).min(LARGEST).reinterpretAsFloats();
       FloatVector rounded = size.add(ROUNDER);
       FloatVector f = size.sub(rounded.sub(ROUNDER));
-      FloatVector whole = rounded.reinterpretAsInts().add(BIAS).lanewise(LSHL, 23).reinterpretAsFloats();
-      FloatVector wrong = ONE.div(f.fma(EXP_4, EXP_3).fma(f, EXP_2).fma(f, EXP_1).fma(f, ONE).fma(whole, ONE));
+      FloatVector whole =
+          rounded.reinterpretAsInts().add(BIAS).lanewise(LSHL, 23).reinterpretAsFloats();
+      FloatVector wrong =
+          ONE.div(f.fma(EXP_4, EXP_3).fma(f, EXP_2).fma(f, EXP_1).fma(f, ONE).fma(whole, ONE));
       wrong.intoArray(scratch, i);
       before = wrong.fma(-2f, 1f).fma(before, wrong);
       before.intoArray(scratch, length + i + CHECKS_PER_GROUP);
     }
   }
 
-  private static void backward(float[] values, float[] messages, int messagesAt, int lane, int length, float[] scratch) {
+  private static void backward(
+      float[] values, float[] messages, int messagesAt, int lane, int length, float[] scratch) {
     FloatVector after = broadcast(SPECIES, 0);
-    IntVector signs = fromArray(SPECIES, scratch, 2 * length + CHECKS_PER_GROUP).reinterpretAsInts();
+    IntVector signs =
+        fromArray(SPECIES, scratch, 2 * length + CHECKS_PER_GROUP).reinterpretAsInts();
     for (int i = length - CHECKS_PER_GROUP + lane; i >= 0; i -= CHECKS_PER_GROUP) {
       FloatVector before = fromArray(SPECIES, scratch, length + i);
       IntVector odds = ONE.div(before.fma(-2f, 1f).fma(after, before)).sub(ONE).reinterpretAsInts();
       FloatVector wrong = fromArray(SPECIES, scratch, i);
       after = wrong.fma(-2f, 1f).fma(after, wrong);
-      FloatVector whole = odds.lanewise(LSHR, 23).or(ROUNDER_BITS).reinterpretAsFloats().sub(ROUNDER + BIAS);
+      FloatVector whole =
+          odds.lanewise(LSHR, 23).or(ROUNDER_BITS).reinterpretAsFloats().sub(ROUNDER + BIAS);
       FloatVector f = odds.and(MANTISSA).or(BIAS << 23).reinterpretAsFloats().sub(ONE);
-      FloatVector size = f.fma(LOG_5, LOG_4).fma(f, LOG_3).fma(f, LOG_2).fma(f, LOG_1).fma(f, whole);
-      IntVector sign = fromArray(SPECIES, values, i).reinterpretAsInts().lanewise(XOR, signs).and(SIGN);
+      FloatVector size =
+          f.fma(LOG_5, LOG_4).fma(f, LOG_3).fma(f, LOG_2).fma(f, LOG_1).fma(f, whole);
+      IntVector sign =
+          fromArray(SPECIES, values, i).reinterpretAsInts().lanewise(XOR, signs).and(SIGN);
       FloatVector message = size.reinterpretAsInts().lanewise(XOR, sign).reinterpretAsFloats();
       message.sub(fromArray(SPECIES, messages, messagesAt + i)).intoArray(values, i);
       message.intoArray(messages, messagesAt + i);
@@ -249,7 +269,8 @@ private static final int LANES = SPECIES.length();
       FloatVector x = fromArray(SPECIES, values, i).max(-LARGEST_MESSAGE).min(LARGEST_MESSAGE);
       FloatVector rounded = x.add(ROUNDER);
       FloatVector f = x.sub(rounded.sub(ROUNDER));
-      FloatVector whole = rounded.reinterpretAsInts().add(BIAS).lanewise(LSHL, 23).reinterpretAsFloats();
+      FloatVector whole =
+          rounded.reinterpretAsInts().add(BIAS).lanewise(LSHL, 23).reinterpretAsFloats();
       f.fma(EXP_4, EXP_3).fma(f, EXP_2).fma(f, EXP_1).fma(f, ONE).mul(whole).intoArray(values, i);
     }
     finish(values, bound, TAIL::exp2);
@@ -260,9 +281,15 @@ private static final int LANES = SPECIES.length();
     int bound = SPECIES.loopBound(values.length);
     for (int i = 0; i < bound; i += LANES) {
       IntVector x = fromArray(SPECIES, values, i).reinterpretAsInts();
-      FloatVector whole = x.lanewise(LSHR, 23).or(ROUNDER_BITS).reinterpretAsFloats().sub(ROUNDER + BIAS);
+      FloatVector whole =
+          x.lanewise(LSHR, 23).or(ROUNDER_BITS).reinterpretAsFloats().sub(ROUNDER + BIAS);
       FloatVector f = x.and(MANTISSA).or(BIAS << 23).reinterpretAsFloats().sub(ONE);
-      f.fma(LOG_5, LOG_4).fma(f, LOG_3).fma(f, LOG_2).fma(f, LOG_1).fma(f, whole).intoArray(values, i);
+      f.fma(LOG_5, LOG_4)
+          .fma(f, LOG_3)
+          .fma(f, LOG_2)
+          .fma(f, LOG_1)
+          .fma(f, whole)
+          .intoArray(values, i);
     }
     finish(values, bound, TAIL::log2);
   }

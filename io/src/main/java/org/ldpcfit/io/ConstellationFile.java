@@ -1,0 +1,134 @@
+package org.ldpcfit.io;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.ldpcfit.io.internal.InputFile;
+import org.ldpcfit.io.internal.NumberRows;
+import org.ldpcfit.io.internal.TextLines;
+import org.ldpcfit.se.Constellation;
+import org.ldpcfit.se.internal.Require;
+import org.ldpcfit.se.internal.Text;
+
+/**
+ * A constellation with one point a row. A header names the columns, in any order: {@code point}, or
+ * {@code real} and {@code imag}; then optionally {@code probability} and {@code label}. Without a
+ * header they come in that order.
+ */
+public final class ConstellationFile {
+  private enum Column {
+    POINT("points?|symbols?"),
+    REAL("re|real|i|x|in-?phase"),
+    IMAGINARY("im|imag|imaginary|q|y|quadrature"),
+    PROBABILITY("p|prob|probability|weight"),
+    LABEL("labels?|bits");
+
+    private final String names;
+
+    Column(String names) {
+      this.names = names;
+    }
+
+    static Optional<Column> named(String name) {
+      return Arrays.stream(values())
+          .filter(column -> name.toLowerCase(Locale.ROOT).matches(column.names))
+          .findAny();
+    }
+  }
+
+  private ConstellationFile() {}
+
+  /** Labels are bit strings of one length, or numbers from 0. Without labels, rows count from 0. */
+  public static Constellation read(Path file) {
+    return InputFile.read(
+        file,
+        in -> {
+          var lines = new TextLines(in);
+          var source = new NumberRows(lines, false);
+          List<List<String>> cells = new ArrayList<>();
+          List<double[]> rows = new ArrayList<>();
+          for (List<String> row = source.nextCells(); row != null; row = source.nextCells()) {
+            cells.add(row);
+            rows.add(source.parse(row));
+            if (row.size() != cells.get(0).size() || rows.size() > Constellation.MOST_POINTS) {
+              throw lines.error(
+                  "a constellation has up to %d rows of one point each, all with the same columns",
+                  Constellation.MOST_POINTS);
+            }
+          }
+          Require.that(rows.size() >= 2, "a constellation needs two or more points, one a row");
+          return build(
+              String.valueOf(file.getFileName()), columns(source.header(), cells), cells, rows);
+        });
+  }
+
+  private static List<Column> columns(List<String> header, List<List<String>> cells) {
+    int width = cells.get(0).size();
+    List<Column> named =
+        header.stream().flatMap(name -> Column.named(name).stream()).distinct().toList();
+    if (header.size() == width && !named.isEmpty()) {
+      Require.that(
+          named.size() == width && (named.contains(Column.POINT) != named.contains(Column.REAL)),
+          "the header must name point, or real and imag, and may name probability and label");
+      return named;
+    }
+    boolean complex = cells.stream().anyMatch(row -> row.get(0).matches(".*[ijIJ]\\)?"));
+    List<Column> usual =
+        complex
+            ? List.of(Column.POINT, Column.PROBABILITY, Column.LABEL)
+            : List.of(Column.REAL, Column.IMAGINARY, Column.PROBABILITY, Column.LABEL);
+    Require.that(width <= usual.size(), "it has more columns than point, probability and label");
+    return usual.subList(0, width);
+  }
+
+  private static Constellation build(
+      String name, List<Column> columns, List<List<String>> cells, List<double[]> rows) {
+    int size = rows.size();
+    int[] labels =
+        columns.contains(Column.LABEL)
+            ? labels(cells.stream().map(row -> row.get(columns.indexOf(Column.LABEL))).toList())
+            : IntStream.range(0, size).toArray();
+    double[] real = new double[size];
+    double[] imaginary = new double[size];
+    double[] probabilities = new double[size];
+    int first = Math.max(columns.indexOf(Column.POINT), columns.indexOf(Column.REAL));
+    for (int i = 0; i < size; i++) {
+      double[] row = rows.get(i);
+      real[labels[i]] = row[2 * first];
+      imaginary[labels[i]] =
+          columns.contains(Column.IMAGINARY)
+              ? row[2 * columns.indexOf(Column.IMAGINARY)]
+              : row[2 * first + 1];
+      probabilities[labels[i]] =
+          columns.contains(Column.PROBABILITY)
+              ? row[2 * columns.indexOf(Column.PROBABILITY)]
+              : 1.0 / size;
+    }
+    double sum = Arrays.stream(probabilities).sum();
+    Require.that(
+        Math.abs(sum - 1) < 0.01,
+        "the probabilities sum to %s, not 1; if that column is something else, name the columns in"
+            + " a header",
+        Text.number(sum));
+    return Constellation.of(name, real, imaginary, probabilities);
+  }
+
+  /** Spreadsheets drop leading zeros, so any labels of 0s and 1s alone are read as binary. */
+  private static int[] labels(List<String> texts) {
+    Require.that(
+        texts.stream().allMatch(text -> text.matches("\\d{1,8}")),
+        "labels must be bit strings such as 0110, or whole numbers");
+    int radix = texts.stream().allMatch(text -> text.matches("[01]+")) ? 2 : 10;
+    int[] labels = texts.stream().mapToInt(text -> Integer.parseInt(text, radix)).toArray();
+    Require.that(
+        Arrays.stream(labels).filter(label -> label < labels.length).distinct().count()
+            == labels.length,
+        "the labels must be 0 to %d, each once",
+        labels.length - 1);
+    return labels;
+  }
+}

@@ -1,0 +1,89 @@
+package org.ldpcfit.code.format;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.ldpcfit.code.ParityCheckMatrix;
+import org.ldpcfit.io.internal.InputFile;
+import org.ldpcfit.io.internal.TextLines;
+import org.ldpcfit.io.internal.WholeFile;
+import org.ldpcfit.se.internal.Require;
+
+/**
+ * Reads and writes parity-check matrices. The extension picks the format: {@code .alist}, {@code
+ * .mtx}, {@code .mat}, dense {@code .txt} or {@code .csv}, and for reading {@code .qc}. Any of them
+ * may be gzipped, and a file with another name is read as alist.
+ */
+public final class CodeFiles {
+  private static final List<String> WRITABLE = List.of("alist", "mtx", "mat", "txt", "csv");
+
+  private CodeFiles() {}
+
+  /** Refuses a matrix with more rows than columns, which was most likely stored transposed. */
+  public static ParityCheckMatrix read(Path file) {
+    return read(file, false);
+  }
+
+  /** Reads a file that has rows and columns exchanged. */
+  public static ParityCheckMatrix readTransposed(Path file) {
+    return read(file, true);
+  }
+
+  private static ParityCheckMatrix read(Path file, boolean transpose) {
+    return InputFile.read(
+        file,
+        in -> {
+          ParityCheckMatrix stored =
+              switch (InputFile.extension(file)) {
+                case "mat" -> SparseMat.read(in);
+                case "mtx" -> MatrixMarket.read(new TextLines(in));
+                case "qc" -> QuasiCyclic.read(new TextLines(in));
+                case "txt", "csv", "tsv" -> DenseText.read(new TextLines(in));
+                default -> Alist.read(new TextLines(in));
+              };
+          Require.that(
+              transpose || stored.rowCount() <= stored.columnCount(),
+              "it has %d checks but only %d code bits, so rows and columns seem to be exchanged;"
+                  + " read it with --transpose",
+              stored.rowCount(),
+              stored.columnCount());
+          return transpose ? stored.transposed() : stored;
+        });
+  }
+
+  /**
+   * Refuses a place or a format that cannot take a matrix of this size, without touching the file.
+   */
+  public static void requireWritable(Path file, long rows, long columns) {
+    String extension = InputFile.extension(file);
+    Require.that(
+        WRITABLE.contains(extension),
+        "cannot write %s: the name must end in .%s",
+        file,
+        String.join(", .", WRITABLE));
+    Require.that(
+        !List.of("txt", "csv").contains(extension) || rows * columns <= DenseText.MOST_CELLS,
+        "cannot write %s: a dense file holds at most %d entries; use .alist, .mtx or .mat",
+        file,
+        DenseText.MOST_CELLS);
+    WholeFile.requireWritable(file);
+  }
+
+  /** An alist gets MacKay's zero padding. */
+  public static void write(ParityCheckMatrix matrix, Path file) {
+    write(matrix, file, true, "");
+  }
+
+  /**
+   * {@code origin} is a line on where the matrix came from; Matrix Market and MAT have room for it.
+   */
+  public static void write(ParityCheckMatrix matrix, Path file, boolean padAlist, String origin) {
+    requireWritable(file, matrix.rowCount(), matrix.columnCount());
+    switch (InputFile.extension(file)) {
+      case "mat" -> WholeFile.write(file, out -> SparseMat.write(matrix, origin, out));
+      case "mtx" -> WholeFile.writeText(file, out -> MatrixMarket.write(matrix, origin, out));
+      case "txt" -> WholeFile.writeText(file, out -> DenseText.write(matrix, ' ', out));
+      case "csv" -> WholeFile.writeText(file, out -> DenseText.write(matrix, ',', out));
+      default -> WholeFile.writeText(file, out -> Alist.write(matrix, padAlist, out));
+    }
+  }
+}

@@ -1,0 +1,58 @@
+package org.ldpcfit.code.format;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.ldpcfit.code.ParityCheckMatrix;
+import org.ldpcfit.io.internal.NumberRows;
+import org.ldpcfit.io.internal.TextLines;
+
+/** Every entry written out as 0 or 1, one row a line. */
+final class DenseText {
+  static final long MOST_CELLS = 100_000_000;
+
+  private DenseText() {}
+
+  static ParityCheckMatrix read(TextLines lines) throws IOException {
+    var source = new NumberRows(lines, true);
+    var ones = new Ones();
+    int rows = 0;
+    int columns = 0;
+    for (double[] values = source.next(); values != null; values = source.next(), rows++) {
+      if (rows > 0 && values.length != 2 * columns) {
+        throw lines.error(
+            "this row has %d entries, but the first has %d", values.length / 2, columns);
+      }
+      columns = values.length / 2;
+      if ((rows + 1L) * columns > MOST_CELLS) {
+        throw lines.error(
+            "a dense matrix may have at most %d entries; use a sparse format", MOST_CELLS);
+      }
+      if (rows == 0 && columns == 2 && values[0] > 1) {
+        throw lines.error("this is no row of 0 and 1; if the file is an alist, name it .alist");
+      }
+      int row = rows;
+      double[] entries = values;
+      lines.locating(
+          () ->
+              IntStream.range(0, entries.length / 2)
+                  .forEach(
+                      column ->
+                          ones.add(row, column, entries[2 * column], entries[2 * column + 1])));
+    }
+    Ones.requireSize(rows, columns, 0);
+    return Puncturing.apply(source.comments(), ones.toMatrix(rows, columns));
+  }
+
+  static void write(ParityCheckMatrix matrix, char separator, Writer out) throws IOException {
+    char[] zeros = ("0" + separator).repeat(matrix.columnCount()).toCharArray();
+    zeros[zeros.length - 1] = '\n';
+    for (int row = 0; row < matrix.rowCount(); row++) {
+      char[] line = zeros.clone();
+      Arrays.stream(matrix.row(row)).forEach(column -> line[2 * column] = '1');
+      out.write(line);
+    }
+    Puncturing.write(matrix, '#', out);
+  }
+}

@@ -1,0 +1,70 @@
+package org.ldpcfit.code.format;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.ldpcfit.code.ParityCheckMatrix;
+import org.ldpcfit.io.internal.TextLines;
+
+/**
+ * AFF3CT's {@code .qc} base matrix: columns, rows and the lifting size Z; the shifts, with −1 for a
+ * zero block; and optionally a row in which 0 marks a punctured block.
+ */
+final class QuasiCyclic {
+  private QuasiCyclic() {}
+
+  static ParityCheckMatrix read(TextLines text) throws IOException {
+    var lines = new IntegerLines(text);
+    long[] size = lines.next(() -> "the header");
+    if (size.length != 3) {
+      throw lines.error("a .qc file starts with three numbers: columns, rows and the lifting size");
+    }
+    lines.requireSize(size[1], size[0], 0);
+    lines.requireSize(size[2], size[2], 0);
+    lines.requireSize(size[1] * size[2], size[0] * size[2], 0);
+    int columns = (int) size[0];
+    int lifting = (int) size[2];
+    List<long[]> base = new ArrayList<>();
+    long blocks = 0;
+    while (base.size() < size[1]) {
+      long[] shifts = lines.next(() -> "row " + (base.size() + 1) + " of the shifts");
+      if (shifts.length != columns || Arrays.stream(shifts).anyMatch(shift -> shift < -1)) {
+        throw lines.error("expected %d shifts of -1 or more", columns);
+      }
+      blocks += Arrays.stream(shifts).filter(shift -> shift >= 0).count();
+      lines.requireSize(1, 1, blocks * lifting);
+      base.add(shifts);
+    }
+    long[] sent = lines.nextOrEmpty();
+    if (sent.length > 0
+        && (sent.length != columns
+            || Arrays.stream(sent).anyMatch(flag -> flag != 0 && flag != 1))) {
+      throw lines.error(
+          "after the shifts only a puncturing row may follow: %d zeros and ones", columns);
+    }
+    lines.requireEnd();
+    BitSet punctured = new BitSet();
+    IntStream.range(0, sent.length)
+        .filter(block -> sent[block] == 0)
+        .forEach(block -> punctured.set(block * lifting, (block + 1) * lifting));
+    return lift(base, lifting)
+        .toMatrix(base.size() * lifting, columns * lifting)
+        .withPunctured(punctured);
+  }
+
+  private static Ones lift(List<long[]> base, int lifting) {
+    var ones = new Ones();
+    for (int row = 0; row < base.size(); row++) {
+      long[] shifts = base.get(row);
+      for (int column = 0; column < shifts.length; column++) {
+        for (int k = 0; k < lifting && shifts[column] >= 0; k++) {
+          ones.add(row * lifting + k, column * lifting + (int) ((k + shifts[column]) % lifting));
+        }
+      }
+    }
+    return ones;
+  }
+}

@@ -1,0 +1,152 @@
+package org.ldpcfit.receiver;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.ldpcfit.code.ParityCheckMatrix;
+import org.ldpcfit.receiver.internal.decode.BlockLayout;
+import org.ldpcfit.receiver.internal.decode.CodedPayload;
+import org.ldpcfit.receiver.internal.decode.Payload;
+import org.ldpcfit.receiver.internal.decode.UncodedPayload;
+import org.ldpcfit.receiver.internal.kernel.Kernels;
+import org.ldpcfit.receiver.internal.linear.Block;
+import org.ldpcfit.se.Detector;
+import org.ldpcfit.se.Link;
+import org.ldpcfit.se.Snr;
+import org.ldpcfit.se.internal.Require;
+
+/** The symbol MSE by iteration: predicted by state evolution, and simulated. */
+public final class MseEvolution {
+  private static final int MOST_ITERATIONS = 300;
+
+  /** Uncoded blocks hold about this many symbols, so that the sampling error is near 1%. */
+  private static final int UNCODED_SYMBOLS = 100_000;
+
+  private final Link link;
+  private final Settings settings;
+  private final int slots;
+  private final Supplier<Payload> payloads;
+
+  private MseEvolution(Link link, Settings settings, int slots, Supplier<Payload> payloads) {
+    Require.between("the number of iterations", settings.iterations(), 1, MOST_ITERATIONS);
+
+    Require.that(
+        settings.receiver() != Receiver.CAS_MAMP,
+        "the cascaded detector is uncoded MAMP; choose mamp and give no code");
+    settings.requireUsableOn(link);
+    this.link = link;
+    this.settings = settings;
+    this.slots = slots;
+    this.payloads = payloads;
+  }
+
+  /** For independent symbols of any signal. */
+  public static MseEvolution uncoded(Link link, Settings settings) {
+    int antennas = link.channel().transmitAntennas();
+    int slots = Math.max(1, UNCODED_SYMBOLS / antennas);
+    return new MseEvolution(
+        link, settings, slots, () -> new UncodedPayload(link.signal(), slots * antennas));
+  }
+
+  /** With the real decoder. Once it has decoded, the MSE is 0. */
+  public static MseEvolution coded(ParityCheckMatrix code, Link link, Settings settings) {
+    BlockLayout layout = Simulation.of(code, link, settings).layout();
+    return new MseEvolution(
+        link,
+        settings,
+        layout.slots,
+        () ->
+            new CodedPayload(
+                layout,
+                link.constellation(),
+                settings.schedule() == Schedule.LAYERED,
+                Kernels.BEST));
+  }
+
+  /** State evolution, averaged over {@code frames} samplings of the nonlinear step. */
+  public double[] predicted(Snr snr, int frames) {
+    return average(
+        snr,
+        frames,
+        -1,
+        (payload, symbols, random) ->
+            settings.receiver() == Receiver.MAMP
+                ? new CovarianceEvolution(link.spectrum(), snr, settings.iterations())
+                    .run(symbols, payload, random)
+                : predictOamp(snr, payload, symbols, random));
+  }
+
+  /** The receiver itself, averaged over {@code frames} draws of the channel. */
+  public double[] simulated(Snr snr, int frames) {
+    return average(
+        snr,
+        frames,
+        1,
+        (payload, symbols, random) -> {
+          var loop = new OuterLoop(settings.operator().create(link), settings.receiver(), slots);
+          DoubleStream.Builder mse = DoubleStream.builder();
+          loop.send(symbols, snr, random);
+          loop.receive(
+              snr,
+              payload,
+              settings.iterations(),
+              Integer.MAX_VALUE,
+              () -> mse.add(OuterLoop.meanSquaredError(loop.means, symbols)));
+          return Arrays.copyOf(mse.build().toArray(), settings.iterations());
+        });
+  }
+
+  /** OAMP's outputs each sum up all earlier ones, so its noise is a Brownian path run backwards. */
+  private double[] predictOamp(
+      Snr snr, Payload payload, Block symbols, UniformRandomProvider random) {
+    Detector detector = link.detector(snr);
+    double[] mse = new double[settings.iterations()];
+    var noise = new Block(symbols.length, symbols.count);
+    Block means = symbols.copy();
+    Block estimate = symbols.copy();
+    double prior = 1;
+    double previous = Double.POSITIVE_INFINITY;
+    for (int t = 0; t < mse.length && !payload.finished(); t++) {
+      double variance = Math.min(previous, 1 / detector.sinr(prior));
+      noise.mix(variance / previous, 0, symbols);
+      noise.addNoise(variance * (1 - variance / previous), random);
+      Block observation = symbols.copy();
+      observation.mix(1, 1, noise);
+      OuterLoop.orthogonalise(
+          observation, variance, means, payload.estimate(observation, variance, means), estimate);
+      mse[t] = OuterLoop.meanSquaredError(means, symbols);
+      prior = OuterLoop.meanSquaredError(estimate, symbols);
+      previous = variance;
+    }
+    return mse;
+  }
+
+  @FunctionalInterface
+  private interface Trace {
+    double[] of(Payload payload, Block symbols, UniformRandomProvider random);
+  }
+
+  /** Prediction and simulation take different streams, so that their agreement means something. */
+  private double[] average(Snr snr, int frames, int stream, Trace trace) {
+    Require.between("the number of frames", frames, 1, 10_000);
+    List<double[]> traces =
+        IntStream.rangeClosed(1, frames)
+            .parallel()
+            .mapToObj(
+                frame -> {
+                  UniformRandomProvider random =
+                      BlockRunner.random(settings.seed(), snr, (long) stream * frame);
+                  Payload payload = payloads.get();
+                  var symbols = new Block(link.channel().transmitAntennas(), slots);
+                  payload.transmit(random, symbols);
+                  return trace.of(payload, symbols, random);
+                })
+            .toList();
+    return IntStream.range(0, settings.iterations())
+        .mapToDouble(t -> traces.stream().mapToDouble(mse -> mse[t]).average().orElseThrow())
+        .toArray();
+  }
+}
