@@ -19,6 +19,9 @@
     <module>optimizer</module>
     <module>ldpc-construct</module>
     <module>receiver</module>
+    <module>report</module>
+    <module>workflow</module>
+    <module>cli</module>
   </modules>
 
   <properties>
@@ -213,7 +216,7 @@
                 <configuration>
                   <failOnWarning>true</failOnWarning>
                   <compilerArgs>
-                    <arg>-Xlint:all,-processing,-path</arg>
+                    <arg>-Xlint:all,-processing,-path,-classfile</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
                     <arg>${errorprone}</arg>

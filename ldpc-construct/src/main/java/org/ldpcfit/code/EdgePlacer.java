@@ -22,7 +22,9 @@ final class EdgePlacer {
    * before the check can speak. Where it would close a 4-cycle it is left out, because moving it to
    * another class would spoil the sparser nodes' mix.
    */
-  private static final int DENSE_DEGREE = 20;
+  private static final int DENSE_VARIABLE = 8;
+
+  private static final int DENSE_CHECK = 20;
 
   private static final double MOST_OMITTED = 0.1;
 
@@ -73,7 +75,7 @@ final class EdgePlacer {
 
   private boolean placeFar(int variable, Sockets sockets) {
     if (graph.variables.degree(variable) == 0) {
-      return connect(variable, sockets.take(sockets.pickWaiting(0, FAR_ATTEMPTS, random)));
+      return connect(variable, sockets.take(sockets.pick(0, FAR_ATTEMPTS, random)));
     }
     probe.centreOn(
         variable, graph.variables.finalDegree(variable) == 2 ? DEGREE_TWO_BALL : SPARSE_BALL);
@@ -82,7 +84,7 @@ final class EdgePlacer {
     for (int attempt = 0;
         attempt < Math.min(FAR_ATTEMPTS, sockets.count()) && longest < CycleProbe.FAR;
         attempt++) {
-      int socket = sockets.pickWaiting(attempt, FAR_ATTEMPTS, random);
+      int socket = sockets.pick(attempt, FAR_ATTEMPTS, random);
       int cycle =
           graph.markedAt(sockets.check(socket), 1) > 0
               ? 0
@@ -121,10 +123,10 @@ final class EdgePlacer {
       return true;
     }
     if (!fourCyclesAllowed
-        && Math.min(graph.variables.finalDegree(variable), graph.checks.finalDegree(drawn.check(0)))
-            >= DENSE_DEGREE
+        && graph.variables.finalDegree(variable) >= DENSE_VARIABLE
+        && graph.checks.finalDegree(drawn.check(0)) >= DENSE_CHECK
         && omissionsLeft > 0) {
-      drawn.take(random.nextInt(drawn.count()));
+      drawn.take(drawn.pick(0, OPEN_ATTEMPTS, random));
       omissionsLeft--;
       return true;
     }

@@ -66,27 +66,21 @@ final class Sockets {
     return firstCheck + random.nextInt(checkCount);
   }
 
-  /** The socket for one of several attempts: each in turn if they are few, else a random one. */
+  /**
+   * The socket for one of several attempts: each in turn if few are left, and else a random one
+   * from a short waiting line that only taken sockets leave. Avoiding cycles favours checks with
+   * few edges. If the others could be passed over for ever, all checks would end with the same mix
+   * of neighbours, and that costs about 0.2 dB.
+   */
   int pick(int attempt, int attempts, UniformRandomProvider random) {
     if (count > attempts) {
-      return random.nextInt(count);
+      return random.nextInt(Math.min(count, Math.max(attempts, free.length / WAITING_ONE_IN)));
     }
     int other = attempt + random.nextInt(count - attempt);
     int check = free[other];
     free[other] = free[attempt];
     free[attempt] = check;
     return attempt;
-  }
-
-  /**
-   * As {@link #pick}, but from a short waiting line that only taken sockets leave. A search for far
-   * checks favours those with few edges; if it could pass over the others for ever, it would even
-   * out the checks' mix of neighbours, and that costs about 0.2 dB.
-   */
-  int pickWaiting(int attempt, int attempts, UniformRandomProvider random) {
-    return count > attempts
-        ? random.nextInt(Math.min(count, Math.max(attempts, free.length / WAITING_ONE_IN)))
-        : pick(attempt, attempts, random);
   }
 
   /** Removes the socket and returns its check. */

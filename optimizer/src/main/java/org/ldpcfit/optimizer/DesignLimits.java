@@ -23,6 +23,13 @@ public record DesignLimits(
 
   static final int LARGEST_DEGREE = 1000;
 
+  /** The limits that a user can raise to narrow a gap. */
+  public enum Kind {
+    VARIABLE_DEGREE,
+    CHECK_DEGREE,
+    EDGES_PER_BIT
+  }
+
   public DesignLimits {
     Require.between("the largest variable degree", maxVariableDegree, 3, LARGEST_DEGREE);
     Require.between("the largest check degree", maxCheckDegree, 4, LARGEST_DEGREE);

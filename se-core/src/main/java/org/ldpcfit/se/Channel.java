@@ -2,6 +2,7 @@ package org.ldpcfit.se;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.ldpcfit.se.internal.Require;
@@ -124,6 +125,13 @@ public sealed interface Channel extends Serializable
     @Override
     public double[] singularValues() {
       return normalised(values.stream().mapToDouble(e -> e).toArray(), transmitAntennas);
+    }
+
+    /** The gain that normalisation applies to the given values. */
+    public double normalisationDb() {
+      return 20
+          * (Math.log10(Arrays.stream(singularValues()).max().orElseThrow())
+              - Math.log10(Collections.max(values)));
     }
 
     @Override

@@ -1,0 +1,127 @@
+package org.ldpcfit.cli;
+
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.concurrent.CancellationException;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.ldpcfit.receiver.FrameSource;
+import org.ldpcfit.receiver.Simulation;
+import org.ldpcfit.se.BadInputException;
+import org.ldpcfit.se.InfeasibleException;
+import org.ldpcfit.workflow.Origin;
+import picocli.AutoComplete;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** The {@code ldpcfit} command. */
+@Command(
+    name = "ldpcfit",
+    description =
+        "Designs, builds and checks LDPC codes for large MIMO systems received with MAMP.",
+    mixinStandardHelpOptions = true,
+    scope = CommandLine.ScopeType.INHERIT,
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    usageHelpWidth = 100,
+    subcommands = {
+      RunCommand.class,
+      RatesCommand.class,
+      LimitCommand.class,
+      CurvesCommand.class,
+      DesignCommand.class,
+      ThresholdCommand.class,
+      ConstructCommand.class,
+      InspectCommand.class,
+      ConvertCommand.class,
+      EncodeCommand.class,
+      DecodeCommand.class,
+      SimulateCommand.class,
+      EvolveCommand.class,
+      PlotCommand.class,
+      MergeCommand.class,
+      CommandLine.HelpCommand.class,
+      AutoComplete.GenerateCompletion.class
+    })
+public final class Main {
+  private static final int BAD_INPUT = 2;
+  private static final int INFEASIBLE = 3;
+  private static final int INTERRUPTED = 130;
+
+  /** Where {@code simulate} gets its frames, if not from this machine's threads. */
+  final @Nullable Function<Simulation, FrameSource> cluster;
+
+  private Main(@Nullable Function<Simulation, FrameSource> cluster) {
+    this.cluster = cluster;
+  }
+
+  public static void main(String[] arguments) {
+    System.exit(run(null, arguments));
+  }
+
+  /** Runs a command line and returns its exit code. {@code cluster} replaces the local threads. */
+  public static int run(@Nullable Function<Simulation, FrameSource> cluster, String... arguments) {
+    return run(
+        cluster,
+        new PrintWriter(
+            new java.io.FileOutputStream(java.io.FileDescriptor.out), true, StandardCharsets.UTF_8),
+        new PrintWriter(System.err, true, StandardCharsets.UTF_8),
+        arguments);
+  }
+
+  static int run(
+      @Nullable Function<Simulation, FrameSource> cluster,
+      PrintWriter out,
+      PrintWriter err,
+      String... arguments) {
+    boolean debug = Arrays.asList(arguments).contains("--debug");
+    var commands =
+        new CommandLine(new Main(cluster)).setOut(out).setErr(err).setExpandAtFiles(false);
+    commands.getCommandSpec().version("ldpcfit " + Origin.productVersion());
+    Flags.registerWords(commands);
+    commands.setParameterExceptionHandler(
+        (mistake, all) -> {
+          err.println("ldpcfit: " + mistake.getMessage());
+          CommandLine.UnmatchedArgumentException.printSuggestions(mistake, err);
+          err.println(
+              "See '" + mistake.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+          return BAD_INPUT;
+        });
+    commands.setExecutionExceptionHandler(
+        (failure, command, parsed) -> explain(failure, debug, err));
+    int code;
+    try {
+      code = commands.execute(arguments.length == 0 ? new String[] {"--help"} : arguments);
+    } catch (Error failure) {
+      code = explain(failure, debug, err);
+    }
+    err.flush();
+    return out.checkError() && code == 0 ? 1 : code;
+  }
+
+  private static int explain(Throwable thrown, boolean debug, PrintWriter err) {
+    if (debug) {
+      thrown.printStackTrace(err);
+    }
+    if (thrown instanceof CancellationException) {
+      return INTERRUPTED;
+    }
+    if (thrown instanceof OutOfMemoryError) {
+      err.println(
+          "ldpcfit: out of memory; use fewer --threads, or allow more with JAVA_OPTS=-Xmx8g");
+      return 1;
+    }
+    int code =
+        thrown instanceof BadInputException
+            ? BAD_INPUT
+            : thrown instanceof InfeasibleException ? INFEASIBLE : 1;
+    err.println(
+        "ldpcfit: "
+            + (code != 1 || thrown instanceof UncheckedIOException
+                ? thrown.getMessage()
+                : thrown + "; --debug shows where"));
+    return code;
+  }
+}

@@ -1,0 +1,112 @@
+package org.ldpcfit.report;
+
+import java.awt.Color;
+import java.awt.Shape;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import org.jfree.chart.util.ShapeUtils;
+import org.ldpcfit.receiver.ErrorCount;
+import org.ldpcfit.report.internal.ErrorTable;
+import org.ldpcfit.se.Snr;
+import org.ldpcfit.se.internal.Require;
+import org.ldpcfit.se.internal.Text;
+
+/**
+ * BER and FER against SNR, with 95% intervals. A point with no errors is drawn as an upper bound.
+ */
+public final class ErrorChart {
+  private static final Shape BOUND = ShapeUtils.createDownTriangle(5);
+
+  private ErrorChart() {}
+
+  /** One code under one receiver, with the limit of its link and rate if there is one. */
+  public record Curve(String label, List<ErrorCount> points, Optional<Snr> limit) {}
+
+  public static Chart of(String title, List<Curve> curves) {
+    Require.that(
+        curves.stream().anyMatch(curve -> !curve.points.isEmpty()),
+        "there are no points to draw yet");
+    return new Chart(
+        List.of(
+            panel(
+                title,
+                "Bit error rate",
+                curves,
+                ErrorTable::ber,
+                ErrorCount::berLow,
+                ErrorCount::berHigh),
+            panel(
+                title,
+                "Frame error rate",
+                curves,
+                ErrorTable::fer,
+                ErrorCount::ferLow,
+                ErrorCount::ferHigh)));
+  }
+
+  private static Panel panel(
+      String title,
+      String rate,
+      List<Curve> curves,
+      ToDoubleFunction<ErrorCount> value,
+      ToDoubleFunction<ErrorCount> low,
+      ToDoubleFunction<ErrorCount> high) {
+    var panel = new Panel(title, "SNR (dB)", rate);
+    List<ErrorCount> all = curves.stream().flatMap(curve -> curve.points.stream()).toList();
+    panel.logY(all.stream().mapToDouble(value).min().orElseThrow() / 3, 1);
+    for (int i = 0; i < curves.size(); i++) {
+      Color colour = Panel.colour(i);
+      List<ErrorCount> sorted =
+          curves.get(i).points.stream()
+              .sorted(Comparator.comparingDouble(point -> point.snr().db()))
+              .toList();
+      List<ErrorCount> measured = sorted.stream().filter(point -> point.frameErrors() > 0).toList();
+      List<ErrorCount> bounded = sorted.stream().filter(point -> point.frameErrors() == 0).toList();
+      for (ErrorCount point : measured) {
+        panel.curve(
+            "",
+            snrs(List.of(point, point)),
+            new double[] {low.applyAsDouble(point), high.applyAsDouble(point)},
+            colour,
+            Panel.THIN,
+            null);
+      }
+      panel.curve(
+          curves.get(i).label,
+          snrs(measured),
+          measured.stream().mapToDouble(value).toArray(),
+          colour,
+          i < 4 ? Panel.SOLID : Panel.DASHED,
+          Panel.marker(i % 3));
+      panel.curve(
+          "", snrs(bounded), bounded.stream().mapToDouble(value).toArray(), colour, null, BOUND);
+    }
+    if (all.stream().anyMatch(point -> point.frameErrors() == 0)) {
+      panel.key("no errors: upper bound", Color.DARK_GRAY, null, BOUND);
+    }
+    double[] limits =
+        curves.stream()
+            .flatMap(curve -> curve.limit.stream())
+            .mapToDouble(limit -> Math.rint(100 * limit.db()) / 100)
+            .distinct()
+            .toArray();
+    Arrays.stream(limits)
+        .forEach(
+            db ->
+                panel.vertical(
+                    Text.format("limit %.2f dB", db), db, Color.DARK_GRAY, Panel.DOTTED));
+    var span =
+        DoubleStream.concat(Arrays.stream(limits), Arrays.stream(snrs(all))).summaryStatistics();
+    double margin = 0.05 * (span.getMax() - span.getMin()) + 0.02;
+    panel.x().setRange(span.getMin() - margin, span.getMax() + margin);
+    return panel;
+  }
+
+  private static double[] snrs(List<ErrorCount> points) {
+    return points.stream().mapToDouble(point -> point.snr().db()).toArray();
+  }
+}

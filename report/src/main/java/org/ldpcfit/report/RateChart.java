@@ -1,0 +1,75 @@
+package org.ldpcfit.report;
+
+import java.awt.Color;
+import java.awt.Shape;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.ldpcfit.se.Channel;
+import org.ldpcfit.se.Link;
+import org.ldpcfit.se.Rates;
+import org.ldpcfit.se.Signal;
+import org.ldpcfit.se.Snr;
+
+/** Achievable rate against SNR: a panel for each channel and a colour for each signal. */
+public final class RateChart {
+  private RateChart() {}
+
+  /** The rates of one link at one SNR. */
+  public record Point(Link link, Snr snr, Rates rates) {}
+
+  /** Every link at every SNR, in that order. */
+  public static List<Point> sweep(List<Link> links, List<Snr> snrs) {
+    return links.stream()
+        .flatMap(
+            link ->
+                snrs.parallelStream()
+                    .map(snr -> new Point(link, snr, link.rates(snr)))
+                    .toList()
+                    .stream())
+        .toList();
+  }
+
+  public static Chart of(List<Point> points) {
+    List<Signal> signals = points.stream().map(point -> point.link.signal()).distinct().toList();
+    double highest =
+        points.stream().mapToDouble(point -> point.rates.mampBits()).max().orElseThrow();
+    List<Panel> panels = new ArrayList<>();
+    for (Channel channel : points.stream().map(point -> point.link.channel()).distinct().toList()) {
+      var panel = new Panel(channel.description(), "SNR (dB)", "Rate (bits per transmit antenna)");
+      panel.y().setRange(0, 1.04 * highest + 1e-9);
+      panel.x().setLowerMargin(0);
+      panel.x().setUpperMargin(0);
+      for (int i = 0; i < signals.size(); i++) {
+        Signal signal = signals.get(i);
+        List<Point> curve =
+            points.stream()
+                .filter(
+                    point ->
+                        point.link.channel().equals(channel) && point.link.signal().equals(signal))
+                .sorted(Comparator.comparingDouble(point -> point.snr.db()))
+                .toList();
+        double[] snrs = curve.stream().mapToDouble(point -> point.snr.db()).toArray();
+        Shape marker = curve.size() < 12 ? Panel.marker(i) : null;
+        panel.curve(
+            signal.name(),
+            snrs,
+            curve.stream().mapToDouble(point -> point.rates.mampBits()).toArray(),
+            Panel.colour(i),
+            Panel.SOLID,
+            marker);
+        panel.curve(
+            "",
+            snrs,
+            curve.stream().mapToDouble(point -> point.rates.casBits()).toArray(),
+            Panel.colour(i),
+            Panel.DASHED,
+            marker);
+      }
+      panel.key("MAMP", Color.DARK_GRAY, Panel.SOLID, null);
+      panel.key("CAS-MAMP", Color.DARK_GRAY, Panel.DASHED, null);
+      panels.add(panel);
+    }
+    return new Chart(panels);
+  }
+}

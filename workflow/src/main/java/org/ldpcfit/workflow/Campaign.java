@@ -1,0 +1,134 @@
+package org.ldpcfit.workflow;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.ldpcfit.receiver.Budget;
+import org.ldpcfit.receiver.ErrorCount;
+import org.ldpcfit.receiver.FrameSource;
+import org.ldpcfit.receiver.Simulation;
+import org.ldpcfit.se.BadInputException;
+import org.ldpcfit.se.Progress;
+import org.ldpcfit.se.Snr;
+import org.ldpcfit.se.internal.Text;
+import org.ldpcfit.workflow.internal.WriteLock;
+
+/**
+ * A simulation whose counts are saved as they grow. Opening the same file again resumes it, and a
+ * larger budget extends it.
+ */
+public final class Campaign implements AutoCloseable {
+  private static final Duration SAVE_EVERY = Duration.ofSeconds(2);
+
+  private final int informationBits;
+  private final long firstFrame;
+  private final @Nullable Path file;
+  private final @Nullable WriteLock lock;
+  private Result result;
+  private long lastSaved = System.nanoTime();
+
+  private Campaign(
+      Simulation simulation, Result result, @Nullable Path file, @Nullable WriteLock lock) {
+    this.informationBits = simulation.encoder().dimension();
+    this.firstFrame = result.shard().map(Shard::firstFrame).orElse(0L);
+    this.result = result;
+    this.file = file;
+    this.lock = lock;
+  }
+
+  /** One that lives in memory alone. */
+  public static Campaign unsaved(Simulation simulation, String label, Origin origin) {
+    return new Campaign(
+        simulation, Result.empty(simulation, label, Optional.empty(), origin), null, null);
+  }
+
+  /** Refuses a file that another process is writing, or that holds anything but this experiment. */
+  public static Campaign open(
+      Path file, Simulation simulation, String label, Optional<Shard> shard, Origin origin) {
+    Result fresh = Result.empty(simulation, label, shard, origin);
+    WriteLock lock = WriteLock.on(file);
+    try {
+      Result saved = Files.exists(file) ? Result.read(file) : fresh;
+      saved
+          .firstDifference(fresh)
+          .ifPresent(
+              key -> {
+                throw new BadInputException(
+                    "%s holds another experiment: it differs in %s. Choose another output, or"
+                        + " delete it",
+                    file, key);
+              });
+      return new Campaign(simulation, saved.under(fresh), file, lock);
+    } catch (RuntimeException refused) {
+      lock.close();
+      throw refused;
+    }
+  }
+
+  /**
+   * Brings each point up to the budget. A shard lists them all first, so that a merge sees what is
+   * unfinished.
+   */
+  public Result run(List<Snr> snrs, Budget budget, FrameSource source, Progress progress) {
+    if (result.shard().isPresent()) {
+      result = result.with(snrs.stream().map(this::saved).toList());
+    }
+    snrs.forEach(snr -> run(snr, budget, source, progress));
+    return result;
+  }
+
+  /** However it ends, by interruption too, what was counted is saved. */
+  public ErrorCount run(Snr snr, Budget budget, FrameSource source, Progress progress) {
+    String stage = Text.format("Simulating %.2f dB", snr.db());
+    ErrorCount[] latest = {saved(snr)};
+    try {
+      return source.extend(
+          latest[0],
+          budget,
+          count -> {
+            latest[0] = count;
+            if (System.nanoTime() - lastSaved > SAVE_EVERY.toNanos()) {
+              save(count);
+            }
+            progress.report(
+                stage,
+                Math.max(
+                    count.frames(),
+                    (long)
+                        ((double) count.frameErrors() / budget.frameErrors() * budget.maxFrames())),
+                budget.maxFrames());
+          });
+    } finally {
+      save(latest[0]);
+    }
+  }
+
+  /** What has been counted so far. */
+  public Result result() {
+    return result;
+  }
+
+  private ErrorCount saved(Snr snr) {
+    return result.at(snr).orElseGet(() -> ErrorCount.startingAt(firstFrame, snr, informationBits));
+  }
+
+  private void save(ErrorCount count) {
+    if (count.frames() > 0) {
+      result = result.with(List.of(count));
+      if (file != null) {
+        result.write(file);
+      }
+    }
+    lastSaved = System.nanoTime();
+  }
+
+  @Override
+  public void close() {
+    if (lock != null) {
+      lock.close();
+    }
+  }
+}

@@ -1,0 +1,207 @@
+package org.ldpcfit.workflow;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.ldpcfit.io.internal.WholeFile;
+import org.ldpcfit.receiver.ErrorCount;
+import org.ldpcfit.receiver.Receiver;
+import org.ldpcfit.receiver.Simulation;
+import org.ldpcfit.report.ErrorChart;
+import org.ldpcfit.report.internal.ErrorTable;
+import org.ldpcfit.report.internal.Table;
+import org.ldpcfit.se.Link;
+import org.ldpcfit.se.Snr;
+import org.ldpcfit.se.internal.Require;
+import org.ldpcfit.workflow.internal.Json;
+import org.ldpcfit.workflow.internal.LinkJson;
+import org.ldpcfit.workflow.internal.WriteLock;
+
+/** The error counts of one experiment. The file of a result is also its saved progress. */
+public final class Result {
+  private static final String FORMAT = "ldpcfit-result";
+  private static final int VERSION = 1;
+
+  /** Everything in the file but the points. */
+  private final ObjectNode heading;
+
+  private final NavigableMap<Double, ErrorCount> points;
+
+  private Result(ObjectNode heading, Collection<ErrorCount> counts) {
+    this.heading = heading;
+    this.points = new TreeMap<>();
+    counts.forEach(count -> points.put(count.snr().db(), count));
+  }
+
+  static Result empty(Simulation simulation, String label, Optional<Shard> shard, Origin origin) {
+    Link link = simulation.link();
+    double rate = simulation.encoder().rate();
+    Function<Double, Optional<Snr>> limit =
+        simulation.settings().receiver() == Receiver.CAS_MAMP
+            ? link::cascadedLimitForBits
+            : link::limitForBits;
+    ObjectNode heading =
+        Json.header(FORMAT, VERSION, origin)
+            .put("label", label)
+            .put("n", simulation.code().columnCount())
+            .put("k", simulation.encoder().dimension())
+            .put("rate", rate)
+            .put("informationBitsPerSymbol", simulation.informationBitsPerSymbol())
+            .put("codewordsPerBlock", simulation.codewordsPerBlock())
+            .put("paddingShare", simulation.paddingShare())
+            .put(
+                "limitSnrDb",
+                limit.apply(simulation.informationBitsPerSymbol()).map(Snr::db).orElse(null));
+    ObjectNode experiment =
+        heading
+            .putObject("experiment")
+            .put("code", simulation.code().fingerprint())
+            .setAll(LinkJson.of(link, simulation.settings()));
+    shard.ifPresent(part -> experiment.set("shard", Json.tree(part)));
+    return new Result(heading, List.of());
+  }
+
+  public static Result read(Path file) {
+    return Json.read(
+        file,
+        FORMAT,
+        VERSION,
+        root -> {
+          Require.that(
+              root.path("experiment").isObject()
+                  && Json.number(root, "informationBitsPerSymbol") > 0,
+              "this is not an %s file",
+              FORMAT);
+          int informationBits = Json.integer(root, "k");
+          List<ErrorCount> counts =
+              Json.items(root, "points").stream()
+                  .map(point -> count(point, informationBits))
+                  .toList();
+          return new Result(((ObjectNode) root).without("points"), counts);
+        });
+  }
+
+  private static ErrorCount count(JsonNode point, int informationBits) {
+    return new ErrorCount(
+        Snr.ofDb(Json.number(point, "snrDb")),
+        informationBits,
+        Json.whole(point, "firstFrame"),
+        Json.whole(point, "frames"),
+        Json.whole(point, "bitErrors"),
+        Json.whole(point, "stalled"),
+        Json.whole(point, "residual"),
+        Json.whole(point, "undetected"),
+        Json.whole(point, "iterations"),
+        Json.items(point, "failedFrames").stream().map(JsonNode::asLong).toList(),
+        Json.number(point, "seconds"),
+        Json.number(point, "receiverSeconds"));
+  }
+
+  /** Writes the file, unless it holds another experiment or frames that this result lacks. */
+  @SuppressWarnings("try") // the lock is held, not used
+  public void writeUnlessLosing(Path file) {
+    try (WriteLock lock = WriteLock.on(file)) {
+      Result saved = Files.exists(file) ? read(file) : this;
+      Require.that(
+          saved.firstDifference(this).isEmpty()
+              && saved.points().stream()
+                  .allMatch(
+                      point ->
+                          at(point.snr())
+                              .filter(own -> own.frames() >= point.frames())
+                              .isPresent()),
+          "%s holds other results; choose another name, or delete it",
+          file);
+      write(file);
+    }
+  }
+
+  void write(Path file) {
+    WholeFile.writeText(file, out -> out.write(toJson() + "\n"));
+  }
+
+  /** The points as CSV. */
+  public void writeCsv(Path file) {
+    ErrorTable.of(points(), informationBitsPerSymbol()).writeCsv(file);
+  }
+
+  /** The text of the file. */
+  public String toJson() {
+    Table<ErrorCount> table =
+        ErrorTable.of(points(), informationBitsPerSymbol())
+            .hidden("firstFrame", ErrorCount::firstFrame)
+            .hidden("iterations", ErrorCount::iterations)
+            .hidden("receiverSeconds", ErrorCount::receiverSeconds)
+            .hidden("failedFrames", ErrorCount::failedFrames);
+    return Json.text(heading.deepCopy().set("points", Json.tree(table.records())));
+  }
+
+  /** By rising SNR. */
+  public List<ErrorCount> points() {
+    return List.copyOf(points.values());
+  }
+
+  public Optional<ErrorCount> at(Snr snr) {
+    return Optional.ofNullable(points.get(snr.db()));
+  }
+
+  public double informationBitsPerSymbol() {
+    return Json.number(heading, "informationBitsPerSymbol");
+  }
+
+  public ErrorChart.Curve curve() {
+    JsonNode limit = heading.path("limitSnrDb");
+    return new ErrorChart.Curve(
+        heading.path("label").asText(),
+        points().stream().filter(point -> point.frames() > 0).toList(),
+        limit.isNumber() ? Optional.of(Snr.ofDb(limit.doubleValue())) : Optional.empty());
+  }
+
+  /**
+   * Joins the shards of one experiment; refuses any that overlap, differ, are unfinished or
+   * missing.
+   */
+  public static Result merge(List<Path> shardFiles, String command) {
+    return ShardMerger.merge(shardFiles, command);
+  }
+
+  /** Replaces the points at the same SNRs. */
+  Result with(Collection<ErrorCount> counts) {
+    return new Result(heading, Stream.concat(points.values().stream(), counts.stream()).toList());
+  }
+
+  /** These points under the heading of a later run of the same experiment. */
+  Result under(Result later) {
+    return new Result(later.heading, points.values());
+  }
+
+  Optional<String> firstDifference(Result other) {
+    return Json.firstDifference(heading.path("experiment"), other.heading.path("experiment"));
+  }
+
+  Optional<Shard> shard() {
+    JsonNode shard = heading.path("experiment").path("shard");
+    return shard.isObject()
+        ? Optional.of(
+            new Shard(
+                Json.integer(shard, "index"),
+                Json.integer(shard, "count"),
+                Json.whole(shard, "totalFrames")))
+        : Optional.empty();
+  }
+
+  /** The whole experiment that this is a shard of, with no points yet. */
+  Result unsharded(String command) {
+    ObjectNode whole = heading.deepCopy().put("command", command);
+    whole.withObjectProperty("experiment").remove("shard");
+    return new Result(whole, List.of());
+  }
+}

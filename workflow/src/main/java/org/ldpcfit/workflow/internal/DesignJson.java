@@ -1,0 +1,77 @@
+package org.ldpcfit.workflow.internal;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.TreeMap;
+import org.ldpcfit.io.internal.TextLines;
+import org.ldpcfit.optimizer.Design;
+import org.ldpcfit.se.DegreeDistribution;
+import org.ldpcfit.se.Ensemble;
+import org.ldpcfit.se.internal.Require;
+import org.ldpcfit.workflow.Origin;
+
+/** A design's keys, the same in a file and in {@code --json}. The top ones are the worst link's. */
+public final class DesignJson {
+  public static final String FORMAT = "ldpcfit-design";
+  public static final int VERSION = 1;
+
+  private DesignJson() {}
+
+  /** The whole file. */
+  public static ObjectNode document(Design design, OptionalInt length, Origin origin) {
+    ObjectNode root = Json.header(FORMAT, VERSION, origin);
+    length.ifPresent(bits -> root.put("length", bits));
+    return root.setAll(of(design));
+  }
+
+  public static ObjectNode of(Design design) {
+    ObjectNode node = Json.object();
+    node.set("lambda", Json.tree(design.ensemble().variableDegrees().edgeFractions()));
+    node.set("rho", Json.tree(design.ensemble().checkDegrees().edgeFractions()));
+    node.put("rate", design.ensemble().rate()).setAll(of(design.worst()));
+    node.put("edgesPerBit", design.ensemble().edgesPerBit())
+        .put("receiver", design.cascaded() ? "cas-mamp" : "mamp");
+    node.set("modulation", LinkJson.of(design.worst().link().constellation()));
+    ArrayNode channels = node.putArray("channels");
+    design
+        .fits()
+        .forEach(
+            fit ->
+                channels
+                    .addObject()
+                    .<ObjectNode>setAll(LinkJson.of(fit.link().channel()))
+                    .setAll(of(fit)));
+    return node;
+  }
+
+  private static ObjectNode of(Design.Fit fit) {
+    return Json.object()
+        .put("thresholdSnrDb", fit.threshold().db())
+        .put("limitSnrDb", fit.limit().db())
+        .put("gapDb", fit.gapDb());
+  }
+
+  public static Ensemble ensemble(JsonNode root) {
+    return new Ensemble(degrees(root, "lambda"), degrees(root, "rho"));
+  }
+
+  private static DegreeDistribution degrees(JsonNode root, String key) {
+    Require.that(
+        root.path(key).isObject(),
+        "\"%s\" is missing; it holds fractions of edges by degree, as in {\"2\": 0.3, \"3\": 0.7}",
+        key);
+    Map<Integer, Double> fractions = new TreeMap<>();
+    for (var entry : root.path(key).properties()) {
+      Require.that(
+          entry.getKey().matches("\\d{1,8}"),
+          "%s in \"%s\" is not a degree",
+          TextLines.quote(entry.getKey()),
+          key);
+      fractions.put(Integer.valueOf(entry.getKey()), Json.number(root.path(key), entry.getKey()));
+    }
+    return DegreeDistribution.of(fractions);
+  }
+}
