@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.ldpcfit.receiver.internal.kernel.Kernels;
 import org.ldpcfit.receiver.internal.linear.Block;
 import org.ldpcfit.receiver.internal.linear.ChannelOperator;
 import org.ldpcfit.receiver.internal.linear.Lanczos;
@@ -19,6 +20,7 @@ import org.ldpcfit.se.internal.MemoryFilter;
  */
 final class MampStep implements LinearStep {
   private static final double RULE_ERROR = 2e-3;
+  private static final int PIECE = 2048;
 
   private final ChannelOperator operator;
   private final Block filtered;
@@ -58,12 +60,28 @@ final class MampStep implements LinearStep {
     filtered.mix(1, step.intake(), latest.residual());
     operator.adjoint(filtered, matched);
 
-    observation.set(matched);
-    for (int k = 0; k < memory.size(); k++) {
-
-      estimateSums.get(k).mix(memory.decay(step, k), step.intake(), latest.estimate());
-      observation.mix(1, memory.weight(k), estimateSums.get(k));
-    }
+    addMemory(memory, step, latest.estimate().data, observation.data);
     return step.variance();
+  }
+
+  /** Piece by piece, so that each running sum passes through the cache once. */
+  private void addMemory(
+      MemoryFilter memory, MemoryFilter.Step step, float[] estimate, float[] observation) {
+    for (int from = 0; from < observation.length; from += PIECE) {
+      int length = Math.min(PIECE, observation.length - from);
+      System.arraycopy(matched.data, from, observation, from, length);
+      for (int k = 0; k < memory.size(); k++) {
+        float[] sum = estimateSums.get(k).data;
+        Kernels.BEST.mix(
+            (float) memory.decay(step, k),
+            sum,
+            from,
+            (float) step.intake(),
+            estimate,
+            from,
+            length);
+        Kernels.BEST.mix(1, observation, from, (float) memory.weight(k), sum, from, length);
+      }
+    }
   }
 }
