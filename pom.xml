@@ -22,6 +22,7 @@
     <module>report</module>
     <module>workflow</module>
     <module>cli</module>
+    <module>examples</module>
   </modules>
 
   <properties>
@@ -258,6 +259,43 @@
             </configuration>
             <executions>
               <execution><goals><goal>check</goal></goals></execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>benchmarks</id>
+      <modules><module>benchmarks</module></modules>
+    </profile>
+    <profile>
+      <id>cluster</id>
+      <modules><module>cluster</module></modules>
+    </profile>
+    <profile>
+      <!-- Jars of sources and Javadoc, and the archives in cli/target. -->
+      <id>release</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.3.1</version>
+            <executions>
+              <execution><goals><goal>jar-no-fork</goal></goals></execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.11.3</version>
+            <configuration>
+              <javadocExecutable>${java.home}/bin/javadoc</javadocExecutable>
+              <doclint>all,-missing</doclint>
+              <quiet>true</quiet>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <sourceFileExcludes><exclude>**/internal/**</exclude></sourceFileExcludes>
+            </configuration>
+            <executions>
+              <execution><goals><goal>jar</goal></goals></execution>
             </executions>
           </plugin>
         </plugins>

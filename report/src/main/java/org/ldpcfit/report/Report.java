@@ -36,8 +36,8 @@ public record Report(
       body { font: 16px/1.5 system-ui, sans-serif; color: #1a1a1a; max-width: 62rem; margin: 2rem auto; padding: 0 1rem }
       h1 { font-size: 1.6rem } h2 { font-size: 1.2rem; margin-top: 2.2rem } img { width: 100% }
       .verdict { font-size: 1.15rem; background: #eef5fa; border-left: 4px solid #0072b2; padding: .8rem 1rem }
-      .wide { overflow-x: auto } table { border-collapse: collapse; font-size: .9rem; font-variant-numeric: tabular-nums }
-      th, td { padding: .2rem .6rem; text-align: right; border-bottom: 1px solid #ddd }
+      .wide { overflow-x: auto } table { border-collapse: collapse; font-size: .82rem; font-variant-numeric: tabular-nums }
+      td { white-space: nowrap } th, td { padding: .2rem .35rem; text-align: right; border-bottom: 1px solid #ddd }
       code { overflow-wrap: anywhere } footer { color: #555; font-size: .85rem; margin: 2rem 0 }
       """;
 

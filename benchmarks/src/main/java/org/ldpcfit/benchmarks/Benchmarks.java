@@ -1,0 +1,85 @@
+package org.ldpcfit.benchmarks;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.ldpcfit.code.ParityCheckMatrix;
+import org.ldpcfit.code.Peg;
+import org.ldpcfit.se.Channel;
+import org.ldpcfit.se.Constellation;
+import org.ldpcfit.se.Ensemble;
+import org.ldpcfit.se.Link;
+import org.ldpcfit.se.internal.Text;
+import org.ldpcfit.workflow.DesignFile;
+
+/** Runs the topics that are named. */
+public final class Benchmarks {
+  private Benchmarks() {}
+
+  @FunctionalInterface
+  private interface Topic {
+    void run() throws Exception;
+  }
+
+  public static void main(String[] topics) throws Exception {
+    Map<String, Topic> all =
+        new TreeMap<>(
+            Map.of(
+                "speed",
+                Speed::run,
+                "commands",
+                CommandTimes::run,
+                "scaling",
+                Scaling::run,
+                "designs",
+                DesignTable::run,
+                "codes",
+                CodeClaims::longCodes,
+                "budgets",
+                CodeClaims::budgets,
+                "receivers",
+                ReceiverClaims::waterfalls,
+                "decoder",
+                ReceiverClaims::decoder));
+    if (topics.length == 0 || !all.keySet().containsAll(List.of(topics))) {
+      System.err.println("usage: benchmarks/run " + all.keySet());
+      System.exit(2);
+    }
+    for (String topic : topics) {
+      say("\n== %s", topic);
+      Objects.requireNonNull(all.get(topic)).run();
+    }
+  }
+
+  static void say(String format, Object... values) {
+    System.out.println(Text.format(format, values));
+  }
+
+  /** The paper's channel at load 1.5, with QPSK. */
+  static Link link(int antennas, double kappa) {
+    return Link.of(
+        Channel.illConditioned(antennas, (int) Math.round(antennas / 1.5), kappa),
+        Constellation.QPSK);
+  }
+
+  /** The ensemble that {@code run} designs for that channel at length 100,000. */
+  static Ensemble ensemble(int kappa) {
+    return DesignFile.read(Path.of("examples/results/kappa" + kappa + ".design.json")).ensemble();
+  }
+
+  static ParityCheckMatrix code(int kappa) {
+    return Peg.of(ensemble(kappa), 100_000).build(1);
+  }
+
+  /** Runs a program and returns all that it printed. */
+  static String output(ProcessBuilder program) throws IOException, InterruptedException {
+    Process process = program.redirectErrorStream(true).start();
+    String output =
+        new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8).strip();
+    return process.waitFor() == 0 ? output : "failed\n" + output;
+  }
+}

@@ -1,0 +1,107 @@
+package org.ldpcfit.benchmarks;
+
+import static org.ldpcfit.benchmarks.Benchmarks.say;
+
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.ldpcfit.code.ParityCheckMatrix;
+import org.ldpcfit.code.Peg;
+import org.ldpcfit.optimizer.Design;
+import org.ldpcfit.optimizer.DesignLimits;
+import org.ldpcfit.optimizer.Designer;
+import org.ldpcfit.receiver.Budget;
+import org.ldpcfit.receiver.ErrorCount;
+import org.ldpcfit.receiver.Settings;
+import org.ldpcfit.receiver.Simulation;
+import org.ldpcfit.se.Channel;
+import org.ldpcfit.se.Constellation;
+import org.ldpcfit.se.Ensemble;
+import org.ldpcfit.se.Link;
+import org.ldpcfit.se.Progress;
+import org.ldpcfit.se.Snr;
+import org.ldpcfit.workflow.CodeFitter;
+
+/** What the designed codes do at finite length. */
+final class CodeClaims {
+  private static final int LONG = 100_000;
+
+  private CodeClaims() {}
+
+  /** Both kinds of design at length 100,000, and the thresholds of the other modulations. */
+  static void longCodes() {
+    for (int kappa : new int[] {10, 50}) {
+      Link link = Benchmarks.link(500, kappa);
+      Design asymptotic = Designer.on(link).forRate(0.5);
+      double aboveDb = kappa == 10 ? 0.5 : 0.7;
+      check("asymptotic", asymptotic, aboveDb, 200);
+      check("fitted to the length", Design.of(Benchmarks.ensemble(kappa), link), aboveDb, 200);
+    }
+    for (Constellation points :
+        List.of(Constellation.QAM16, Constellation.BPSK, Constellation.PSK8, Constellation.QAM64)) {
+      Link link = Link.of(Channel.illConditioned(500, 333, 10), points);
+      Design design =
+          Designer.on(link)
+              .within(DesignLimits.DEFAULT.withDegrees(27, 100).withStabilityShare(0.7))
+              .forRate(0.5);
+      check("degrees up to 27 and 100", design, design.worst().gapDb() - 0.1, 4);
+      check("degrees up to 27 and 100", design, 1, points.equals(Constellation.QAM16) ? 60 : 8);
+    }
+  }
+
+  private static void check(String name, Design design, double aboveLimitDb, int frames) {
+    Design.Fit fit = design.worst();
+    ErrorCount count =
+        Simulation.of(Peg.of(design.ensemble(), LONG).build(1), fit.link())
+            .run(fit.limit().plusDb(aboveLimitDb), Budget.ofFrames(frames));
+    say(
+        "%s, %s: gap %.3f dB; %.2f dB above the limit, %d of %d frames fail",
+        fit.link().description(),
+        name,
+        fit.gapDb(),
+        aboveLimitDb,
+        count.frameErrors(),
+        count.frames());
+  }
+
+  /** Designs for a short block, and for an iteration budget, against the asymptotic one. */
+  static void budgets() {
+    Link small = Benchmarks.link(100, 10);
+    Ensemble asymptotic = Designer.on(small).forRate(0.5).ensemble();
+    for (int length : new int[] {2000, 10_000}) {
+      ParityCheckMatrix fitted =
+          new CodeFitter(
+                  length,
+                  Settings.DEFAULT,
+                  Runtime.getRuntime().availableProcessors(),
+                  Progress.NONE)
+              .fit(Designer.on(small), designer -> designer.forRate(0.5))
+              .matrix();
+      ToDoubleFunction<ParityCheckMatrix> needed =
+          code ->
+              Waterfall.snrDb(Simulation.of(code, small), 1e-2, 3.5, 0.25, new Budget(1200, 12));
+      say(
+          "n = %d, FER 1e-2: fitted %.2f dB, asymptotic %.2f dB, (3,6) %.2f dB",
+          length,
+          needed.applyAsDouble(fitted),
+          needed.applyAsDouble(Peg.allowingFourCycles(asymptotic, length).build(1)),
+          needed.applyAsDouble(Peg.of(Ensemble.regular(3, 6), length).build(1)));
+    }
+    Link link = Benchmarks.link(500, 10);
+    for (DesignLimits limits :
+        List.of(DesignLimits.DEFAULT.withIterations(30), DesignLimits.DEFAULT)) {
+      Design design = Designer.on(link).within(limits).forRate(0.5);
+      Snr predicted =
+          Designer.on(link)
+              .within(limits.withIterations(30))
+              .snrWithinBudget(design, design.worst());
+      Simulation simulation =
+          Simulation.of(
+              Peg.of(design.ensemble(), LONG).build(1), link, Settings.DEFAULT.withIterations(30));
+      say(
+          "%s design with 30 iterations: predicted %.2f dB; FER 0.3 at %.2f dB",
+          limits.iterations().isPresent() ? "30-iteration" : "unconstrained",
+          predicted.db(),
+          Waterfall.snrDb(simulation, 0.3, 3.4, 0.1, new Budget(80, 30)));
+    }
+  }
+}
