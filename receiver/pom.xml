@@ -62,7 +62,7 @@
             <artifactId>maven-compiler-plugin</artifactId>
             <executions>
               <execution>
-                <!-- In place of -Werror, VectorWarningsTest fails on any other warning in the log. -->
+                <!-- In place of -Werror, KernelsTest fails on any other warning in the log. -->
                 <id>vector-lint</id>
                 <goals><goal>compile</goal></goals>
                 <configuration>

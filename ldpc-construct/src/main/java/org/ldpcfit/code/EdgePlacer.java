@@ -29,6 +29,8 @@ final class EdgePlacer {
   private static final double MOST_OMITTED = 0.1;
 
   /** Cycle lengths, counted in variables. */
+  private static final int FOUR_CYCLE = 2;
+
   private static final int SIX_CYCLE = 3;
 
   private static final int EIGHT_CYCLE = 4;
@@ -95,7 +97,7 @@ final class EdgePlacer {
       }
     }
     if (longest < EIGHT_CYCLE && girthEightWithinReach && sockets.count() <= OPEN_ATTEMPTS) {
-      if (swapIn(variable, sockets, EIGHT_CYCLE)) {
+      if (swapIn(variable, sockets, sockets, EIGHT_CYCLE)) {
         return true;
       }
       girthEightWithinReach = false;
@@ -119,7 +121,7 @@ final class EdgePlacer {
     if (fourCyclesAllowed && drawn.count() > OPEN_ATTEMPTS && placeCrowded(variable, drawn)) {
       return true;
     }
-    if (drawn.count() <= OPEN_ATTEMPTS && swapIn(variable, drawn, SIX_CYCLE)) {
+    if (drawn.count() <= OPEN_ATTEMPTS && swapIn(variable, drawn, drawn, SIX_CYCLE)) {
       return true;
     }
     if (!fourCyclesAllowed
@@ -140,11 +142,20 @@ final class EdgePlacer {
       }
       untried.remove(next);
     }
-    return others.stream().anyMatch(sockets -> swapIn(variable, sockets, SIX_CYCLE))
+    return others.stream().anyMatch(sockets -> swapIn(variable, sockets, sockets, SIX_CYCLE))
         || (fourCyclesAllowed
-            && others.stream()
-                .anyMatch(
-                    sockets -> placeCrowded(variable, sockets) || swapIn(variable, sockets, 2)));
+            && others.stream().anyMatch(sockets -> placeCrowded(variable, sockets)))
+        || others.stream()
+            .anyMatch(
+                to ->
+                    classes.stream()
+                        .anyMatch(
+                            from ->
+                                swapIn(
+                                    variable,
+                                    from,
+                                    to,
+                                    fourCyclesAllowed ? FOUR_CYCLE : SIX_CYCLE)));
   }
 
   /** Takes the socket found that closes the fewest 4-cycles. */
@@ -163,15 +174,16 @@ final class EdgePlacer {
   }
 
   /**
-   * Gives the variable an older edge's place and moves that edge to a free socket of the same
-   * class, so that neither closes a cycle of fewer than {@code shortest} variables.
+   * Gives the variable an older edge's place in class {@code from}, and moves that edge to one of
+   * the free {@code sockets}, so that neither closes a cycle of fewer than {@code shortest}
+   * variables.
    */
-  private boolean swapIn(int variable, Sockets sockets, int shortest) {
+  private boolean swapIn(int variable, Sockets from, Sockets sockets, int shortest) {
     // Moving an edge of a sparser variable would undo the care that it was placed with.
     int sparsestMoved =
         Math.min(graph.variables.finalDegree(variable), GrowingGraph.LARGEST_SPARSE_DEGREE + 1);
     for (int attempt = 0; attempt < SWAP_ATTEMPTS; attempt++) {
-      int taken = sockets.anyCheck(random);
+      int taken = from.anyCheck(random);
       int degree = graph.checks.degree(taken);
       int blockers = graph.markedAt(taken, 2);
       if (degree == 0

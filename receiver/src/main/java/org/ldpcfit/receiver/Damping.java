@@ -18,6 +18,15 @@ final class Damping {
   /** Keeps the weights finite when estimates coincide; about the rounding error of a float sum. */
   private static final double RIDGE = 1e-6;
 
+  /**
+   * At a fixed point the estimates nearly coincide, and large weights would magnify their
+   * differences in directions that the residual barely sees. Such weights are solved for again,
+   * cautiously.
+   */
+  private static final double LARGEST_WEIGHTS = 4;
+
+  private static final double CAUTIOUS_RIDGE = 1e-3;
+
   private RealMatrix products = MatrixUtils.createRealMatrix(1, 1);
 
   void reset(double energy) {
@@ -38,19 +47,26 @@ final class Damping {
     double[] row = IntStream.range(0, size).mapToDouble(productWithAge).toArray();
     next.setRow(0, row);
     next.setColumn(0, row);
-    RealMatrix ridged = next.copy();
-    for (int i = 0; i < size; i++) {
-      ridged.addToEntry(i, i, RIDGE * Math.abs(next.getEntry(i, i)) + Float.MIN_NORMAL);
+    RealVector weights = weights(next, RIDGE);
+    if (weights.getL1Norm() > LARGEST_WEIGHTS) {
+      weights = weights(next, CAUTIOUS_RIDGE);
     }
-    RealVector ones = new ArrayRealVector(size, 1);
-    RealVector solution = new LUDecomposition(ridged, 0).getSolver().solve(ones);
-    RealVector weights = solution.mapDivide(solution.dotProduct(ones));
     RealVector blended = next.operate(weights);
     blended.setEntry(0, blended.dotProduct(weights));
     next.setRowVector(0, blended);
     next.setColumnVector(0, blended);
     products = next;
     return weights.toArray();
+  }
+
+  private static RealVector weights(RealMatrix products, double ridge) {
+    RealMatrix ridged = products.copy();
+    for (int i = 0; i < ridged.getRowDimension(); i++) {
+      ridged.addToEntry(i, i, ridge * Math.abs(products.getEntry(i, i)) + Float.MIN_NORMAL);
+    }
+    RealVector ones = new ArrayRealVector(ridged.getRowDimension(), 1);
+    RealVector solution = new LUDecomposition(ridged, 0).getSolver().solve(ones);
+    return solution.mapDivide(solution.dotProduct(ones));
   }
 
   /** Replaces the newest block by the blend. */

@@ -18,7 +18,7 @@ public record Frame(
     DECODED,
     /** Many bits are wrong: the tunnel was closed. This is the waterfall. */
     STALLED,
-    /** At most 100 code bits, and at most 2% of them, are wrong. This is an error floor. */
+    /** At most 1% of the code bits, or at most five, are wrong. This is an error floor. */
     RESIDUAL,
     /** The decoder found another codeword. */
     UNDETECTED
@@ -31,6 +31,6 @@ public record Frame(
     if (errors.isCodeword()) {
       return Outcome.UNDETECTED;
     }
-    return errors.codeBits() <= Math.min(100, length / 50) ? Outcome.RESIDUAL : Outcome.STALLED;
+    return errors.codeBits() <= Math.max(5, length / 100) ? Outcome.RESIDUAL : Outcome.STALLED;
   }
 }

@@ -1,0 +1,177 @@
+package org.ldpcfit.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class CommandsTest {
+  private static final String CHANNEL = "--load 1.5 --kappa 10";
+
+  @TempDir Path folder;
+
+  private JsonNode json(String line) throws IOException {
+    return Outcome.json(folder, line);
+  }
+
+  @Test
+  void runDoesTheWholeJobAndResumes() throws IOException {
+    String run =
+        "run "
+            + CHANNEL
+            + " --antennas 60 --rate 1/2 --length 1200 --max-variable-degree 5 --max-check-degree"
+            + " 12 --max-frames 30 --out @out";
+    JsonNode result = json(run);
+    assertThat(result.at("/code/n").asInt()).isEqualTo(1200);
+    assertThat(result.at("/code/fourCycles").asInt()).isZero();
+    assertThat(result.at("/design/gapDb").asDouble()).isBetween(0.0, 1.5);
+    JsonNode last = result.get("points").get(result.get("points").size() - 1);
+    assertThat(last.get("upperBound").asBoolean()).isTrue();
+    assertThat(last.get("fer").asDouble()).isPositive();
+    assertThat(folder.resolve("out").toFile().list())
+        .containsExactlyInAnyOrder(
+            "design.json",
+            "code.alist",
+            "result.json",
+            "ber.csv",
+            "error-rates.png",
+            "state-evolution.png",
+            "degrees.png",
+            "report.html");
+    assertThat(Files.readString(folder.resolve("out/report.html")))
+        .contains("The real code decodes at")
+        .doesNotContain("src=\"http");
+    assertThat(json(run + " --threads 1")).isEqualTo(result);
+    assertThat(Outcome.of(folder, run + " --seed 2").err()).contains("another run", "seed");
+
+    json("construct @out/design.json --out @again.alist");
+    assertThat(folder.resolve("again.alist"))
+        .hasSameTextualContentAs(folder.resolve("out/code.alist"));
+    assertThat(json("threshold @out/design.json").get("thresholdSnrDb"))
+        .isEqualTo(result.at("/design/thresholdSnrDb"));
+  }
+
+  @Test
+  void theoryCommandsKeepTheirKeys() throws IOException {
+    assertThat(json("limit " + CHANNEL + " --rate 0.5").get("limitSnrDb").asDouble())
+        .isCloseTo(2.855, within(0.002));
+    assertThat(
+            json("limit --channel awgn --modulation gaussian --bits 1")
+                .get("casLimitSnrDb")
+                .asDouble())
+        .isCloseTo(0, within(1e-6));
+    JsonNode rates =
+        json("rates --load 1.5 --kappa 10,50 --modulation qpsk,gaussian --snr -0.3:0.1:0 --plot"
+                + " @rates.svg --out @rates.csv")
+            .get("points");
+    assertThat(rates).hasSize(16);
+    assertThat(rates.get(3).get("mampBits").asDouble()).isCloseTo(0.691931, within(1e-5));
+    assertThat(rates.get(0).fieldNames())
+        .toIterable()
+        .contains("modulation", "snrDb", "casBits", "crossings");
+    assertThat(Files.readAllLines(folder.resolve("rates.csv")).get(1))
+        .startsWith("10,qpsk,-0.3,0.6");
+    assertThat(Outcome.of(folder, "rates --channel rayleigh --load 2 --snr 12").err())
+        .contains("optimality claim does not apply");
+    assertThat(json("threshold --channel awgn --lambda 3:1 --rho 6:1").fieldNames())
+        .toIterable()
+        .contains("lambda", "rho", "rate", "thresholdSnrDb", "limitSnrDb", "gapDb", "edgesPerBit");
+    assertThat(
+            json("curves " + CHANNEL + " --snr 5 --lambda 3:1 --rho 6:1 --plot @curves.png")
+                .get("tunnelOpen")
+                .asBoolean())
+        .isFalse();
+    assertThat(
+            json("evolve "
+                    + CHANNEL
+                    + " --antennas 60 --snr 5 --iterations 3 --frames 1 --plot @mse.png")
+                .get("points"))
+        .hasSize(6);
+  }
+
+  @Test
+  void decodeUndoesEncodeAndNoise() throws IOException {
+    json(
+        "construct --lambda 3:1 --rho 6:1 --length 96 --information-first --out @h.mtx --positions"
+            + " @where.txt");
+    String message = "110".repeat(16);
+    Files.writeString(folder.resolve("bits.txt"), message + "\r\n");
+    json("encode @h.mtx --in @bits.txt --out @word.txt");
+    String word = Files.readString(folder.resolve("word.txt")).replace(" ", "").strip();
+    assertThat(word).startsWith(message);
+    assertThat(Files.readAllLines(folder.resolve("where.txt"))).hasSize(48).startsWith("1", "2");
+    Files.write(
+        folder.resolve("llrs.txt"),
+        IntStream.range(0, 96)
+            .mapToObj(i -> (word.charAt(i) == '0') != (i % 30 == 0) ? "2.5" : "-2.5")
+            .toList());
+    assertThat(Outcome.of(folder, "decode @h.mtx --in @llrs.txt").out().replace(" ", "").strip())
+        .isEqualTo(message);
+  }
+
+  @Test
+  void usersTextStaysText() throws IOException {
+    Files.writeString(folder.resolve("=1+1<b>.csv"), "1,0\n-1,0\n");
+    json("rates --channel awgn --modulation @=1+1<b>.csv --snr 0 --plot @r.svg --out @r.csv");
+    assertThat(Files.readString(folder.resolve("r.csv"))).contains("'=1+1<b>");
+    assertThat(Files.readString(folder.resolve("r.svg"))).contains("=1+1&lt;b&gt;");
+    json(
+        "run --channel awgn --modulation @=1+1<b>.csv --rate 0.5 --length 200 --max-variable-degree"
+            + " 3 --max-check-degree 6 --max-frames 5 --out @out");
+    assertThat(Files.readString(folder.resolve("out/report.html")))
+        .contains("&lt;b&gt;")
+        .doesNotContain("<b>");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "design --load 1.5 --kappa 0.5 --rate 0.5 --out @kept.alist|--kappa",
+        "design --load 1.5 --kappa NaN --rate 0.5|--kappa",
+        "run --load 1.5 --kappa 10 --rate 1 --out @out|--rate",
+        "run --load -1 --kappa 10 --rate 0.5 --out @out|--load",
+        "run --load 1.5 --kappa 10 --rate 0.5 --length 10 --out @out|--length",
+        "run --load 1.5 --kappa 10 --rate 0.5 --out @kept.alist|--out",
+        "design --load 1.5 --kappa 10 --rate 0.5 --out @no/design.json|--out",
+        "threshold --channel awgn --lambda 2:0.3,3:0.6 --rho 6:1|--lambda",
+        "construct --lambda 30:1 --rho 60:1 --length 100 --out @kept.alist|--length",
+        "construct --lambda 3:1 --rho 6:1 --length 96 --out @h.xyz|--out",
+        "rates --channel awgn --snr 5:1:0|--snr",
+        "rates --channel awgn --kappa 3 --snr 0|--kappa",
+        "rates --channel awgn --snr 0 --plot @r.pdf|--plot",
+        "design --channel awgn --modulation gaussian --rate 0.5|--modulation",
+        "inspect @kept.alist|line 1",
+        "inspect @missing.alist|no such file",
+        "convert @kept.alist --out @kept.alist|also an input",
+        "simulate @kept.alist --channel awgn --snr 1 --receiver ml|--receiver",
+        "simulate @kept.alist --channel awgn --snr 1 --shard 1/2|--max-frames"
+      })
+  void badInputIsNamedAndHarmsNothing(String line, String cause) throws IOException {
+    Files.writeString(folder.resolve("kept.alist"), "mine");
+    Outcome outcome = Outcome.of(folder, line);
+    assertThat(outcome.code()).isEqualTo(2);
+    assertThat(outcome.err()).contains(cause).doesNotContain("Exception", "...");
+    assertThat(outcome.out()).isEmpty();
+    assertThat(folder.toFile().list()).containsExactly("kept.alist");
+    assertThat(folder.resolve("kept.alist")).hasContent("mine");
+  }
+
+  @Test
+  void impossibleRequestExitsWithThree() {
+    Outcome outcome =
+        Outcome.of(
+            folder,
+            "design " + CHANNEL + " --snr -30 --max-variable-degree 4 --max-check-degree 6");
+    assertThat(outcome.code()).isEqualTo(3);
+    assertThat(outcome.err()).contains("the lowest SNR that works is");
+  }
+}

@@ -1,0 +1,190 @@
+package org.ldpcfit.io;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.ldpcfit.io.internal.WholeFile;
+import org.ldpcfit.se.BadInputException;
+import org.ldpcfit.se.ChannelMatrix;
+import org.ldpcfit.se.Constellation;
+
+class ChannelFilesTest {
+  private static final Path SAVED = Path.of("src/test/resources/saved");
+  private static final double[] EXPECTED =
+      ChannelMatrix.of(2, 3, new double[] {1, 2, -0.5, 0, 0, 3, 4, 0, 5, -1, 0.25, 0}).entries();
+
+  @TempDir Path folder;
+
+  private Path file(String text) throws IOException {
+    return Files.writeString(folder.resolve("h.csv"), text);
+  }
+
+  private static void assertHoldsTheMatrix(Path file) {
+    assertThat(ChannelFiles.readMatrix(file, null).entries())
+        .containsExactly(EXPECTED, within(1e-12));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "numpy-c128.npy",
+        "numpy-c64-fortran.npy",
+        "numpy-big-endian.npy",
+        "numpy.txt",
+        "numpy.csv",
+        "scipy.mat",
+        "scipy-compressed.mat",
+        "octave-v6.mat",
+        "octave-v7.mat",
+        "octave.csv"
+      })
+  void readsWhatOtherProgramsWrote(String name) {
+    assertHoldsTheMatrix(SAVED.resolve(name));
+  }
+
+  @Test
+  void picksAVariableByName() {
+    assertThat(ChannelFiles.readMatrix(SAVED.resolve("two.mat"), "G").entries())
+        .isEqualTo(ChannelFiles.readMatrix(SAVED.resolve("real-f32.npy"), null).entries());
+    assertThatThrownBy(() -> ChannelFiles.readMatrix(SAVED.resolve("two.mat"), null))
+        .hasMessageContaining("FILE:name");
+    assertThatThrownBy(() -> ChannelFiles.readMatrix(SAVED.resolve("two.mat"), "X"))
+        .hasMessageContaining("[H, G]");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "1+2i,-0.5,3i\r\n\r\n4,5-1i,0.25\r\n,,\r\n",
+        "Channel 7\nTx1;Tx2;Tx3\n1+2j;-0,5;3j\n4;5-1j;0,25",
+        "1+2i\t-0,5\t3i\r4\t5-i\t0,25\r",
+        "  1.0 + 2.0i  -0.5 + 0i  0 + 3i\n  4 + 0i  5 - 1i  2.5e-1 + 0i\n",
+        "\"1+2i\",\"-0,5\",\"3i\"\n\"4\",\"5-1i\",\"0,25\"\n",
+        "[1+2i, -0.5, 3i;\n 4, 5+-1i, .25]\n"
+      })
+  void readsTextAsPeopleSaveIt(String text) throws IOException {
+    for (Charset charset :
+        List.of(StandardCharsets.UTF_8, StandardCharsets.UTF_16LE, StandardCharsets.UTF_16BE)) {
+      assertHoldsTheMatrix(Files.writeString(folder.resolve("h.csv"), text, charset));
+      assertHoldsTheMatrix(Files.writeString(folder.resolve("h.csv"), "\ufeff" + text, charset));
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "1,2\\n3|line 2: this row has 1",
+        "1,2\\n\\n3,NaN|line 3: column 2",
+        "NaN,2\\n3,4|line 1: column 1",
+        "l.5,2,3\\n3,4,5|line 1: column 1",
+        "0,0\\n0,0|all zeros",
+        "1,,2|is empty",
+        "1.234,5;2|not a finite",
+        "1.234;2,5|thousands",
+        "0,1,2\\n0.5,1.5,2.5|may be a header",
+        "title|no numbers"
+      })
+  void namesWhatIsWrong(String text, String cause) throws IOException {
+    Path file = file(text.replace("\\n", "\n"));
+    assertThatThrownBy(() -> ChannelFiles.readMatrix(file, null))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining("h.csv")
+        .hasMessageContaining(cause);
+  }
+
+  @Test
+  void refusesOtherFormatsAndSizes() throws IOException {
+    Path hdf = Files.writeString(folder.resolve("h.mat"), "MATLAB 7.3 MAT-file" + " ".repeat(600));
+    assertThatThrownBy(() -> ChannelFiles.readMatrix(hdf, null))
+        .hasMessageContaining("7.3")
+        .hasMessageContaining("-v7");
+    assertThatThrownBy(() -> ChannelFiles.readMatrix(SAVED.resolve("octave-text.mat"), null))
+        .hasMessageContaining("-v7");
+    assertThatThrownBy(() -> ChannelFiles.readMatrix(SAVED.resolve("cube.npy"), null))
+        .hasMessageContaining("dimensions");
+    Path tall = file("1\n".repeat(3000));
+    assertThatThrownBy(() -> ChannelFiles.readMatrix(tall, null)).hasMessageContaining("line 2049");
+  }
+
+  @Test
+  void singularValuesAreARowOrAColumn() throws IOException {
+    assertThat(ChannelFiles.readSingularValues(file("sigma\n2\n0.5\n"), null))
+        .containsExactly(2, 0.5);
+    assertThat(ChannelFiles.readSingularValues(file("2;0,5"), null)).containsExactly(2, 0.5);
+    assertThatThrownBy(() -> ChannelFiles.readSingularValues(file("2,1\n0,5\n"), null))
+        .hasMessageContaining("decimal mark");
+  }
+
+  @Test
+  void constellationFollowsItsLabelsAndProbabilities() throws IOException {
+    Constellation points =
+        ConstellationFile.read(file("label,real,imag\n11,-1,-1\n0,1,1\n01,1,-1\n10,-1,1\n"));
+    assertThat(IntStream.range(0, 4).mapToDouble(points::imaginary).toArray())
+        .containsExactly(
+            IntStream.range(0, 4).mapToDouble(Constellation.QPSK::imaginary).toArray(),
+            within(1e-12));
+    assertThat(ConstellationFile.read(file("1+0i,0.5\n-1+0i,0.25\n2i,0.25\n")).entropyBits())
+        .isCloseTo(1.5, within(1e-12));
+    assertThatThrownBy(() -> ConstellationFile.read(file("1,0,0\n-1,0,1\n0,1,2\n")))
+        .hasMessageContaining("probabilities sum");
+  }
+
+  @Test
+  void failedWriteLeavesTheLastContent() throws IOException {
+    Path file = file("good");
+    assertThatThrownBy(
+            () ->
+                WholeFile.writeText(
+                    file,
+                    out -> {
+                      out.write("x".repeat(1 << 20));
+                      throw new IOException("disk full");
+                    }))
+        .hasMessageContaining("disk full");
+    assertThat(folder.toFile().list()).containsExactly("h.csv");
+    assertThat(file).hasContent("good");
+  }
+
+  @Property(seed = "4", tries = 600)
+  void damagedFileGivesAMatrixOrAClearError(@ForAll long seed) throws IOException {
+    var random = new Random(seed);
+    String name =
+        List.of(
+                "numpy-c128.npy",
+                "scipy.mat",
+                "octave-v6.mat",
+                "octave-v7.mat",
+                "numpy.txt",
+                "octave.csv")
+            .get(random.nextInt(6));
+    byte[] bytes = Files.readAllBytes(SAVED.resolve(name));
+    bytes[random.nextInt(bytes.length)] = (byte) random.nextInt();
+    Path file =
+        Files.write(
+            Path.of("target", "damaged-" + name),
+            random.nextInt(5) == 0 ? Arrays.copyOf(bytes, random.nextInt(bytes.length)) : bytes);
+    try {
+      assertThat(ChannelFiles.readMatrix(file, null).entries()).isNotEmpty();
+    } catch (BadInputException refused) {
+      assertThat(refused).hasMessageStartingWith(file.toString());
+    }
+  }
+}

@@ -1,0 +1,116 @@
+package org.ldpcfit.receiver.internal.linear;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.Arrays;
+import java.util.List;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.simple.RandomSource;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.ldpcfit.receiver.internal.kernel.PlainKernels;
+import org.ldpcfit.se.Channel;
+import org.ldpcfit.se.Detector;
+import org.ldpcfit.se.Snr;
+import org.ldpcfit.se.Spectrum;
+
+class OperatorTest {
+  private final UniformRandomProvider random = RandomSource.XO_SHI_RO_256_PP.create(1L);
+
+  private ChannelOperator drawn(ChannelOperator operator) {
+    operator.redraw(random);
+    return operator;
+  }
+
+  private static double relativeError(Block actual, Block expected) {
+    Block difference = actual.copy();
+    difference.mix(1, -1, expected);
+    return Math.sqrt(difference.dot(difference) / expected.dot(expected));
+  }
+
+  @Test
+  void productMatchesItsDefinition() {
+    Block columns = new Block(29, 600).addNoise(1, random);
+    Block in = new Block(600, 3).addNoise(1, random);
+    var expected = new Block(29, 3);
+    for (int slot = 0; slot < 3; slot++) {
+      for (int k = 0; k < 600; k++) {
+        new PlainKernels()
+            .complexAdd(
+                expected.data,
+                expected.at(slot, 0),
+                in.data[in.at(slot, k)],
+                in.data[in.at(slot, k) + 1],
+                columns.data,
+                columns.at(k, 0),
+                58);
+      }
+    }
+    assertThat(
+            relativeError(
+                new PackedMatrix().pack(columns).multiply(in, new Block(29, 3)), expected))
+        .isLessThan(1e-5);
+    assertThat(
+            relativeError(
+                new PackedMatrix().packAdjoint(columns.adjoint()).multiply(in, new Block(29, 3)),
+                expected))
+        .isLessThan(1e-5);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"150,100", "200,200", "61,122", "1,1"})
+  void rowsAreOrthogonalWithTheChannelsPowers(int transmit, int receive) {
+    Channel.Haar channel = Channel.illConditioned(transmit, receive, 10);
+    for (ChannelOperator operator :
+        List.of(drawn(DenseOperator.haar(channel)), drawn(new FastOperator(channel)))) {
+      Block in = new Block(operator.outputs(), 5).addNoise(1, random);
+      Block back = new Block(transmit, 5);
+      Block direct = in.copy();
+      Block shortcut = in.copy();
+      operator.adjoint(in, back);
+      operator.forward(back, direct);
+      operator.gram(in, back, shortcut);
+      assertThat(relativeError(direct, shortcut)).isLessThan(1e-4);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"150,100,50", "60,97,10", "96,96,1"})
+  void bothSolversInvertTheShiftedGramMatrix(int transmit, int receive, double kappa) {
+    ChannelOperator operator =
+        drawn(DenseOperator.hiddenHaar(Channel.illConditioned(transmit, receive, kappa)));
+    Block solution = new Block(receive, 5).addNoise(1, random);
+    var expected = new Block(transmit, 5);
+    var rightSide = new Block(receive, 5);
+    operator.adjoint(solution, expected);
+    operator.forward(expected, rightSide);
+    rightSide.mix(1, 0.3, solution);
+    for (Resolvent resolvent :
+        List.of(Resolvent.solvingAnew(operator), Resolvent.decomposing(operator))) {
+      var out = new Block(transmit, 5);
+      resolvent.apply(0.3, rightSide, out);
+      assertThat(relativeError(out, expected)).isLessThan(1e-4);
+    }
+  }
+
+  @Test
+  void lanczosFindsTheCorrelatedLawInADrawnMatrix() {
+    Channel.Correlated channel = Channel.correlated(600, 400, 0.6);
+    Spectrum estimate = Lanczos.estimate(drawn(DenseOperator.correlated(channel)));
+    assertThat(Detector.of(estimate, Snr.ofDb(5)).sinr(0.5))
+        .isCloseTo(Detector.of(channel.spectrum(), Snr.ofDb(5)).sinr(0.5), withinPercentage(2));
+  }
+
+  @Test
+  void lanczosBoundsTheLargestEigenvalue() {
+    Channel.Haar channel = Channel.illConditioned(300, 200, 50);
+    double largest = Math.pow(channel.singularValues()[0], 2);
+    assertThat(
+            Arrays.stream(Lanczos.estimate(drawn(DenseOperator.hiddenHaar(channel))).eigenvalues())
+                .max()
+                .orElseThrow())
+        .isBetween(largest, 1.03 * largest);
+  }
+}
