@@ -1,6 +1,7 @@
 package org.ldpcfit.benchmarks;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
@@ -76,10 +77,14 @@ public final class Benchmarks {
   }
 
   /** Runs a program and returns all that it printed. */
-  static String output(ProcessBuilder program) throws IOException, InterruptedException {
-    Process process = program.redirectErrorStream(true).start();
-    String output =
-        new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8).strip();
-    return process.waitFor() == 0 ? output : "failed\n" + output;
+  static String output(ProcessBuilder program) {
+    try {
+      Process process = program.redirectErrorStream(true).start();
+      String output =
+          new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8).strip();
+      return process.onExit().join().exitValue() == 0 ? output : "failed\n" + output;
+    } catch (IOException failed) {
+      throw new UncheckedIOException(failed);
+    }
   }
 }

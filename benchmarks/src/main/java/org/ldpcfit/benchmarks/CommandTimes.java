@@ -14,7 +14,7 @@ final class CommandTimes {
 
   private CommandTimes() {}
 
-  static void run() throws IOException, InterruptedException {
+  static void run() throws IOException {
     Path folder = Files.createTempDirectory(Path.of("benchmarks/target"), "commands");
     Benchmarks.output(new ProcessBuilder("./ldpcfit", "--version"));
     try (var zeros = new GZIPOutputStream(Files.newOutputStream(folder.resolve("bomb.alist.gz")))) {
@@ -48,8 +48,7 @@ final class CommandTimes {
     }
   }
 
-  private static void time(Path folder, String javaOptions, String arguments)
-      throws IOException, InterruptedException {
+  private static void time(Path folder, String javaOptions, String arguments) {
     List<String> command =
         new ArrayList<>(
             List.of(

@@ -2,15 +2,14 @@ package org.ldpcfit.benchmarks;
 
 import static org.ldpcfit.benchmarks.Benchmarks.say;
 
-import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.ldpcfit.code.ParityCheckMatrix;
 import org.ldpcfit.code.format.CodeFiles;
 import org.ldpcfit.receiver.Budget;
@@ -87,6 +86,14 @@ final class Speed {
         "MAMP frame: %.0f ms in %.1f iterations; its kernels %.0f ms; %.2f times",
         1e3 * frame, one.meanIterations(), 1e3 * kernels, frame / kernels);
     say("two threads: %.2f times one", frame / (two.seconds() / two.frames()));
+    // Virtual cores may share their arithmetic units; a program that scales perfectly shows how
+    // far.
+    double together =
+        Stream.of(peer[1], peer[1])
+            .parallel()
+            .mapToDouble(kernel -> Double.parseDouble(openBlas(kernel)[0]))
+            .sum();
+    say("two OpenBLAS processes: %.2f times one", together / Double.parseDouble(peer[0]));
   }
 
   private static ErrorCount frames(Simulation simulation, int threads) {
@@ -98,24 +105,24 @@ final class Speed {
             any -> {});
   }
 
-  private static String[] bestOpenBlas() throws IOException, InterruptedException {
-    List<String[]> results = new ArrayList<>();
-    for (String kernel : OPENBLAS_KERNELS) {
-      var program =
-          new ProcessBuilder(
-              PEERS + "/openblas_cgemm",
-              "" + KernelBenchmark.RECEIVE,
-              "" + KernelBenchmark.TRANSMIT,
-              "" + KernelBenchmark.SLOTS);
-      program.environment().keySet().removeIf(name -> name.startsWith("OPENBLAS_"));
-      program
-          .environment()
-          .putAll(kernel.isEmpty() ? Map.of() : Map.of("OPENBLAS_CORETYPE", kernel));
-      results.add(Benchmarks.output(program).split(" ", -1));
-    }
-    return results.stream()
+  private static String[] bestOpenBlas() {
+    return OPENBLAS_KERNELS.stream()
+        .map(Speed::openBlas)
         .filter(words -> words[0].matches("[\\d.]+"))
         .max(Comparator.comparingDouble(words -> Double.parseDouble(words[0])))
         .orElseThrow();
+  }
+
+  /** Its GFLOPS and its kernel's name. */
+  private static String[] openBlas(String kernel) {
+    var program =
+        new ProcessBuilder(
+            PEERS + "/openblas_cgemm",
+            "" + KernelBenchmark.RECEIVE,
+            "" + KernelBenchmark.TRANSMIT,
+            "" + KernelBenchmark.SLOTS);
+    program.environment().keySet().removeIf(name -> name.startsWith("OPENBLAS_"));
+    program.environment().putAll(kernel.isEmpty() ? Map.of() : Map.of("OPENBLAS_CORETYPE", kernel));
+    return Benchmarks.output(program).split(" ", -1);
   }
 }

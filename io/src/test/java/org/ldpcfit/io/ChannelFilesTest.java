@@ -100,7 +100,11 @@ class ChannelFilesTest {
         "1.234,5;2|not a finite",
         "1.234;2,5|thousands",
         "0,1,2\\n0.5,1.5,2.5|may be a header",
-        "title|no numbers"
+        "title|no numbers",
+        "#DIV/0!,2\\n3,4|line 1: column 1",
+        "1,(2.5)|column 2",
+        "about 2.5\\n1|line 1",
+        "２.５\\n1|line 1"
       })
   void namesWhatIsWrong(String text, String cause) throws IOException {
     Path file = file(text.replace("\\n", "\n"));

@@ -10,11 +10,14 @@ final class CycleProbe {
   /** No cycle is within reach. */
   static final int FAR = Integer.MAX_VALUE;
 
+  private static final int BATCH = 24;
   private static final int DEPTH_BITS = 6;
   private static final int DEEPEST = (1 << DEPTH_BITS) - 1;
 
   private final GrowingGraph graph;
   private final int[] queue;
+  private final int[] firstLink;
+  private final int[] endLink;
 
   /** For each check, the search that last reached it and, in the low bits, at what depth. */
   private final int[] fromVariable;
@@ -27,6 +30,8 @@ final class CycleProbe {
   CycleProbe(GrowingGraph graph, int largestBudget) {
     this.graph = graph;
     queue = new int[largestBudget];
+    firstLink = new int[largestBudget];
+    endLink = new int[largestBudget];
     fromVariable = new int[graph.checks.size()];
     fromCheck = new int[graph.checks.size()];
   }
@@ -62,16 +67,31 @@ final class CycleProbe {
     return search + (1 << DEPTH_BITS);
   }
 
+  /**
+   * Looks up a batch of records with no branch between them, so that their cache misses overlap.
+   */
+  private int fetch(int from, int to) {
+    for (int i = from; i < to; i++) {
+      int record = graph.shortcuts.start[queue[i]];
+      firstLink[i] = record + 1;
+      endLink[i] = record + 1 + graph.shortcuts.records[record];
+    }
+    return to;
+  }
+
   /** The other ball's last layer may be partial, so the first meeting need not be the nearest. */
   private int explore(int seeds, int[] labels, int search, boolean seekVariable) {
     int[] links = graph.shortcuts.records;
     int tail = seeds;
     int shortest = FAR;
     int lastLabel = search + DEEPEST;
+    int fetched = 0;
     for (int head = 0; head < tail && labels[queue[head]] < lastLabel; head++) {
       int label = labels[queue[head]] + 1;
-      int record = graph.shortcuts.start[queue[head]];
-      for (int i = record + 1; i <= record + links[record]; i++) {
+      if (head == fetched) {
+        fetched = fetch(head, Math.min(tail, head + BATCH));
+      }
+      for (int i = firstLink[head]; i < endLink[head]; i++) {
         int next = links[i];
         if (seekVariable && fromVariable[next] >= variableSearch) {
           shortest = Math.min(shortest, 1 + label - search + fromVariable[next] - variableSearch);

@@ -1,6 +1,7 @@
 package org.ldpcfit.optimizer;
 
 import java.util.OptionalInt;
+import org.ldpcfit.se.DensityEvolution;
 import org.ldpcfit.se.internal.Require;
 import org.ldpcfit.se.internal.Text;
 
@@ -21,8 +22,6 @@ public record DesignLimits(
   public static final DesignLimits DEFAULT =
       new DesignLimits(100, 100, Double.POSITIVE_INFINITY, OptionalInt.empty(), 1);
 
-  static final int LARGEST_DEGREE = 1000;
-
   /** The limits that a user can raise to narrow a gap. */
   public enum Kind {
     VARIABLE_DEGREE,
@@ -31,8 +30,9 @@ public record DesignLimits(
   }
 
   public DesignLimits {
-    Require.between("the largest variable degree", maxVariableDegree, 3, LARGEST_DEGREE);
-    Require.between("the largest check degree", maxCheckDegree, 4, LARGEST_DEGREE);
+    Require.between(
+        "the largest variable degree", maxVariableDegree, 3, DensityEvolution.LARGEST_DEGREE);
+    Require.between("the largest check degree", maxCheckDegree, 4, DensityEvolution.LARGEST_DEGREE);
     Require.that(
         maxEdgesPerBit >= 2.2,
         "the edges per bit must be at least 2.2, not %s",
@@ -60,6 +60,6 @@ public record DesignLimits(
 
   /** The rate of the sparsest useful variables on the densest allowed checks. */
   double highestRate() {
-    return Math.floor(1000 * (1 - 2.2 / maxCheckDegree)) / 1000;
+    return Math.min(0.995, Math.floor(1000 * (1 - 2.2 / maxCheckDegree)) / 1000);
   }
 }

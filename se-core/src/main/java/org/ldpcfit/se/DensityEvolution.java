@@ -16,8 +16,9 @@ import org.ldpcfit.se.internal.Trajectory;
  * follows whole LLR densities, because the Gaussian approximation misses by tenths of a decibel.
  */
 public final class DensityEvolution {
+  public static final int LARGEST_DEGREE = 100_000;
+
   private static final int POINTS = 300;
-  private static final int LARGEST_DEGREE = 1000;
 
   /** A share of edges this small, such as the last column of a staircase, changes nothing. */
   private static final double IGNORED_DEGREE_ONE = 2e-3;

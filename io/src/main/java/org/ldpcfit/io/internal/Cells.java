@@ -75,8 +75,9 @@ final class Cells {
       out[at] = cell.charAt(0) - '0';
       return true;
     }
+    // NumPy brackets complex numbers. A bracketed real one may be a spreadsheet's negative.
     String bare =
-        cell.startsWith("(") && cell.endsWith(")") ? cell.substring(1, cell.length() - 1) : cell;
+        cell.startsWith("(") && cell.endsWith("j)") ? cell.substring(1, cell.length() - 1) : cell;
     Matcher parts = COMPLEX.matcher(bare.replace(',', '.'));
     if (bare.chars().noneMatch(Character::isDigit) || !parts.matches()) {
       return false;

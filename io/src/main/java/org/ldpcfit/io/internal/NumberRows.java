@@ -13,6 +13,11 @@ import org.jspecify.annotations.Nullable;
 public final class NumberRows {
   private static final Pattern MISSING =
       Pattern.compile("(?i)\\(?[-+]?(nan|inf|infinity|na|n/a|null|none)([-+].*)?");
+  private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#(N/A|[A-Z/0]+[!?])");
+
+  /** How a cell of data begins, even a damaged one such as {@code about 2.5}. */
+  private static final Pattern DATA = Pattern.compile("(?U)[-+.(#\\d].*|\\w+ -?\\d+\\.\\d+");
+
   private static final int MOST_HEADERS = 100;
 
   private final TextLines lines;
@@ -43,7 +48,8 @@ public final class NumberRows {
   public @Nullable List<String> nextCells() throws IOException {
     for (String line = lines.next(); line != null; line = lines.next()) {
       String stripped = line.strip();
-      if (stripped.startsWith("#") || stripped.startsWith("%")) {
+      if (stripped.startsWith("%")
+          || (stripped.startsWith("#") && !SPREADSHEET_ERROR.matcher(stripped).lookingAt())) {
         if (comments.size() < MOST_HEADERS) {
           comments.add(stripped);
         }
@@ -53,8 +59,8 @@ public final class NumberRows {
           bitStrings && stripped.chars().allMatch(c -> c == '0' || c == '1')
               ? stripped.chars().mapToObj(c -> c == '0' ? "0" : "1").toList()
               : Cells.split(line);
-      if (!started && isHeader(cells) && headers++ < MOST_HEADERS) {
-        header = cells;
+      if (!started && !cells.isEmpty() && isHeader(cells) && headers++ < MOST_HEADERS) {
+        header = cells.stream().allMatch(String::isEmpty) ? header : cells;
       } else if (!cells.isEmpty()) {
         started = true;
         return cells;
@@ -102,8 +108,8 @@ public final class NumberRows {
     List<String> filled = cells.stream().filter(cell -> !cell.isEmpty()).toList();
     if (filled.isEmpty()
         || MISSING.matcher(filled.get(0)).matches()
-        || "0123456789+-.(".indexOf(filled.get(0).charAt(0)) >= 0) {
-      return false;
+        || DATA.matcher(filled.get(0)).matches()) {
+      return filled.isEmpty();
     }
     return 2 * filled.stream().filter(cell -> Cells.parse(cell, new double[2], 0)).count()
         <= filled.size();

@@ -63,11 +63,12 @@ public final class DecoderCurve {
   private void trace(int count) {
     double[] toCheck = LlrGrid.erased();
     double logSinr = Math.log(0.02);
+    // A check says nothing until the entropy is about 1/degree, so dense ones need a longer trace.
+    double lowest = Math.min(LOWEST_ENTROPY, 0.01 / ensemble.checkDegrees().largestDegree());
     for (int i = 0; i < count; i++) {
       double spacing =
-          spacing(HIGHEST_ENTROPY)
-              + (spacing(LOWEST_ENTROPY) - spacing(HIGHEST_ENTROPY)) * i / (count - 1);
-      double entropy = Roots.ofRising(x -> spacing(x) - spacing, LOWEST_ENTROPY, 1, 1e-12);
+          spacing(HIGHEST_ENTROPY) + (spacing(lowest) - spacing(HIGHEST_ENTROPY)) * i / (count - 1);
+      double entropy = Roots.ofRising(x -> spacing(x) - spacing, lowest, 1, 1e-12);
       for (int round = 1; ; round++) {
         var state = new DecoderState(ensemble, channel, toCheck);
         double tuned = riseThroughZero(log -> entropy - state.entropy(Math.exp(log)), logSinr);
