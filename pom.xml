@@ -270,7 +270,7 @@
     </profile>
     <profile>
       <id>cluster</id>
-      <modules><module>cluster</module></modules>
+      <modules><module>cluster/spark</module><module>cluster</module></modules>
     </profile>
     <profile>
       <!-- Jars of sources and Javadoc, and the archives in cli/target. -->

@@ -20,6 +20,12 @@
       <artifactId>spark-core_2.13</artifactId>
       <version>4.3.0</version>
       <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>com.fasterxml.jackson.core</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
   </dependencies>
 
@@ -46,21 +52,6 @@
                   <mainClass>org.ldpcfit.cluster.SparkMain</mainClass>
                 </transformer>
               </transformers>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-      <!-- A Spark installation for the test, which starts real executors from it. -->
-      <plugin>
-        <artifactId>maven-dependency-plugin</artifactId>
-        <executions>
-          <execution>
-            <phase>prepare-package</phase>
-            <goals><goal>copy-dependencies</goal></goals>
-            <configuration>
-              <includeScope>compile</includeScope>
-              <excludeGroupIds>org.ldpcfit</excludeGroupIds>
-              <outputDirectory>${project.build.directory}/spark/jars</outputDirectory>
             </configuration>
           </execution>
         </executions>

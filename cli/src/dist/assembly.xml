@@ -18,6 +18,7 @@
         <include>README.md</include>
         <include>LICENSE</include>
         <include>docs/**</include>
+        <include>examples/results/*.png</include>
       </includes>
     </fileSet>
   </fileSets>

@@ -4,6 +4,7 @@ import static org.ldpcfit.benchmarks.Benchmarks.say;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import org.ldpcfit.code.ParityCheckMatrix;
 import org.ldpcfit.code.Peg;
 import org.ldpcfit.optimizer.Design;
@@ -63,8 +64,8 @@ final class CodeClaims {
         count.frames());
   }
 
-  /** Designs for a short block, and for an iteration budget, against the asymptotic one. */
-  static void budgets() {
+  /** Designs for a short block against the asymptotic one. */
+  static void shortCodes() {
     Link small = Benchmarks.link(100, 10);
     Ensemble asymptotic = Designer.on(small).forRate(0.5).ensemble();
     for (int length : new int[] {2000, 10_000}) {
@@ -86,6 +87,10 @@ final class CodeClaims {
           needed.applyAsDouble(Peg.allowingFourCycles(asymptotic, length).build(1)),
           needed.applyAsDouble(Peg.of(Ensemble.regular(3, 6), length).build(1)));
     }
+  }
+
+  /** A design for 30 iterations against the unconstrained one, on the same frames. */
+  static void iterations() {
     Link link = Benchmarks.link(500, 10);
     for (DesignLimits limits :
         List.of(DesignLimits.DEFAULT.withIterations(30), DesignLimits.DEFAULT)) {
@@ -97,11 +102,16 @@ final class CodeClaims {
       Simulation simulation =
           Simulation.of(
               Peg.of(design.ensemble(), LONG).build(1), link, Settings.DEFAULT.withIterations(30));
+      List<Long> failures =
+          DoubleStream.of(3.55, 3.6)
+              .mapToObj(db -> simulation.run(Snr.ofDb(db), Budget.ofFrames(200)).frameErrors())
+              .toList();
       say(
-          "%s design with 30 iterations: predicted %.2f dB; FER 0.3 at %.2f dB",
+          "%s design with 30 iterations: predicted %.2f dB; of 200 frames at 3.55 and 3.60 dB, %s"
+              + " fail",
           limits.iterations().isPresent() ? "30-iteration" : "unconstrained",
           predicted.db(),
-          Waterfall.snrDb(simulation, 0.3, 3.4, 0.1, new Budget(80, 30)));
+          failures);
     }
   }
 }

@@ -34,7 +34,7 @@ final class SparkFrames implements FrameSource {
     this.spark = spark;
     this.shared = spark.broadcast(simulation);
     this.framesPerBlock = simulation.codewordsPerBlock();
-    if (!spark.parallelize(List.of(0)).map(any -> Simulation.usesVectorKernels()).first()) {
+    if (!spark.parallelize(List.of(0), 1).map(any -> Simulation.usesVectorKernels()).first()) {
       System.err.println(
           "The executors' vector kernels are off, so this is many times slower. Add --conf"
               + " spark.executor.extraJavaOptions=--add-modules=jdk.incubator.vector.");

@@ -79,7 +79,9 @@ class SparkIT {
       driver.descendants().forEach(ProcessHandle::destroyForcibly);
       driver.destroyForcibly();
     }
-    assertThat(log).contains("Lost task").doesNotContain("vector kernels are off");
+    assertThat(log)
+        .contains("Starting task 0.1 in stage 1.0")
+        .doesNotContain("vector kernels are off");
     List<ErrorCount> local = Result.read(folder.resolve("local.json")).points();
     assertThat(local.get(0).frameErrors()).isEqualTo(30);
     assertThat(Result.read(folder.resolve("spark.json")).points())
@@ -99,7 +101,7 @@ class SparkIT {
 
   /** What the spark-submit script runs. */
   private Process submit() throws IOException {
-    Path home = TARGET.resolve("spark");
+    Path home = TARGET.resolveSibling("spark/target");
     Files.writeString(home.resolve("RELEASE"), "");
     List<String> command =
         new ArrayList<>(

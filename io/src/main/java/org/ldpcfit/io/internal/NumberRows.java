@@ -15,7 +15,7 @@ public final class NumberRows {
       Pattern.compile("(?i)\\(?[-+]?(nan|inf|infinity|na|n/a|null|none)([-+].*)?");
   private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#(N/A|[A-Z/0]+[!?])");
 
-  /** How a cell of data begins, even a damaged one such as {@code about 2.5}. */
+  /** How a row of data begins, even a damaged one such as {@code about 2.5}. */
   private static final Pattern DATA = Pattern.compile("(?U)[-+.(#\\d].*|\\w+ -?\\d+\\.\\d+");
 
   private static final int MOST_HEADERS = 100;
@@ -108,7 +108,7 @@ public final class NumberRows {
     List<String> filled = cells.stream().filter(cell -> !cell.isEmpty()).toList();
     if (filled.isEmpty()
         || MISSING.matcher(filled.get(0)).matches()
-        || DATA.matcher(filled.get(0)).matches()) {
+        || DATA.matcher(String.join(" ", filled)).matches()) {
       return filled.isEmpty();
     }
     return 2 * filled.stream().filter(cell -> Cells.parse(cell, new double[2], 0)).count()
