@@ -32,6 +32,7 @@ final class CommandTimes {
     time(folder, "", "design " + CHANNEL + " --rate 0.5 --out design.json");
     time(folder, "", "design --load 1.5 --kappa 50 --rate 0.5");
     time(folder, "", "construct design.json --length 100000 --out code.alist");
+    time(folder, "", "construct design.json --length 1000000 --out million.alist");
     time(folder, "", "run " + CHANNEL + " --rate 0.5 --out out");
     time(folder, "-Xmx256m", "inspect billions.alist");
     time(folder, "-Xmx256m", "inspect bomb.alist.gz");

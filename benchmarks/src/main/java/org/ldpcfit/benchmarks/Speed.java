@@ -20,7 +20,10 @@ import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
-/** Our kernels beside IT++ and OpenBLAS on one core, and a whole frame beside its kernels. */
+/**
+ * Our kernels beside IT++ and OpenBLAS on one core, each the best of five rounds, and a whole frame
+ * beside its kernels.
+ */
 final class Speed {
   private static final Path PEERS = Path.of("benchmarks/target");
   private static final int FRAMES = 40;
@@ -43,7 +46,8 @@ final class Speed {
         .forEach(
             result ->
                 nanoseconds.put(
-                    result.getPrimaryResult().getLabel(), result.getPrimaryResult().getScore()));
+                    result.getPrimaryResult().getLabel(),
+                    result.getPrimaryResult().getStatistics().getMin()));
     ToDoubleFunction<String> time = name -> Objects.requireNonNull(nanoseconds.get(name));
 
     ParityCheckMatrix regular = KernelBenchmark.regularCode();

@@ -19,10 +19,13 @@ final class CycleProbe {
   private final int[] firstLink;
   private final int[] endLink;
 
-  /** For each check, the search that last reached it and, in the low bits, at what depth. */
-  private final int[] fromVariable;
+  /**
+   * For each check, the search that last reached it and, in the low bits, at what depth. Two bytes
+   * each keep them in cache.
+   */
+  private final char[] fromVariable;
 
-  private final int[] fromCheck;
+  private final char[] fromCheck;
   private int variableSearch;
   private int checkSearch;
   private int budget;
@@ -32,8 +35,8 @@ final class CycleProbe {
     queue = new int[largestBudget];
     firstLink = new int[largestBudget];
     endLink = new int[largestBudget];
-    fromVariable = new int[graph.checks.size()];
-    fromCheck = new int[graph.checks.size()];
+    fromVariable = new char[graph.checks.size()];
+    fromCheck = new char[graph.checks.size()];
   }
 
   /** Explores up to {@code checks} checks around the variable. */
@@ -43,7 +46,7 @@ final class CycleProbe {
     int count = graph.variables.degree(variable);
     for (int i = 0; i < count; i++) {
       queue[i] = graph.variables.neighbour(variable, i);
-      fromVariable[queue[i]] = variableSearch;
+      fromVariable[queue[i]] = (char) variableSearch;
     }
     explore(count, fromVariable, variableSearch, false);
   }
@@ -55,13 +58,13 @@ final class CycleProbe {
     }
     checkSearch = nextSearch(checkSearch, fromCheck);
     queue[0] = check;
-    fromCheck[check] = checkSearch;
+    fromCheck[check] = (char) checkSearch;
     return explore(1, fromCheck, checkSearch, true);
   }
 
-  private static int nextSearch(int search, int[] labels) {
-    if (search > Integer.MAX_VALUE - 4 * DEEPEST) {
-      Arrays.fill(labels, 0);
+  private static int nextSearch(int search, char[] labels) {
+    if (search > Character.MAX_VALUE - 4 * DEEPEST) {
+      Arrays.fill(labels, (char) 0);
       return 1 << DEPTH_BITS;
     }
     return search + (1 << DEPTH_BITS);
@@ -80,7 +83,7 @@ final class CycleProbe {
   }
 
   /** The other ball's last layer may be partial, so the first meeting need not be the nearest. */
-  private int explore(int seeds, int[] labels, int search, boolean seekVariable) {
+  private int explore(int seeds, char[] labels, int search, boolean seekVariable) {
     int[] links = graph.shortcuts.records;
     int tail = seeds;
     int shortest = FAR;
@@ -100,7 +103,7 @@ final class CycleProbe {
           if (tail == budget) {
             return shortest;
           }
-          labels[next] = label;
+          labels[next] = (char) label;
           queue[tail++] = next;
         }
       }

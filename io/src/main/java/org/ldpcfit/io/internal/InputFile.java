@@ -15,8 +15,14 @@ import org.ldpcfit.se.internal.Require;
 
 /** Opens a user's file, through gzip if it is compressed. */
 public final class InputFile {
-  /** The most bytes that compressed data may expand to. */
-  public static final long MOST_EXPANDED = 512L << 20;
+  /**
+   * Gzip may expand to this many times its size, but always to the first limit and never past the
+   * second.
+   */
+  private static final long MOST_RATIO = 100;
+
+  private static final long ALWAYS_ALLOWED = 128L << 20;
+  private static final long MOST_EXPANDED = 512L << 20;
 
   private static final int BUFFER = 1 << 16;
 
@@ -77,11 +83,14 @@ public final class InputFile {
     try (raw;
         var trial = new GZIPInputStream(raw, BUFFER)) {
       Require.that(regular, "gzip data cannot be read from a pipe; unpack it first");
+      long limit = Math.min(MOST_EXPANDED, Math.max(ALWAYS_ALLOWED, MOST_RATIO * Files.size(file)));
       byte[] buffer = new byte[BUFFER];
       for (long total = 0, count = 0; count >= 0; count = trial.read(buffer)) {
         total += count;
-        if (total > MOST_EXPANDED) {
-          throw new BadInputException("it expands past the limit of %d MiB", MOST_EXPANDED >> 20);
+        if (total > limit) {
+          throw new BadInputException(
+              "it expands past the limit of %d MiB for gzip of its size; unpack it first",
+              limit >> 20);
         }
       }
     }
