@@ -19,9 +19,7 @@ import org.ldpcfit.se.internal.Text;
  */
 final class DesignTable {
   private static final double TARGET_DB = 0.10;
-  private static final int[][] RAISED_LIMITS = {
-    {100, 300}, {300, 1000}, {300, 10_000}, {1000, 100_000}
-  };
+  private static final int[][] RAISED_LIMITS = {{100, 300}, {300, 1000}, {300, 10_000}};
 
   private DesignTable() {}
 
