@@ -17,6 +17,9 @@ public final class ComplexityChart {
   /** The receiver sweeps every edge twice in an outer iteration. */
   private static final int SWEEPS = 2;
 
+  /** A gap this wide means that no SNR decodes in so few iterations. */
+  private static final double HOPELESS_DB = 30;
+
   private ComplexityChart() {}
 
   /** Draws this design beside sparser ones of its rate, each over a range of iteration counts. */
@@ -27,7 +30,8 @@ public final class ComplexityChart {
             "Edge updates per code bit",
             "Gap to the limit (dB)",
             true);
-    draw(chart, "this design", 0, design);
+    int link = design.fits().indexOf(design.worst());
+    draw(chart, "this design", 0, design, link);
     for (int i = 0;
         i < EDGE_BOUNDS.length && EDGE_BOUNDS[i] < design.ensemble().edgesPerBit();
         i++) {
@@ -38,7 +42,8 @@ public final class ComplexityChart {
             i + 1,
             designer
                 .within(designer.limits().withEdgesPerBit(EDGE_BOUNDS[i]))
-                .forRate(design.ensemble().rate()));
+                .forRate(design.ensemble().rate()),
+            link);
       } catch (InfeasibleException tooSparse) {
         chart.line(
             Text.format("%.1f edges a bit: nothing decodes", EDGE_BOUNDS[i]),
@@ -50,8 +55,8 @@ public final class ComplexityChart {
     return chart.chart();
   }
 
-  private static void draw(LineChart chart, String name, int group, Design design) {
-    Design.Fit fit = design.worst();
+  private static void draw(LineChart chart, String name, int group, Design design, int link) {
+    Design.Fit fit = design.fits().get(link);
     double edges = design.ensemble().edgesPerBit();
     double[] gaps =
         Arrays.stream(ITERATIONS)
@@ -61,6 +66,7 @@ public final class ComplexityChart {
                     Trajectory.lowestSnrDb(
                             design.ensemble(), fit.link(), fit.threshold().db(), count)
                         - fit.limit().db())
+            .map(gapDb -> gapDb < HOPELESS_DB ? gapDb : Double.NaN)
             .toArray();
     chart.line(
         Text.format("%s, %.2f edges a bit", name, edges),
