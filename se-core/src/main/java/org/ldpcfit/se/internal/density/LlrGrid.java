@@ -22,6 +22,9 @@ public final class LlrGrid {
   private static final int LARGEST_LLR = 24;
   private static final int FOURIER_PERIOD = 64;
 
+  /** A transform that falls by e^−this within the grid loses nothing at its edge. */
+  private static final double DIED_OUT = 25;
+
   final double step;
 
   /** The bin of certainty, which follows the largest magnitude. */
@@ -37,6 +40,7 @@ public final class LlrGrid {
   private final int period;
   private final DoubleFFT_1D fft;
   private final double[] tilt;
+  private final double[] oneStep;
 
   public LlrGrid(int binsPerUnit) {
     step = 1.0 / binsPerUnit;
@@ -45,6 +49,10 @@ public final class LlrGrid {
     frequencies = period / 2 + 1;
     fft = new DoubleFFT_1D(period);
     tilt = IntStream.range(0, frequencies).mapToDouble(i -> Math.cosh(i * step / 2)).toArray();
+    oneStep =
+        IntStream.range(0, frequencies)
+            .mapToDouble(k -> Math.cos(frequency(k) * step) - Math.cosh(step / 2))
+            .toArray();
     entropy = functional(LlrGrid::entropyAt);
     mmse = functional(LlrGrid::mmseAt);
     checkNode = new CheckNode(certain + 1, step);
@@ -119,6 +127,9 @@ public final class LlrGrid {
    * The transform exp(−mean·(1/4 + ω²)) of a Gaussian LLR, by a recurrence with two exponentials.
    */
   double[] gaussian(double mean) {
+    if (mean * Math.pow(frequency(frequencies - 1), 2) < DIED_OUT) {
+      return randomWalk(mean);
+    }
     double ratio = Math.exp(-mean * Math.pow(frequency(1), 2));
     double ratioStep = ratio * ratio;
     double[] transform = new double[frequencies];
@@ -128,6 +139,18 @@ public final class LlrGrid {
       value *= ratio;
       ratio *= ratioStep;
     }
+    return transform;
+  }
+
+  /**
+   * A Gaussian that is hardly wider than a bin has a transform that the grid cuts off. Its masses
+   * would ring, and the tilt would magnify that into negative probabilities. A Poisson number of
+   * steps of one bin has the same mean and lies on the grid.
+   */
+  private double[] randomWalk(double mean) {
+    double steps = mean / (step * Math.sinh(step / 2));
+    double[] transform = new double[frequencies];
+    Arrays.setAll(transform, k -> Math.exp(steps * oneStep[k]));
     return transform;
   }
 
