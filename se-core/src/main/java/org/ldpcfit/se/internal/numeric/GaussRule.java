@@ -62,6 +62,10 @@ public final class GaussRule {
       offDiagonal[k] = norm;
       vector = Arrays.stream(next).map(value -> value / norm).toArray();
     }
+    if (!(lowPivot > 0 && highPivot < 0)) {
+      // Gauss's own nodes have reached an end, to within rounding, so there is none to add.
+      return ofTridiagonal(Arrays.copyOf(diagonal, size - 1), Arrays.copyOf(offDiagonal, size - 2));
+    }
     double squared = (highest - lowest) / (1 / lowPivot - 1 / highPivot);
     diagonal[size - 1] = lowest + squared / lowPivot;
     offDiagonal[size - 2] = Math.sqrt(squared);
