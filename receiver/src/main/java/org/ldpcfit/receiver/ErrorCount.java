@@ -178,11 +178,11 @@ public record ErrorCount(
   }
 
   public double ferLow() {
-    return interval(frameErrors(), frameBursts, 1).low();
+    return failuresByDraw().low();
   }
 
   public double ferHigh() {
-    return interval(frameErrors(), frameBursts, 1).high();
+    return failuresByDraw().high();
   }
 
   public double berLow() {
@@ -198,13 +198,8 @@ public record ErrorCount(
     return (double) iterations / Math.max(1, frames);
   }
 
-  /**
-   * What one frame is worth as a share of an independent one, allowing for one more draw that fails
-   * whole.
-   */
-  double independence() {
-    return (double) (frameErrors() + framesPerDraw)
-        / (frameBursts.squares() + (double) framesPerDraw * framesPerDraw);
+  MeanInterval failuresByDraw() {
+    return interval(frameErrors(), frameBursts, 1);
   }
 
   private double worstBer() {

@@ -15,19 +15,32 @@ record MeanInterval(double count, double sum, double squares) {
   private static final double TAIL = 0.025;
 
   double low() {
-    return sum == 0 ? 0 : quantile(0, TAIL);
+    return sum == 0 ? 0 : weighted(0).inverseCumulativeProbability(TAIL);
   }
 
   double high() {
-    return sum >= count * (1 - 1e-12) ? 1 : quantile(1, 1 - TAIL);
+    return isFull() ? 1 : weighted(1).inverseCumulativeProbability(1 - TAIL);
   }
 
-  private double quantile(double added, double probability) {
+  /** The chance of so high a sum, if the true mean were this. */
+  double chanceOfAsMany(double mean) {
+    return sum == 0 ? 1 : weighted(0).cumulativeProbability(mean);
+  }
+
+  /** The chance of so low a sum, if the true mean were this. */
+  double chanceOfAsFew(double mean) {
+    return isFull() ? 1 : 1 - weighted(1).cumulativeProbability(mean);
+  }
+
+  private boolean isFull() {
+    return sum >= count * (1 - 1e-12);
+  }
+
+  private BetaDistribution weighted(double added) {
     double mean = (sum + added) / (count + 1);
     double meanSquare = (Math.min(sum, squares) + added) / (count + 1);
     double variance = Math.max(meanSquare - mean * mean, 1e-12 * meanSquare) / (count + 2);
     double size = mean * (1 - mean) / variance - 1;
-    return new BetaDistribution(null, mean * size, (1 - mean) * size, 1e-18)
-        .inverseCumulativeProbability(probability);
+    return new BetaDistribution(null, mean * size, (1 - mean) * size, 1e-18);
   }
 }

@@ -9,10 +9,9 @@ import org.ldpcfit.se.Snr;
 /**
  * The SNR at which a code reaches a frame error rate, with a 95% interval.
  *
- * @param snr empty if the measurements do not lie on both sides of the target; one end of the
- *     interval is then a bound
- * @param low the code needs at least this; empty if it met the target at every SNR
- * @param high this is enough; empty if the code never met the target
+ * @param snr the best guess; empty if the measurements do not lie on both sides of the target
+ * @param low the code needs more than this; empty if the frames prove that of no SNR
+ * @param high this is enough; empty if the frames prove that of no SNR
  * @param precise whether the interval is as narrow as was asked for
  * @param points all that was measured, by rising SNR
  */

@@ -1,21 +1,19 @@
 package org.ldpcfit.receiver;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
-import java.util.stream.LongStream;
-import org.jspecify.annotations.Nullable;
 import org.ldpcfit.se.Require;
 import org.ldpcfit.se.Snr;
 
 /**
- * Finds the SNR at which a code reaches a frame error rate.
+ * Finds the SNR at which a code reaches a frame error rate (FER).
  *
- * <p>It first brackets the target on a grid of SNRs, with a few frames a point. Then it fits the
- * waterfall ({@link WaterfallFit}), adds frames at the grid points on either side of the estimate,
- * and repeats until the interval is narrow enough. Each step depends only on the counts so far, so
- * a search that was interrupted ends where it would have ended anyway.
+ * <p>It walks along a grid of SNRs until it has points on both sides of the target. Then it tests
+ * one point a little below its best guess and one a little above, until they prove the answer to
+ * lie between them ({@link Bracket}). Frames come in batches, and each step depends only on the
+ * counts so far, so a search that was interrupted ends where it would have ended anyway.
  *
  * <pre>{@code
  * RequiredSnr needed = SnrSearch.forFer(0.01).from(threshold).run(simulation.measurements(2));
@@ -25,57 +23,45 @@ public final class SnrSearch {
   /** The search gives up this far from its start. */
   private static final double REACH_DB = 30;
 
-  /** While bracketing, a point with this many failures needs no more frames. */
-  private static final int TELLING_FAILURES = 4;
-
+  private static final double LONGEST_STRIDE_DB = 2;
   private static final int FEWEST_DRAWS = 4;
 
   /** By default the search may spend the frames that hold this many failures at the target. */
   private static final double MOST_FAILURES = 1000;
 
-  private static final double TAIL = 0.025;
+  /** A test is likely to succeed if the point is this many standard deviations from the target. */
+  private static final double DEVIATIONS = 5;
 
   private final double fer;
-  private final Snr start;
-  private final double stepDb;
-  private final double toleranceDb;
-  private final long mostFrames;
-  private final @Nullable Budget curve;
+  private double startDb;
+  private double stepDb = 0.1;
+  private double toleranceDb = 0.05;
+  private long mostFrames;
+  private Optional<Budget> curve = Optional.empty();
+  private boolean narrows = true;
 
   private record Step(Snr snr, Budget budget) {}
 
-  private SnrSearch(
-      double fer,
-      Snr start,
-      double stepDb,
-      double toleranceDb,
-      long mostFrames,
-      @Nullable Budget curve) {
+  private SnrSearch(double fer) {
     Require.between("the target frame error rate", fer, 1e-9, 0.9);
-    Require.between("the step in dB", stepDb, 0.001, 10);
-    Require.between("the tolerance in dB", toleranceDb, 0.001, 10);
-    Require.between("the number of frames", (double) mostFrames, 1, 1e15);
     this.fer = fer;
-    this.start = start;
-    this.stepDb = stepDb;
-    this.toleranceDb = toleranceDb;
-    this.mostFrames = mostFrames;
-    this.curve = curve;
+    mostFrames = (long) Math.ceil(MOST_FAILURES / Math.min(0.1, fer));
   }
 
   /** From 0 dB, on a grid of 0.1 dB, to within ±0.05 dB. */
   public static SnrSearch forFer(double fer) {
-    return new SnrSearch(fer, Snr.ofDb(0), 0.1, 0.05, (long) Math.ceil(MOST_FAILURES / fer), null);
+    return new SnrSearch(fer);
   }
 
   /** A first guess, such as the threshold. */
   public SnrSearch from(Snr guess) {
-    return new SnrSearch(fer, guess, stepDb, toleranceDb, mostFrames, curve);
+    return changed(search -> search.startDb = guess.db());
   }
 
-  /** Measures at multiples of this step alone. */
+  /** Walks along multiples of this step, and divides it where the tolerance needs a finer one. */
   public SnrSearch onGrid(double newStepDb) {
-    return new SnrSearch(fer, start, newStepDb, toleranceDb, mostFrames, curve);
+    Require.between("the step in dB", newStepDb, 0.001, 10);
+    return changed(search -> search.stepDb = newStepDb);
   }
 
   /** On a grid that suits the waterfall of this length, whose width goes as 1/√n. */
@@ -85,25 +71,32 @@ public final class SnrSearch {
 
   /** On a grid that is fine enough for the tolerance, if this one is not. */
   public SnrSearch refined() {
-    return onGrid(Math.min(stepDb, 2.5 * toleranceDb));
+    return onGrid(Math.min(stepDb, toleranceDb));
   }
 
   /** Ends when the interval is no wider than twice this. */
   public SnrSearch within(double newToleranceDb) {
-    return new SnrSearch(fer, start, stepDb, newToleranceDb, mostFrames, curve);
+    Require.between("the tolerance in dB", newToleranceDb, 0.001, 10);
+    return changed(search -> search.toleranceDb = newToleranceDb);
   }
 
-  /** Stops narrowing the interval after this many frames in all. */
+  /** Stops narrowing the interval after this many frames in all, besides those of a curve. */
   public SnrSearch spendingAtMost(long frames) {
-    return new SnrSearch(fer, start, stepDb, toleranceDb, frames, curve);
+    Require.between("the number of frames", (double) frames, 1, 1e15);
+    return changed(search -> search.mostFrames = frames);
   }
 
   /**
-   * Measures a curve fit for a chart: each point gets just this budget, and the last one is under
-   * the target.
+   * Measures only a curve for a chart: each point gets just this budget, and the last one has no
+   * errors. The interval is what those frames prove, and may lack an end.
    */
   public SnrSearch withCurve(Budget perPoint) {
-    return new SnrSearch(fer, start, stepDb, toleranceDb, mostFrames, perPoint);
+    return afterCurve(perPoint).changed(search -> search.narrows = false);
+  }
+
+  /** Measures that curve first, and then narrows the interval. */
+  public SnrSearch afterCurve(Budget perPoint) {
+    return changed(search -> search.curve = Optional.of(perPoint));
   }
 
   public double fer() {
@@ -111,157 +104,168 @@ public final class SnrSearch {
   }
 
   public RequiredSnr run(Measurements measurements) {
-    for (Optional<Step> step = next(measurements.points());
-        step.isPresent();
-        step = next(measurements.points())) {
+    curve.ifPresent(perPoint -> measureCurve(measurements, perPoint));
+    while (narrows) {
+      Optional<Step> step = next(measurements.points());
+      if (step.isEmpty()) {
+        break;
+      }
       measurements.extend(step.get().snr, step.get().budget);
     }
-    return answer(measurements.points());
+    return new Bracket(measurements.points(), fer).answer(toleranceDb);
+  }
+
+  /** Upwards to a point without errors, and downwards to one that fails too often. */
+  private void measureCurve(Measurements measurements, Budget perPoint) {
+    DoubleFunction<ErrorCount> measured =
+        db -> {
+          measurements.extend(onGrid(db, stepDb), perPoint);
+          return at(measurements.points(), onGrid(db, stepDb)).orElseThrow();
+        };
+    ErrorCount point = measured.apply(firstDb());
+    for (int count = 1; point.frameErrors() > 0 && isInReach(point); count++) {
+      // The curve keeps its step, except where every frame fails or where it is very flat.
+      int steps =
+          count > 12 ? (count - 10) * (count - 10) / 4 : point.fer() == 1 ? 1 + count / 4 : 1;
+      point = measured.apply(point.snr().db() + stride(steps));
+    }
+    point = measured.apply(firstDb());
+    for (int count = 1; point.fer() < Math.max(0.1, fer) && isInReach(point); count++) {
+      point = measured.apply(point.snr().db() - stride(count));
+    }
   }
 
   private Optional<Step> next(List<ErrorCount> points) {
     if (points.isEmpty()) {
-      return more(points, (long) Math.ceil(start.db() / stepDb - 1e-9));
+      return Optional.of(batch(points, onGrid(firstDb(), stepDb)));
     }
+    var bracket = new Bracket(points, fer);
     return points.stream()
         .filter(this::isUnfinished)
+        .map(ErrorCount::snr)
         .findFirst()
-        .flatMap(point -> more(points, point.snr()))
-        .or(() -> bracket(points))
-        .or(() -> narrow(points));
+        .or(() -> outwards(points, bracket))
+        .or(() -> bracket.crossing().flatMap(crossing -> inwards(points, bracket, crossing)))
+        .map(snr -> batch(points, snr));
   }
 
-  private Optional<Step> bracket(List<ErrorCount> points) {
+  /** Until the highest point seems to meet the target, and a lower one is proved not to. */
+  private Optional<Snr> outwards(List<ErrorCount> points, Bracket bracket) {
     ErrorCount lowest = points.get(0);
     ErrorCount highest = points.get(points.size() - 1);
-    // A curve keeps its step, except on the plateau where every frame fails.
-    long stride =
-        curve == null
-            ? 1L << Math.min(20, points.size() - 1)
-            : highest.fer() == 1 || points.size() > 12 ? 1 + points.size() / 4 : 1;
-    stride = Math.min(stride, Math.max(1, Math.round(2 / stepDb)));
-    if (highest.fer() >= fer || (curve != null && highest.frameErrors() > 0)) {
-      if (curve == null
-          && highest.fer() * highest.draws() < TELLING_FAILURES
-          && highest.draws() * fer < 1) {
-        return more(points, highest.snr());
-      }
-      return highest.snr().db() < Math.min(90, start.db() + REACH_DB)
-          ? more(points, index(highest) + stride)
-          : Optional.empty();
+    double stride = stride(1L << Math.min(20, curve.isPresent() ? 0 : points.size() - 1));
+    if (Double.isInfinite(bracket.highDb())
+        && (isUntold(highest, bracket) || highest.fer() >= fer)) {
+      return isUntold(highest, bracket)
+          ? Optional.of(highest.snr())
+          : Optional.of(highest)
+              .filter(this::isInReach)
+              .map(any -> onGrid(highest.snr().db() + stride, stepDb));
     }
-    if (curve == null && highest.draws() * fer < 0.5) {
-      return more(points, highest.snr());
+    if (Double.isFinite(bracket.lowDb()) || !isInReach(lowest)) {
+      return Optional.empty();
     }
-    return lowest.fer() < fer && lowest.snr().db() > Math.max(-90, start.db() - REACH_DB)
-        ? more(points, index(lowest) - stride)
-        : Optional.empty();
+    boolean soonProved = lowest.fer() > Math.min(2 * fer, (1 + fer) / 2);
+    return Optional.of(soonProved ? lowest.snr() : onGrid(lowest.snr().db() - stride, stepDb));
   }
 
-  private Optional<Step> narrow(List<ErrorCount> points) {
-    if (!brackets(points) || points.stream().mapToLong(ErrorCount::frames).sum() >= mostFrames) {
-      return Optional.empty();
-    }
-    var fit = new WaterfallFit(points, fer);
-    if (isPrecise(fit, points)) {
-      return Optional.empty();
-    }
-    long first = index(points.get(0));
-    long last = index(points.get(points.size() - 1));
-    long reach = curve == null ? 1 : 0;
-    long below =
-        Math.max(first - reach, Math.min(last - 1, (long) Math.floor(fit.quantile(0.25) / stepDb)));
-    long above =
-        Math.min(last + reach, Math.max(below + 1, (long) Math.ceil(fit.quantile(0.75) / stepDb)));
-    // A frame tells the more about the crossing, the nearer it is.
-    double middle = fit.quantile(0.5);
-    return LongStream.rangeClosed(below, above)
-        .mapToObj(index -> more(points, index))
-        .flatMap(Optional::stream)
-        .min(
-            Comparator.comparingDouble(
-                step -> step.budget.maxFrames() * (stepDb + 2 * Math.abs(step.snr.db() - middle))));
+  /** Whether it has too few frames to show on which side of the target it lies. */
+  private boolean isUntold(ErrorCount point, Bracket bracket) {
+    return !bracket.failsTooOften(point) && point.draws() * fer < 1;
   }
 
   /**
-   * A narrow interval counts only once the frames near it could have shown a floor at the target.
+   * The point to test on the side that is further from the guess. A test near the crossing takes
+   * many frames on a flat curve, so it keeps the distance that the frames so far could prove.
    */
-  private boolean isPrecise(WaterfallFit fit, List<ErrorCount> points) {
-    double low = fit.quantile(TAIL);
-    double high = fit.quantile(1 - TAIL);
-    long drawsAbove =
-        points.stream()
-            .filter(point -> point.snr().db() > fit.quantile(0.5))
-            .mapToLong(ErrorCount::draws)
-            .sum();
-    return high - low <= 2 * toleranceDb && drawsAbove * fer >= 1;
-  }
-
-  private RequiredSnr answer(List<ErrorCount> points) {
-    if (brackets(points)) {
-      var fit = new WaterfallFit(points, fer);
-      DoubleFunction<Optional<Snr>> at =
-          share -> Optional.of(Snr.ofDb(Math.max(-100, Math.min(100, fit.quantile(share)))));
-      return new RequiredSnr(
-          fer, at.apply(0.5), at.apply(TAIL), at.apply(1 - TAIL), isPrecise(fit, points), points);
+  private Optional<Snr> inwards(List<ErrorCount> points, Bracket bracket, Bracket.Crossing guess) {
+    long ofCurve = curve.map(Budget::maxFrames).orElse(0L);
+    long spent = points.stream().mapToLong(point -> Math.max(0, point.frames() - ofCurve)).sum();
+    if (bracket.isWithin(toleranceDb) || spent >= mostFrames) {
+      return Optional.empty();
     }
-    return new RequiredSnr(
-        fer,
-        Optional.empty(),
-        points.stream()
-            .filter(point -> point.ferLow() > fer)
-            .reduce((earlier, later) -> later)
-            .map(ErrorCount::snr),
-        points.stream().filter(point -> point.ferHigh() < fer).findFirst().map(ErrorCount::snr),
-        false,
-        points);
-  }
-
-  private boolean brackets(List<ErrorCount> points) {
-    return points.get(0).fer() >= fer && points.get(points.size() - 1).fer() < fer;
+    double failures = Math.min(Math.max(50, spent * fer), mostFrames * fer / 4);
+    double provableDb = DEVIATIONS / Math.sqrt(failures * (1 - fer)) / guess.slope();
+    int side = bracket.highDb() - guess.db() >= guess.db() - bracket.lowDb() ? 1 : -1;
+    double fine = stepDb / Math.ceil(stepDb / toleranceDb - 1e-6);
+    double otherEnd = side > 0 ? bracket.lowDb() : bracket.highDb();
+    double enough = otherEnd + side * fine * Math.floor(2 * toleranceDb / fine + 1e-6);
+    // Distances double, and so does their grid, so that a wandering guess returns to its points.
+    for (double scale = Math.max(1, Integer.highestOneBit((int) (1.5 * provableDb / toleranceDb)));
+        scale >= 1;
+        scale /= 2) {
+      Snr snr = onGrid(guess.db() + side * scale * toleranceDb, scale * fine);
+      if (side * (enough - snr.db()) > 0) {
+        snr = onGrid(enough, fine);
+      }
+      if (snr.db() > bracket.lowDb() && snr.db() < bracket.highDb()) {
+        return Optional.of(snr);
+      }
+    }
+    return Optional.of(onGrid(side > 0 ? bracket.highDb() - fine : bracket.lowDb() + fine, fine))
+        .filter(snr -> snr.db() > bracket.lowDb() && snr.db() < bracket.highDb());
   }
 
   private boolean isUnfinished(ErrorCount point) {
-    return curve == null
-        ? batchEndAfter(point.frames() - 1, point.framesPerDraw()) != point.frames()
-        : !curve.isSpentBy(point);
+    boolean endsTheCurve =
+        curve
+            .filter(
+                budget ->
+                    point.frames() == budget.maxFrames()
+                        || (point.frames() < budget.maxFrames() && budget.isSpentBy(point)))
+            .isPresent();
+    return !endsTheCurve
+        && batchEndAfter(point.frames() - 1, point.framesPerDraw()) != point.frames();
   }
 
-  private Optional<Step> more(List<ErrorCount> points, long index) {
-    return more(points, Snr.ofDb(Math.round(index * stepDb * 1e6) / 1e6));
+  private static Step batch(List<ErrorCount> points, Snr snr) {
+    return new Step(
+        snr,
+        Budget.ofFrames(
+            at(points, snr)
+                .map(point -> batchEndAfter(point.frames(), point.framesPerDraw()))
+                .orElse((long) FEWEST_DRAWS)));
   }
 
-  /** The next batch at this SNR, unless its budget is spent. */
-  private Optional<Step> more(List<ErrorCount> points, Snr snr) {
-    Optional<ErrorCount> counted =
-        points.stream().filter(point -> point.snr().equals(snr)).findAny();
-    if (curve != null) {
-      return counted.filter(curve::isSpentBy).isPresent()
-          ? Optional.empty()
-          : Optional.of(new Step(snr, curve));
-    }
-    return Optional.of(
-        new Step(
-            snr,
-            Budget.ofFrames(
-                counted
-                    .map(point -> batchEndAfter(point.frames(), point.framesPerDraw()))
-                    .orElse((long) FEWEST_DRAWS))));
-  }
-
-  /**
-   * Batches end at fixed numbers of draws, each about 4/3 of the last, so an unfinished one can be
-   * told.
-   */
+  /** Batches end at fixed numbers of draws, so an unfinished one can be told. */
   private static long batchEndAfter(long frames, int framesPerDraw) {
     long draws = FEWEST_DRAWS;
     while (draws * framesPerDraw <= frames) {
-      draws += Math.max(FEWEST_DRAWS, draws / 6 * 2);
+      draws += Math.max(FEWEST_DRAWS, draws / 12 * 2);
     }
     return draws * framesPerDraw;
   }
 
-  private long index(ErrorCount point) {
-    return Math.round(point.snr().db() / stepDb);
+  private static Optional<ErrorCount> at(List<ErrorCount> points, Snr snr) {
+    return points.stream().filter(point -> point.snr().equals(snr)).findAny();
+  }
+
+  private double firstDb() {
+    return stepDb * Math.ceil(startDb / stepDb - 1e-9);
+  }
+
+  private double stride(long steps) {
+    return stepDb * Math.min(steps, Math.max(1, Math.round(LONGEST_STRIDE_DB / stepDb)));
+  }
+
+  private boolean isInReach(ErrorCount point) {
+    return Math.abs(point.snr().db() - startDb) < REACH_DB && Math.abs(point.snr().db()) < 90;
+  }
+
+  private static Snr onGrid(double db, double step) {
+    return Snr.ofDb(
+        Math.max(-100, Math.min(100, Math.round(Math.round(db / step) * step * 1e6) / 1e6)));
+  }
+
+  private SnrSearch changed(Consumer<SnrSearch> change) {
+    var copy = new SnrSearch(fer);
+    copy.startDb = startDb;
+    copy.stepDb = stepDb;
+    copy.toleranceDb = toleranceDb;
+    copy.mostFrames = mostFrames;
+    copy.curve = curve;
+    copy.narrows = narrows;
+    change.accept(copy);
+    return copy;
   }
 }

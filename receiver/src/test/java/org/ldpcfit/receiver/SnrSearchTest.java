@@ -5,15 +5,10 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.NormalDistribution;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.ldpcfit.se.Progress;
 import org.ldpcfit.se.Snr;
-import org.ldpcfit.se.internal.numeric.Roots;
 
 class SnrSearchTest {
   private static final NormalDistribution NORMAL = new NormalDistribution(null, 0, 1);
@@ -41,37 +36,13 @@ class SnrSearchTest {
     return Measurements.of(coin(fer, seed), 100, Progress.NONE);
   }
 
-  private static DoubleUnaryOperator waterfall(double widthDb, double floor) {
-    return db ->
-        Math.min(
-            1, NORMAL.cumulativeProbability((3.23 - db) / widthDb) + floor * Math.exp(3.23 - db));
-  }
-
-  @Tag("slow")
-  @ParameterizedTest
-  @CsvSource({"0.05,0,0.05", "0.17,0,0.05", "0.5,0,0.1", "0.17,0.01,0.05"})
-  void intervalCoversTheTruth(double widthDb, double floor, double toleranceDb) {
-    DoubleUnaryOperator fer = waterfall(widthDb, floor);
-    double truth = Roots.ofRising(db -> 0.01 - fer.applyAsDouble(db), 0, 10, 1e-9);
-    List<RequiredSnr> found =
-        IntStream.range(0, 200)
-            .parallel()
-            .mapToObj(
-                seed ->
-                    SnrSearch.forFer(0.01)
-                        .from(Snr.ofDb(3))
-                        .within(toleranceDb)
-                        .run(measurements(fer, seed)))
-            .toList();
-    assertThat(found)
-        .allMatch(needed -> needed.precise() || needed.frames() >= 100_000)
-        .filteredOn(needed -> needed.lowDb() <= truth && truth <= needed.highDb())
-        .hasSizeGreaterThanOrEqualTo(184);
+  private static DoubleUnaryOperator waterfall(double widthDb) {
+    return db -> NORMAL.cumulativeProbability((3.23 - db) / widthDb);
   }
 
   @Test
   void searchesDownwardsFromAGuessThatIsTooHigh() {
-    assertThat(SnrSearch.forFer(0.5).from(Snr.ofDb(9)).run(measurements(waterfall(0.2, 0), 1)).db())
+    assertThat(SnrSearch.forFer(0.5).from(Snr.ofDb(9)).run(measurements(waterfall(0.2), 1)).db())
         .isCloseTo(3.23, within(0.1));
   }
 
@@ -86,7 +57,7 @@ class SnrSearchTest {
   @Test
   void interruptedSearchEndsWhereItWouldHave() {
     SnrSearch search = SnrSearch.forFer(0.01).from(Snr.ofDb(3));
-    Measurements kept = measurements(waterfall(0.17, 0), 5);
+    Measurements kept = measurements(waterfall(0.17), 5);
     Measurements stumbling =
         new Measurements() {
           @Override
@@ -106,7 +77,7 @@ class SnrSearchTest {
         };
     assertThat(search.run(stumbling).snr())
         .isPresent()
-        .isEqualTo(search.run(measurements(waterfall(0.17, 0), 5)).snr());
+        .isEqualTo(search.run(measurements(waterfall(0.17), 5)).snr());
   }
 
   @Test
@@ -116,9 +87,21 @@ class SnrSearchTest {
         SnrSearch.forFer(0.01)
             .from(Snr.ofDb(3))
             .withCurve(budget)
-            .run(measurements(waterfall(0.17, 0), 1))
+            .run(measurements(waterfall(0.17), 1))
             .points();
     assertThat(points).hasSizeGreaterThan(5).allMatch(budget::isSpentBy);
     assertThat(points.get(points.size() - 1).frameErrors()).isZero();
+  }
+
+  @Test
+  void hundredFramesCannotBoundOnePercent() {
+    RequiredSnr needed =
+        SnrSearch.forFer(0.01)
+            .from(Snr.ofDb(3))
+            .withCurve(new Budget(100, 10))
+            .run(measurements(waterfall(0.05), 1));
+    assertThat(needed.low()).isPresent();
+    assertThat(needed.high()).isEmpty();
+    assertThat(needed.precise()).isFalse();
   }
 }

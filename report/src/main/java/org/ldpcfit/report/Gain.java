@@ -31,6 +31,11 @@ public record Gain(OptionalDouble db, double lowDb, double highDb) {
               ? Text.format("loses at least %.2f dB to %s", -highDb, other)
               : "could not be ranked against " + other;
     }
+    if (Double.isInfinite(highDb - lowDb)) {
+      return Text.format(
+          "may gain %.2f dB over %s, which the frames are too few to bound",
+          db.getAsDouble(), other);
+    }
     if (lowDb < 0 && highDb > 0) {
       return Text.format(
           "is level with %s: its gain is %.2f dB (95%% interval %.2f to %.2f)",

@@ -128,17 +128,29 @@ public record Standings(Link link, Settings settings, List<Entry> entries, Strin
   /** As the end of a sentence that begins with the code. */
   static String needs(RequiredSnr needed) {
     String target = "a frame error rate of " + Text.number(needed.fer());
-    if (needed.snr().isPresent()) {
+    if (needed.snr().isEmpty()) {
+      return needed.db() > 0
+              && needed.points().get(needed.points().size() - 1).fer() >= needed.fer()
+          ? Text.format(
+              "did not reach %s at any SNR up to %.2f dB",
+              target, needed.points().get(needed.points().size() - 1).snr().db())
+          : Text.format(
+              "was under %s at every SNR from %.2f dB", target, needed.points().get(0).snr().db());
+    }
+    if (needed.low().isPresent() && needed.high().isPresent()) {
       return Text.format(
           "needs %.2f dB for %s (95%% interval %.2f to %.2f)",
           needed.db(), target, needed.lowDb(), needed.highDb());
     }
-    return needed.db() > 0
-        ? Text.format(
-            "did not reach %s at any SNR up to %.2f dB",
-            target, needed.points().get(needed.points().size() - 1).snr().db())
-        : Text.format(
-            "was under %s at every SNR from %.2f dB", target, needed.points().get(0).snr().db());
+    return Text.format(
+        "needs perhaps %.2f dB for %s, but the frames are too few to bound that%s",
+        needed.db(),
+        target,
+        needed.low().isPresent()
+            ? Text.format(": they show only that it needs more than %.2f dB", needed.lowDb())
+            : needed.high().isPresent()
+                ? Text.format(": they show only that %.2f dB is enough", needed.highDb())
+                : "");
   }
 
   /** What a reader must know of these numbers, in sentences. */
@@ -163,7 +175,8 @@ public record Standings(Link link, Settings settings, List<Entry> entries, Strin
       if (entry.needed.snr().isPresent() && !entry.needed.precise()) {
         notes.add(
             Text.format(
-                "The search for %s ran out of frames, so its interval is wider than was asked for.",
+                "The search for %s ran out of frames, so its interval is wider than was asked for."
+                    + " A flat curve, as under fading or at a floor, takes very many.",
                 entry.name));
       }
       if (entry.needed.points().stream().anyMatch(point -> point.diverged() > 0)) {

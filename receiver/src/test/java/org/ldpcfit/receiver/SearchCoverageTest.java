@@ -1,0 +1,137 @@
+package org.ldpcfit.receiver;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.SplittableRandom;
+import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
+import org.apache.commons.math3.distribution.NormalDistribution;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.ldpcfit.se.Snr;
+import org.ldpcfit.se.internal.numeric.Roots;
+
+/**
+ * The interval of a search holds the truth, whatever the curve's shape and wherever the grid falls.
+ */
+class SearchCoverageTest {
+  private static final NormalDistribution NORMAL = new NormalDistribution(null, 0, 1);
+  private static final int TRIALS = 400;
+  private static final SnrSearch START = SnrSearch.forFer(0.01).from(Snr.ofDb(3));
+  private static final Budget CURVE = new Budget(100, 10);
+
+  private static final Map<String, SnrSearch> SEARCHES =
+      Map.of(
+          "compare", START.onGridFor(16_896),
+          "run", START.onGridFor(100_000).within(0.125).spendingAtMost(3000).afterCurve(CURVE),
+          "run with --max-frames", START.onGridFor(2000).withCurve(new Budget(5000, 50)));
+
+  private static final Map<String, DoubleUnaryOperator> CURVES =
+      Map.of(
+          "steep", waterfall(0.05, 0, 0),
+          "usual", waterfall(0.17, 0, 0),
+          "wide", waterfall(0.5, 0, 0),
+          "floor at 1.5%", waterfall(0.1, 0.015, 1),
+          "slower floor at 1.5%", waterfall(0.1, 0.015, 0.3),
+          "floor at 2%", waterfall(0.1, 0.02, 1),
+          "slower floor at 2%", waterfall(0.1, 0.02, 0.3),
+          "block fading", db -> -Math.expm1(-Math.pow(10, (1 - db) / 10)));
+
+  private static DoubleUnaryOperator waterfall(double widthDb, double floor, double floorSlope) {
+    return db ->
+        Math.min(
+            1,
+            NORMAL.cumulativeProbability((3.2 - db) / widthDb)
+                + floor * Math.exp(floorSlope * (3.2 - db)));
+  }
+
+  static Stream<Arguments> cases() {
+    return SEARCHES.keySet().stream()
+        .sorted()
+        .flatMap(
+            search -> CURVES.keySet().stream().sorted().map(curve -> Arguments.of(search, curve)));
+  }
+
+  @Tag("slow")
+  @ParameterizedTest
+  @MethodSource("cases")
+  void intervalCoversTheTruth(String search, String curve) {
+    assertCovers(search, curve);
+  }
+
+  @Test
+  void intervalOfARunCoversAFloor() {
+    assertCovers("run", "floor at 2%");
+  }
+
+  private static void assertCovers(String search, String curve) {
+    DoubleUnaryOperator fer = CURVES.get(curve);
+    double truth = Roots.ofRising(db -> 0.01 - fer.applyAsDouble(db), 0, 30, 1e-9);
+    int covered = 0;
+    int precise = 0;
+    long frames = 0;
+    double[] widths = new double[TRIALS];
+    for (int trial = 0; trial < TRIALS; trial++) {
+      double shift = 0.25 * trial / TRIALS;
+      RequiredSnr needed =
+          SEARCHES.get(search).run(new Coins(db -> fer.applyAsDouble(db - shift), trial));
+      covered += needed.lowDb() <= truth + shift && truth + shift <= needed.highDb() ? 1 : 0;
+      precise += needed.precise() ? 1 : 0;
+      frames += needed.frames();
+      widths[trial] = needed.highDb() - needed.lowDb();
+    }
+    Arrays.sort(widths);
+    System.out.printf(
+        Locale.ROOT,
+        "%s, %s: %.1f%% covered, %.1f%% precise, %d frames, median width %.2f dB%n",
+        search,
+        curve,
+        100.0 * covered / TRIALS,
+        100.0 * precise / TRIALS,
+        frames / TRIALS,
+        widths[TRIALS / 2]);
+    assertThat(covered).isGreaterThanOrEqualTo(TRIALS * 92 / 100);
+  }
+
+  /** Independent frames at a known rate. It skips from failure to failure, which is quick. */
+  private static final class Coins implements Measurements {
+    private final NavigableMap<Double, ErrorCount> counts = new TreeMap<>();
+    private final DoubleUnaryOperator fer;
+    private final SplittableRandom random;
+
+    Coins(DoubleUnaryOperator fer, long seed) {
+      this.fer = fer;
+      random = new SplittableRandom(seed);
+    }
+
+    @Override
+    public List<ErrorCount> points() {
+      return List.copyOf(counts.values());
+    }
+
+    @Override
+    public void extend(Snr snr, Budget budget) {
+      ErrorCount start = counts.getOrDefault(snr.db(), ErrorCount.startingAt(0, snr, 1));
+      long frames = start.frames();
+      long failures = start.frameErrors();
+      double logOfSuccess = Math.log1p(-Math.max(1e-15, fer.applyAsDouble(snr.db())));
+      while (frames < budget.maxFrames() && failures < budget.frameErrors()) {
+        long nextFailure = frames + 1 + (long) (Math.log1p(-random.nextDouble()) / logOfSuccess);
+        failures += nextFailure <= budget.maxFrames() ? 1 : 0;
+        frames = Math.min(nextFailure, budget.maxFrames());
+      }
+      counts.put(
+          snr.db(),
+          new ErrorCount(snr, 1, 0, frames, failures, failures, 0, 0, frames, List.of(), 0, 0));
+    }
+  }
+}
