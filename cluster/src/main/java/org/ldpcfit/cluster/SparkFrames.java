@@ -2,6 +2,7 @@ package org.ldpcfit.cluster;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.Predicate;
@@ -28,12 +29,12 @@ final class SparkFrames implements FrameSource {
   private static final long MOST_FRAMES_PER_ROUND = 1_000_000;
 
   private final JavaSparkContext spark;
-  private final Broadcast<Simulation> shared;
+  private final Broadcast<Packed> shared;
   private final int framesPerBlock;
 
   SparkFrames(JavaSparkContext spark, Simulation simulation) {
     this.spark = spark;
-    this.shared = spark.broadcast(simulation);
+    this.shared = spark.broadcast(new Packed(simulation));
     this.framesPerBlock = simulation.codewordsPerBlock();
     if (!spark.parallelize(List.of(0), 1).map(any -> Simulation.usesVectorKernels()).first()) {
       System.err.println(
@@ -77,23 +78,27 @@ final class SparkFrames implements FrameSource {
   }
 
   private List<Frame> round(double snrDb, long from, long to, long framesPerTask) {
-    Broadcast<Simulation> simulation = shared; // so that the closure does not hold this object
+    Broadcast<Packed> simulation = shared; // so that the closure does not hold this object
     List<Long> firsts =
         LongStream.iterate(from, first -> first < to, first -> first + framesPerTask)
             .boxed()
             .toList();
     return spark
         .parallelize(firsts, firsts.size())
-        .flatMap(
+        .map(
             first -> {
               List<Frame> frames = new ArrayList<>();
               simulation
                   .value()
+                  .open(Simulation.class)
                   .onThreads(1)
                   .deliver(
                       Snr.ofDb(snrDb), first, Math.min(to, first + framesPerTask), frames::add);
-              return frames.iterator();
+              return new Packed(frames.toArray(Frame[]::new));
             })
-        .collect();
+        .collect()
+        .stream()
+        .flatMap(packed -> Arrays.stream(packed.open(Frame[].class)))
+        .toList();
   }
 }

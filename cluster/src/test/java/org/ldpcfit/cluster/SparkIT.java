@@ -56,7 +56,7 @@ class SparkIT {
     CodeFiles.write(Peg.of(Ensemble.regular(3, 6), 4000).build(1), folder.resolve("code.alist"));
     assertThat(Main.run(null, simulate("local.json").toArray(String[]::new))).isZero();
 
-    Process driver = submit(simulate("spark.json"));
+    Process driver = submit("KryoSerializer", simulate("spark.json"));
     var log = new StringBuilder();
     try (BufferedReader lines = driver.inputReader(StandardCharsets.UTF_8)) {
       boolean killed = false;
@@ -94,6 +94,7 @@ class SparkIT {
     CodeFiles.write(Peg.of(Ensemble.regular(3, 6), 4000).build(1), folder.resolve("code.alist"));
     Process driver =
         submit(
+            "JavaSerializer",
             simulate("endless.json").stream()
                 .map(word -> word.matches("200|30") ? "1e9" : word)
                 .toList());
@@ -127,7 +128,7 @@ class SparkIT {
   }
 
   /** What the spark-submit script runs. */
-  private Process submit(List<String> arguments) throws IOException {
+  private Process submit(String serializer, List<String> arguments) throws IOException {
     Path home = TARGET.resolveSibling("spark/target");
     Files.writeString(home.resolve("RELEASE"), "");
     List<String> command =
@@ -142,7 +143,11 @@ class SparkIT {
             "--master",
             "local-cluster[2,1,1024]"));
     for (String setting :
-        List.of("spark.ui.enabled=false", "spark.driver.host=127.0.0.1", "spark.log.level=INFO")) {
+        List.of(
+            "spark.ui.enabled=false",
+            "spark.serializer=org.apache.spark.serializer." + serializer,
+            "spark.driver.host=127.0.0.1",
+            "spark.log.level=INFO")) {
 
       command.addAll(List.of("--conf", setting));
     }
