@@ -3,16 +3,17 @@ package org.ldpcfit.receiver;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.ldpcfit.code.Encoder;
 import org.ldpcfit.code.ParityCheckMatrix;
 import org.ldpcfit.receiver.internal.decode.BlockLayout;
-import org.ldpcfit.receiver.internal.kernel.Kernels;
-import org.ldpcfit.receiver.internal.kernel.PlainKernels;
+import org.ldpcfit.receiver.internal.kernel.Accelerated;
 import org.ldpcfit.se.Fading;
 import org.ldpcfit.se.Link;
 import org.ldpcfit.se.Progress;
 import org.ldpcfit.se.Require;
 import org.ldpcfit.se.Snr;
+import org.ldpcfit.se.internal.text.Text;
 
 /**
  * Sends encoded random messages over a link and counts the errors. A frame is one codeword. Its
@@ -36,15 +37,17 @@ public final class Simulation implements Serializable {
   private final ParityCheckMatrix code;
   private final Link link;
   private final Settings settings;
+  private final boolean knownPadding;
   private final transient Encoder encoder;
   private final transient BlockLayout layout;
 
-  private Simulation(ParityCheckMatrix code, Link link, Settings settings) {
+  private Simulation(ParityCheckMatrix code, Link link, Settings settings, boolean knownPadding) {
     settings.requireUsableOn(link);
     int bitsPerSlot = link.constellation().bitsPerSymbol() * link.channel().transmitAntennas();
     this.code = code;
     this.link = link;
     this.settings = settings;
+    this.knownPadding = knownPadding;
     this.encoder = Encoder.of(code);
     Require.information(encoder.dimension());
     this.layout =
@@ -52,7 +55,11 @@ public final class Simulation implements Serializable {
             code,
             encoder,
             bitsPerSlot,
-            link.fading() != Fading.BLOCK,
+            !knownPadding
+                ? BlockLayout.Padding.UNKNOWN
+                : link.fading() == Fading.BLOCK
+                    ? BlockLayout.Padding.KNOWN_AND_ALONE
+                    : BlockLayout.Padding.KNOWN,
             settings.decoding(code, link));
   }
 
@@ -61,14 +68,44 @@ public final class Simulation implements Serializable {
   }
 
   public static Simulation of(ParityCheckMatrix code, Link link, Settings settings) {
-    return new Simulation(code, link, settings);
+    return new Simulation(code, link, settings, false);
   }
 
   /**
-   * False if the JVM lacks {@code --add-modules jdk.incubator.vector}; all works then, but slowly.
+   * With padding that the receiver knows, as results before format version 3 had it. It flatters a
+   * code.
    */
+  public Simulation withKnownPadding() {
+    return new Simulation(code, link, settings, true);
+  }
+
+  public boolean hasKnownPadding() {
+    return knownPadding;
+  }
+
+  /** What a reader of its results must be told, in sentences. */
+  public List<String> caveats() {
+    List<String> caveats = new ArrayList<>(link.caveats());
+    caveats.addAll(settings.caveatsOn(link));
+    if (knownPadding) {
+      caveats.add(
+          Text.format(
+              "This result was begun with %.2f%% padding that the receiver knows, which flatters"
+                  + " the code, and it goes on so. A new output has unknown padding.",
+              100 * paddingShare()));
+    }
+    return caveats;
+  }
+
+  /** If not, all works, but slowly, and {@link #whySlow} has the cause. */
   public static boolean usesVectorKernels() {
-    return !(Kernels.BEST instanceof PlainKernels);
+    return whySlow().isEmpty();
+  }
+
+  /** A warning with its cause, if this JVM cannot run the vector kernels. */
+  public static Optional<String> whySlow() {
+    return Accelerated.OBSTACLE.map(
+        "The vector kernels are off, so this is many times slower. "::concat);
   }
 
   /** Simulates one SNR on all cores. */
@@ -123,10 +160,7 @@ public final class Simulation implements Serializable {
     return layout.codewords;
   }
 
-  /**
-   * The share of sent bits that are known filler; under 1%, unless each codeword has a draw of its
-   * own.
-   */
+  /** The share of sent bits that only fill the last slot of a draw; under 1%. */
   public double paddingShare() {
     return layout.paddingShare();
   }
@@ -146,6 +180,6 @@ public final class Simulation implements Serializable {
 
   /** Rebuilds the encoder and the layout, which are not serialised. */
   private Object readResolve() {
-    return new Simulation(code, link, settings);
+    return new Simulation(code, link, settings, knownPadding);
   }
 }

@@ -221,4 +221,23 @@ class SimulationTest {
                 .meanIterations())
         .isCloseTo(predicted, withinPercentage(20));
   }
+
+  /**
+   * 576 bits fill 56% of two slots, and known zeros in the rest would remove most of the
+   * interference.
+   */
+  @Test
+  void paddingDoesNotHelpACode() {
+    Link link = Link.of(Channel.rayleigh(256, 128), Constellation.QPSK).with(Fading.BLOCK);
+    Simulation simulation =
+        Simulation.of(
+            Peg.of(Ensemble.regular(3, 6), 576).build(1),
+            link,
+            Settings.DEFAULT.withIterations(30));
+    Snr underTheThreshold = Snr.ofDb(5);
+    assertThat(simulation.paddingShare()).isLessThan(0.01);
+    assertThat(simulation.run(underTheThreshold, Budget.ofFrames(16)).frameErrors()).isEqualTo(16);
+    assertThat(simulation.withKnownPadding().run(underTheThreshold, Budget.ofFrames(16)).fer())
+        .isLessThan(0.5);
+  }
 }

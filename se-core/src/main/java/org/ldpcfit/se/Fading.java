@@ -7,6 +7,6 @@ public enum Fading {
    * AWGN.
    */
   NORMALIZED,
-  /** Each codeword meets one draw of its own, unscaled. The mean power over the draws is 1. */
+  /** Each codeword meets one draw, unscaled. The mean power over the draws is 1. */
   BLOCK
 }

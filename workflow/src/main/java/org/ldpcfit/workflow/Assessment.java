@@ -1,7 +1,9 @@
 package org.ldpcfit.workflow;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.ldpcfit.code.Cycles;
 import org.ldpcfit.optimizer.Design;
@@ -25,42 +27,75 @@ record Assessment(CodeFitter.Code code, Simulation simulation, Origin origin) {
   /** The curve is densest around this FER, and goes on to a point without errors. */
   private static final double FER = Comparison.DEFAULT_FER;
 
-  RequiredSnr measureCurve(Measurements measurements, Budget perPoint) {
+  private static final double TOLERANCE_DB = 0.125;
+
+  /**
+   * The interval may cost the frames that hold this many bits, or else the fewest that prove one.
+   */
+  private static final int MOST_BITS = 100_000_000;
+
+  private static final int FEWEST_FRAMES = 3000;
+
+  /** A curve for the chart, and then, if asked, the frames that bound its crossing. */
+  RequiredSnr measure(Measurements measurements, Budget perPoint, boolean bounded) {
     int length = code.matrix().columnCount();
     // Nearer to the threshold every frame fails, and a failure costs several successes.
     Snr start =
         Thresholds.of(code.matrix(), simulation.link(), simulation.settings().receiver())
             .orElse(code.design().fits().get(0).threshold())
             .plusDb(20 / Math.sqrt(length));
-    return SnrSearch.forFer(FER)
-        .from(start)
-        .onGridFor(length)
-        .withCurve(perPoint)
-        .run(measurements);
+    SnrSearch search = search().from(start).onGridFor(length);
+    return (bounded ? search.afterCurve(perPoint) : search.withCurve(perPoint)).run(measurements);
   }
 
   /** A short code's waterfall is wide, so a narrow interval would take very many frames. */
-  SnrSearch searchForGains() {
-    return SnrSearch.forFer(FER).within(Math.max(0.05, 8 / Math.sqrt(code.matrix().columnCount())));
+  SnrSearch search() {
+    int length = code.matrix().columnCount();
+    return SnrSearch.forFer(FER)
+        .within(Math.max(TOLERANCE_DB, 12 / Math.sqrt(length)))
+        .spendingAtMost(Math.max(FEWEST_FRAMES, MOST_BITS / length));
+  }
+
+  /** A figure that only adds to a report must not cost the user the report. */
+  private static <T> Optional<T> optional(
+      String what, Supplier<Optional<T>> figure, List<String> notes) {
+    try {
+      return figure.get();
+    } catch (IllegalArgumentException | IllegalStateException | ArithmeticException failed) {
+      notes.add(what + " could not be computed: " + failed.getMessage());
+      return Optional.empty();
+    }
   }
 
   Report report(AsBuilt built, RequiredSnr needed, Optional<Standings> standings) {
     Design design = code.design();
     Link link = simulation.link();
-    Optional<CodeEvolution> rival = Thresholds.pointToPointRival(design);
+    List<String> omissions = new ArrayList<>();
+    Optional<CodeEvolution> rival =
+        optional("The code for AWGN", () -> Thresholds.pointToPointRival(design), omissions);
     var findings =
         new Findings(
-            standings.map(all -> all.entries().get(0).needed()).or(() -> Optional.of(needed)),
-            link.finiteLengthLimit(design.rate(), code.matrix().columnCount(), FER),
+            Optional.of(needed),
+            optional(
+                "The bound for this length",
+                () -> link.finiteLengthLimit(design.rate(), code.matrix().columnCount(), FER),
+                omissions),
             rival.flatMap(evolution -> Thresholds.of(evolution, link, Receiver.MAMP)),
             rival.flatMap(evolution -> Thresholds.of(evolution, link, Receiver.CAS_MAMP)),
             standings);
     List<String> notes =
         Stream.of(
                 design.caveats(),
-                simulation.settings().caveatsOn(link),
+                simulation.caveats(),
                 code.notes(),
                 built.notes(),
+                omissions,
+                needed.precise() || needed.snr().isEmpty() || standings.isPresent()
+                    ? List.<String>of()
+                    : List.of(
+                        "The frames did not bound the SNR to the usual width. Where --max-frames or"
+                            + " --frame-errors is given, no point gets more; otherwise the curve is"
+                            + " too flat, as under fading or at a floor."),
                 ErrorTable.caveats(needed.points()),
                 standings.map(Standings::notes).orElse(List.of()))
             .flatMap(List::stream)

@@ -102,19 +102,23 @@ public final class Campaign implements AutoCloseable {
 
   /**
    * The simulation that continues the result in this file, if there is one. Version 1 decoded every
-   * layered code as {@link Schedule#SPARSEST_FIRST}, and its counts go on in that way.
+   * layered code as {@link Schedule#SPARSEST_FIRST}, versions 1 and 2 had known padding, and their
+   * counts go on in those ways.
    */
   public static Simulation continuing(Path out, Simulation simulation) {
     Path file = progressFile(out);
-    return simulation.settings().decodesByBlockRows(simulation.code())
-            && !OutputFile.isStream(file)
-            && Files.isRegularFile(file)
-            && Result.read(file).wentSparsestFirst()
-        ? Simulation.of(
-            simulation.code(),
-            simulation.link(),
-            simulation.settings().with(Schedule.SPARSEST_FIRST))
-        : simulation;
+    if (OutputFile.isStream(file) || !Files.isRegularFile(file)) {
+      return simulation;
+    }
+    Result saved = Result.read(file);
+    Simulation scheduled =
+        simulation.settings().decodesByBlockRows(simulation.code()) && saved.wentSparsestFirst()
+            ? Simulation.of(
+                simulation.code(),
+                simulation.link(),
+                simulation.settings().with(Schedule.SPARSEST_FIRST))
+            : simulation;
+    return saved.hadKnownPadding() ? scheduled.withKnownPadding() : scheduled;
   }
 
   private static Path progressFile(Path out) {

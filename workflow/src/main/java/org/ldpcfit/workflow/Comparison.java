@@ -31,6 +31,7 @@ public final class Comparison {
 
   private final Link link;
   private List<Entrant> entrants = List.of();
+  private List<Standings.Entry> measured = List.of();
   private Settings settings = Settings.DEFAULT;
   private SnrSearch search = SnrSearch.forFer(DEFAULT_FER);
   private int threads = Runtime.getRuntime().availableProcessors();
@@ -54,6 +55,14 @@ public final class Comparison {
         copy ->
             copy.entrants =
                 Stream.concat(entrants.stream(), Stream.of(new Entrant(name, code))).toList());
+  }
+
+  /**
+   * A code whose SNR is already known, so that its frames are not simulated again. It comes first.
+   */
+  Comparison addMeasured(String name, Simulation simulation, RequiredSnr needed) {
+    return changed(
+        copy -> copy.measured = List.of(entry(name, simulation, threshold(simulation), needed)));
   }
 
   public Comparison with(Settings newSettings) {
@@ -102,23 +111,26 @@ public final class Comparison {
             .map(entrant -> Simulation.of(entrant.code, link, settings.withCommonDraws()))
             .toList();
     List<Standings.Entry> entries =
-        IntStream.range(0, entrants.size())
-            .mapToObj(i -> measure(entrants.get(i).name, simulations.get(i), folder))
+        Stream.concat(
+                measured.stream(),
+                IntStream.range(0, entrants.size())
+                    .mapToObj(i -> measure(entrants.get(i).name, simulations.get(i), folder)))
             .toList();
     return new Standings(link, settings, entries, origin().toString());
   }
 
-  private Standings.Entry measure(String name, Simulation simulation, Optional<Path> folder) {
-    ParityCheckMatrix code = simulation.code();
-    Optional<Snr> threshold = Thresholds.of(code, link, settings.receiver());
-    Optional<Snr> limit = link.limitForBits(simulation.informationBitsPerSymbol());
+  private Standings.Entry measure(String name, Simulation asked, Optional<Path> folder) {
+    ParityCheckMatrix code = asked.code();
+    Optional<Snr> threshold = threshold(asked);
+
     Snr guess =
         threshold
-            .or(() -> limit)
+            .or(() -> link.limitForBits(asked.informationBitsPerSymbol()))
             .orElse(Snr.ofDb(10))
             .plusDb(Math.min(3, 50 / Math.sqrt(code.transmittedLength())));
     Optional<Path> table =
         folder.map(path -> path.resolve("code-" + code.fingerprint().substring(0, 8) + ".csv"));
+    Simulation simulation = table.map(file -> Campaign.continuing(file, asked)).orElse(asked);
     try (Campaign campaign =
         table
             .map(file -> Campaign.open(file, simulation, name, Optional.empty(), origin()))
@@ -131,21 +143,30 @@ public final class Comparison {
                       .mapToInt(entrant -> entrant.code.transmittedLength())
                       .max()
                       .orElseThrow())
-              .refined()
               .run(
                   campaign.measurements(
                       simulation.onThreads(threads),
                       (stage, done, total) -> progress.report(name + ": " + stage, done, total)));
       table.ifPresent(campaign.result()::writeCsv);
-      return new Standings.Entry(
-          name,
-          code.transmittedLength(),
-          simulation.encoder().rate(),
-          (double) code.edgeCount() / code.transmittedLength(),
-          limit,
-          threshold,
-          needed);
+      return entry(name, simulation, threshold, needed);
     }
+  }
+
+  private Optional<Snr> threshold(Simulation simulation) {
+    return Thresholds.of(simulation.code(), link, settings.receiver());
+  }
+
+  private Standings.Entry entry(
+      String name, Simulation simulation, Optional<Snr> threshold, RequiredSnr needed) {
+    ParityCheckMatrix code = simulation.code();
+    return new Standings.Entry(
+        name,
+        code.transmittedLength(),
+        simulation.encoder().rate(),
+        (double) code.edgeCount() / code.transmittedLength(),
+        link.limitForBits(simulation.informationBitsPerSymbol()),
+        threshold,
+        needed);
   }
 
   private Origin origin() {
@@ -155,6 +176,7 @@ public final class Comparison {
   private Comparison changed(Consumer<Comparison> change) {
     var copy = new Comparison(link);
     copy.entrants = entrants;
+    copy.measured = measured;
     copy.settings = settings;
     copy.search = search;
     copy.threads = threads;

@@ -71,6 +71,12 @@ public final class Job {
     return new Job(links);
   }
 
+  /** From this length up, a code of this rate has enough checks to be designed without 4-cycles. */
+  public static int shortestLength(double codeRate) {
+    // Each bit takes up to three pairs of checks, and a search can use under half of all pairs.
+    return (int) Math.max(CodeFitter.SHORTEST, Math.ceil(14 / Math.pow(1 - codeRate, 2)));
+  }
+
   /** The code of this rate that needs the lowest SNR. */
   public Job atRate(double codeRate) {
     Require.codeRate(codeRate);
@@ -126,7 +132,7 @@ public final class Job {
     return changed(job -> job.settings = newSettings);
   }
 
-  /** The frames at each SNR of the curve. */
+  /** The frames at each SNR of the curve. Without baselines, the job then simulates no others. */
   public Job spending(Budget perPoint) {
     return changed(job -> job.budget = Optional.of(perPoint));
   }
@@ -199,7 +205,7 @@ public final class Job {
     try (WriteLock lock = folder.lock()) {
       CodeFitter.Code code =
           folder.savedCode(request(), progress).orElseGet(() -> folder.saveDesign(fit(), origin()));
-      Simulation simulation = simulation(code);
+      Simulation simulation = folder.continuing(simulation(code));
       try (Campaign campaign = folder.open(simulation, origin())) {
         Outcome outcome =
             measure(
@@ -243,16 +249,18 @@ public final class Job {
       Function<Comparison, Standings> compare) {
     var assessment = new Assessment(code, simulation, origin());
     RequiredSnr needed =
-        assessment.measureCurve(
-            campaign.measurements(simulation.onThreads(threads), progress), budget());
+        assessment.measure(
+            campaign.measurements(simulation.onThreads(threads), progress),
+            budget(),
+            budget.isEmpty() || !baselines.isEmpty());
     Comparison comparison =
         Comparison.on(links.get(0))
             .with(receiver())
-            .by(assessment.searchForGains())
+            .by(assessment.search())
             .onThreads(threads)
             .reportingTo(progress)
             .startedBy(command)
-            .add("this code", code.matrix());
+            .addMeasured("this code", simulation, needed);
     for (Comparison.Entrant baseline : baselines) {
       comparison = comparison.add(baseline.name(), baseline.code());
     }
@@ -260,14 +268,7 @@ public final class Job {
         baselines.isEmpty() ? Optional.empty() : Optional.of(compare.apply(comparison));
     AsBuilt built = AsBuilt.of(code);
     Report report = Threads.limitedTo(threads, () -> assessment.report(built, needed, standings));
-    return new Outcome(
-        code,
-        built,
-        report.findings().needed().orElse(needed),
-        campaign.result(),
-        report,
-        identity(),
-        origin());
+    return new Outcome(code, built, needed, campaign.result(), report, identity(), origin());
   }
 
   private Origin origin() {

@@ -118,6 +118,10 @@ final class JobFolder {
                 : List.of());
   }
 
+  Simulation continuing(Simulation simulation) {
+    return Campaign.continuing(folder.resolve(RESULT), simulation);
+  }
+
   /** Opens the saved counts, and once they have proved to be this code's, writes its matrix. */
   Campaign open(Simulation simulation, Origin origin) {
     Campaign campaign =

@@ -20,6 +20,7 @@ import org.ldpcfit.receiver.Simulation;
 import org.ldpcfit.report.ErrorChart;
 import org.ldpcfit.report.table.ErrorTable;
 import org.ldpcfit.report.table.Table;
+import org.ldpcfit.se.Fading;
 import org.ldpcfit.se.Link;
 import org.ldpcfit.se.Require;
 import org.ldpcfit.se.Snr;
@@ -29,7 +30,7 @@ import org.ldpcfit.workflow.internal.json.LinkJson;
 /** The error counts of one experiment. The file of a result is also its saved progress. */
 public final class Result {
   private static final String FORMAT = "ldpcfit-result";
-  private static final int VERSION = 2;
+  private static final int VERSION = 3;
 
   /** Everything in the file but the points. */
   private final ObjectNode heading;
@@ -68,8 +69,22 @@ public final class Result {
             .putObject("experiment")
             .put("code", simulation.code().fingerprint())
             .setAll(LinkJson.of(link, simulation.settings()));
+    if (!simulation.hasKnownPadding() && hasPadding(simulation)) {
+      experiment.put("padding", "unknown");
+    }
     shard.ifPresent(part -> experiment.set("shard", Json.tree(part)));
     return new Result(heading, List.of());
+  }
+
+  /** Under block fading, codewords that share a draw would have been padded before version 3. */
+  static boolean hasPadding(Simulation simulation) {
+    return simulation.paddingShare() > 0
+        || (simulation.link().fading() == Fading.BLOCK && simulation.codewordsPerBlock() > 1);
+  }
+
+  boolean hadKnownPadding() {
+    return heading.path("paddingShare").asDouble() > 0
+        && !heading.path("experiment").has("padding");
   }
 
   public static Result read(Path file) {

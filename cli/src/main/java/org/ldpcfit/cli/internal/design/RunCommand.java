@@ -61,7 +61,7 @@ public final class RunCommand implements Runnable {
     Job asked = design.job(channel.links(console, List.of()), receiver, console);
     asked.request().links().forEach(receiver::settingsFor);
     Job sized = Flags.of("--length", () -> asked.ofLength(length));
-    Job job = againstBaselines(sized.spending(budget.or(sized.budget())));
+    Job job = againstBaselines(budget.given() ? sized.spending(budget.or(sized.budget())) : sized);
     Flags.check("--out", () -> Job.requireWritable(out));
     console.warnIfSlow();
     ResultView.showIfInterrupted(() -> show(job.runIn(out)), console);

@@ -22,6 +22,10 @@ public final class BudgetOptions {
       description = "Leave an SNR after this many failed frames (simulate: 100).")
   private @Nullable Long frameErrors;
 
+  public boolean given() {
+    return maxFrames != null || frameErrors != null;
+  }
+
   public Budget or(Budget usual) {
     Budget frames =
         Flags.of(

@@ -13,7 +13,6 @@ import org.ldpcfit.cli.internal.options.BudgetOptions;
 import org.ldpcfit.cli.internal.options.ChannelOptions;
 import org.ldpcfit.cli.internal.options.CodeOptions;
 import org.ldpcfit.cli.internal.options.ReceiverOptions;
-import org.ldpcfit.cli.internal.view.Caveats;
 import org.ldpcfit.cli.internal.view.ResultView;
 import org.ldpcfit.receiver.Budget;
 import org.ldpcfit.receiver.Frame;
@@ -87,6 +86,7 @@ public final class SimulateCommand implements Runnable {
     Require.that((snrRange == null) != (ebn0Range == null), "give either --snr or --ebn0");
     Link link = ChannelOptions.coded(channel.link(console));
     Settings settings = receiver.settingsFor(link, channel.designFile());
+    ReceiverOptions.sayIgnoredOn(link, console);
     Optional<Shard> shard = Optional.ofNullable(shardText).map(budget::shard);
     Require.that(shard.isEmpty() || out != null, "--shard needs --out, a file for each shard");
     Budget perPoint = shard.map(Shard::budget).orElseGet(() -> budget.or(Budget.DEFAULT));
@@ -104,13 +104,13 @@ public final class SimulateCommand implements Runnable {
       replay(simulation, snrs, replay);
       return;
     }
-    if (simulation.codewordsPerBlock() > 1 || simulation.paddingShare() > 0) {
+    if (!simulation.hasKnownPadding()
+        && (simulation.codewordsPerBlock() > 1 || simulation.paddingShare() > 0)) {
       console.note(
-          "Each channel draw carries %d codeword(s), and %.2f%% known padding.",
+          "Each channel draw carries %d codeword(s), and %.2f%% random padding.",
           simulation.codewordsPerBlock(), 100 * simulation.paddingShare());
     }
-    Caveats.of(List.of(link), console);
-    settings.caveatsOn(link).forEach(console::say);
+    simulation.caveats().forEach(console::say);
     if (cluster == null) {
       console.warnIfSlow();
     }

@@ -14,7 +14,8 @@ import org.ldpcfit.se.Require;
 
 /**
  * Where codewords sit in the slots of one channel draw. A codeword that does not fill whole slots
- * shares the block with the fewest others that keep the known padding under 1%.
+ * shares the block with the fewest others that keep the padding under 1%. Padding is random bits
+ * that the receiver does not know, so it never helps a code.
  *
  * <p>A fixed random interleaver spreads the bits over the block, so that every slot and every bit
  * of a symbol sees the same mix of degrees. Punctured and shortened bits follow the sent ones.
@@ -32,6 +33,14 @@ public final class BlockLayout {
   private final Encoder encoder;
   private final int[] information;
   private final int[][] positions;
+  private final int[] randomPadding;
+
+  /** What fills the last slot. Results before version 3 had known zeros, and go on with them. */
+  public enum Padding {
+    UNKNOWN,
+    KNOWN,
+    KNOWN_AND_ALONE
+  }
 
   /** How one decoded word differs from the one sent. */
   public record Errors(int informationBits, int codeBits, boolean isCodeword) {}
@@ -40,14 +49,15 @@ public final class BlockLayout {
       ParityCheckMatrix code,
       Encoder encoder,
       int bitsPerSlot,
-      boolean sharesDraws,
+      Padding padding,
       DecodingPlan.Maker planner) {
     this.code = code;
     this.encoder = encoder;
     information = encoder.informationPositions();
     int length = code.transmittedLength();
     int copies = 1;
-    while (sharesDraws && paddingShare((long) copies * length, bitsPerSlot) >= MOST_PADDING) {
+    while (padding != Padding.KNOWN_AND_ALONE
+        && paddingShare((long) copies * length, bitsPerSlot) >= MOST_PADDING) {
       copies++;
     }
     codewords = copies;
@@ -74,9 +84,10 @@ public final class BlockLayout {
       }
     }
     positionCount = total;
+    randomPadding = Arrays.copyOfRange(places, sent, padding == Padding.UNKNOWN ? sentBits : sent);
     int[] known =
         IntStream.concat(
-                Arrays.stream(places, sent, sentBits),
+                Arrays.stream(places, sent + randomPadding.length, sentBits),
                 Arrays.stream(positions)
                     .flatMapToInt(
                         position -> code.shortened().stream().map(column -> position[column])))
@@ -108,6 +119,9 @@ public final class BlockLayout {
       for (int column = 0; column < word.length; column++) {
         bits[position[column]] = word[column];
       }
+    }
+    for (int position : randomPadding) {
+      bits[position] = (byte) random.nextInt(2);
     }
     return bits;
   }

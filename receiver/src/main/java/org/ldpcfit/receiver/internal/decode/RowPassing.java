@@ -55,6 +55,8 @@ final class RowPassing implements MessagePassing {
   @Override
   public void add(float[] changes) {
     Kernels.BEST.mix(fresh ? 1 : 0, pending, 0, 1, changes, 0, changes.length);
+    // Padding belongs to no word, so its posteriors are the channel's alone.
+    Kernels.BEST.mix(fresh ? 0 : 1, posteriors, 0, 1, pending, 0, changes.length);
     words.forEach(Word::addPending);
     Arrays.fill(pending, changes.length, pending.length, 0);
     fresh = false;
