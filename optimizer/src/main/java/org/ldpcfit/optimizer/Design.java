@@ -142,15 +142,13 @@ public record Design(
     return base.isPresent() ? ProtographEvolution.METHOD : DensityEvolution.METHOD;
   }
 
-  /**
-   * The lowest SNR at which it decodes on one of its links within so many iterations; 100 dB if
-   * none does.
-   */
+  /** The lowest SNR at which it decodes on one of its links within so many iterations. */
   public Snr snrWithin(Fit fit, IterationBudget iterations) {
     Link link = fit.link();
     return link.snrThatActsAs(
             evolution().snrWithin(link.channel(), link.effective(fit.threshold()), iterations))
-        .orElse(Snr.ofDb(100));
+        .orElseThrow(
+            () -> new InfeasibleException("the channel error is too large for so few iterations"));
   }
 
   /** The SNR that its worst link needs, within the iteration budget if there is one. */

@@ -3,6 +3,7 @@ package org.ldpcfit.optimizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.ldpcfit.se.InfeasibleException;
 import org.ldpcfit.se.IterationBudget;
 import org.ldpcfit.se.Link;
@@ -14,9 +15,6 @@ import org.ldpcfit.se.Link;
 public record Tradeoff(Link link, List<Curve> curves) {
   private static final double[] EDGE_BOUNDS = {3, 3.5, 4};
   private static final int[] ITERATIONS = {10, 14, 20, 30, 45, 70, 100, 150, 220};
-
-  /** A gap this wide means that no SNR decodes in so few iterations. */
-  private static final double HOPELESS_DB = 30;
 
   public Tradeoff {
     curves = List.copyOf(curves);
@@ -50,6 +48,17 @@ public record Tradeoff(Link link, List<Curve> curves) {
     return new Tradeoff(design.worst().link(), curves);
   }
 
+  private static Optional<Point> point(Design design, Design.Fit fit, int count) {
+    try {
+      return Optional.of(
+          new Point(
+              fit.link().sweepsPerIteration() * design.edgesPerBit() * count,
+              design.snrWithin(fit, IterationBudget.layered(count)).db() - fit.limit().db()));
+    } catch (InfeasibleException tooFew) {
+      return Optional.empty();
+    }
+  }
+
   private static Curve curve(Design design, int link) {
     Design.Fit fit = design.fits().get(link);
     double edges = design.edgesPerBit();
@@ -57,13 +66,8 @@ public record Tradeoff(Link link, List<Curve> curves) {
         edges,
         Arrays.stream(ITERATIONS)
             .parallel()
-            .mapToObj(
-                count ->
-                    new Point(
-                        fit.link().sweepsPerIteration() * edges * count,
-                        design.snrWithin(fit, IterationBudget.layered(count)).db()
-                            - fit.limit().db()))
-            .filter(point -> point.gapDb < HOPELESS_DB)
+            .mapToObj(count -> point(design, fit, count))
+            .flatMap(Optional::stream)
             .toList());
   }
 }

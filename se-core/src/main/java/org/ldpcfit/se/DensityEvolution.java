@@ -91,8 +91,12 @@ public final class DensityEvolution implements CodeEvolution {
 
   @Override
   public Snr snrWithin(Channel channel, Snr threshold, IterationBudget budget) {
-    return Snr.ofDb(
-        Trajectory.lowestSnrDb(ensemble, Link.of(channel, constellation), threshold.db(), budget));
+    double db =
+        Trajectory.lowestSnrDb(ensemble, Link.of(channel, constellation), threshold.db(), budget);
+    if (db > threshold.db() + 30) {
+      throw budget.tooSmall();
+    }
+    return Snr.ofDb(db);
   }
 
   @Override

@@ -20,6 +20,11 @@ public record IterationBudget(int iterations, boolean flooding) {
     return link.sweepsPerIteration() * (flooding ? 1 : 2);
   }
 
+  InfeasibleException tooSmall() {
+    return new InfeasibleException(
+        "no SNR up to 60 dB decodes in %d iterations; allow more, or use a lower rate", iterations);
+  }
+
   IterationBudget doubled() {
     return new IterationBudget(2 * iterations, flooding);
   }

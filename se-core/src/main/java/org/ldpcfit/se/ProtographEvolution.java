@@ -60,7 +60,7 @@ public final class ProtographEvolution implements CodeEvolution {
   @Override
   public Snr snrWithin(Channel channel, Snr threshold, IterationBudget budget) {
     return lowestSnr(counter(channel, budget), threshold.db(), budget.iterations())
-        .orElse(Snr.ofDb(HIGHEST_DB));
+        .orElseThrow(budget::tooSmall);
   }
 
   @Override
