@@ -1,5 +1,5 @@
 #!/bin/sh
-#SBATCH --array=1-20 --cpus-per-task=4 --time=12:00:00 --requeue
+#SBATCH --array=1-20 --cpus-per-task=4 --mem=4G --time=12:00:00 --requeue
 # Each task resumes its own file, so the script can be submitted again, whole or with --array=3,7 for
 # the tasks that are left. That is why the number of shards is fixed here, and not taken from Slurm.
 # When all have ended:

@@ -7,6 +7,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -229,5 +231,35 @@ class CommandsTest {
     assertThat(built.get("omittedEdges").asInt()).isPositive();
     assertThat(built.get("thresholdSnrDb"))
         .isEqualTo(json("threshold @h.alist --design @d.json").get("thresholdSnrDb"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"6:1,10,false", "6:1,100,true", "15:1,100,false"})
+  void commandThatConstructSuggestsWorks(String checks, int length, boolean suggests) {
+    String advice =
+        Outcome.of(
+                folder,
+                "construct --lambda 3:1 --allow-four-cycles --out @h.alist --rho "
+                    + checks
+                    + " --length "
+                    + length)
+            .err();
+    Matcher command = Pattern.compile("ldpcfit (design .*) --out").matcher(advice);
+    assertThat(advice).contains("does not suit");
+    assertThat(command.find()).isEqualTo(suggests);
+    assertThat(suggests ? Outcome.of(folder, command.group(1)).code() : 0).isZero();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "limit --load 1.5 --kappa 10 --antennas 4 --rate 0.5|--load 1.5 is taken as 1.333",
+        "limit --channel awgn --antennas 4 --rate 0.5|--antennas has no effect",
+        "design --channel awgn --rate 0.5 --max-variable-degree 3 --max-check-degree 6 --seed"
+            + " 2|--seed has no effect"
+      })
+  void flagThatIsChangedOrIdleIsNamed(String line, String notice) {
+    assertThat(Outcome.of(folder, line).err()).contains(notice);
   }
 }

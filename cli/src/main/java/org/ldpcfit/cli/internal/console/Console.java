@@ -1,5 +1,6 @@
 package org.ldpcfit.cli.internal.console;
 
+import java.io.File;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
@@ -83,7 +84,17 @@ public final class Console {
   }
 
   public static String quoted(String word) {
-    return word.matches("[-\\w.,:/=+]+") ? word : "'" + word.replace("'", "'\\''") + "'";
+    return quoted(word, File.separatorChar == '\\');
+  }
+
+  /** Windows' command prompt knows only double quotes, and needs none for a path. */
+  static String quoted(String word, boolean windows) {
+    if (word.matches(windows ? "[-\\w.:/=+\\\\]+" : "[-\\w.,:/=+]+")) {
+      return word;
+    }
+    return windows
+        ? '"' + word.replace("\"", "\"\"") + '"'
+        : "'" + word.replace("'", "'\\''") + "'";
   }
 
   /** Refuses an output that cannot be written, or that the command line also names as an input. */
@@ -101,15 +112,18 @@ public final class Console {
     return commandLine().getParseResult().hasMatchedOption(flag);
   }
 
+  /** Says of each of these flags that was given that it has no effect, and why. */
+  public void sayIgnored(String because, String... flags) {
+    Stream.of(flags)
+        .filter(this::hasFlag)
+        .forEach(flag -> note("%s has no effect, because %s.", flag, because));
+  }
+
   private List<String> arguments() {
     return commandLine().getParent().getParseResult().originalArgs();
   }
 
   public void warnIfSlow() {
-    if (!Simulation.usesVectorKernels()) {
-      note(
-          "The vector kernels are off, so this is many times slower. Start Java with --add-modules"
-              + " jdk.incubator.vector.");
-    }
+    Simulation.whySlow().ifPresent(this::say);
   }
 }

@@ -68,6 +68,17 @@ public final class DesignCommand implements Runnable {
     Optional.ofNullable(plot)
         .ifPresent(file -> Flags.check("--plot", () -> Chart.requireWritable(file)));
     Require.that(length != null || !options.quasiCyclic(), "--structure qc needs --length");
+    if (length == null || options.quasiCyclic()) {
+      console.sayIgnored(
+          "this design simulates nothing and assumes exact sum-product",
+          "--operator",
+          "--check-rule",
+          "--message-bits");
+    }
+    if (length == null) {
+      console.sayIgnored(
+          "a design for infinite length draws nothing; the file keeps it for construct", "--seed");
+    }
     Design design = length == null ? asymptotic(job) : fitted(job, length);
     receiver.settings().caveatsOn(request.links().get(0)).forEach(console::say);
     if (plot != null) {

@@ -14,9 +14,12 @@ import org.ldpcfit.code.NrBaseGraph;
 import org.ldpcfit.code.ParityCheckMatrix;
 import org.ldpcfit.code.format.NrTable;
 import org.ldpcfit.report.table.Table;
+import org.ldpcfit.se.BaseMatrix;
 import org.ldpcfit.se.Require;
+import org.ldpcfit.se.internal.text.Text;
 import org.ldpcfit.workflow.Construction;
 import org.ldpcfit.workflow.DesignFile;
+import org.ldpcfit.workflow.Job;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -84,25 +87,47 @@ public final class ConstructCommand implements Runnable {
     int bits = Flags.of("--length", construction::length);
     export.requireWritable(Math.round(bits * (1 - source.ensemble().rate())), bits, console);
     export.requireStructure(construction.lifts());
+    if (construction.lifts()) {
+      console.sayIgnored(
+          "a base matrix is lifted as it is, without 4-cycles",
+          "--allow-four-cycles",
+          "--as-designed");
+    }
     Construction.Built built = Flags.of("--length", () -> construction.build(console.progress()));
     write(built.matrix(), built.asBuilt().table(), construction.seed());
     built.notes().forEach(console::say);
     built.asBuilt().notes().forEach(console::say);
     if (!built.suitsLength()) {
-      console.note(
-          "This design does not suit length %d: frames may fail well above its threshold. This"
-              + " gives one that does:%n  ldpcfit design %s --rate %.4f%s --length %d --out"
-              + " fitted.json",
-          bits,
-          ensemble
-              .file()
-              .filter(file -> !source.links().isEmpty())
-              .map(file -> "--design " + Console.quoted(file.toString()))
-              .orElse("--channel awgn"),
-          source.ensemble().rate(),
-          construction.lifts() ? " --structure qc" : "",
-          bits);
+      advise(source, bits, construction.lifts());
     }
+  }
+
+  private void advise(DesignFile source, int bits, boolean quasiCyclic) {
+    String warning =
+        Text.format(
+            "This design does not suit length %d: frames may fail well above its threshold.", bits);
+    int shortest = Job.shortestLength(source.ensemble().rate());
+    if (bits < shortest) {
+      console.note("%s A design of this rate needs %d bits or more.", warning, shortest);
+      return;
+    }
+    BaseMatrix base = quasiCyclic ? source.base().orElseThrow() : null;
+    console.note(
+        "%s This gives one that does:%n  ldpcfit design %s --rate %s --length %d --out fitted.json",
+        warning,
+        ensemble
+            .file()
+            .filter(file -> !source.links().isEmpty())
+            .map(file -> "--design " + Console.quoted(file.toString()))
+            .orElse("--channel awgn"),
+        base == null
+            ? Text.format("%.4f", Math.max(0.02, source.ensemble().rate()))
+            : Text.format(
+                "%d/%d --structure qc --lifting %d",
+                base.columnCount() - base.rowCount(),
+                base.columnCount(),
+                bits / base.columnCount()),
+        bits);
   }
 
   private Construction construction(DesignFile source) {
@@ -135,6 +160,7 @@ public final class ConstructCommand implements Runnable {
   private void write(ParityCheckMatrix matrix, Table<?> more, long usedSeed) {
     ParityCheckMatrix written = export.write(matrix, console.origin(usedSeed));
     Encoder encoder = Encoder.of(written);
+    export.sayIgnored(console);
     export.writePositions(() -> encoder);
     CodeView.show(written, encoder, more, console);
   }

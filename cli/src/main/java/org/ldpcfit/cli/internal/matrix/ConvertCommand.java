@@ -27,6 +27,7 @@ public final class ConvertCommand implements Runnable {
     ParityCheckMatrix matrix = code.read(console);
     export.requireWritable(matrix.rowCount(), matrix.columnCount(), console);
     ParityCheckMatrix written = export.write(matrix, console.origin(0));
+    export.sayIgnored(console);
     export.writePositions(() -> Encoder.of(written));
     console.result(
         new Table<>(List.of(matrix))

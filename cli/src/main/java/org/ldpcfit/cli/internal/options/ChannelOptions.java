@@ -59,8 +59,8 @@ public final class ChannelOptions {
       names = "--fading",
       paramLabel = "KIND",
       description =
-          "normalized (default): every draw has the same power. block: each codeword meets one draw"
-              + " of its own, unscaled.")
+          "normalized (default): every draw has the same power. block: each codeword meets one"
+              + " draw, unscaled.")
   private @Nullable Fading fading;
 
   @Option(
@@ -150,7 +150,7 @@ public final class ChannelOptions {
       allowOnly(measured.applicable(), console);
       return List.of(measured.channel(model.antennas, console));
     }
-    List<Channel> channels = model.channels();
+    List<Channel> channels = model.channels(console);
     allowOnly(model.applicable(), console);
     return channels;
   }

@@ -75,6 +75,7 @@ public final class DesignOptions {
   public Job job(List<Link> links, ReceiverOptions receiver, Console console) {
     Require.that((rate == null) != (snrDb == null), "give either --rate or --snr");
     ChannelOptions.coded(links);
+    ReceiverOptions.sayIgnoredOn(links.get(0), console);
     DesignLimits variables =
         Flags.of(
             "--max-variable-degree",

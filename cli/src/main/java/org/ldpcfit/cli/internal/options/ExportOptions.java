@@ -37,6 +37,12 @@ public final class ExportOptions {
     positions.requireWritable(console);
   }
 
+  public void sayIgnored(Console console) {
+    if (!out.toString().matches("(?i).*\\.alist(\\.gz)?")) {
+      console.sayIgnored("only an alist file has padding", "--unpadded");
+    }
+  }
+
   /** Refuses a .qc file for a matrix that will have no blocks. */
   public void requireStructure(boolean quasiCyclic) {
     Require.that(

@@ -3,9 +3,11 @@ package org.ldpcfit.cli.internal.options;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.ldpcfit.cli.internal.console.Console;
 import org.ldpcfit.cli.internal.console.Flags;
 import org.ldpcfit.se.Channel;
 import org.ldpcfit.se.Require;
+import org.ldpcfit.se.internal.text.Text;
 import picocli.CommandLine.Option;
 
 /** The flags that describe a channel by a model. */
@@ -58,12 +60,20 @@ public final class ModelOptions {
     };
   }
 
-  List<Channel> channels() {
+  List<Channel> channels(Console console) {
     if (kind == Kind.AWGN) {
+      console.sayIgnored("AWGN has one antenna at each end", "--antennas", "--load");
       return List.of(Channel.awgn());
     }
     int transmit = Objects.requireNonNullElse(antennas, DEFAULT_ANTENNAS);
     int receive = receiveAntennas(transmit);
+    double whole = (double) transmit / receive;
+    if (Math.abs(whole - Objects.requireNonNull(load)) > 1e-9) {
+      console.note(
+          "--load %s is taken as %.4g, because %d transmit antennas meet a whole number of receive"
+              + " antennas, %d.",
+          Text.number(load), whole, transmit, receive);
+    }
     if (kind == Kind.ILL) {
       Require.that(
           !kappas.isEmpty(),

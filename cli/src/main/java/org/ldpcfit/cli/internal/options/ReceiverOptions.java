@@ -3,11 +3,13 @@ package org.ldpcfit.cli.internal.options;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.ldpcfit.cli.internal.console.Console;
 import org.ldpcfit.cli.internal.console.Flags;
 import org.ldpcfit.receiver.Operator;
 import org.ldpcfit.receiver.Receiver;
 import org.ldpcfit.receiver.Schedule;
 import org.ldpcfit.receiver.Settings;
+import org.ldpcfit.se.Channel;
 import org.ldpcfit.se.ChannelStack;
 import org.ldpcfit.se.Link;
 import org.ldpcfit.se.Require;
@@ -91,6 +93,15 @@ public final class ReceiverOptions {
             : "--operator",
         () -> chosen.requireUsableOn(link));
     return chosen;
+  }
+
+  /** Names the flags that this link gives nothing to do. */
+  public static void sayIgnoredOn(Link link, Console console) {
+    if (link.channel() instanceof Channel.Awgn) {
+      console.sayIgnored("AWGN has no interference to detect", "--receiver", "--operator");
+    } else if (link.channel() instanceof ChannelStack) {
+      console.sayIgnored("a stack is applied as its file and --no-precoder say", "--operator");
+    }
   }
 
   public int threads() {

@@ -65,6 +65,7 @@ public final class CompareCommand implements Runnable {
   @Override
   public void run() {
     Link link = ChannelOptions.coded(channel.link(console));
+    ReceiverOptions.sayIgnoredOn(link, console);
     Comparison comparison =
         withCodes(
             Comparison.on(link)
