@@ -4,7 +4,7 @@ import java.util.concurrent.TimeUnit;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.simple.RandomSource;
 import org.ldpcfit.receiver.internal.channel.DenseOperator;
-import org.ldpcfit.receiver.internal.linear.Block;
+import org.ldpcfit.receiver.internal.linear.ComplexMatrix;
 import org.ldpcfit.se.Channel;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -31,8 +31,8 @@ public class KernelBenchmark {
   private final UniformRandomProvider random = RandomSource.XO_SHI_RO_256_PP.create(1L);
   private final DenseOperator operator =
       DenseOperator.haar(Channel.illConditioned(TRANSMIT, RECEIVE, 10));
-  private final Block in = new Block(TRANSMIT, SLOTS).addNoise(1, random);
-  private final Block out = new Block(RECEIVE, SLOTS);
+  private final ComplexMatrix in = new ComplexMatrix(TRANSMIT, SLOTS).addNoise(1, random);
+  private final ComplexMatrix out = new ComplexMatrix(RECEIVE, SLOTS);
 
   public KernelBenchmark() {
     operator.redraw(random);

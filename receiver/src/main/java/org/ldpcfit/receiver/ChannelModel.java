@@ -6,16 +6,16 @@ import org.ldpcfit.receiver.internal.channel.DrawnChannel;
 import org.ldpcfit.receiver.internal.channel.FastOperator;
 import org.ldpcfit.receiver.internal.channel.StackOperator;
 import org.ldpcfit.receiver.internal.channel.StackSampler;
-import org.ldpcfit.receiver.internal.detect.CascadedReception;
-import org.ldpcfit.receiver.internal.detect.DirectReception;
+import org.ldpcfit.receiver.internal.detect.AmpDetector;
+import org.ldpcfit.receiver.internal.detect.AwgnDetector;
+import org.ldpcfit.receiver.internal.detect.CascadedDetector;
 import org.ldpcfit.receiver.internal.detect.LinearStep;
 import org.ldpcfit.receiver.internal.detect.MampStep;
+import org.ldpcfit.receiver.internal.detect.MimoDetector;
 import org.ldpcfit.receiver.internal.detect.OampStep;
-import org.ldpcfit.receiver.internal.detect.OuterLoop;
-import org.ldpcfit.receiver.internal.detect.Reception;
 import org.ldpcfit.receiver.internal.detect.Stopping;
-import org.ldpcfit.receiver.internal.detect.StreamReception;
-import org.ldpcfit.receiver.internal.linear.Block;
+import org.ldpcfit.receiver.internal.detect.StreamDetector;
+import org.ldpcfit.receiver.internal.linear.ComplexMatrix;
 import org.ldpcfit.receiver.internal.linear.Resolvent;
 import org.ldpcfit.se.Channel;
 import org.ldpcfit.se.ChannelMatrix;
@@ -131,30 +131,30 @@ final class ChannelModel {
    * Room for the symbols of a block. Where one matrix does not serve all slots, they are one long
    * vector.
    */
-  Block newSymbols(int slots) {
+  ComplexMatrix newSymbols(int slots) {
     return channel instanceof Channel.Awgn || channel instanceof ChannelStack
-        ? new Block(channel.transmitAntennas() * slots, 1)
-        : new Block(channel.transmitAntennas(), slots);
+        ? new ComplexMatrix(channel.transmitAntennas() * slots, 1)
+        : new ComplexMatrix(channel.transmitAntennas(), slots);
   }
 
-  Reception newReception(int slots) {
+  MimoDetector newDetector(int slots) {
     if (channel instanceof Channel.Awgn) {
-      return new DirectReception(slots, settings.iterations());
+      return new AwgnDetector(slots, settings.iterations());
     }
     int patience = settings.stopsStalled() ? Stopping.USUAL_PATIENCE : Integer.MAX_VALUE;
     return switch (settings.receiver()) {
       case MAMP, OAMP, OAMP_SOLVE -> newLoop(slots, patience);
       case CAS_MAMP ->
-          new CascadedReception(
-              newLoop(slots, CascadedReception.PATIENCE), link.signal(), settings.iterations());
-      case EP -> perStream(slots, StreamReception.Feedback.POSTERIOR, patience);
-      case MMSE_PIC -> perStream(slots, StreamReception.Feedback.EXTRINSIC, patience);
-      case LMMSE -> perStream(slots, StreamReception.Feedback.NONE, patience);
+          new CascadedDetector(
+              newLoop(slots, CascadedDetector.PATIENCE), link.signal(), settings.iterations());
+      case EP -> perStream(slots, StreamDetector.Feedback.POSTERIOR, patience);
+      case MMSE_PIC -> perStream(slots, StreamDetector.Feedback.EXTRINSIC, patience);
+      case LMMSE -> perStream(slots, StreamDetector.Feedback.NONE, patience);
     };
   }
 
-  private Reception perStream(int slots, StreamReception.Feedback feedback, int patience) {
-    return new StreamReception(
+  private MimoDetector perStream(int slots, StreamDetector.Feedback feedback, int patience) {
+    return new StreamDetector(
         newDraws(slots),
         newSymbols(slots),
         channel.transmitAntennas(),
@@ -162,7 +162,7 @@ final class ChannelModel {
         new Stopping(settings.iterations(), patience));
   }
 
-  OuterLoop newLoop(int slots, int patience) {
+  AmpDetector newLoop(int slots, int patience) {
     DrawnChannel drawn = newDraws(slots);
     int vectors = channel instanceof ChannelStack ? 1 : slots;
     LinearStep step =
@@ -171,7 +171,7 @@ final class ChannelModel {
           case OAMP_SOLVE -> new OampStep(drawn.known(), Resolvent::solvingAnew);
           default -> new MampStep(drawn.known(), vectors);
         };
-    return new OuterLoop(drawn, step, vectors, new Stopping(settings.iterations(), patience));
+    return new AmpDetector(drawn, step, vectors, new Stopping(settings.iterations(), patience));
   }
 
   private DrawnChannel newDraws(int slots) {

@@ -63,13 +63,13 @@ public final class Decoder {
         sentColumns.length,
         llrs.length);
     Require.that(Arrays.stream(llrs).noneMatch(Double::isNaN), "an LLR is NaN");
-    float[] heard = new float[length];
+    float[] channelPart = new float[length];
     for (int i = 0; i < llrs.length; i++) {
-      heard[sentColumns[i]] =
+      channelPart[sentColumns[i]] =
           (float) (onGrid(Math.max(-LARGEST_LLR, Math.min(LARGEST_LLR, llrs[i]))) / Math.log(2));
     }
     decoder.reset();
-    decoder.hear(heard);
+    decoder.setChannelLlrs(channelPart);
     boolean satisfied = false;
     for (int sweep = 0; sweep < mostIterations && !satisfied; sweep++) {
       satisfied = decoder.sweep();

@@ -1,7 +1,7 @@
 package org.ldpcfit.receiver;
 
 import java.io.Serializable;
-import org.ldpcfit.receiver.internal.decode.BlockLayout;
+import org.ldpcfit.receiver.internal.decode.BitMapping;
 
 /**
  * What became of one codeword.
@@ -38,7 +38,7 @@ public record Frame(
     UNDETECTED
   }
 
-  static Outcome classify(BlockLayout.Errors errors, int length, boolean diverged) {
+  static Outcome classify(BitMapping.Errors errors, int length, boolean diverged) {
     if (errors.informationBits() == 0) {
       return Outcome.DECODED;
     }

@@ -7,14 +7,14 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.ldpcfit.code.ParityCheckMatrix;
-import org.ldpcfit.receiver.internal.decode.BlockLayout;
-import org.ldpcfit.receiver.internal.decode.CodedPayload;
-import org.ldpcfit.receiver.internal.decode.Payload;
-import org.ldpcfit.receiver.internal.decode.UncodedPayload;
+import org.ldpcfit.receiver.internal.decode.BitMapping;
+import org.ldpcfit.receiver.internal.decode.CodedSymbols;
+import org.ldpcfit.receiver.internal.decode.SymbolSource;
+import org.ldpcfit.receiver.internal.decode.UncodedSymbols;
 import org.ldpcfit.receiver.internal.decode.Variances;
+import org.ldpcfit.receiver.internal.detect.AmpDetector;
 import org.ldpcfit.receiver.internal.detect.CovarianceEvolution;
-import org.ldpcfit.receiver.internal.detect.OuterLoop;
-import org.ldpcfit.receiver.internal.linear.Block;
+import org.ldpcfit.receiver.internal.linear.ComplexMatrix;
 import org.ldpcfit.se.ChannelStack;
 import org.ldpcfit.se.Detector;
 import org.ldpcfit.se.Link;
@@ -31,9 +31,9 @@ public final class MseEvolution {
   private final Link link;
   private final Settings settings;
   private final int slots;
-  private final Supplier<Payload> payloads;
+  private final Supplier<SymbolSource> sources;
 
-  private MseEvolution(Link link, Settings settings, int slots, Supplier<Payload> payloads) {
+  private MseEvolution(Link link, Settings settings, int slots, Supplier<SymbolSource> sources) {
     Require.between("the number of iterations", settings.iterations(), 1, MOST_ITERATIONS);
 
     Require.that(
@@ -46,7 +46,7 @@ public final class MseEvolution {
     this.link = link;
     this.settings = settings;
     this.slots = slots;
-    this.payloads = payloads;
+    this.sources = sources;
   }
 
   /** For independent symbols of any signal. */
@@ -54,14 +54,14 @@ public final class MseEvolution {
     int antennas = link.channel().transmitAntennas();
     int slots = Math.max(1, UNCODED_SYMBOLS / antennas);
     return new MseEvolution(
-        link, settings, slots, () -> new UncodedPayload(link.signal(), slots * antennas));
+        link, settings, slots, () -> new UncodedSymbols(link.signal(), slots * antennas));
   }
 
   /** With the real decoder. Once it has decoded, the MSE is 0. */
   public static MseEvolution coded(ParityCheckMatrix code, Link link, Settings settings) {
-    BlockLayout layout = Simulation.of(code, link, settings).layout();
+    BitMapping layout = Simulation.of(code, link, settings).layout();
     return new MseEvolution(
-        link, settings, layout.slots, () -> new CodedPayload(layout, link.constellation()));
+        link, settings, layout.slots, () -> new CodedSymbols(layout, link.constellation()));
   }
 
   /** The MSE of one receiver after one iteration, counted from 1. */
@@ -82,12 +82,12 @@ public final class MseEvolution {
         snr,
         frames,
         -1,
-        (payload, symbols, random) ->
+        (source, symbols, random) ->
             settings.receiver() == Receiver.MAMP
                 ? new CovarianceEvolution(
                         link.spectrum(), link.effective(snr), settings.iterations())
-                    .run(symbols, payload, random)
-                : predictOamp(snr, payload, symbols, random));
+                    .run(symbols, source, random)
+                : predictOamp(snr, source, symbols, random));
   }
 
   /** The receiver itself, averaged over {@code frames} draws of the channel. */
@@ -96,36 +96,36 @@ public final class MseEvolution {
         snr,
         frames,
         1,
-        (payload, symbols, random) -> {
-          OuterLoop loop = new ChannelModel(link, settings).newLoop(slots, Integer.MAX_VALUE);
+        (source, symbols, random) -> {
+          AmpDetector loop = new ChannelModel(link, settings).newLoop(slots, Integer.MAX_VALUE);
           DoubleStream.Builder mse = DoubleStream.builder();
           loop.send(symbols, snr, random);
-          loop.iterate(payload, means -> mse.add(means.get().meanSquaredError(symbols)));
+          loop.iterate(source, means -> mse.add(means.get().meanSquaredError(symbols)));
           return Arrays.copyOf(mse.build().toArray(), settings.iterations());
         });
   }
 
   /** OAMP's outputs each sum up all earlier ones, so its noise is a Brownian path run backwards. */
   private double[] predictOamp(
-      Snr snr, Payload payload, Block symbols, UniformRandomProvider random) {
+      Snr snr, SymbolSource source, ComplexMatrix symbols, UniformRandomProvider random) {
     Detector detector = link.detector(snr);
     double[] mse = new double[settings.iterations()];
-    var noise = new Block(symbols.length, symbols.count);
-    Block means = symbols.copy();
-    Block estimate = symbols.copy();
+    var noise = new ComplexMatrix(symbols.length, symbols.count);
+    ComplexMatrix means = symbols.copy();
+    ComplexMatrix estimate = symbols.copy();
     double prior = 1;
     double previous = Double.POSITIVE_INFINITY;
-    for (int t = 0; t < mse.length && !payload.finished(); t++) {
+    for (int t = 0; t < mse.length && !source.finished(); t++) {
       double variance = Math.min(previous, 1 / detector.sinr(prior));
       noise.mix(variance / previous, 0, symbols);
       noise.addNoise(variance * (1 - variance / previous), random);
-      Block observation = symbols.copy();
+      ComplexMatrix observation = symbols.copy();
       observation.mix(1, 1, noise);
-      OuterLoop.orthogonalise(
+      AmpDetector.orthogonalise(
           observation,
           variance,
           means,
-          payload.estimate(observation, new Variances.Uniform(variance), means),
+          source.estimate(observation, new Variances.Uniform(variance), means),
           estimate);
       mse[t] = means.meanSquaredError(symbols);
       prior = estimate.meanSquaredError(symbols);
@@ -136,7 +136,7 @@ public final class MseEvolution {
 
   @FunctionalInterface
   private interface Sampling {
-    double[] of(Payload payload, Block symbols, UniformRandomProvider random);
+    double[] of(SymbolSource source, ComplexMatrix symbols, UniformRandomProvider random);
   }
 
   /** Prediction and simulation take different streams, so that their agreement means something. */
@@ -148,14 +148,14 @@ public final class MseEvolution {
             .mapToObj(
                 frame -> {
                   UniformRandomProvider random =
-                      BlockRunner.random(settings.seed(), snr, (long) stream * frame);
-                  Payload payload = payloads.get();
-                  Block symbols =
+                      DrawRunner.random(settings.seed(), snr, (long) stream * frame);
+                  SymbolSource source = sources.get();
+                  ComplexMatrix symbols =
                       link.channel() instanceof ChannelStack
                           ? new ChannelModel(link, settings).newSymbols(slots)
-                          : new Block(link.channel().transmitAntennas(), slots);
-                  payload.transmit(random, symbols);
-                  return trace.of(payload, symbols, random);
+                          : new ComplexMatrix(link.channel().transmitAntennas(), slots);
+                  source.transmit(random, symbols);
+                  return trace.of(source, symbols, random);
                 })
             .toList();
     return IntStream.range(0, settings.iterations())

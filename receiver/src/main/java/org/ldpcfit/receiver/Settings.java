@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.ldpcfit.code.ParityCheckMatrix;
 import org.ldpcfit.receiver.internal.decode.Arithmetic;
-import org.ldpcfit.receiver.internal.decode.CodedPayload;
+import org.ldpcfit.receiver.internal.decode.CodedSymbols;
 import org.ldpcfit.receiver.internal.decode.DecodingPlan;
 import org.ldpcfit.receiver.internal.kernel.CheckKernels;
 import org.ldpcfit.receiver.internal.kernel.PlainChecks;
@@ -196,7 +196,7 @@ public record Settings(
   DecodingPlan.Maker decoding(ParityCheckMatrix code, Link link) {
     boolean suitsRatios =
         link.channel() instanceof Channel.Awgn
-            && !CodedPayload.priorsMatter(link.constellation())
+            && !CodedSymbols.priorsMatter(link.constellation())
             && checkRule.equals(CheckRule.SUM_PRODUCT)
             && !exactDecoder;
     return decoding(

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.ldpcfit.code.Encoder;
 import org.ldpcfit.code.ParityCheckMatrix;
-import org.ldpcfit.receiver.internal.decode.BlockLayout;
+import org.ldpcfit.receiver.internal.decode.BitMapping;
 import org.ldpcfit.receiver.internal.kernel.Accelerated;
 import org.ldpcfit.se.Fading;
 import org.ldpcfit.se.Link;
@@ -39,7 +39,7 @@ public final class Simulation implements Serializable {
   private final Settings settings;
   private final boolean knownPadding;
   private final transient Encoder encoder;
-  private final transient BlockLayout layout;
+  private final transient BitMapping layout;
 
   private Simulation(ParityCheckMatrix code, Link link, Settings settings, boolean knownPadding) {
     settings.requireUsableOn(link);
@@ -51,15 +51,15 @@ public final class Simulation implements Serializable {
     this.encoder = Encoder.of(code);
     Require.information(encoder.dimension());
     this.layout =
-        new BlockLayout(
+        new BitMapping(
             code,
             encoder,
             bitsPerSlot,
             !knownPadding
-                ? BlockLayout.Padding.UNKNOWN
+                ? BitMapping.Padding.UNKNOWN
                 : link.fading() == Fading.BLOCK
-                    ? BlockLayout.Padding.KNOWN_AND_ALONE
-                    : BlockLayout.Padding.KNOWN,
+                    ? BitMapping.Padding.KNOWN_AND_ALONE
+                    : BitMapping.Padding.KNOWN,
             settings.decoding(code, link));
   }
 
@@ -124,7 +124,7 @@ public final class Simulation implements Serializable {
         this::newRunner,
         threads,
         layout.codewords,
-        layout.decoding.suitsLanes()
+        layout.decoding.batchesFrames()
             ? Math.max(FEWEST_FRAMES_PER_TASK_IN_LANES, EDGES_PER_TASK_IN_LANES / code.edgeCount())
             : Math.max(1, EDGES_PER_TASK / code.edgeCount() / layout.codewords));
   }
@@ -170,12 +170,12 @@ public final class Simulation implements Serializable {
     return encoder.rate() * link.constellation().bitsPerSymbol();
   }
 
-  BlockLayout layout() {
+  BitMapping layout() {
     return layout;
   }
 
-  private BlockRunner newRunner() {
-    return new BlockRunner(link, settings, layout, code.columnCount());
+  private DrawRunner newRunner() {
+    return new DrawRunner(link, settings, layout, code.columnCount());
   }
 
   /** Rebuilds the encoder and the layout, which are not serialised. */

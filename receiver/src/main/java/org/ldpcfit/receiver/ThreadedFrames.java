@@ -24,14 +24,14 @@ final class ThreadedFrames implements FrameSource {
   /** Enough blocks to fill the widest vectors with frames. */
   private static final int FIRST_TASK = 16;
 
-  private final Supplier<BlockRunner> newRunner;
+  private final Supplier<DrawRunner> newRunner;
   private final int threads;
   private final int framesPerBlock;
   private final int blocksPerTask;
-  private final ConcurrentLinkedQueue<BlockRunner> idle = new ConcurrentLinkedQueue<>();
+  private final ConcurrentLinkedQueue<DrawRunner> idle = new ConcurrentLinkedQueue<>();
 
   ThreadedFrames(
-      Supplier<BlockRunner> newRunner, int threads, int framesPerBlock, int blocksPerTask) {
+      Supplier<DrawRunner> newRunner, int threads, int framesPerBlock, int blocksPerTask) {
     Require.between("the number of threads", threads, 1, 4096);
     this.newRunner = newRunner;
     this.threads = threads;
@@ -72,7 +72,7 @@ final class ThreadedFrames implements FrameSource {
   }
 
   private List<Frame> run(Snr snr, long firstBlock, long endBlock) {
-    BlockRunner runner = Objects.requireNonNullElseGet(idle.poll(), newRunner);
+    DrawRunner runner = Objects.requireNonNullElseGet(idle.poll(), newRunner);
     try {
       return runner.run(snr, firstBlock, endBlock);
     } finally {

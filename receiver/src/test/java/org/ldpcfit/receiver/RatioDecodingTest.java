@@ -34,7 +34,7 @@ class RatioDecodingTest {
             .of(positions, llrs.length, new int[0])
             .newDecoder(llrs.length);
     decoder.reset();
-    decoder.hear(llrs.clone());
+    decoder.receive(llrs.clone());
     for (int sweep = 0; sweep < 3; sweep++) {
       decoder.sweep();
     }

@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.ldpcfit.code.ParityCheckMatrix;
 import org.ldpcfit.code.Peg;
 import org.ldpcfit.code.format.CodeFiles;
-import org.ldpcfit.receiver.internal.decode.BlockLayout;
+import org.ldpcfit.receiver.internal.decode.BitMapping;
 import org.ldpcfit.se.Channel;
 import org.ldpcfit.se.ChannelMatrix;
 import org.ldpcfit.se.Constellation;
@@ -160,10 +160,10 @@ class SimulationTest {
   void failuresAreToldApart() {
     assertThat(
             Stream.of(
-                    new BlockLayout.Errors(0, 2, false),
-                    new BlockLayout.Errors(3, 8, true),
-                    new BlockLayout.Errors(3, 8, false),
-                    new BlockLayout.Errors(90, 200, false))
+                    new BitMapping.Errors(0, 2, false),
+                    new BitMapping.Errors(3, 8, true),
+                    new BitMapping.Errors(3, 8, false),
+                    new BitMapping.Errors(90, 200, false))
                 .map(errors -> Frame.classify(errors, 10_000, false)))
         .containsExactly(
             Frame.Outcome.DECODED,

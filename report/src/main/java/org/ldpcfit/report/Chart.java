@@ -71,7 +71,7 @@ public final class Chart {
   }
 
   /** Each panel alone and narrower, so that a page can stack them on a phone. */
-  List<Chart> apart() {
+  List<Chart> separatePanels() {
     return panels.stream().map(panel -> new Chart(List.of(panel), PANEL_HEIGHT + 20)).toList();
   }
 

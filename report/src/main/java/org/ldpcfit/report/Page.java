@@ -63,7 +63,7 @@ final class Page {
   /** As images, since the ids of several inline drawings would collide. */
   Page chart(Chart chart, String description) {
     html.append("<figure>");
-    for (Chart panel : chart.apart()) {
+    for (Chart panel : chart.separatePanels()) {
       html.append(
           Text.format(
               "<img alt=\"%s\" src=\"data:image/svg+xml;base64,%s\">",

@@ -73,7 +73,7 @@ public final class CodeFitter {
    */
   public Code fit(Designer designer, Function<Designer, Design> request) {
     List<Code> candidates =
-        Threads.limitedTo(threads, () -> candidates(designer, request, rules.cautions()));
+        Threads.limitedTo(threads, () -> candidates(designer, request, rules.candidates()));
     return candidates.size() == 1
         ? candidates.get(0)
         : new CandidateChoice(settings, threads, progress).among(candidates);
@@ -81,17 +81,17 @@ public final class CodeFitter {
 
   /** The likeliest candidate alone, with no simulation. */
   Code fitByRule(Designer designer, Function<Designer, Design> request) {
-    return candidates(designer, request, rules.cautions().subList(0, 1)).get(0);
+    return candidates(designer, request, rules.candidates().subList(0, 1)).get(0);
   }
 
   private List<Code> candidates(
-      Designer designer, Function<Designer, Design> request, List<LengthRules.Caution> cautions) {
+      Designer designer, Function<Designer, Design> request, List<LengthRules.Margins> choices) {
     Queue<RuntimeException> obstacles = new ConcurrentLinkedQueue<>();
-    List<Code> built = build(designs(designer, request, cautions, obstacles), obstacles);
-    LengthRules.Caution caution = cautions.get(cautions.size() - 1);
+    List<Code> built = build(designs(designer, request, choices, obstacles), obstacles);
+    LengthRules.Margins margins = choices.get(choices.size() - 1);
     for (int i = 0; i < SPARSER_ATTEMPTS && built.isEmpty(); i++) {
-      caution = caution.sparser();
-      built = build(designs(designer, request, List.of(caution), obstacles), obstacles);
+      margins = margins.sparser();
+      built = build(designs(designer, request, List.of(margins), obstacles), obstacles);
     }
     if (built.isEmpty()) {
       throw obstacles.stream()
@@ -105,13 +105,13 @@ public final class CodeFitter {
   private List<Design> designs(
       Designer designer,
       Function<Designer, Design> request,
-      List<LengthRules.Caution> cautions,
+      List<LengthRules.Margins> choices,
       Queue<RuntimeException> obstacles) {
     Map<Ensemble, Design> designs = new LinkedHashMap<>();
-    for (LengthRules.Caution caution : cautions) {
+    for (LengthRules.Margins margins : choices) {
       Designer started =
           designs.keySet().stream().findFirst().map(designer::startingFrom).orElse(designer);
-      attempt(() -> rules.design(started, request, caution), obstacles)
+      attempt(() -> rules.design(started, request, margins), obstacles)
           .ifPresent(design -> designs.putIfAbsent(design.ensemble(), design));
     }
     return List.copyOf(designs.values());

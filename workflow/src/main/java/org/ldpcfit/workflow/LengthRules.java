@@ -21,9 +21,9 @@ record LengthRules(int length) {
    * @param degreeScale the largest variable degree, over the fourth root of the length
    * @param roomScale the room in the tunnel, times the square root of the length
    */
-  record Caution(double degreeScale, double roomScale) {
-    Caution sparser() {
-      return new Caution(0.6 * degreeScale, roomScale);
+  record Margins(double degreeScale, double roomScale) {
+    Margins sparser() {
+      return new Margins(0.6 * degreeScale, roomScale);
     }
   }
 
@@ -31,27 +31,27 @@ record LengthRules(int length) {
    * The likeliest first. Long codes differ only in frames too rare for a short simulation, so they
    * get one.
    */
-  List<Caution> cautions() {
+  List<Margins> candidates() {
     return length >= 50_000
-        ? List.of(new Caution(1.5, 4.5))
-        : List.of(new Caution(1.5, 3), new Caution(2.25, 1.5), new Caution(1, 4.5));
+        ? List.of(new Margins(1.5, 4.5))
+        : List.of(new Margins(1.5, 3), new Margins(2.25, 1.5), new Margins(1, 4.5));
   }
 
-  private double room(Caution caution) {
-    return Math.min(0.1, caution.roomScale / Math.sqrt(length));
+  private double room(Margins margins) {
+    return Math.min(0.1, margins.roomScale / Math.sqrt(length));
   }
 
   /**
    * High rates need dense checks, so that cap doubles until a design exists. The designer's limits
    * stay upper bounds.
    */
-  Design design(Designer designer, Function<Designer, Design> request, Caution caution) {
+  Design design(Designer designer, Function<Designer, Design> request, Margins margins) {
     DesignLimits given = designer.limits();
     DesignLimits limits =
         given
             .withStabilityShare(Math.min(given.stabilityShare(), stabilityShare()))
-            .withRoom(given.room() > 0 ? given.room() : room(caution));
-    double degree = Math.pow(length, 0.25) * caution.degreeScale;
+            .withRoom(given.room() > 0 ? given.room() : room(margins));
+    double degree = Math.pow(length, 0.25) * margins.degreeScale;
     int variable = (int) Math.max(3, Math.min(limits.maxVariableDegree(), Math.round(degree)));
     for (long check = Math.max(10, Math.round(CHECK_TO_VARIABLE * degree)); ; check *= 2) {
       try {

@@ -4,8 +4,8 @@ import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
-import org.ldpcfit.receiver.internal.linear.Block;
 import org.ldpcfit.receiver.internal.linear.ChannelOperator;
+import org.ldpcfit.receiver.internal.linear.ComplexMatrix;
 import org.ldpcfit.receiver.internal.linear.Floats;
 import org.ldpcfit.receiver.internal.linear.PackedMatrix;
 import org.ldpcfit.se.Channel;
@@ -14,7 +14,7 @@ import org.ldpcfit.se.Spectrum;
 
 /** A channel that is held as a full matrix. */
 public final class DenseOperator implements ChannelOperator {
-  private final Block adjointMatrix;
+  private final ComplexMatrix adjointMatrix;
   private final Draw draw;
   private final float @Nullable [] rowPowers;
   private final @Nullable Spectrum spectrum;
@@ -26,11 +26,14 @@ public final class DenseOperator implements ChannelOperator {
   /** Fills Aᴴ at unit power, and returns {@link #drawnPower}. */
   @FunctionalInterface
   private interface Draw {
-    double into(Block adjointMatrix, UniformRandomProvider random);
+    double into(ComplexMatrix adjointMatrix, UniformRandomProvider random);
   }
 
   private DenseOperator(
-      Block adjointMatrix, Draw draw, float @Nullable [] rowPowers, @Nullable Spectrum spectrum) {
+      ComplexMatrix adjointMatrix,
+      Draw draw,
+      float @Nullable [] rowPowers,
+      @Nullable Spectrum spectrum) {
     this.adjointMatrix = adjointMatrix;
     this.draw = draw;
     this.rowPowers = rowPowers;
@@ -45,11 +48,11 @@ public final class DenseOperator implements ChannelOperator {
     double[] singularValues = channel.singularValues();
     var sampler = new HaarSampler();
     return new DenseOperator(
-        new Block(channel.transmitAntennas(), singularValues.length),
+        new ComplexMatrix(channel.transmitAntennas(), singularValues.length),
         (matrix, random) -> {
           sampler.fill(matrix, random);
           for (int i = 0; i < matrix.count; i++) {
-            Block row = matrix.vectors(i, i + 1);
+            ComplexMatrix row = matrix.vectors(i, i + 1);
             row.mix(singularValues[i], 0, row);
           }
           return 1;
@@ -61,9 +64,9 @@ public final class DenseOperator implements ChannelOperator {
   /** A = U·diag(e)·Vᴴ, of which the receiver is told nothing but the entries. */
   public static DenseOperator hiddenHaar(Channel.Haar channel) {
     DenseOperator plain = haar(channel);
-    var left = new Block(channel.receiveAntennas(), plain.outputs());
+    var left = new ComplexMatrix(channel.receiveAntennas(), plain.outputs());
     return new DenseOperator(
-        new Block(plain.inputs(), channel.receiveAntennas()),
+        new ComplexMatrix(plain.inputs(), channel.receiveAntennas()),
         (matrix, random) -> {
           plain.redraw(random);
           new HaarSampler().fill(left, random);
@@ -81,7 +84,7 @@ public final class DenseOperator implements ChannelOperator {
   public static DenseOperator correlated(Channel.Correlated channel, boolean fades) {
     double correlation = channel.correlation();
     return new DenseOperator(
-        new Block(channel.transmitAntennas(), channel.receiveAntennas()),
+        new ComplexMatrix(channel.transmitAntennas(), channel.receiveAntennas()),
         (matrix, random) -> {
           matrix.clear();
           matrix.addNoise(1, random);
@@ -104,7 +107,7 @@ public final class DenseOperator implements ChannelOperator {
   public static DenseOperator fixed(ChannelMatrix channel, boolean randomPhases) {
     double[] entries = channel.entries();
     return new DenseOperator(
-        new Block(channel.transmitAntennas(), channel.receiveAntennas()),
+        new ComplexMatrix(channel.transmitAntennas(), channel.receiveAntennas()),
         (matrix, random) -> {
           conjugate(at -> entries[at], randomPhases, random, matrix);
           return 1;
@@ -118,7 +121,7 @@ public final class DenseOperator implements ChannelOperator {
       IntToDoubleFunction entries,
       boolean randomPhases,
       UniformRandomProvider random,
-      Block matrix) {
+      ComplexMatrix matrix) {
     for (int column = 0; column < matrix.length; column++) {
       double angle = randomPhases ? 2 * Math.PI * random.nextDouble() : 0;
       double cos = Math.cos(angle);
@@ -146,7 +149,7 @@ public final class DenseOperator implements ChannelOperator {
   }
 
   /** Scales to tr(AᴴA)/N = 1, and returns what that was. */
-  private static double normalise(Block matrix) {
+  private static double normalise(ComplexMatrix matrix) {
     double energy = matrix.dot(matrix);
     matrix.mix(Math.sqrt(matrix.length / energy), 0, matrix);
     return energy / matrix.length;
@@ -175,12 +178,12 @@ public final class DenseOperator implements ChannelOperator {
   }
 
   @Override
-  public void forward(Block in, Block out) {
+  public void forward(ComplexMatrix in, ComplexMatrix out) {
     forward.multiply(in, out);
   }
 
   @Override
-  public void adjoint(Block in, Block out) {
+  public void adjoint(ComplexMatrix in, ComplexMatrix out) {
     backward.multiply(in, out);
   }
 
@@ -195,7 +198,7 @@ public final class DenseOperator implements ChannelOperator {
   }
 
   @Override
-  public Block adjointMatrix() {
+  public ComplexMatrix adjointMatrix() {
     return adjointMatrix;
   }
 }

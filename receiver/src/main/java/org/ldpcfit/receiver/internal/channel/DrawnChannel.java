@@ -1,8 +1,8 @@
 package org.ldpcfit.receiver.internal.channel;
 
 import org.apache.commons.rng.UniformRandomProvider;
-import org.ldpcfit.receiver.internal.linear.Block;
 import org.ldpcfit.receiver.internal.linear.ChannelOperator;
+import org.ldpcfit.receiver.internal.linear.ComplexMatrix;
 
 /**
  * The channel of one frame: the true one that the symbols cross, and the one that the receiver
@@ -10,7 +10,11 @@ import org.ldpcfit.receiver.internal.linear.ChannelOperator;
  */
 public interface DrawnChannel {
   /** Draws the next channel, and writes y = A·x + n. Returns the variance of y − known·x. */
-  double send(Block symbols, double noiseVariance, UniformRandomProvider random, Block received);
+  double send(
+      ComplexMatrix symbols,
+      double noiseVariance,
+      UniformRandomProvider random,
+      ComplexMatrix received);
 
   /** What the receiver takes A to be. */
   ChannelOperator known();
@@ -19,7 +23,10 @@ public interface DrawnChannel {
   record Exact(ChannelOperator known) implements DrawnChannel {
     @Override
     public double send(
-        Block symbols, double noiseVariance, UniformRandomProvider random, Block received) {
+        ComplexMatrix symbols,
+        double noiseVariance,
+        UniformRandomProvider random,
+        ComplexMatrix received) {
       known.redraw(random);
       known.forward(symbols, received);
       received.addNoise(noiseVariance / known.drawnPower(), random);
@@ -35,7 +42,10 @@ public interface DrawnChannel {
       implements DrawnChannel {
     @Override
     public double send(
-        Block symbols, double noiseVariance, UniformRandomProvider random, Block received) {
+        ComplexMatrix symbols,
+        double noiseVariance,
+        UniformRandomProvider random,
+        ComplexMatrix received) {
       double noise = new Exact(truth).send(symbols, noiseVariance, random, received);
       known.redraw(random);
       double share = error / truth.drawnPower();

@@ -11,8 +11,8 @@ import org.apache.commons.rng.sampling.ArraySampler;
 import org.jspecify.annotations.Nullable;
 import org.jtransforms.fft.FloatFFT_1D;
 import org.jtransforms.utils.CommonUtils;
-import org.ldpcfit.receiver.internal.linear.Block;
 import org.ldpcfit.receiver.internal.linear.ChannelOperator;
+import org.ldpcfit.receiver.internal.linear.ComplexMatrix;
 import org.ldpcfit.se.Channel;
 import org.ldpcfit.se.Spectrum;
 
@@ -118,7 +118,7 @@ public final class FastOperator implements ChannelOperator {
   }
 
   @Override
-  public void forward(Block in, Block out) {
+  public void forward(ComplexMatrix in, ComplexMatrix out) {
     for (int slot = 0; slot < in.count; slot++) {
       for (int i = 0, from = in.at(slot, 0); i < size; i++, from += 2) {
         work[order[i]] = in.data[from] * phases[2 * i] - in.data[from + 1] * phases[2 * i + 1];
@@ -133,7 +133,7 @@ public final class FastOperator implements ChannelOperator {
   }
 
   @Override
-  public void adjoint(Block in, Block out) {
+  public void adjoint(ComplexMatrix in, ComplexMatrix out) {
     for (int slot = 0; slot < in.count; slot++) {
       Arrays.fill(work, 0);
       for (int i = 0, from = in.at(slot, 0); i < gains.length; i++, from += 2) {

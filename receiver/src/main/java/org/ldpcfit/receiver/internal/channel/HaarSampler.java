@@ -2,7 +2,7 @@ package org.ldpcfit.receiver.internal.channel;
 
 import org.apache.commons.rng.UniformRandomProvider;
 import org.ldpcfit.receiver.internal.kernel.Kernels;
-import org.ldpcfit.receiver.internal.linear.Block;
+import org.ldpcfit.receiver.internal.linear.ComplexMatrix;
 import org.ldpcfit.receiver.internal.linear.PackedMatrix;
 
 /**
@@ -18,7 +18,7 @@ final class HaarSampler {
   private final PackedMatrix packed = new PackedMatrix();
   private final float[] inner = new float[2];
 
-  void fill(Block vectors, UniformRandomProvider random) {
+  void fill(ComplexMatrix vectors, UniformRandomProvider random) {
     vectors.clear();
     vectors.addNoise(1, random);
     orthonormalise(vectors);
@@ -32,7 +32,7 @@ final class HaarSampler {
     }
   }
 
-  private void orthonormalise(Block vectors) {
+  private void orthonormalise(ComplexMatrix vectors) {
     if (vectors.count > LEAF) {
       int half = (vectors.count / LEAF + 1) / 2 * LEAF;
       orthonormalise(vectors.vectors(0, half));
@@ -53,13 +53,14 @@ final class HaarSampler {
             vectors.at(j, 0),
             2 * vectors.length);
       }
-      Block vector = vectors.vectors(i, i + 1);
+      ComplexMatrix vector = vectors.vectors(i, i + 1);
       vector.mix(1 / Math.sqrt(vector.dot(vector)), 0, vector);
     }
   }
 
-  private void extend(Block done, Block rest) {
-    Block overlaps = packed.packAdjoint(done).multiply(rest, new Block(done.count, rest.count));
+  private void extend(ComplexMatrix done, ComplexMatrix rest) {
+    ComplexMatrix overlaps =
+        packed.packAdjoint(done).multiply(rest, new ComplexMatrix(done.count, rest.count));
     packed.pack(done).multiplyAdd(-1, overlaps, rest);
     orthonormalise(rest);
   }

@@ -4,8 +4,8 @@ import java.util.Optional;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 import org.ldpcfit.receiver.internal.kernel.Kernels;
-import org.ldpcfit.receiver.internal.linear.Block;
 import org.ldpcfit.receiver.internal.linear.ChannelOperator;
+import org.ldpcfit.receiver.internal.linear.ComplexMatrix;
 import org.ldpcfit.se.Channel;
 import org.ldpcfit.se.Spectrum;
 
@@ -21,8 +21,8 @@ public final class StackOperator implements ChannelOperator {
   private final double error;
   private final int rows;
   private final int columns;
-  private final Block[] adjoints;
-  private final Block precoded;
+  private final ComplexMatrix[] adjoints;
+  private final ComplexMatrix precoded;
   private int[] chosen = new int[0];
   private double power = 1;
 
@@ -39,8 +39,8 @@ public final class StackOperator implements ChannelOperator {
     this.error = error;
     rows = sampler.stack().receiveAntennas();
     columns = sampler.stack().transmitAntennas();
-    adjoints = new Block[sampler.slots()];
-    precoded = new Block(columns * sampler.slots(), 1);
+    adjoints = new ComplexMatrix[sampler.slots()];
+    precoded = new ComplexMatrix(columns * sampler.slots(), 1);
   }
 
   /** With a known random phase on each antenna if asked. */
@@ -90,17 +90,17 @@ public final class StackOperator implements ChannelOperator {
     return slot > 0 && chosen[slot] == chosen[slot - 1];
   }
 
-  private Block adjointOf(int index, UniformRandomProvider random) {
+  private ComplexMatrix adjointOf(int index, UniformRandomProvider random) {
     float[] entries = sampler.stack().matrix(index);
-    var matrix = new Block(columns, rows);
+    var matrix = new ComplexMatrix(columns, rows);
     DenseOperator.conjugate(at -> entries[at], randomPhases, random, matrix);
     return matrix;
   }
 
   @Override
-  public void forward(Block in, Block out) {
+  public void forward(ComplexMatrix in, ComplexMatrix out) {
     for (int vector = 0; vector < in.count; vector++) {
-      Block symbols = in.vectors(vector, vector + 1);
+      ComplexMatrix symbols = in.vectors(vector, vector + 1);
       if (precoder != null) {
         precoder.forward(symbols, precoded);
         symbols = precoded;
@@ -130,9 +130,9 @@ public final class StackOperator implements ChannelOperator {
   }
 
   @Override
-  public void adjoint(Block in, Block out) {
+  public void adjoint(ComplexMatrix in, ComplexMatrix out) {
     for (int vector = 0; vector < in.count; vector++) {
-      Block sum = precoder == null ? out.vectors(vector, vector + 1) : precoded;
+      ComplexMatrix sum = precoder == null ? out.vectors(vector, vector + 1) : precoded;
       sum.clear();
       for (int row = 0; row < outputs(); row++) {
         int at = in.at(vector, row);
@@ -167,7 +167,7 @@ public final class StackOperator implements ChannelOperator {
   }
 
   @Override
-  public Block adjointMatrix(int slot) {
+  public ComplexMatrix adjointMatrix(int slot) {
     return adjoints[slot];
   }
 

@@ -20,7 +20,7 @@ public final class DecodingPlan {
 
   final Arithmetic arithmetic;
   private final Supplier<MessagePassing> decoders;
-  private final @Nullable Supplier<FrameLanes> lanes;
+  private final @Nullable Supplier<FrameBatchDecoder> lanes;
 
   /**
    * @param positions for each codeword, the position of each column
@@ -39,7 +39,7 @@ public final class DecodingPlan {
 
     if (blocks.isPresent()) {
       var rows = new BlockRows(blocks.get(), positions);
-      decoders = () -> new RowPassing(rows, positionCount, known, arithmetic);
+      decoders = () -> new BlockRowDecoder(rows, positionCount, known, arithmetic);
       lanes = null;
       return;
     }
@@ -60,11 +60,12 @@ public final class DecodingPlan {
         && positions.length == 1
         && code.edgeCount() <= MOST_EDGES_IN_LANES) {
       RatioKernels kernels = arithmetic.ratios().get();
-      Supplier<FrameLanes> newLanes = () -> new FrameLanes(graph, known, layered, kernels);
-      decoders = () -> newLanes.get().firstLane();
-      lanes = newLanes;
+      Supplier<FrameBatchDecoder> newBatch =
+          () -> new FrameBatchDecoder(graph, known, layered, kernels);
+      decoders = () -> newBatch.get().oneFrame();
+      lanes = newBatch;
     } else {
-      decoders = () -> new GroupPassing(graph, known, layered, arithmetic);
+      decoders = () -> new CheckGroupDecoder(graph, known, layered, arithmetic);
       lanes = null;
     }
   }
@@ -79,11 +80,11 @@ public final class DecodingPlan {
     return new LlrDecoder(decoders.get(), arithmetic, sentBits);
   }
 
-  public boolean suitsLanes() {
+  public boolean batchesFrames() {
     return lanes != null;
   }
 
-  public FrameLanes newLanes() {
+  public FrameBatchDecoder newBatch() {
     return Objects.requireNonNull(lanes).get();
   }
 }

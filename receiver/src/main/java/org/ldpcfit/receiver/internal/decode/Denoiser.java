@@ -1,12 +1,12 @@
 package org.ldpcfit.receiver.internal.decode;
 
-import org.ldpcfit.receiver.internal.linear.Block;
+import org.ldpcfit.receiver.internal.linear.ComplexMatrix;
 
 /** A receiver's nonlinear step: the posterior mean of x, given r = x + Gaussian noise. */
 @FunctionalInterface
 public interface Denoiser {
   /** Writes the means and returns their mean variance. */
-  double estimate(Block received, Variances variances, Block means);
+  double estimate(ComplexMatrix received, Variances variances, ComplexMatrix means);
 
   /** Whether further iterations can change nothing. */
   default boolean finished() {

@@ -11,24 +11,24 @@ public final class LlrDecoder {
   private final Arithmetic arithmetic;
 
   /** The channel's part of the posteriors, in the decoder's steps. */
-  private final float[] heard;
+  private final float[] channelPart;
 
   private final float[] changes;
-  private final float[] heardLlrs;
+  private final float[] channelLlrs;
   private float[] posteriorLlrs = new float[0];
   private boolean converted;
 
   LlrDecoder(MessagePassing decoder, Arithmetic arithmetic, int sentBits) {
     this.decoder = decoder;
     this.arithmetic = arithmetic;
-    heard = new float[sentBits];
+    channelPart = new float[sentBits];
     changes = new float[sentBits];
-    heardLlrs = arithmetic.isFixed() ? new float[sentBits] : heard;
+    channelLlrs = arithmetic.isFixed() ? new float[sentBits] : channelPart;
   }
 
   public void reset() {
     decoder.reset();
-    Arrays.fill(heard, 0);
+    Arrays.fill(channelPart, 0);
     converted = false;
   }
 
@@ -36,13 +36,13 @@ public final class LlrDecoder {
    * Exchanges the channel's part of each posterior, and keeps the checks' part. It may round the
    * LLRs.
    */
-  public void hear(float[] llrs) {
+  public void setChannelLlrs(float[] llrs) {
     if (arithmetic.isFixed()) {
       Kernels.BEST.quantise(llrs, llrs.length, 1 / arithmetic.step(), arithmetic.limit());
     }
     System.arraycopy(llrs, 0, changes, 0, llrs.length);
-    Kernels.BEST.mix(1, changes, 0, -1, heard, 0, llrs.length);
-    System.arraycopy(llrs, 0, heard, 0, llrs.length);
+    Kernels.BEST.mix(1, changes, 0, -1, channelPart, 0, llrs.length);
+    System.arraycopy(llrs, 0, channelPart, 0, llrs.length);
     decoder.add(changes);
     converted = false;
   }
@@ -69,7 +69,7 @@ public final class LlrDecoder {
 
   /** What was last heard. */
   float[] channelLlrs() {
-    return arithmetic.isFixed() ? asLlrs(heard, heardLlrs) : heard;
+    return arithmetic.isFixed() ? asLlrs(channelPart, channelLlrs) : channelPart;
   }
 
   private float[] asLlrs(float[] steps, float[] llrs) {

@@ -1,12 +1,12 @@
 package org.ldpcfit.receiver.internal.decode;
 
 /**
- * The decoder of one block. Each check hears Q = P − R from its variables' posteriors P, and renews
+ * The decoder of one block. Each check takes Q = P − R from its variables' posteriors P, and renews
  * its messages R. Layered decoding (Hocevar, 2004) changes P at once, and flooding after the sweep.
  *
  * <p>Messages are kept between sweeps, so a receiver can change the channel's part of P and sweep
  * again. Values are in the steps of the {@link Arithmetic}, and in the order of the {@link
- * BlockLayout}.
+ * BitMapping}.
  */
 public interface MessagePassing {
   /** Forgets all but the bits that are known beforehand. */

@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.ldpcfit.receiver.internal.decode.Denoiser;
 import org.ldpcfit.receiver.internal.decode.Variances;
-import org.ldpcfit.receiver.internal.linear.Block;
+import org.ldpcfit.receiver.internal.linear.ComplexMatrix;
 import org.ldpcfit.se.Snr;
 import org.ldpcfit.se.Spectrum;
 import org.ldpcfit.se.internal.filter.MemoryFilter;
@@ -35,7 +35,7 @@ public final class CovarianceEvolution {
   /** The Cholesky factor of the outputs' covariance, and the white noise that it colours. */
   private final double[][] factor;
 
-  private final List<Block> innovations = new ArrayList<>();
+  private final List<ComplexMatrix> innovations = new ArrayList<>();
 
   public CovarianceEvolution(Spectrum spectrum, Snr snr, int iterations) {
     this.filter =
@@ -48,25 +48,25 @@ public final class CovarianceEvolution {
   }
 
   /** The MSE after each iteration, for a denoiser whose true symbols are {@code signal}. */
-  public double[] run(Block signal, Denoiser denoiser, UniformRandomProvider random) {
+  public double[] run(ComplexMatrix signal, Denoiser denoiser, UniformRandomProvider random) {
     double samples = (double) signal.length * signal.count;
     double[] mse = new double[iterations];
-    List<Block> errors = new ArrayList<>(List.of(signal.copy()));
+    List<ComplexMatrix> errors = new ArrayList<>(List.of(signal.copy()));
     errors.get(0).mix(-1, 0, signal);
     var damping = new Damping();
     damping.reset(signal.dot(signal));
-    Block means = signal.copy();
+    ComplexMatrix means = signal.copy();
     for (int t = 0; t < iterations && !denoiser.finished(); t++) {
       for (int i = 0; i <= t; i++) {
         errorCovariance[t][i] = errors.get(0).dot(errors.get(t - i)) / samples;
         errorCovariance[i][t] = errorCovariance[t][i];
       }
       double variance = advanceFilter(t);
-      Block observation = observe(signal, t, random);
+      ComplexMatrix observation = observe(signal, t, random);
       double posterior = denoiser.estimate(observation, new Variances.Uniform(variance), means);
       mse[t] = means.meanSquaredError(signal);
-      Block error = signal.copy();
-      OuterLoop.orthogonalise(observation, variance, means, posterior, error);
+      ComplexMatrix error = signal.copy();
+      AmpDetector.orthogonalise(observation, variance, means, posterior, error);
       error.mix(1, -1, signal);
       errors.add(0, error);
       Damping.blend(damping.admit(age -> error.dot(errors.get(age))), errors);
@@ -100,10 +100,10 @@ public final class CovarianceEvolution {
         .toArray();
   }
 
-  private Block observe(Block signal, int t, UniformRandomProvider random) {
+  private ComplexMatrix observe(ComplexMatrix signal, int t, UniformRandomProvider random) {
     double[] covariances = outputCovariances(t);
-    innovations.add(new Block(signal.length, signal.count).addNoise(1, random));
-    Block observation = signal.copy();
+    innovations.add(new ComplexMatrix(signal.length, signal.count).addNoise(1, random));
+    ComplexMatrix observation = signal.copy();
     for (int s = 0; s <= t; s++) {
       double rest = covariances[s];
       for (int j = 0; j < s; j++) {

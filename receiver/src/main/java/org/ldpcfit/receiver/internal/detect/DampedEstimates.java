@@ -3,8 +3,8 @@ package org.ldpcfit.receiver.internal.detect;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import org.ldpcfit.receiver.internal.linear.Block;
 import org.ldpcfit.receiver.internal.linear.ChannelOperator;
+import org.ldpcfit.receiver.internal.linear.ComplexMatrix;
 
 /**
  * The latest estimate x_t and its residual z_t = y − A·x_t. Each new estimate is blended with the
@@ -18,32 +18,32 @@ public final class DampedEstimates {
   private final Damping damping = new Damping();
 
   /** Newest first. */
-  private final List<Block> estimates = new ArrayList<>();
+  private final List<ComplexMatrix> estimates = new ArrayList<>();
 
-  private final List<Block> residuals = new ArrayList<>();
+  private final List<ComplexMatrix> residuals = new ArrayList<>();
   private double noiseShare;
 
   DampedEstimates(ChannelOperator operator, int slots) {
     this.operator = operator;
     for (int i = 0; i < Damping.DEPTH; i++) {
-      estimates.add(new Block(operator.inputs(), slots));
-      residuals.add(new Block(operator.outputs(), slots));
+      estimates.add(new ComplexMatrix(operator.inputs(), slots));
+      residuals.add(new ComplexMatrix(operator.outputs(), slots));
     }
   }
 
   /** Starts from x = 0. */
-  void reset(Block received, double noiseVariance) {
+  void reset(ComplexMatrix received, double noiseVariance) {
     noiseShare = noiseVariance * operator.outputs() / operator.inputs();
     estimate().clear();
     residual().set(received);
     damping.reset(received.dot(received));
   }
 
-  Block estimate() {
+  ComplexMatrix estimate() {
     return estimates.get(0);
   }
 
-  Block residual() {
+  ComplexMatrix residual() {
     return residuals.get(0);
   }
 
@@ -57,12 +57,12 @@ public final class DampedEstimates {
   }
 
   /** The block to write the next estimate into. */
-  Block spare() {
+  ComplexMatrix spare() {
     return estimates.get(Damping.DEPTH - 1);
   }
 
   /** Takes in the estimate in {@link #spare}. */
-  void advance(Block received) {
+  void advance(ComplexMatrix received) {
     Collections.rotate(estimates, 1);
     Collections.rotate(residuals, 1);
     operator.forward(estimate(), residual());

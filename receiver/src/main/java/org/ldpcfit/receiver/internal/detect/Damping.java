@@ -8,7 +8,7 @@ import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
-import org.ldpcfit.receiver.internal.linear.Block;
+import org.ldpcfit.receiver.internal.linear.ComplexMatrix;
 
 /**
  * The inner products V of the last few errors, and the blend of them that has the least energy: ζ =
@@ -73,7 +73,7 @@ final class Damping {
   }
 
   /** Replaces the newest block by the blend. */
-  static void blend(double[] weights, List<Block> newestFirst) {
+  static void blend(double[] weights, List<ComplexMatrix> newestFirst) {
     for (int age = 1; age < weights.length; age++) {
       newestFirst.get(0).mix(age == 1 ? weights[0] : 1, weights[age], newestFirst.get(age));
     }

@@ -1,6 +1,6 @@
 package org.ldpcfit.receiver.internal.detect;
 
-import org.ldpcfit.receiver.internal.linear.Block;
+import org.ldpcfit.receiver.internal.linear.ComplexMatrix;
 
 /** A receiver's linear half: from an estimate x and its residual to r = x + Gaussian noise. */
 public interface LinearStep {
@@ -8,5 +8,5 @@ public interface LinearStep {
   void start(double noiseVariance);
 
   /** Writes r and returns its error variance. */
-  double detect(DampedEstimates latest, Block observation);
+  double detect(DampedEstimates latest, ComplexMatrix observation);
 }

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.ldpcfit.receiver.internal.kernel.Kernels;
-import org.ldpcfit.receiver.internal.linear.Block;
 import org.ldpcfit.receiver.internal.linear.ChannelOperator;
+import org.ldpcfit.receiver.internal.linear.ComplexMatrix;
 import org.ldpcfit.receiver.internal.linear.Lanczos;
 import org.ldpcfit.se.Spectrum;
 import org.ldpcfit.se.internal.filter.MemoryFilter;
@@ -23,18 +23,18 @@ public final class MampStep implements LinearStep {
   private static final int PIECE = 2048;
 
   private final ChannelOperator operator;
-  private final Block filtered;
-  private final Block matched;
-  private final Block gram;
-  private final List<Block> estimateSums = new ArrayList<>();
+  private final ComplexMatrix filtered;
+  private final ComplexMatrix matched;
+  private final ComplexMatrix gram;
+  private final List<ComplexMatrix> estimateSums = new ArrayList<>();
 
   private @Nullable MemoryFilter filter;
 
   public MampStep(ChannelOperator operator, int slots) {
     this.operator = operator;
-    filtered = new Block(operator.outputs(), slots);
-    gram = new Block(operator.outputs(), slots);
-    matched = new Block(operator.inputs(), slots);
+    filtered = new ComplexMatrix(operator.outputs(), slots);
+    gram = new ComplexMatrix(operator.outputs(), slots);
+    matched = new ComplexMatrix(operator.inputs(), slots);
   }
 
   @Override
@@ -46,13 +46,13 @@ public final class MampStep implements LinearStep {
     while (estimateSums.size() < filter.size()) {
       estimateSums.add(matched.copy());
     }
-    estimateSums.forEach(Block::clear);
+    estimateSums.forEach(ComplexMatrix::clear);
     filtered.clear();
     matched.clear();
   }
 
   @Override
-  public double detect(DampedEstimates latest, Block observation) {
+  public double detect(DampedEstimates latest, ComplexMatrix observation) {
     MemoryFilter memory = Objects.requireNonNull(filter);
 
     MemoryFilter.Step step = memory.advance(latest.variance());

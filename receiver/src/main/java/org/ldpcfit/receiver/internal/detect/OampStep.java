@@ -3,8 +3,8 @@ package org.ldpcfit.receiver.internal.detect;
 import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.ldpcfit.receiver.internal.linear.Block;
 import org.ldpcfit.receiver.internal.linear.ChannelOperator;
+import org.ldpcfit.receiver.internal.linear.ComplexMatrix;
 import org.ldpcfit.receiver.internal.linear.Lanczos;
 import org.ldpcfit.receiver.internal.linear.Resolvent;
 import org.ldpcfit.se.Spectrum;
@@ -37,7 +37,7 @@ public final class OampStep implements LinearStep {
   }
 
   @Override
-  public double detect(DampedEstimates latest, Block observation) {
+  public double detect(DampedEstimates latest, ComplexMatrix observation) {
     Draw current = Objects.requireNonNull(frame);
     double variance = latest.variance();
     double shift = Math.max(SMALLEST_SHIFT, current.noiseVariance / variance);

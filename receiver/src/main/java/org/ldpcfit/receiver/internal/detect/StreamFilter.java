@@ -1,13 +1,13 @@
 package org.ldpcfit.receiver.internal.detect;
 
+import static org.ldpcfit.receiver.internal.kernel.BatchSolver.ENTRY;
 import static org.ldpcfit.receiver.internal.kernel.CheckKernels.LANES;
-import static org.ldpcfit.receiver.internal.kernel.LaneSolver.ENTRY;
 
 import java.util.Arrays;
+import org.ldpcfit.receiver.internal.kernel.BatchSolver;
 import org.ldpcfit.receiver.internal.kernel.Kernels;
-import org.ldpcfit.receiver.internal.kernel.LaneSolver;
-import org.ldpcfit.receiver.internal.linear.Block;
 import org.ldpcfit.receiver.internal.linear.ChannelOperator;
+import org.ldpcfit.receiver.internal.linear.ComplexMatrix;
 
 /**
  * The linear MMSE estimate of each slot's streams, from Gaussian priors of precision p and mean
@@ -22,7 +22,7 @@ import org.ldpcfit.receiver.internal.linear.ChannelOperator;
  * side by side in the vector lanes.
  */
 final class StreamFilter {
-  private static final LaneSolver SOLVER = LaneSolver.BEST;
+  private static final BatchSolver SOLVER = BatchSolver.BEST;
 
   /** Keeps a stream that the channel does not carry from dividing by zero. */
   private static final float SMALLEST_SINR = 1e-6f;
@@ -52,11 +52,11 @@ final class StreamFilter {
   }
 
   /** Takes in a frame's channel and what it received. */
-  void start(ChannelOperator channel, Block received, double noiseVariance) {
-    var products = new Block(channel.inputs(), received.count);
+  void start(ChannelOperator channel, ComplexMatrix received, double noiseVariance) {
+    var products = new ComplexMatrix(channel.inputs(), received.count);
     channel.adjoint(received, products);
     Kernels.BEST.mix(0, matched, 0, (float) (1 / noiseVariance), products.data, 0, matched.length);
-    Block gram = new Block(streams, streams);
+    ComplexMatrix gram = new ComplexMatrix(streams, streams);
     for (int slot = 0; slot < slots; slot++) {
       if (slot == 0 || !channel.adjointMatrix(slot).equals(channel.adjointMatrix(slot - 1))) {
         fillGram(channel.adjointMatrix(slot), (float) (1 / noiseVariance), gram);
@@ -71,7 +71,7 @@ final class StreamFilter {
     }
   }
 
-  private void fillGram(Block adjoint, float scale, Block gram) {
+  private void fillGram(ComplexMatrix adjoint, float scale, ComplexMatrix gram) {
     gram.clear();
     for (int antenna = 0; antenna < adjoint.count; antenna++) {
       for (int j = 0; j < streams; j++) {
@@ -89,7 +89,7 @@ final class StreamFilter {
   }
 
   /** Writes each symbol's SINR and its h. All arrays are by symbol, slot after slot. */
-  void detect(float[] precisions, float[] weightedMeans, float[] sinrs, float[] heard) {
+  void detect(float[] precisions, float[] weightedMeans, float[] sinrs, float[] extrinsic) {
     for (int group = 0; group < grams.length; group++) {
       int first = group * LANES * streams;
       int lanes = Math.min(LANES, slots - group * LANES);
@@ -112,8 +112,8 @@ final class StreamFilter {
               precision - precisions[at] > SMALLEST_SINR
                   ? precision - precisions[at]
                   : SMALLEST_SINR;
-          heard[2 * at] = sums[lane] * precision - weightedMeans[2 * at];
-          heard[2 * at + 1] = sums[LANES + lane] * precision - weightedMeans[2 * at + 1];
+          extrinsic[2 * at] = sums[lane] * precision - weightedMeans[2 * at];
+          extrinsic[2 * at + 1] = sums[LANES + lane] * precision - weightedMeans[2 * at + 1];
         }
       }
     }

@@ -61,7 +61,7 @@ public final class Accelerated {
    * puts several vector loops into one caller, it runs out of budget or of registers, and boxes or
    * spills vectors for the rest of the run.
    */
-  static MethodHandle apart(Class<?> owner, String name) {
+  static MethodHandle outOfLine(Class<?> owner, String name) {
     try {
       return MethodHandles.lookup()
           .unreflect(

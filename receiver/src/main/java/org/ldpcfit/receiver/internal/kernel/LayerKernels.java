@@ -38,7 +38,7 @@ public interface LayerKernels {
    *
    * @param even the posterior below which a bit is 1: 0 for LLRs, and 1 for ratios
    */
-  boolean satisfied(float[] posteriors, float even, int[] columns, int[] rotations, int size);
+  boolean satisfied(float[] posteriors, float undecided, int[] columns, int[] rotations, int size);
 
   /** A block row of whole-number min-sum in 16-bit lanes, where the machine has them. */
   Optional<LayerMemory> shortMinSum(

@@ -45,13 +45,13 @@ public final class PlainLayers implements LayerKernels {
 
   @Override
   public boolean satisfied(
-      float[] posteriors, float even, int[] columns, int[] rotations, int size) {
+      float[] posteriors, float undecided, int[] columns, int[] rotations, int size) {
     int parity = 0;
     for (int check = 0; check < size && parity >= 0; check++) {
       for (int edge = 0; edge < rotations.length; edge++) {
         parity ^=
             Float.floatToRawIntBits(posteriors[columns[edge] + (rotations[edge] + check) % size])
-                - Float.floatToIntBits(even);
+                - Float.floatToIntBits(undecided);
       }
     }
     return parity >= 0;

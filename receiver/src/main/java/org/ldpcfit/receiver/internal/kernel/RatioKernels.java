@@ -5,7 +5,7 @@ import java.util.Optional;
 /**
  * Sum-product on likelihood ratios L = P(0)/P(1), which needs no exponential and no logarithm.
  *
- * <p>A check hears Q = L/R from each bit, and combines two inputs as x ⊞ y = (xy + 1)/(x + y). Its
+ * <p>A check takes Q = L/R from each bit, and combines two inputs as x ⊞ y = (xy + 1)/(x + y). Its
  * new message R joins the inputs before the edge with those after it, and L becomes Q·R. Where that
  * would leave the range of a float, L is held at a limit, and the message is remembered as only the
  * part that L took in. The next Q is then still the true one. Messages are stored as 1/R.
@@ -33,5 +33,5 @@ public interface RatioKernels {
    * @param variables the variable of each edge, in groups of {@link CheckKernels#LANES} checks, and
    *     within a group edge by edge; {@code variableCount} stands for a bit that is certainly 0
    */
-  LaneMemory lanes(int[] variables, int variableCount, int largestGroup, boolean layered);
+  FrameBatchMemory lanes(int[] variables, int variableCount, int largestGroup, boolean layered);
 }

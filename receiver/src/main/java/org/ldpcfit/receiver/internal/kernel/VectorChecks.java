@@ -2,8 +2,8 @@ package org.ldpcfit.receiver.internal.kernel;
 
 import static jdk.incubator.vector.FloatVector.fromArray;
 import static jdk.incubator.vector.VectorOperators.XOR;
+import static org.ldpcfit.receiver.internal.kernel.VectorConstants.SIGN;
 import static org.ldpcfit.receiver.internal.kernel.VectorKernels.SPECIES;
-import static org.ldpcfit.receiver.internal.kernel.VectorLogs.SIGN;
 
 import java.lang.invoke.MethodHandle;
 import java.util.Arrays;
@@ -20,7 +20,7 @@ final class VectorChecks implements CheckKernels {
 
   private final MethodHandle[] passes =
       Stream.of("exponentiate", "forward", "backward", "takeLogarithms")
-          .map(name -> Accelerated.apart(VectorSumProduct.class, name))
+          .map(name -> Accelerated.outOfLine(VectorSumProduct.class, name))
           .toArray(MethodHandle[]::new);
 
   @Override

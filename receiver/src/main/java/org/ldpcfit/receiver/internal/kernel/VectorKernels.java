@@ -5,19 +5,19 @@ import static jdk.incubator.vector.FloatVector.fromArray;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 import static org.ldpcfit.receiver.internal.kernel.CheckKernels.ROUNDER;
-import static org.ldpcfit.receiver.internal.kernel.VectorLogs.BIAS;
-import static org.ldpcfit.receiver.internal.kernel.VectorLogs.EXP_1;
-import static org.ldpcfit.receiver.internal.kernel.VectorLogs.EXP_2;
-import static org.ldpcfit.receiver.internal.kernel.VectorLogs.EXP_3;
-import static org.ldpcfit.receiver.internal.kernel.VectorLogs.EXP_4;
-import static org.ldpcfit.receiver.internal.kernel.VectorLogs.LOG_1;
-import static org.ldpcfit.receiver.internal.kernel.VectorLogs.LOG_2;
-import static org.ldpcfit.receiver.internal.kernel.VectorLogs.LOG_3;
-import static org.ldpcfit.receiver.internal.kernel.VectorLogs.LOG_4;
-import static org.ldpcfit.receiver.internal.kernel.VectorLogs.LOG_5;
-import static org.ldpcfit.receiver.internal.kernel.VectorLogs.MANTISSA;
-import static org.ldpcfit.receiver.internal.kernel.VectorLogs.ONE;
-import static org.ldpcfit.receiver.internal.kernel.VectorLogs.ROUNDER_BITS;
+import static org.ldpcfit.receiver.internal.kernel.VectorConstants.BIAS;
+import static org.ldpcfit.receiver.internal.kernel.VectorConstants.EXP_1;
+import static org.ldpcfit.receiver.internal.kernel.VectorConstants.EXP_2;
+import static org.ldpcfit.receiver.internal.kernel.VectorConstants.EXP_3;
+import static org.ldpcfit.receiver.internal.kernel.VectorConstants.EXP_4;
+import static org.ldpcfit.receiver.internal.kernel.VectorConstants.LOG_1;
+import static org.ldpcfit.receiver.internal.kernel.VectorConstants.LOG_2;
+import static org.ldpcfit.receiver.internal.kernel.VectorConstants.LOG_3;
+import static org.ldpcfit.receiver.internal.kernel.VectorConstants.LOG_4;
+import static org.ldpcfit.receiver.internal.kernel.VectorConstants.LOG_5;
+import static org.ldpcfit.receiver.internal.kernel.VectorConstants.MANTISSA;
+import static org.ldpcfit.receiver.internal.kernel.VectorConstants.ONE;
+import static org.ldpcfit.receiver.internal.kernel.VectorConstants.ROUNDER_BITS;
 
 import java.lang.invoke.MethodHandle;
 import java.util.Arrays;
@@ -52,7 +52,7 @@ final class VectorKernels implements Kernels {
   private static final PlainKernels TAIL = new PlainKernels();
 
   private final MethodHandle tileKernel =
-      Accelerated.apart(VectorTiles.class, PANEL_VECTORS == 2 ? "twoHigh" : "threeHigh");
+      Accelerated.outOfLine(VectorTiles.class, PANEL_VECTORS == 2 ? "twoHigh" : "threeHigh");
 
   private static float[] alternating() {
     float[] signs = new float[LANES];

@@ -4,10 +4,10 @@ import static jdk.incubator.vector.FloatVector.fromArray;
 import static jdk.incubator.vector.VectorOperators.ASHR;
 import static jdk.incubator.vector.VectorOperators.OR;
 import static jdk.incubator.vector.VectorOperators.XOR;
+import static org.ldpcfit.receiver.internal.kernel.VectorConstants.BITS;
+import static org.ldpcfit.receiver.internal.kernel.VectorConstants.LANE_BITS;
+import static org.ldpcfit.receiver.internal.kernel.VectorConstants.SIGNS;
 import static org.ldpcfit.receiver.internal.kernel.VectorKernels.SPECIES;
-import static org.ldpcfit.receiver.internal.kernel.VectorLogs.BITS;
-import static org.ldpcfit.receiver.internal.kernel.VectorLogs.LANE_BITS;
-import static org.ldpcfit.receiver.internal.kernel.VectorLogs.SIGNS;
 
 import java.util.Optional;
 import jdk.incubator.vector.FloatVector;
@@ -63,8 +63,8 @@ final class VectorLayers implements LayerKernels {
 
   @Override
   public boolean satisfied(
-      float[] posteriors, float even, int[] columns, int[] rotations, int size) {
-    IntVector evenBits = IntVector.broadcast(BITS, Float.floatToIntBits(even));
+      float[] posteriors, float undecided, int[] columns, int[] rotations, int size) {
+    IntVector undecidedBits = IntVector.broadcast(BITS, Float.floatToIntBits(undecided));
     for (int check = 0; check < size; check += STEP) {
       IntVector parity = IntVector.zero(BITS);
       for (int edge = 0; edge < rotations.length; edge++) {
@@ -72,7 +72,7 @@ final class VectorLayers implements LayerKernels {
         parity =
             fromArray(SPECIES, posteriors, columns[edge] + from - (size & (size - 1 - from) >> 31))
                 .reinterpretAsInts()
-                .sub(evenBits)
+                .sub(undecidedBits)
                 .lanewise(XOR, parity);
       }
       int failing =

@@ -86,7 +86,7 @@ final class VectorMinSumMemory implements LayerMemory {
     Arrays.fill(second, limit);
     Arrays.fill(signs, (short) 0);
     for (int edge = 0; edge < rotations.length; edge++) {
-      hear(columns[edge], rotations[edge], (firstBlock + edge) * width, edge * width);
+      takeInputs(columns[edge], rotations[edge], (firstBlock + edge) * width, edge * width);
     }
     correct(least, usual);
     correct(second, second);
@@ -96,7 +96,7 @@ final class VectorMinSumMemory implements LayerMemory {
     }
   }
 
-  private void hear(int column, int rotation, int messagesAt, int inputsAt) {
+  private void takeInputs(int column, int rotation, int messagesAt, int inputsAt) {
     for (int i = 0; i < width; i += STEP) {
       int from = rotation + i - (size & (size - 1 - rotation - i) >> 31);
       ShortVector input =

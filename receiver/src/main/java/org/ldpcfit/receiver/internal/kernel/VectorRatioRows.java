@@ -2,8 +2,8 @@ package org.ldpcfit.receiver.internal.kernel;
 
 import static jdk.incubator.vector.FloatVector.fromArray;
 import static org.ldpcfit.receiver.internal.kernel.RatioKernels.LARGEST_MESSAGE;
+import static org.ldpcfit.receiver.internal.kernel.VectorConstants.ONE;
 import static org.ldpcfit.receiver.internal.kernel.VectorKernels.SPECIES;
-import static org.ldpcfit.receiver.internal.kernel.VectorLogs.ONE;
 import static org.ldpcfit.receiver.internal.kernel.VectorRatios.HIGHEST;
 import static org.ldpcfit.receiver.internal.kernel.VectorRatios.LOWEST;
 import static org.ldpcfit.receiver.internal.kernel.VectorRatios.SUREST_0;
@@ -17,8 +17,8 @@ import jdk.incubator.vector.FloatVector;
 final class VectorRatioRows implements LayerMemory {
   private static final int STEP = SPECIES.length();
 
-  private final MethodHandle forward = Accelerated.apart(VectorRatioRows.class, "forward");
-  private final MethodHandle backward = Accelerated.apart(VectorRatioRows.class, "backward");
+  private final MethodHandle forward = Accelerated.outOfLine(VectorRatioRows.class, "forward");
+  private final MethodHandle backward = Accelerated.outOfLine(VectorRatioRows.class, "backward");
   private final int size;
   private final int width;
   private final float[] posteriors;

@@ -20,7 +20,7 @@ final class VectorRatios implements RatioKernels {
   static final IntVector SUREST_1 = broadcast(SPECIES, 1 / LARGEST_MESSAGE).reinterpretAsInts();
 
   /** Less these bits, a ratio's bits are negative where the decision is 1. */
-  static final IntVector EVEN = FloatVector.broadcast(SPECIES, 1).reinterpretAsInts();
+  static final IntVector UNDECIDED = FloatVector.broadcast(SPECIES, 1).reinterpretAsInts();
 
   @Override
   public LayerMemory blockRows(LayerMemory.Shape shape) {
@@ -28,8 +28,9 @@ final class VectorRatios implements RatioKernels {
   }
 
   @Override
-  public LaneMemory lanes(int[] variables, int variableCount, int largestGroup, boolean layered) {
-    return new VectorRatioLanes(variables, variableCount, largestGroup, layered);
+  public FrameBatchMemory lanes(
+      int[] variables, int variableCount, int largestGroup, boolean layered) {
+    return new VectorRatioFrames(variables, variableCount, largestGroup, layered);
   }
 
   /** In place. The sign is exact, even where the fast logarithm is a little off. */
@@ -40,8 +41,8 @@ final class VectorRatios implements RatioKernels {
     for (int i = 0; i < bound; i += SPECIES.length()) {
       FloatVector.fromArray(SPECIES, scratch, i)
           .reinterpretAsInts()
-          .sub(EVEN)
-          .and(VectorLogs.SIGN)
+          .sub(UNDECIDED)
+          .and(VectorConstants.SIGN)
           .or(FloatVector.fromArray(SPECIES, ratios, i).abs().reinterpretAsInts())
           .reinterpretAsFloats()
           .intoArray(ratios, i);

@@ -16,10 +16,10 @@ public interface ChannelOperator {
   void redraw(UniformRandomProvider random);
 
   /** out ← A·in. */
-  void forward(Block in, Block out);
+  void forward(ComplexMatrix in, ComplexMatrix out);
 
   /** out ← Aᴴ·in. */
-  void adjoint(Block in, Block out);
+  void adjoint(ComplexMatrix in, ComplexMatrix out);
 
   /**
    * The squared lengths of A's rows, if they are orthogonal by construction. Then AAᴴ is diagonal.
@@ -35,24 +35,24 @@ public interface ChannelOperator {
   }
 
   /** Aᴴ of one slot. Neighbours with the same matrix share one block. */
-  default Block adjointMatrix(int slot) {
+  default ComplexMatrix adjointMatrix(int slot) {
     return adjointMatrix();
   }
 
   /** out ← AAᴴ·in, given {@code adjointOfIn} = Aᴴ·in. */
-  default void gram(Block in, Block adjointOfIn, Block out) {
+  default void gram(ComplexMatrix in, ComplexMatrix adjointOfIn, ComplexMatrix out) {
     rowPowers()
         .ifPresentOrElse(
             powers -> out.set(in).scaleEntries(powers), () -> forward(adjointOfIn, out));
   }
 
   /** Aᴴ as a matrix: its vectors are the conjugated rows of A. */
-  default Block adjointMatrix() {
-    var identity = new Block(outputs(), outputs());
+  default ComplexMatrix adjointMatrix() {
+    var identity = new ComplexMatrix(outputs(), outputs());
     for (int i = 0; i < outputs(); i++) {
       identity.data[identity.at(i, i)] = 1;
     }
-    var matrix = new Block(inputs(), outputs());
+    var matrix = new ComplexMatrix(inputs(), outputs());
     adjoint(identity, matrix);
     return matrix;
   }

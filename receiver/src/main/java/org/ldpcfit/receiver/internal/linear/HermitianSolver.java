@@ -8,36 +8,37 @@ final class HermitianSolver {
   private static final Kernels KERNELS = Kernels.BEST;
   private static final int BLOCK = 48;
 
-  private final Block gram;
-  private final Block work;
+  private final ComplexMatrix gram;
+  private final ComplexMatrix work;
   private final PackedMatrix packed = new PackedMatrix();
 
-  HermitianSolver(Block gram) {
+  HermitianSolver(ComplexMatrix gram) {
     this.gram = gram;
     this.work = gram.copy();
   }
 
   /** out ← out + factor·matrix·in, only on and above the diagonal blocks. */
-  static void addUpper(float factor, PackedMatrix matrix, Block in, Block out) {
+  static void addUpper(float factor, PackedMatrix matrix, ComplexMatrix in, ComplexMatrix out) {
     for (int from = 0; from < out.count; from += BLOCK) {
       int to = Math.min(out.count, from + BLOCK);
       matrix.multiplyAdd(factor, in.vectors(from, to), out.vectors(from, to).entries(0, to));
     }
   }
 
-  Block solve(double shift, Block rightSide) {
+  ComplexMatrix solve(double shift, ComplexMatrix rightSide) {
     int size = gram.count;
-    Block solution = rightSide.copy();
+    ComplexMatrix solution = rightSide.copy();
     work.set(gram);
     for (int from = 0; from < size; from += BLOCK) {
       int to = Math.min(size, from + BLOCK);
-      Block head = solution.entries(from, to);
-      Block coupling = work.vectors(to, size).entries(from, to);
+      ComplexMatrix head = solution.entries(from, to);
+      ComplexMatrix coupling = work.vectors(to, size).entries(from, to);
       packed
           .pack(inverse(shift, work.vectors(from, to).entries(from, to)))
           .multiply(head.copy(), head);
       if (to < size) {
-        Block multipliers = packed.multiply(coupling, new Block(coupling.length, coupling.count));
+        ComplexMatrix multipliers =
+            packed.multiply(coupling, new ComplexMatrix(coupling.length, coupling.count));
         packed.packAdjoint(coupling).multiplyAdd(-1, head, solution.entries(to, size));
         addUpper(-1, packed, multipliers, work.vectors(to, size).entries(to, size));
         coupling.set(multipliers);
@@ -52,14 +53,14 @@ final class HermitianSolver {
   }
 
   /** Gauss-Jordan by columns; a positive definite block needs no pivoting. */
-  private static Block inverse(double shift, Block block) {
-    Block inverse = block.copy();
+  private static ComplexMatrix inverse(double shift, ComplexMatrix block) {
+    ComplexMatrix inverse = block.copy();
     float[] data = inverse.data;
     for (int i = 0; i < inverse.count; i++) {
       data[inverse.at(i, i)] += (float) shift;
     }
     for (int i = 0; i < inverse.count; i++) {
-      Block pivot = inverse.vectors(i, i + 1);
+      ComplexMatrix pivot = inverse.vectors(i, i + 1);
       double diagonal = data[inverse.at(i, i)];
       data[inverse.at(i, i)] = 1;
       data[inverse.at(i, i) + 1] = 0;

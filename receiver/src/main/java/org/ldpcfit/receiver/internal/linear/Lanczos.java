@@ -26,10 +26,11 @@ public final class Lanczos {
   static Spectrum estimate(ChannelOperator operator) {
     int probes = 2 * Math.min(32, 1 + PROBE_ENTRIES / (2 * operator.inputs()));
     var current =
-        new Block(operator.inputs(), probes).addNoise(1, RandomSource.XO_SHI_RO_256_PP.create(0L));
-    var previous = new Block(operator.inputs(), probes);
-    var next = new Block(operator.inputs(), probes);
-    var image = new Block(operator.outputs(), probes);
+        new ComplexMatrix(operator.inputs(), probes)
+            .addNoise(1, RandomSource.XO_SHI_RO_256_PP.create(0L));
+    var previous = new ComplexMatrix(operator.inputs(), probes);
+    var next = new ComplexMatrix(operator.inputs(), probes);
+    var image = new ComplexMatrix(operator.outputs(), probes);
     double[] diagonal = new double[STEPS];
     double[] offDiagonal = new double[STEPS];
     // The probes advance as one long vector, whose spectral measure is the mean of theirs.

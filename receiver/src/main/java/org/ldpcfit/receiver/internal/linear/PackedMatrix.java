@@ -15,8 +15,8 @@ public final class PackedMatrix {
   private float[] panels = new float[0];
   private int depth;
 
-  /** Becomes the matrix whose columns are the block's vectors. */
-  public PackedMatrix pack(Block columns) {
+  /** Becomes the matrix whose columns are these vectors. */
+  public PackedMatrix pack(ComplexMatrix columns) {
     reserve(columns.length, columns.count);
     for (int row = 0; row < columns.length; row += ROWS_PER_PANEL) {
       int floats = Math.min(HEIGHT, 2 * (columns.length - row));
@@ -29,7 +29,7 @@ public final class PackedMatrix {
   }
 
   /** Becomes the conjugate transpose of that matrix. */
-  public PackedMatrix packAdjoint(Block columns) {
+  public PackedMatrix packAdjoint(ComplexMatrix columns) {
     reserve(columns.count, columns.length);
     float[] source = columns.data;
     float[] target = panels;
@@ -53,14 +53,14 @@ public final class PackedMatrix {
   }
 
   /** out ← this·in, for as many rows as {@code out} has. */
-  public Block multiply(Block in, Block out) {
+  public ComplexMatrix multiply(ComplexMatrix in, ComplexMatrix out) {
     out.clear();
     multiplyAdd(1, in, out);
     return out;
   }
 
   /** out ← out + factor·this·in. */
-  public void multiplyAdd(float factor, Block in, Block out) {
+  public void multiplyAdd(float factor, ComplexMatrix in, ComplexMatrix out) {
     for (int from = 0; from < depth; from += DEEPEST) {
       for (int row = 0; row < out.length; row += ROWS_PER_PANEL) {
         int floats = Math.min(HEIGHT, 2 * (out.length - row));

@@ -4,7 +4,7 @@ package org.ldpcfit.receiver.internal.linear;
 @FunctionalInterface
 public interface Resolvent {
   /** out ← Aᴴ(shift·I + AAᴴ)⁻¹·residual. */
-  void apply(double shift, Block residual, Block out);
+  void apply(double shift, ComplexMatrix residual, ComplexMatrix out);
 
   /** Factors the shifted Gram matrix anew on every call, as the paper counts OAMP's cost. */
   static Resolvent solvingAnew(ChannelOperator operator) {
@@ -17,28 +17,29 @@ public interface Resolvent {
     if (operator.rowPowers().isPresent()) {
       float[] powers = operator.rowPowers().get();
       return (shift, residual, out) -> {
-        Block scaled = residual.copy();
+        ComplexMatrix scaled = residual.copy();
         scaled.scaleEntries(Floats.of(powers.length, i -> 1 / (shift + powers[i])));
         operator.adjoint(scaled, out);
       };
     }
     var form = new TridiagonalForm(gramMatrix(operator));
-    Block basis = form.basis();
+    ComplexMatrix basis = form.basis();
     PackedMatrix intoBasis = new PackedMatrix().packAdjoint(basis);
-    var turned = new Block(operator.inputs(), operator.outputs());
+    var turned = new ComplexMatrix(operator.inputs(), operator.outputs());
     operator.adjoint(basis, turned);
     PackedMatrix back = new PackedMatrix().pack(turned);
     return (shift, residual, out) ->
         back.multiply(
             form.solve(
-                shift, intoBasis.multiply(residual, new Block(residual.length, residual.count))),
+                shift,
+                intoBasis.multiply(residual, new ComplexMatrix(residual.length, residual.count))),
             out);
   }
 
   /** The upper triangle of AAᴴ, and a little more. */
-  private static Block gramMatrix(ChannelOperator operator) {
-    Block rows = operator.adjointMatrix();
-    var gram = new Block(rows.count, rows.count);
+  private static ComplexMatrix gramMatrix(ChannelOperator operator) {
+    ComplexMatrix rows = operator.adjointMatrix();
+    var gram = new ComplexMatrix(rows.count, rows.count);
     HermitianSolver.addUpper(1, new PackedMatrix().packAdjoint(rows), rows, gram);
     return gram;
   }

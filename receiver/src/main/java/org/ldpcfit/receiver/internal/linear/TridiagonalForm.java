@@ -15,7 +15,7 @@ final class TridiagonalForm {
   private static final int PANEL = 32;
 
   /** Reflector k, of squared length 2, is in entries 0..k−1 of vector k. */
-  private final Block matrix;
+  private final ComplexMatrix matrix;
 
   private final float[] diagonal;
 
@@ -26,7 +26,7 @@ final class TridiagonalForm {
   private final PackedMatrix packed = new PackedMatrix();
 
   /** Consumes the upper triangle of G. */
-  TridiagonalForm(Block gram) {
+  TridiagonalForm(ComplexMatrix gram) {
     matrix = gram;
     diagonal = new float[gram.count];
     above = new float[2 * gram.count];
@@ -38,18 +38,18 @@ final class TridiagonalForm {
 
   private void reducePanel(int first, int end) {
     // What is put off is G ← G − left·rightᴴ, where left is v, w, v, w… and right is w, v, w, v…
-    var left = new Block(end, 2 * (end - first));
-    var right = new Block(end, left.count);
+    var left = new ComplexMatrix(end, 2 * (end - first));
+    var right = new ComplexMatrix(end, left.count);
     for (int k = end - 1, done = 0; k >= first; k--, done += 2) {
-      Block column = vector(matrix, k, k + 1);
+      ComplexMatrix column = vector(matrix, k, k + 1);
       for (int i = 0; i < done; i++) {
         int at = right.at(i, k);
         addMultiple(column, -right.data[at], right.data[at + 1], vector(left, i, k + 1));
       }
       diagonal[k] = matrix.data[matrix.at(k, k)];
       makeReflector(k);
-      Block v = vector(left, done, k).set(vector(matrix, k, k));
-      Block w = vector(left, done + 1, k);
+      ComplexMatrix v = vector(left, done, k).set(vector(matrix, k, k));
+      ComplexMatrix w = vector(left, done + 1, k);
       addLeadingProduct(v, w);
       for (int i = 0; i < done; i++) {
         subtractOuter(w, vector(left, i, k), vector(right, i, k), v);
@@ -66,7 +66,7 @@ final class TridiagonalForm {
   }
 
   private void makeReflector(int k) {
-    Block column = vector(matrix, k, k);
+    ComplexMatrix column = vector(matrix, k, k);
     double norm = Math.sqrt(column.dot(column));
     int last = column.at(0, k - 1);
     double size = Math.hypot(column.data[last], column.data[last + 1]);
@@ -79,7 +79,7 @@ final class TridiagonalForm {
   }
 
   /** w ← w + G·v, for as much of G as v is long. */
-  private void addLeadingProduct(Block v, Block w) {
+  private void addLeadingProduct(ComplexMatrix v, ComplexMatrix w) {
     float[] g = matrix.data;
     for (int j = 0; j < v.length; j++) {
       int column = matrix.at(j, 0);
@@ -96,48 +96,51 @@ final class TridiagonalForm {
    * Q. A panel of reflectors V acts as I − Y·Vᴴ, where Y holds each of them as the later ones
    * reflect it (Bischof and Van Loan, 1987).
    */
-  Block basis() {
+  ComplexMatrix basis() {
     int size = matrix.count;
-    var basis = new Block(size, size);
+    var basis = new ComplexMatrix(size, size);
     for (int column = 0; column < size; column++) {
       basis.data[basis.at(column, column)] = 1;
     }
     for (int first = 1; first < size; first += PANEL) {
       int length = Math.min(size, first + PANEL) - 1;
-      var reflectors = new Block(length, length + 1 - first);
-      var reflected = new Block(length, reflectors.count);
+      var reflectors = new ComplexMatrix(length, length + 1 - first);
+      var reflected = new ComplexMatrix(length, reflectors.count);
       for (int i = 0; i < reflectors.count; i++) {
-        Block v = vector(reflectors, i, first + i).set(vector(matrix, first + i, first + i));
+        ComplexMatrix v =
+            vector(reflectors, i, first + i).set(vector(matrix, first + i, first + i));
         for (int earlier = 0; earlier < i; earlier++) {
-          Block y = vector(reflected, earlier, v.length);
+          ComplexMatrix y = vector(reflected, earlier, v.length);
           subtractOuter(y, v, v, y);
         }
         vector(reflected, i, v.length).set(v);
       }
-      Block corner = basis.vectors(0, length).entries(0, length);
-      Block overlaps =
-          packed.packAdjoint(reflectors).multiply(corner, new Block(reflectors.count, length));
+      ComplexMatrix corner = basis.vectors(0, length).entries(0, length);
+      ComplexMatrix overlaps =
+          packed
+              .packAdjoint(reflectors)
+              .multiply(corner, new ComplexMatrix(reflectors.count, length));
       packed.pack(reflected).multiplyAdd(-1, overlaps, corner);
     }
     return basis;
   }
 
-  private static Block vector(Block block, int index, int length) {
+  private static ComplexMatrix vector(ComplexMatrix block, int index, int length) {
     return block.vectors(index, index + 1).entries(0, length);
   }
 
   /** y ← y − a·bᴴ·x. */
-  private void subtractOuter(Block y, Block a, Block b, Block x) {
+  private void subtractOuter(ComplexMatrix y, ComplexMatrix a, ComplexMatrix b, ComplexMatrix x) {
     KERNELS.complexDot(b.data, b.at(0, 0), x.data, x.at(0, 0), 2 * x.length, inner);
     addMultiple(y, -inner[0], -inner[1], a);
   }
 
-  private static void addMultiple(Block y, float real, float imaginary, Block x) {
+  private static void addMultiple(ComplexMatrix y, float real, float imaginary, ComplexMatrix x) {
     KERNELS.complexAdd(y.data, y.at(0, 0), real, imaginary, x.data, x.at(0, 0), 2 * x.length);
   }
 
   /** Solves (shift·I + T)·x = b in place, by the Thomas algorithm. */
-  Block solve(double shift, Block rightSide) {
+  ComplexMatrix solve(double shift, ComplexMatrix rightSide) {
     int size = diagonal.length;
     float[] inversePivots = new float[size];
     for (int k = 0; k < size; k++) {

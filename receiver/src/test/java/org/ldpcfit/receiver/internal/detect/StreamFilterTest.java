@@ -10,7 +10,7 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.simple.RandomSource;
 import org.junit.jupiter.api.Test;
 import org.ldpcfit.receiver.internal.channel.DenseOperator;
-import org.ldpcfit.receiver.internal.linear.Block;
+import org.ldpcfit.receiver.internal.linear.ComplexMatrix;
 import org.ldpcfit.receiver.internal.linear.Floats;
 import org.ldpcfit.se.Channel;
 
@@ -24,14 +24,14 @@ class StreamFilterTest {
     UniformRandomProvider random = RandomSource.XO_SHI_RO_256_PP.create(1L);
     DenseOperator channel = DenseOperator.correlated(Channel.rayleigh(STREAMS, 3), false);
     channel.redraw(random);
-    Block received = new Block(3, SLOTS).addNoise(1, random);
+    ComplexMatrix received = new ComplexMatrix(3, SLOTS).addNoise(1, random);
     float[] precisions = Floats.of(STREAMS * SLOTS, i -> random.nextDouble(0.3, 20));
-    float[] weighted = new Block(STREAMS, SLOTS).addNoise(4, random).data;
+    float[] weighted = new ComplexMatrix(STREAMS, SLOTS).addNoise(4, random).data;
     float[] sinrs = new float[precisions.length];
-    float[] heard = new float[weighted.length];
+    float[] extrinsic = new float[weighted.length];
     var filter = new StreamFilter(STREAMS, SLOTS);
     filter.start(channel, received, NOISE);
-    filter.detect(precisions, weighted, sinrs, heard);
+    filter.detect(precisions, weighted, sinrs, extrinsic);
 
     RealMatrix adjoint = realForm(channel.adjointMatrix());
     for (int slot = 0; slot < SLOTS; slot++) {
@@ -55,14 +55,14 @@ class StreamFilterTest {
       for (int i = 0; i < 2 * STREAMS; i++) {
         assertThat((double) sinrs[first + i / 2])
             .isCloseTo(1 / covariance.getEntry(i, i) - precisions[first + i / 2], within(1e-3));
-        assertThat((double) heard[2 * first + i])
+        assertThat((double) extrinsic[2 * first + i])
             .isCloseTo(mean[i] / covariance.getEntry(i, i) - weighted[2 * first + i], within(1e-3));
       }
     }
   }
 
   /** Each entry becomes the block [re −im; im re]. */
-  private static RealMatrix realForm(Block columns) {
+  private static RealMatrix realForm(ComplexMatrix columns) {
     RealMatrix real = MatrixUtils.createRealMatrix(2 * columns.length, 2 * columns.count);
     for (int i = 0; i < columns.length; i++) {
       for (int j = 0; j < columns.count; j++) {

@@ -62,14 +62,14 @@ class KernelsTest {
 
   @Test
   void laneSolversAgree() {
-    float[] factor = gaussian(new Random(1), 15 * LaneSolver.ENTRY, 0.5);
+    float[] factor = gaussian(new Random(1), 15 * BatchSolver.ENTRY, 0.5);
     List<float[]> rows =
-        Stream.of(new PlainLaneSolver(), LaneSolver.BEST)
+        Stream.of(new PlainBatchSolver(), BatchSolver.BEST)
             .map(
                 solver -> {
-                  float[] row = gaussian(new Random(2), 7 * LaneSolver.ENTRY, 1);
+                  float[] row = gaussian(new Random(2), 7 * BatchSolver.ENTRY, 1);
                   solver.substitute(factor, row, 0, 1, 5);
-                  solver.dot(row, 0, factor, 0, 5, row, 5 * LaneSolver.ENTRY);
+                  solver.dot(row, 0, factor, 0, 5, row, 5 * BatchSolver.ENTRY);
                   return row;
                 })
             .toList();

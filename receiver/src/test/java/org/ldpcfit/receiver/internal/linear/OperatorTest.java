@@ -26,17 +26,17 @@ class OperatorTest {
     return operator;
   }
 
-  private static double relativeError(Block actual, Block expected) {
-    Block difference = actual.copy();
+  private static double relativeError(ComplexMatrix actual, ComplexMatrix expected) {
+    ComplexMatrix difference = actual.copy();
     difference.mix(1, -1, expected);
     return Math.sqrt(difference.dot(difference) / expected.dot(expected));
   }
 
   @Test
   void productMatchesItsDefinition() {
-    Block columns = new Block(29, 600).addNoise(1, random);
-    Block in = new Block(600, 3).addNoise(1, random);
-    var expected = new Block(29, 3);
+    ComplexMatrix columns = new ComplexMatrix(29, 600).addNoise(1, random);
+    ComplexMatrix in = new ComplexMatrix(600, 3).addNoise(1, random);
+    var expected = new ComplexMatrix(29, 3);
     for (int slot = 0; slot < 3; slot++) {
       for (int k = 0; k < 600; k++) {
         new PlainKernels()
@@ -52,11 +52,13 @@ class OperatorTest {
     }
     assertThat(
             relativeError(
-                new PackedMatrix().pack(columns).multiply(in, new Block(29, 3)), expected))
+                new PackedMatrix().pack(columns).multiply(in, new ComplexMatrix(29, 3)), expected))
         .isLessThan(1e-5);
     assertThat(
             relativeError(
-                new PackedMatrix().packAdjoint(columns.adjoint()).multiply(in, new Block(29, 3)),
+                new PackedMatrix()
+                    .packAdjoint(columns.adjoint())
+                    .multiply(in, new ComplexMatrix(29, 3)),
                 expected))
         .isLessThan(1e-5);
   }
@@ -67,10 +69,10 @@ class OperatorTest {
     Channel.Haar channel = Channel.illConditioned(transmit, receive, 10);
     for (ChannelOperator operator :
         List.of(drawn(DenseOperator.haar(channel)), drawn(new FastOperator(channel)))) {
-      Block in = new Block(operator.outputs(), 5).addNoise(1, random);
-      Block back = new Block(transmit, 5);
-      Block direct = in.copy();
-      Block shortcut = in.copy();
+      ComplexMatrix in = new ComplexMatrix(operator.outputs(), 5).addNoise(1, random);
+      ComplexMatrix back = new ComplexMatrix(transmit, 5);
+      ComplexMatrix direct = in.copy();
+      ComplexMatrix shortcut = in.copy();
       operator.adjoint(in, back);
       operator.forward(back, direct);
       operator.gram(in, back, shortcut);
@@ -83,15 +85,15 @@ class OperatorTest {
   void bothSolversInvertTheShiftedGramMatrix(int transmit, int receive, double kappa) {
     ChannelOperator operator =
         drawn(DenseOperator.hiddenHaar(Channel.illConditioned(transmit, receive, kappa)));
-    Block solution = new Block(receive, 5).addNoise(1, random);
-    var expected = new Block(transmit, 5);
-    var rightSide = new Block(receive, 5);
+    ComplexMatrix solution = new ComplexMatrix(receive, 5).addNoise(1, random);
+    var expected = new ComplexMatrix(transmit, 5);
+    var rightSide = new ComplexMatrix(receive, 5);
     operator.adjoint(solution, expected);
     operator.forward(expected, rightSide);
     rightSide.mix(1, 0.3, solution);
     for (Resolvent resolvent :
         List.of(Resolvent.solvingAnew(operator), Resolvent.decomposing(operator))) {
-      var out = new Block(transmit, 5);
+      var out = new ComplexMatrix(transmit, 5);
       resolvent.apply(0.3, rightSide, out);
       assertThat(relativeError(out, expected)).isLessThan(1e-4);
     }

@@ -72,13 +72,13 @@ public final class ProtographState {
             1 - known[column] - sent[column] * (1 - GaussianLlr.ENTROPY.at(mean)));
   }
 
-  private void sweep(double[] heard) {
+  private void sweep(double[] sums) {
     int first = 0;
     for (int[] row : rows) {
       double sum = 0;
       for (int i = 0; i < row.length; i++) {
         double reciprocal =
-            GaussianLlr.RECIPROCAL.at(channel[row[i]] + heard[row[i]] - messages[first + i]);
+            GaussianLlr.RECIPROCAL.at(channel[row[i]] + sums[row[i]] - messages[first + i]);
         reciprocals[i] = reciprocal;
         sum += reciprocal;
       }

@@ -1,21 +1,21 @@
 package org.ldpcfit.receiver.internal.decode;
 
 import java.util.Arrays;
+import org.ldpcfit.receiver.internal.kernel.FrameBatchMemory;
 import org.ldpcfit.receiver.internal.kernel.Kernels;
-import org.ldpcfit.receiver.internal.kernel.LaneMemory;
 import org.ldpcfit.receiver.internal.kernel.RatioKernels;
 
 /**
- * Decodes frames side by side by sum-product, in the order of {@link GroupPassing}. A lane takes a
- * new frame as soon as its own is done, and no frame's fate depends on its neighbours.
+ * Decodes frames side by side by sum-product, in the order of {@link CheckGroupDecoder}. A lane
+ * takes a new frame as soon as its own is done, and no frame's fate depends on its neighbours.
  */
-public final class FrameLanes {
+public final class FrameBatchDecoder {
   private final int[] groupStart;
   private final int[] known;
-  private final LaneMemory memory;
+  private final FrameBatchMemory memory;
   private final float[] oneFrame;
 
-  FrameLanes(CheckGroups graph, int[] known, boolean layered, RatioKernels kernels) {
+  FrameBatchDecoder(CheckGroups graph, int[] known, boolean layered, RatioKernels kernels) {
     this.known = known;
     groupStart = graph.start;
     memory = kernels.lanes(graph.variables, graph.variableCount, graph.largestGroup(), layered);
@@ -58,7 +58,7 @@ public final class FrameLanes {
   }
 
   /** A decoder of one frame, so that a replay gets the very same messages. It hears only once. */
-  MessagePassing firstLane() {
+  MessagePassing oneFrame() {
     return new MessagePassing() {
       @Override
       public void reset() {}
@@ -70,17 +70,17 @@ public final class FrameLanes {
 
       @Override
       public void sweep() {
-        FrameLanes.this.sweep();
+        FrameBatchDecoder.this.sweep();
       }
 
       @Override
       public boolean satisfied() {
-        return FrameLanes.this.satisfied(1) == 1;
+        return FrameBatchDecoder.this.satisfied(1) == 1;
       }
 
       @Override
       public float[] posteriors() {
-        return FrameLanes.this.posteriors(0);
+        return FrameBatchDecoder.this.posteriors(0);
       }
     };
   }

@@ -5,9 +5,9 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.ldpcfit.receiver.internal.channel.DrawnChannel;
-import org.ldpcfit.receiver.internal.decode.CodedPayload;
+import org.ldpcfit.receiver.internal.decode.CodedSymbols;
 import org.ldpcfit.receiver.internal.decode.Variances;
-import org.ldpcfit.receiver.internal.linear.Block;
+import org.ldpcfit.receiver.internal.linear.ComplexMatrix;
 import org.ldpcfit.se.Snr;
 
 /**
@@ -19,7 +19,7 @@ import org.ldpcfit.se.Snr;
  * what the filter said: p ← 1/v̂ − sinr and w ← x̂/v̂ − h. MMSE-PIC (Wang and Poor, 1999) takes
  * 1/v̂ and x̂/v̂ from the decoder's extrinsic beliefs. LMMSE filters once.
  */
-public final class StreamReception implements Reception {
+public final class StreamDetector implements MimoDetector {
   private static final float DAMPING = 0.7f;
 
   /** Where EP's division would leave less precision than this, the posterior is taken as it is. */
@@ -37,13 +37,13 @@ public final class StreamReception implements Reception {
   private final Feedback feedback;
   private final Stopping stopping;
   private final StreamFilter filter;
-  private final Block received;
-  private final Block observation;
-  private final Block means;
+  private final ComplexMatrix received;
+  private final ComplexMatrix observation;
+  private final ComplexMatrix means;
   private final float[] precisions;
   private final float[] weightedMeans;
   private final float[] sinrs;
-  private final float[] heard;
+  private final float[] extrinsic;
   private final float[] beliefs;
   private final float[] variances;
   private double noiseVariance;
@@ -56,76 +56,80 @@ public final class StreamReception implements Reception {
   }
 
   /** {@code symbols} gives the shape of a block. */
-  public StreamReception(
-      DrawnChannel channel, Block symbols, int streams, Feedback feedback, Stopping stopping) {
+  public StreamDetector(
+      DrawnChannel channel,
+      ComplexMatrix symbols,
+      int streams,
+      Feedback feedback,
+      Stopping stopping) {
     int count = symbols.length * symbols.count;
     this.channel = channel;
     this.feedback = feedback;
     this.stopping = stopping;
     filter = new StreamFilter(streams, count / streams);
-    received = new Block(channel.known().outputs(), symbols.count);
+    received = new ComplexMatrix(channel.known().outputs(), symbols.count);
     observation = symbols.copy();
     means = symbols.copy();
     precisions = new float[count];
     weightedMeans = new float[2 * count];
     sinrs = new float[count];
-    heard = new float[2 * count];
+    extrinsic = new float[2 * count];
     beliefs = new float[2 * count];
     variances = new float[count];
   }
 
   @Override
-  public void send(Block symbols, Snr snr, UniformRandomProvider random) {
+  public void send(ComplexMatrix symbols, Snr snr, UniformRandomProvider random) {
     noiseVariance =
         Math.max(SMALLEST_NOISE, channel.send(symbols, snr.noiseVariance(), random, received));
   }
 
   @Override
-  public int receive(CodedPayload payload, Consumer<Supplier<Block>> observer) {
+  public int receive(CodedSymbols source, Consumer<Supplier<ComplexMatrix>> observer) {
     var perSymbol = new Variances.PerSymbol(sinrs);
     filter.start(channel.known(), received, noiseVariance);
     Arrays.fill(precisions, 1);
     Arrays.fill(weightedMeans, 0);
     if (feedback == Feedback.NONE) {
       detect();
-      return payload.decode(observation, perSymbol, stopping.mostIterations(), observer);
+      return source.decode(observation, perSymbol, stopping.mostIterations(), observer);
     }
     return stopping.iterate(
-        payload,
+        source,
         iteration -> {
           if (iteration > 1) {
-            renewPriors(payload);
+            renewPriors(source);
           }
           detect();
-          double mse = payload.estimate(observation, perSymbol, means);
+          double mse = source.estimate(observation, perSymbol, means);
           observer.accept(() -> means);
           return mse;
         });
   }
 
   private void detect() {
-    filter.detect(precisions, weightedMeans, sinrs, heard);
+    filter.detect(precisions, weightedMeans, sinrs, extrinsic);
     for (int i = 0; i < sinrs.length; i++) {
-      observation.data[2 * i] = heard[2 * i] / sinrs[i];
-      observation.data[2 * i + 1] = heard[2 * i + 1] / sinrs[i];
+      observation.data[2 * i] = extrinsic[2 * i] / sinrs[i];
+      observation.data[2 * i + 1] = extrinsic[2 * i + 1] / sinrs[i];
     }
   }
 
-  private void renewPriors(CodedPayload payload) {
-    boolean extrinsic = feedback == Feedback.EXTRINSIC;
-    payload.beliefs(extrinsic, beliefs, variances);
+  private void renewPriors(CodedSymbols source) {
+    boolean fromExtrinsic = feedback == Feedback.EXTRINSIC;
+    source.beliefs(fromExtrinsic, beliefs, variances);
     float smallest = (float) (SMALLEST_VARIANCE * Math.min(1, noiseVariance));
-    float step = extrinsic ? 1 : DAMPING;
+    float step = fromExtrinsic ? 1 : DAMPING;
     for (int i = 0; i < sinrs.length; i++) {
       float precision = 1 / (Math.abs(variances[i]) + smallest);
-      float divided = extrinsic || precision - sinrs[i] < SMALLEST_PRECISION ? 0 : 1;
+      float divided = fromExtrinsic || precision - sinrs[i] < SMALLEST_PRECISION ? 0 : 1;
       precisions[i] += step * (precision - divided * sinrs[i] - precisions[i]);
       weightedMeans[2 * i] +=
-          step * (beliefs[2 * i] * precision - divided * heard[2 * i] - weightedMeans[2 * i]);
+          step * (beliefs[2 * i] * precision - divided * extrinsic[2 * i] - weightedMeans[2 * i]);
       weightedMeans[2 * i + 1] +=
           step
               * (beliefs[2 * i + 1] * precision
-                  - divided * heard[2 * i + 1]
+                  - divided * extrinsic[2 * i + 1]
                   - weightedMeans[2 * i + 1]);
     }
   }

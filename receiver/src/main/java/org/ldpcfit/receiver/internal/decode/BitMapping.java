@@ -20,7 +20,7 @@ import org.ldpcfit.se.Require;
  * <p>A fixed random interleaver spreads the bits over the block, so that every slot and every bit
  * of a symbol sees the same mix of degrees. Punctured and shortened bits follow the sent ones.
  */
-public final class BlockLayout {
+public final class BitMapping {
   private static final double MOST_PADDING = 0.01;
   private static final long MOST_BITS = 30_000_000;
 
@@ -45,7 +45,7 @@ public final class BlockLayout {
   /** How one decoded word differs from the one sent. */
   public record Errors(int informationBits, int codeBits, boolean isCodeword) {}
 
-  public BlockLayout(
+  public BitMapping(
       ParityCheckMatrix code,
       Encoder encoder,
       int bitsPerSlot,

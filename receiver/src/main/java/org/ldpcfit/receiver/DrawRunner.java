@@ -9,33 +9,33 @@ import java.util.function.DoubleConsumer;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.source64.XoShiRo256PlusPlus;
 import org.jspecify.annotations.Nullable;
-import org.ldpcfit.receiver.internal.decode.BlockLayout;
-import org.ldpcfit.receiver.internal.decode.CodedPayload;
-import org.ldpcfit.receiver.internal.decode.FrameLanes;
-import org.ldpcfit.receiver.internal.detect.DirectReception;
-import org.ldpcfit.receiver.internal.detect.Reception;
-import org.ldpcfit.receiver.internal.linear.Block;
+import org.ldpcfit.receiver.internal.decode.BitMapping;
+import org.ldpcfit.receiver.internal.decode.CodedSymbols;
+import org.ldpcfit.receiver.internal.decode.FrameBatchDecoder;
+import org.ldpcfit.receiver.internal.detect.AwgnDetector;
+import org.ldpcfit.receiver.internal.detect.MimoDetector;
+import org.ldpcfit.receiver.internal.linear.ComplexMatrix;
 import org.ldpcfit.se.Link;
 import org.ldpcfit.se.Snr;
 
 /** Simulates the codewords of one channel draw at a time. Each thread has its own. */
-final class BlockRunner {
+final class DrawRunner {
   private final Settings settings;
   private final int length;
-  private final BlockLayout layout;
-  private final CodedPayload payload;
-  private final Block symbols;
-  private final Reception reception;
-  private @Nullable FrameLanes lanes;
+  private final BitMapping layout;
+  private final CodedSymbols source;
+  private final ComplexMatrix symbols;
+  private final MimoDetector detector;
+  private @Nullable FrameBatchDecoder lanes;
 
-  BlockRunner(Link link, Settings settings, BlockLayout layout, int length) {
+  DrawRunner(Link link, Settings settings, BitMapping layout, int length) {
     var model = new ChannelModel(link, settings);
     this.settings = settings;
     this.length = length;
     this.layout = layout;
-    payload = new CodedPayload(layout, link.constellation());
+    source = new CodedSymbols(layout, link.constellation());
     symbols = model.newSymbols(layout.slots);
-    reception = model.newReception(layout.slots);
+    detector = model.newDetector(layout.slots);
   }
 
   /** A block's randomness depends on nothing but the seed, the SNR and its number. */
@@ -51,8 +51,8 @@ final class BlockRunner {
 
   /** The frames of these blocks, in order. */
   List<Frame> run(Snr snr, long firstBlock, long endBlock) {
-    if (layout.decoding.suitsLanes()) {
-      return runInLanes(snr, firstBlock, (int) (endBlock - firstBlock));
+    if (layout.decoding.batchesFrames()) {
+      return runBatched(snr, firstBlock, (int) (endBlock - firstBlock));
     }
     List<Frame> frames = new ArrayList<>();
     for (long block = firstBlock; block < endBlock; block++) {
@@ -66,8 +66,8 @@ final class BlockRunner {
     send(snr, block);
     long started = System.nanoTime();
     int iterations =
-        reception.receive(
-            payload,
+        detector.receive(
+            source,
             means -> {
               requireWanted();
               if (listener != null) {
@@ -76,15 +76,15 @@ final class BlockRunner {
             });
     double seconds = (System.nanoTime() - started) / 1e9 / layout.codewords;
     List<Frame> frames = new ArrayList<>();
-    for (BlockLayout.Errors errors : payload.errors()) {
+    for (BitMapping.Errors errors : source.errors()) {
       frames.add(frame(block * layout.codewords + frames.size(), errors, iterations, seconds));
     }
     return frames;
   }
 
-  private List<Frame> runInLanes(Snr snr, long firstFrame, int count) {
+  private List<Frame> runBatched(Snr snr, long firstFrame, int count) {
     Frame[] finished = new Frame[count];
-    lanes = Objects.requireNonNullElseGet(lanes, layout.decoding::newLanes);
+    lanes = Objects.requireNonNullElseGet(lanes, layout.decoding::newBatch);
     int[] frameOf = new int[lanes.count()];
     int[] sweeps = new int[lanes.count()];
     byte[][] sent = new byte[lanes.count()][];
@@ -93,11 +93,11 @@ final class BlockRunner {
       for (; next < finished.length && Integer.bitCount(busy) < lanes.count(); next++) {
         int lane = Integer.numberOfTrailingZeros(~busy);
         send(snr, firstFrame + next);
-        lanes.load(lane, ((DirectReception) reception).demodulate(payload));
+        lanes.load(lane, ((AwgnDetector) detector).demodulate(source));
         busy |= 1 << lane;
         frameOf[lane] = next;
         sweeps[lane] = 0;
-        sent[lane] = payload.bits();
+        sent[lane] = source.bits();
       }
       requireWanted();
       long started = System.nanoTime();
@@ -122,20 +122,20 @@ final class BlockRunner {
 
   private void send(Snr snr, long block) {
     UniformRandomProvider random = random(settings.seed(), snr, block);
-    payload.transmit(random, symbols);
-    reception.send(
+    source.transmit(random, symbols);
+    detector.send(
         symbols, snr, settings.commonDraws() ? random(settings.seed(), snr, ~block) : random);
   }
 
-  private Frame frame(long number, BlockLayout.Errors errors, int iterations, double seconds) {
+  private Frame frame(long number, BitMapping.Errors errors, int iterations, double seconds) {
     return new Frame(
         number,
-        Frame.classify(errors, length, payload.diverged()),
+        Frame.classify(errors, length, source.diverged()),
         errors.informationBits(),
         iterations,
         seconds,
         layout.codewords,
-        payload.diverged());
+        source.diverged());
   }
 
   private static void requireWanted() {

@@ -8,7 +8,7 @@ import org.ldpcfit.receiver.internal.kernel.Kernels;
 /**
  * {@code count} complex vectors of one {@code length}: the slots of a frame, or a matrix's columns.
  */
-public final class Block {
+public final class ComplexMatrix {
   private static final Kernels KERNELS = Kernels.BEST;
 
   public final float[] data;
@@ -17,11 +17,11 @@ public final class Block {
   private final int offset;
   final int stride;
 
-  public Block(int length, int count) {
+  public ComplexMatrix(int length, int count) {
     this(new float[Math.multiplyExact(2 * length, count)], length, count, 0, 2 * length);
   }
 
-  private Block(float[] data, int length, int count, int offset, int stride) {
+  private ComplexMatrix(float[] data, int length, int count, int offset, int stride) {
     this.data = data;
     this.length = length;
     this.count = count;
@@ -35,13 +35,13 @@ public final class Block {
   }
 
   /** A view of some vectors. */
-  public Block vectors(int from, int to) {
-    return new Block(data, length, to - from, at(from, 0), stride);
+  public ComplexMatrix vectors(int from, int to) {
+    return new ComplexMatrix(data, length, to - from, at(from, 0), stride);
   }
 
   /** A view of some entries of every vector. */
-  public Block entries(int from, int to) {
-    return new Block(data, to - from, count, at(0, from), stride);
+  public ComplexMatrix entries(int from, int to) {
+    return new ComplexMatrix(data, to - from, count, at(0, from), stride);
   }
 
   public void clear() {
@@ -50,30 +50,30 @@ public final class Block {
     }
   }
 
-  public Block set(Block source) {
+  public ComplexMatrix set(ComplexMatrix source) {
     for (int vector = 0; vector < count; vector++) {
       System.arraycopy(source.data, source.at(vector, 0), data, at(vector, 0), 2 * length);
     }
     return this;
   }
 
-  public Block copy() {
-    return new Block(length, count).set(this);
+  public ComplexMatrix copy() {
+    return new ComplexMatrix(length, count).set(this);
   }
 
-  /** this ← keep·this + factor·other, for blocks whose vectors are adjacent. */
-  public void mix(double keep, double factor, Block other) {
+  /** this ← keep·this + factor·other, for matrices whose vectors are adjacent. */
+  public void mix(double keep, double factor, ComplexMatrix other) {
     KERNELS.mix(
         (float) keep, data, offset, (float) factor, other.data, other.offset, 2 * length * count);
   }
 
-  /** The real part of the inner product, for blocks whose vectors are adjacent. */
-  public double dot(Block other) {
+  /** The real part of the inner product, for matrices whose vectors are adjacent. */
+  public double dot(ComplexMatrix other) {
     return KERNELS.dot(data, offset, other.data, other.offset, 2 * length * count);
   }
 
   /** Adds circular Gaussian noise of this variance. */
-  public Block addNoise(double variance, UniformRandomProvider random) {
+  public ComplexMatrix addNoise(double variance, UniformRandomProvider random) {
     var gaussian = ZigguratSampler.NormalizedGaussian.of(random);
     double deviation = Math.sqrt(variance / 2);
     for (int i = offset, end = at(count - 1, length); i < end; i++) {
@@ -93,8 +93,8 @@ public final class Block {
   }
 
   /** The conjugate transpose. */
-  public Block adjoint() {
-    var result = new Block(/* length= */ count, /* count= */ length);
+  public ComplexMatrix adjoint() {
+    var result = new ComplexMatrix(/* length= */ count, /* count= */ length);
     for (int vector = 0; vector < count; vector++) {
       for (int i = 0; i < length; i++) {
         result.data[result.at(i, vector)] = data[at(vector, i)];
@@ -105,8 +105,8 @@ public final class Block {
   }
 
   /** The mean squared distance of an entry from the other block's. */
-  public double meanSquaredError(Block truth) {
-    Block error = copy();
+  public double meanSquaredError(ComplexMatrix truth) {
+    ComplexMatrix error = copy();
     error.mix(1, -1, truth);
     return error.dot(error) / length / count;
   }

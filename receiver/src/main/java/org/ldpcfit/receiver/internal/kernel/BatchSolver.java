@@ -4,11 +4,11 @@ package org.ldpcfit.receiver.internal.kernel;
  * Small Hermitian systems, one in each of {@link CheckKernels#LANES} lanes. A complex entry is a
  * run of the lanes' real parts and then one of their imaginary parts.
  */
-public interface LaneSolver {
+public interface BatchSolver {
   /** The floats of one entry. */
   int ENTRY = 2 * CheckKernels.LANES;
 
-  LaneSolver BEST = Accelerated.or(new PlainLaneSolver(), LaneSolver.class, "VectorLaneSolver");
+  BatchSolver BEST = Accelerated.or(new PlainBatchSolver(), BatchSolver.class, "VectorBatchSolver");
 
   /**
    * x ← x·L⁻ᴴ on entries {@code from} to {@code to} − 1 of a row whose earlier entries are 0. L is

@@ -3,20 +3,20 @@ package org.ldpcfit.receiver.internal.decode;
 import java.util.Arrays;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
-import org.ldpcfit.receiver.internal.linear.Block;
+import org.ldpcfit.receiver.internal.linear.ComplexMatrix;
 import org.ldpcfit.se.BernoulliGaussian;
 import org.ldpcfit.se.Constellation;
 import org.ldpcfit.se.Signal;
 
 /** Independent symbols of any signal. */
-public final class UncodedPayload implements Payload {
+public final class UncodedSymbols implements SymbolSource {
   private static final int MOST_BITS = 8;
 
   private final Signal signal;
   private final @Nullable Demodulator demodulator;
   private final float[] noPriors;
 
-  public UncodedPayload(Signal signal, int symbols) {
+  public UncodedSymbols(Signal signal, int symbols) {
     this.signal = signal;
     this.demodulator =
         signal instanceof Constellation points ? new PointDemodulator(points, symbols) : null;
@@ -24,7 +24,7 @@ public final class UncodedPayload implements Payload {
   }
 
   @Override
-  public void transmit(UniformRandomProvider random, Block symbols) {
+  public void transmit(UniformRandomProvider random, ComplexMatrix symbols) {
     symbols.clear();
     if (signal instanceof Constellation points) {
       for (int i = 0; i < symbols.data.length; i += 2) {
@@ -48,7 +48,7 @@ public final class UncodedPayload implements Payload {
   }
 
   @Override
-  public double estimate(Block received, Variances variances, Block means) {
+  public double estimate(ComplexMatrix received, Variances variances, ComplexMatrix means) {
     if (demodulator == null) {
       return shrink(
           ((BernoulliGaussian) signal).activity(), received.data, variances.mean(), means.data);

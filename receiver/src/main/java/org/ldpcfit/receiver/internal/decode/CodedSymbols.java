@@ -4,14 +4,14 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.ldpcfit.receiver.internal.linear.Block;
+import org.ldpcfit.receiver.internal.linear.ComplexMatrix;
 import org.ldpcfit.se.Constellation;
 
 /** Encoded random messages, with the demodulator and decoder that estimate them. */
-public final class CodedPayload implements Payload {
+public final class CodedSymbols implements SymbolSource {
   private static final int SWEEPS_PER_ESTIMATE = 2;
 
-  private final BlockLayout layout;
+  private final BitMapping layout;
   private final Demodulator demodulator;
   private final boolean priorsMatter;
   private final LlrDecoder decoder;
@@ -20,7 +20,7 @@ public final class CodedPayload implements Payload {
   private boolean finished;
   private boolean diverged;
 
-  public CodedPayload(BlockLayout layout, Constellation constellation) {
+  public CodedSymbols(BitMapping layout, Constellation constellation) {
     this.layout = layout;
     demodulator = Demodulator.of(constellation, layout.sentBits / constellation.bitsPerSymbol());
     priorsMatter = priorsMatter(constellation);
@@ -34,7 +34,7 @@ public final class CodedPayload implements Payload {
   }
 
   @Override
-  public void transmit(UniformRandomProvider random, Block symbols) {
+  public void transmit(UniformRandomProvider random, ComplexMatrix symbols) {
     bits = layout.drawBits(random);
     demodulator.modulate(bits, symbols.data);
     decoder.reset();
@@ -48,8 +48,8 @@ public final class CodedPayload implements Payload {
   }
 
   @Override
-  public double estimate(Block received, Variances variances, Block means) {
-    decoder.hear(demodulate(received, variances));
+  public double estimate(ComplexMatrix received, Variances variances, ComplexMatrix means) {
+    decoder.setChannelLlrs(demodulate(received, variances));
     for (int sweep = 0; sweep < SWEEPS_PER_ESTIMATE && !finished; sweep++) {
       finished = decoder.sweep();
     }
@@ -68,13 +68,16 @@ public final class CodedPayload implements Payload {
 
   /** Decodes one fixed observation, and returns the sweeps that it took. */
   public int decode(
-      Block received, Variances variances, int mostSweeps, Consumer<Supplier<Block>> observer) {
-    decoder.hear(demodulate(received, variances));
+      ComplexMatrix received,
+      Variances variances,
+      int mostSweeps,
+      Consumer<Supplier<ComplexMatrix>> observer) {
+    decoder.setChannelLlrs(demodulate(received, variances));
     diverged = !Double.isFinite(variances.mean() + received.dot(received));
     int sweeps = 0;
     while (sweeps < mostSweeps && !finished) {
       if (sweeps++ > 0 && priorsMatter) {
-        decoder.hear(extrinsicLlrs());
+        decoder.setChannelLlrs(extrinsicLlrs());
       }
       finished = decoder.sweep();
       observer.accept(() -> means(received.copy()));
@@ -83,7 +86,7 @@ public final class CodedPayload implements Payload {
   }
 
   /** The bits' LLRs, which are good until the next call. */
-  public float[] demodulate(Block received, Variances variances) {
+  public float[] demodulate(ComplexMatrix received, Variances variances) {
     demodulator.observe(received.data, variances);
     return extrinsicLlrs();
   }
@@ -93,7 +96,7 @@ public final class CodedPayload implements Payload {
     return llrs;
   }
 
-  private Block means(Block out) {
+  private ComplexMatrix means(ComplexMatrix out) {
     demodulator.estimate(decoder.posteriors(), decoder.channelLlrs(), out.data);
     return out;
   }
@@ -109,7 +112,7 @@ public final class CodedPayload implements Payload {
   }
 
   /** Of each codeword. */
-  public List<BlockLayout.Errors> errors() {
+  public List<BitMapping.Errors> errors() {
     return layout.errors(bits, decoder.posteriors());
   }
 }

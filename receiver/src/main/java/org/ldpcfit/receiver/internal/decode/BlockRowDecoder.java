@@ -7,7 +7,7 @@ import org.ldpcfit.receiver.internal.kernel.Kernels;
 import org.ldpcfit.receiver.internal.kernel.LayerMemory;
 
 /** Layered decoding of a quasi-cyclic code, one block row after another, as hardware does it. */
-final class RowPassing implements MessagePassing {
+final class BlockRowDecoder implements MessagePassing {
   private final BlockRows rows;
   private final int size;
   private final List<Word> words;
@@ -23,7 +23,7 @@ final class RowPassing implements MessagePassing {
   /** Whether nothing has been added since the reset, so that the memory holds the last frame. */
   private boolean fresh;
 
-  RowPassing(BlockRows rows, int variableCount, int[] known, Arithmetic arithmetic) {
+  BlockRowDecoder(BlockRows rows, int variableCount, int[] known, Arithmetic arithmetic) {
     this.rows = rows;
     size = rows.shape.size();
     words =

@@ -1,7 +1,7 @@
 package org.ldpcfit.receiver.internal.kernel;
 
 /** The posteriors and messages of several frames, one in each vector lane. */
-public interface LaneMemory {
+public interface FrameBatchMemory {
   int lanes();
 
   /** Starts a new frame in this lane. It uses up the base-2 LLRs. */

@@ -7,9 +7,9 @@ import org.ldpcfit.receiver.internal.kernel.Kernels;
 import org.ldpcfit.receiver.internal.kernel.LayerKernels;
 
 /**
- * Decodes any code, sixteen checks at a time. The checks of a group all hear the same posteriors.
+ * Decodes any code, sixteen checks at a time. The checks of a group all read the same posteriors.
  */
-final class GroupPassing implements MessagePassing {
+final class CheckGroupDecoder implements MessagePassing {
   private static final int WIDTH = CheckKernels.LANES;
 
   private final CheckGroups graph;
@@ -25,7 +25,7 @@ final class GroupPassing implements MessagePassing {
   private final float[] fresh;
   private final float[] scratch;
 
-  GroupPassing(CheckGroups graph, int[] known, boolean layered, Arithmetic arithmetic) {
+  CheckGroupDecoder(CheckGroups graph, int[] known, boolean layered, Arithmetic arithmetic) {
     this.graph = graph;
     this.known = known;
     this.arithmetic = arithmetic;

@@ -6,16 +6,16 @@ import static jdk.incubator.vector.VectorOperators.OR;
 import static jdk.incubator.vector.VectorOperators.XOR;
 import static org.ldpcfit.receiver.internal.kernel.RatioKernels.LARGEST_MESSAGE;
 import static org.ldpcfit.receiver.internal.kernel.RatioKernels.LARGEST_POSTERIOR;
+import static org.ldpcfit.receiver.internal.kernel.VectorConstants.BITS;
+import static org.ldpcfit.receiver.internal.kernel.VectorConstants.LANE_BITS;
+import static org.ldpcfit.receiver.internal.kernel.VectorConstants.ONE;
+import static org.ldpcfit.receiver.internal.kernel.VectorConstants.SIGNS;
 import static org.ldpcfit.receiver.internal.kernel.VectorKernels.SPECIES;
-import static org.ldpcfit.receiver.internal.kernel.VectorLogs.BITS;
-import static org.ldpcfit.receiver.internal.kernel.VectorLogs.LANE_BITS;
-import static org.ldpcfit.receiver.internal.kernel.VectorLogs.ONE;
-import static org.ldpcfit.receiver.internal.kernel.VectorLogs.SIGNS;
-import static org.ldpcfit.receiver.internal.kernel.VectorRatios.EVEN;
 import static org.ldpcfit.receiver.internal.kernel.VectorRatios.HIGHEST;
 import static org.ldpcfit.receiver.internal.kernel.VectorRatios.LOWEST;
 import static org.ldpcfit.receiver.internal.kernel.VectorRatios.SUREST_0;
 import static org.ldpcfit.receiver.internal.kernel.VectorRatios.SUREST_1;
+import static org.ldpcfit.receiver.internal.kernel.VectorRatios.UNDECIDED;
 
 import java.lang.invoke.MethodHandle;
 import java.util.Arrays;
@@ -23,15 +23,15 @@ import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 
 /** The sum-product of {@link RatioKernels} with a frame in each lane, so nothing is gathered. */
-final class VectorRatioLanes implements LaneMemory {
+final class VectorRatioFrames implements FrameBatchMemory {
   private static final int FRAMES = SPECIES.length();
   private static final int CHECKS = CheckKernels.LANES;
 
   /** The floats between one edge of a check and its next. */
   private static final int ROW = CHECKS * FRAMES;
 
-  private final MethodHandle forward = Accelerated.apart(VectorRatioLanes.class, "forward");
-  private final MethodHandle backward = Accelerated.apart(VectorRatioLanes.class, "backward");
+  private final MethodHandle forward = Accelerated.outOfLine(VectorRatioFrames.class, "forward");
+  private final MethodHandle backward = Accelerated.outOfLine(VectorRatioFrames.class, "backward");
 
   /** Where each edge's posteriors begin. */
   private final int[] places;
@@ -49,7 +49,7 @@ final class VectorRatioLanes implements LaneMemory {
   private final float[] after = new float[ROW];
   private final float[] oneFrame;
 
-  VectorRatioLanes(int[] variables, int variableCount, int largestGroup, boolean layered) {
+  VectorRatioFrames(int[] variables, int variableCount, int largestGroup, boolean layered) {
     places = Arrays.stream(variables).map(variable -> variable * FRAMES).toArray();
     filler = variableCount * FRAMES;
     posteriors = new float[filler + FRAMES];
@@ -178,7 +178,7 @@ final class VectorRatioLanes implements LaneMemory {
         parity =
             fromArray(SPECIES, posteriors, places[edge])
                 .reinterpretAsInts()
-                .sub(EVEN)
+                .sub(UNDECIDED)
                 .lanewise(XOR, parity);
       }
       any = SIGNS.and(parity).or(any);

@@ -11,7 +11,7 @@ import jdk.incubator.vector.VectorSpecies;
 /**
  * The constants with which the vector kernels take floats apart, for signs, powers and logarithms.
  */
-final class VectorLogs {
+final class VectorConstants {
   static final int SIGN = Integer.MIN_VALUE;
   static final VectorSpecies<Integer> BITS = SPECIES.withLanes(int.class);
   static final IntVector SIGNS = IntVector.broadcast(BITS, SIGN);
@@ -37,5 +37,5 @@ final class VectorLogs {
   static final FloatVector LOG_4 = broadcast(SPECIES, -0.22771265f);
   static final FloatVector LOG_5 = broadcast(SPECIES, 0.059945587f);
 
-  private VectorLogs() {}
+  private VectorConstants() {}
 }

@@ -5,7 +5,7 @@ import static org.ldpcfit.receiver.internal.kernel.CheckKernels.LANES;
 import java.util.Arrays;
 
 /** Scalar loops: the fallback, and the reference for the vector ones. */
-public final class PlainLaneSolver implements LaneSolver {
+public final class PlainBatchSolver implements BatchSolver {
   private static final int SUMS = ENTRY + LANES;
 
   @Override

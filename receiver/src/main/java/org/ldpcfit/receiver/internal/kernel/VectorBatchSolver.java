@@ -8,13 +8,13 @@ import static org.ldpcfit.receiver.internal.kernel.VectorKernels.SPECIES;
 import java.lang.invoke.MethodHandle;
 import jdk.incubator.vector.FloatVector;
 
-/** {@link LaneSolver} on the Vector API. */
-final class VectorLaneSolver implements LaneSolver {
+/** {@link BatchSolver} on the Vector API. */
+final class VectorBatchSolver implements BatchSolver {
   private static final int STEP = SPECIES.length();
 
   private final MethodHandle substitution =
-      Accelerated.apart(VectorLaneSolver.class, "substituteApart");
-  private final MethodHandle product = Accelerated.apart(VectorLaneSolver.class, "dotApart");
+      Accelerated.outOfLine(VectorBatchSolver.class, "substituteLoop");
+  private final MethodHandle product = Accelerated.outOfLine(VectorBatchSolver.class, "dotLoop");
 
   @Override
   public void substitute(float[] factor, float[] row, int rowAt, int from, int to) {
@@ -39,7 +39,7 @@ final class VectorLaneSolver implements LaneSolver {
   /**
    * Each finished entry is taken out of the later ones, whose updates do not wait for each other.
    */
-  static void substituteApart(float[] factor, float[] row, int rowAt, int from, int to) {
+  static void substituteLoop(float[] factor, float[] row, int rowAt, int from, int to) {
     for (int k = from; k < to; k++) {
       for (int lane = 0; lane < LANES; lane += STEP) {
         int factorAt = k * (k + 3) / 2 * ENTRY + lane;
@@ -67,7 +67,7 @@ final class VectorLaneSolver implements LaneSolver {
     }
   }
 
-  static void dotApart(float[] a, int aAt, float[] b, int bAt, int count, float[] out, int outAt) {
+  static void dotLoop(float[] a, int aAt, float[] b, int bAt, int count, float[] out, int outAt) {
     FloatVector realSum = broadcast(SPECIES, 0);
     FloatVector imaginarySum = realSum;
     FloatVector energy = realSum;
