@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import org.ldpcfit.receiver.internal.decode.Arithmetic;
 import org.ldpcfit.receiver.internal.kernel.CheckKernels;
 import org.ldpcfit.receiver.internal.kernel.CheckUpdate;
+import org.ldpcfit.receiver.internal.kernel.DecoderKernels;
 import org.ldpcfit.receiver.internal.kernel.Kernels;
 import org.ldpcfit.receiver.internal.kernel.LayerKernels;
 import org.ldpcfit.receiver.internal.kernel.PlainChecks;
@@ -134,8 +135,12 @@ public record CheckRule(Kind kind, double parameter, int messageBits) implements
     return kind == Kind.NORMALIZED_MIN_SUM ? (int) Math.round(64 * parameter) : 64;
   }
 
-  Arithmetic arithmetic(CheckKernels kernels) {
-    return messageBits == 0 ? Arithmetic.floating(floating(kernels)) : fixed(kernels);
+  Arithmetic arithmetic(CheckKernels kernels, boolean constantChannel) {
+    boolean onRatios =
+        constantChannel && kind == Kind.SUM_PRODUCT && !(kernels instanceof PlainChecks);
+    return messageBits == 0
+        ? Arithmetic.floating(floating(kernels), DecoderKernels.RATIOS.filter(any -> onRatios))
+        : fixed(kernels);
   }
 
   private CheckUpdate floating(CheckKernels kernels) {
@@ -164,12 +169,10 @@ public record CheckRule(Kind kind, double parameter, int messageBits) implements
         rule,
         step,
         limit,
-        shape ->
-            isMinSum() && !(kernels instanceof PlainChecks)
-                ? LayerKernels.BEST.shortMinSum(
-                    shape, sixtyFourths(), offsetSteps(), limit, Arithmetic.posteriorLimit(limit))
-                : Optional.empty(),
-        Optional.empty());
+        isMinSum() && !(kernels instanceof PlainChecks)
+            ? LayerKernels.BEST.shortMinSum(
+                sixtyFourths(), offsetSteps(), limit, Arithmetic.posteriorLimit(limit))
+            : Optional.empty());
   }
 
   /** A floating-point rule between whole inputs and whole messages. */

@@ -3,6 +3,7 @@ package org.ldpcfit.receiver;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.ldpcfit.code.ParityCheckMatrix;
+import org.ldpcfit.receiver.internal.decode.DecodingPlan;
 import org.ldpcfit.receiver.internal.decode.LlrDecoder;
 import org.ldpcfit.se.Require;
 
@@ -21,14 +22,12 @@ public final class Decoder {
     length = code.columnCount();
     sentColumns = code.transmittedColumns();
     decoder =
-        Settings.DEFAULT
-            .with(schedule)
-            .with(rule)
-            .decoding(code)
-            .of(
+        new DecodingPlan(
+                code,
                 new int[][] {IntStream.range(0, length).toArray()},
                 length,
-                code.shortened().stream().toArray())
+                code.shortened().stream().toArray(),
+                Settings.DEFAULT.with(schedule).with(rule).decoding(code, false))
             .newDecoder(length);
   }
 

@@ -84,7 +84,7 @@ final class DrawRunner {
 
   private List<Frame> runBatched(Snr snr, long firstFrame, int count) {
     Frame[] finished = new Frame[count];
-    lanes = Objects.requireNonNullElseGet(lanes, layout.decoding::newBatch);
+    lanes = Objects.requireNonNullElseGet(lanes, () -> layout.decoding.newBatch().orElseThrow());
     int[] frameOf = new int[lanes.count()];
     int[] sweeps = new int[lanes.count()];
     byte[][] sent = new byte[lanes.count()][];

@@ -4,13 +4,9 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.stream.Stream;
 import org.ldpcfit.code.ParityCheckMatrix;
-import org.ldpcfit.receiver.internal.decode.Arithmetic;
-import org.ldpcfit.receiver.internal.decode.CodedSymbols;
 import org.ldpcfit.receiver.internal.decode.DecodingPlan;
 import org.ldpcfit.receiver.internal.kernel.CheckKernels;
 import org.ldpcfit.receiver.internal.kernel.PlainChecks;
-import org.ldpcfit.receiver.internal.kernel.RatioKernels;
-import org.ldpcfit.se.Channel;
 import org.ldpcfit.se.IterationBudget;
 import org.ldpcfit.se.Link;
 import org.ldpcfit.se.Require;
@@ -187,39 +183,12 @@ public record Settings(
             .isPresent();
   }
 
-  /** For channel LLRs that may change between sweeps. */
-  DecodingPlan.Maker decoding(ParityCheckMatrix code) {
-    return decoding(code, arithmetic());
-  }
-
-  /** On AWGN with QPSK the LLRs never change, which lets sum-product take a quicker form. */
-  DecodingPlan.Maker decoding(ParityCheckMatrix code, Link link) {
-    boolean suitsRatios =
-        link.channel() instanceof Channel.Awgn
-            && !CodedSymbols.priorsMatter(link.constellation())
-            && checkRule.equals(CheckRule.SUM_PRODUCT)
-            && !exactDecoder;
-    return decoding(
-        code,
-        RatioKernels.IF_VECTORS
-            .filter(kernels -> suitsRatios)
-            .map(arithmetic()::on)
-            .orElse(arithmetic()));
-  }
-
-  private DecodingPlan.Maker decoding(ParityCheckMatrix code, Arithmetic arithmetic) {
-    return (positions, positionCount, known) ->
-        new DecodingPlan(
-            code,
-            positions,
-            positionCount,
-            known,
-            schedule != Schedule.FLOODING,
-            code.quasiCyclic().filter(blocks -> decodesByBlockRows(code)),
-            arithmetic);
-  }
-
-  private Arithmetic arithmetic() {
-    return checkRule.arithmetic(exactDecoder ? new PlainChecks() : CheckKernels.BEST);
+  /** Channel LLRs that never change let some rules take a quicker form. */
+  DecodingPlan.Method decoding(ParityCheckMatrix code, boolean constantChannel) {
+    return new DecodingPlan.Method(
+        schedule() != Schedule.FLOODING,
+        decodesByBlockRows(code),
+        checkRule()
+            .arithmetic(exactDecoder ? new PlainChecks() : CheckKernels.BEST, constantChannel));
   }
 }

@@ -7,7 +7,9 @@ import java.util.Optional;
 import org.ldpcfit.code.Encoder;
 import org.ldpcfit.code.ParityCheckMatrix;
 import org.ldpcfit.receiver.internal.decode.BitMapping;
+import org.ldpcfit.receiver.internal.decode.CodedSymbols;
 import org.ldpcfit.receiver.internal.kernel.Accelerated;
+import org.ldpcfit.se.Channel;
 import org.ldpcfit.se.Fading;
 import org.ldpcfit.se.Link;
 import org.ldpcfit.se.Progress;
@@ -60,7 +62,10 @@ public final class Simulation implements Serializable {
                 : link.fading() == Fading.BLOCK
                     ? BitMapping.Padding.KNOWN_AND_ALONE
                     : BitMapping.Padding.KNOWN,
-            settings.decoding(code, link));
+            settings.decoding(
+                code,
+                link.channel() instanceof Channel.Awgn
+                    && !CodedSymbols.priorsMatter(link.constellation())));
   }
 
   public static Simulation of(ParityCheckMatrix code, Link link) {

@@ -11,6 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ldpcfit.code.ParityCheckMatrix;
+import org.ldpcfit.receiver.internal.decode.DecodingPlan;
 import org.ldpcfit.receiver.internal.decode.LlrDecoder;
 import org.ldpcfit.receiver.internal.linear.Floats;
 import org.ldpcfit.se.Channel;
@@ -29,12 +30,10 @@ class RatioDecodingTest {
   private static float[] posteriors(ParityCheckMatrix code, Settings settings, float[] llrs) {
     int[][] positions = {IntStream.range(0, llrs.length).toArray()};
     LlrDecoder decoder =
-        settings
-            .decoding(code, AWGN)
-            .of(positions, llrs.length, new int[0])
+        new DecodingPlan(code, positions, llrs.length, new int[0], settings.decoding(code, true))
             .newDecoder(llrs.length);
     decoder.reset();
-    decoder.receive(llrs.clone());
+    decoder.setChannelLlrs(llrs.clone());
     for (int sweep = 0; sweep < 3; sweep++) {
       decoder.sweep();
     }

@@ -1,7 +1,6 @@
 package org.ldpcfit.receiver.internal.channel;
 
 import org.apache.commons.rng.UniformRandomProvider;
-import org.ldpcfit.receiver.internal.kernel.Kernels;
 import org.ldpcfit.receiver.internal.linear.ComplexMatrix;
 import org.ldpcfit.receiver.internal.linear.PackedMatrix;
 
@@ -10,13 +9,11 @@ import org.ldpcfit.receiver.internal.linear.PackedMatrix;
  * the work.
  */
 final class HaarSampler {
-  private static final Kernels KERNELS = Kernels.BEST;
 
   /** Up to this many vectors are done one by one. */
   private static final int LEAF = 12;
 
   private final PackedMatrix packed = new PackedMatrix();
-  private final float[] inner = new float[2];
 
   void fill(ComplexMatrix vectors, UniformRandomProvider random) {
     vectors.clear();
@@ -39,21 +36,12 @@ final class HaarSampler {
       extend(vectors.vectors(0, half), vectors.vectors(half, vectors.count));
       return;
     }
-    float[] data = vectors.data;
     for (int i = 0; i < vectors.count; i++) {
-      for (int j = 0; j < i; j++) {
-        KERNELS.complexDot(
-            data, vectors.at(j, 0), data, vectors.at(i, 0), 2 * vectors.length, inner);
-        KERNELS.complexAdd(
-            data,
-            vectors.at(i, 0),
-            -inner[0],
-            -inner[1],
-            data,
-            vectors.at(j, 0),
-            2 * vectors.length);
-      }
       ComplexMatrix vector = vectors.vectors(i, i + 1);
+      for (int j = 0; j < i; j++) {
+        ComplexMatrix earlier = vectors.vectors(j, j + 1);
+        vector.subtractOuter(earlier, earlier, vector);
+      }
       vector.mix(1 / Math.sqrt(vector.dot(vector)), 0, vector);
     }
   }

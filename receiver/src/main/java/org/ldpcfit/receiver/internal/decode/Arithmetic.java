@@ -1,10 +1,8 @@
 package org.ldpcfit.receiver.internal.decode;
 
 import java.util.Optional;
-import java.util.function.Function;
 import org.ldpcfit.receiver.internal.kernel.CheckUpdate;
-import org.ldpcfit.receiver.internal.kernel.LayerMemory;
-import org.ldpcfit.receiver.internal.kernel.RatioKernels;
+import org.ldpcfit.receiver.internal.kernel.DecoderKernels;
 
 /**
  * How a decoder computes: its check rule, and whether it counts in whole steps. Whole numbers are
@@ -12,29 +10,17 @@ import org.ldpcfit.receiver.internal.kernel.RatioKernels;
  *
  * @param step the base-2 LLR that 1 stands for
  * @param limit the largest channel LLR; infinite in floating point
- * @param quickRows a faster form of the same arithmetic for a quasi-cyclic code, if there is one
- * @param ratios the kernels that take the rule's place, where the decoder can work on ratios
+ * @param quicker the same arithmetic in kernels of its own, where it has them
  */
 public record Arithmetic(
-    CheckUpdate rule,
-    float step,
-    float limit,
-    Function<LayerMemory.Shape, Optional<LayerMemory>> quickRows,
-    Optional<RatioKernels> ratios) {
+    CheckUpdate rule, float step, float limit, Optional<DecoderKernels> quicker) {
   /** A posterior has three bits more than a message. */
   public static int posteriorLimit(int messageLimit) {
     return 8 * messageLimit + 7;
   }
 
-  public static Arithmetic floating(CheckUpdate rule) {
-    return new Arithmetic(
-        rule, 1, Float.POSITIVE_INFINITY, shape -> Optional.empty(), Optional.empty());
-  }
-
-  /** The same sum-product, for channel LLRs that never change. */
-  public Arithmetic on(RatioKernels kernels) {
-    return new Arithmetic(
-        rule, step, limit, shape -> Optional.of(kernels.blockRows(shape)), Optional.of(kernels));
+  public static Arithmetic floating(CheckUpdate rule, Optional<DecoderKernels> quicker) {
+    return new Arithmetic(rule, 1, Float.POSITIVE_INFINITY, quicker);
   }
 
   public boolean isFixed() {

@@ -50,7 +50,7 @@ public final class BitMapping {
       Encoder encoder,
       int bitsPerSlot,
       Padding padding,
-      DecodingPlan.Maker planner) {
+      DecodingPlan.Method method) {
     this.code = code;
     this.encoder = encoder;
     information = encoder.informationPositions();
@@ -92,7 +92,7 @@ public final class BitMapping {
                     .flatMapToInt(
                         position -> code.shortened().stream().map(column -> position[column])))
             .toArray();
-    decoding = planner.of(positions, positionCount, known);
+    decoding = new DecodingPlan(code, positions, positionCount, known, method);
   }
 
   private static double paddingShare(long bits, int bitsPerSlot) {

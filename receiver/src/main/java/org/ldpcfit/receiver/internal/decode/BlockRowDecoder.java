@@ -32,8 +32,8 @@ final class BlockRowDecoder implements MessagePassing {
                 positions ->
                     new Word(
                         arithmetic
-                            .quickRows()
-                            .apply(rows.shape)
+                            .quicker()
+                            .map(kernels -> kernels.blockRows(rows.shape))
                             .orElseGet(() -> new FloatMemory(rows.shape, arithmetic)),
                         positions))
             .toList();

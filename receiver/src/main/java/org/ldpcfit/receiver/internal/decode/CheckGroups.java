@@ -3,6 +3,8 @@ package org.ldpcfit.receiver.internal.decode;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.ldpcfit.code.ParityCheckMatrix;
 import org.ldpcfit.receiver.internal.kernel.CheckKernels;
 
 /**
@@ -16,10 +18,16 @@ final class CheckGroups {
   final int[] start;
   final int[] variables;
 
-  CheckGroups(List<int[]> checks, int variableCount) {
+  CheckGroups(ParityCheckMatrix code, int[][] positions, int variableCount) {
     this.variableCount = variableCount;
     List<int[]> sorted =
-        checks.stream()
+        Arrays.stream(positions)
+            .flatMap(
+                word ->
+                    IntStream.range(0, code.rowCount())
+                        .mapToObj(
+                            row ->
+                                Arrays.stream(code.row(row)).map(column -> word[column]).toArray()))
             .filter(check -> check.length > 0)
             .sorted(Comparator.comparingInt(check -> check.length))
             .toList();

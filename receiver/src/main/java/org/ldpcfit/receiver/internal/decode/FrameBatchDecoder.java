@@ -3,7 +3,6 @@ package org.ldpcfit.receiver.internal.decode;
 import java.util.Arrays;
 import org.ldpcfit.receiver.internal.kernel.FrameBatchMemory;
 import org.ldpcfit.receiver.internal.kernel.Kernels;
-import org.ldpcfit.receiver.internal.kernel.RatioKernels;
 
 /**
  * Decodes frames side by side by sum-product, in the order of {@link CheckGroupDecoder}. A lane
@@ -15,10 +14,10 @@ public final class FrameBatchDecoder {
   private final FrameBatchMemory memory;
   private final float[] oneFrame;
 
-  FrameBatchDecoder(CheckGroups graph, int[] known, boolean layered, RatioKernels kernels) {
+  FrameBatchDecoder(CheckGroups graph, int[] known, FrameBatchMemory memory) {
     this.known = known;
     groupStart = graph.start;
-    memory = kernels.lanes(graph.variables, graph.variableCount, graph.largestGroup(), layered);
+    this.memory = memory;
     oneFrame = new float[graph.variableCount];
   }
 

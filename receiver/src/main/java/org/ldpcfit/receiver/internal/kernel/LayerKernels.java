@@ -40,7 +40,6 @@ public interface LayerKernels {
    */
   boolean satisfied(float[] posteriors, float undecided, int[] columns, int[] rotations, int size);
 
-  /** A block row of whole-number min-sum in 16-bit lanes, where the machine has them. */
-  Optional<LayerMemory> shortMinSum(
-      LayerMemory.Shape shape, int sixtyFourths, int offset, int limit, int posteriorLimit);
+  /** Whole-number min-sum in 16-bit lanes, where the machine has them. */
+  Optional<DecoderKernels> shortMinSum(int sixtyFourths, int offset, int limit, int posteriorLimit);
 }

@@ -58,8 +58,8 @@ public final class PlainLayers implements LayerKernels {
   }
 
   @Override
-  public Optional<LayerMemory> shortMinSum(
-      LayerMemory.Shape shape, int sixtyFourths, int offset, int limit, int posteriorLimit) {
+  public Optional<DecoderKernels> shortMinSum(
+      int sixtyFourths, int offset, int limit, int posteriorLimit) {
     return Optional.empty();
   }
 }

@@ -3,7 +3,7 @@ package org.ldpcfit.receiver.internal.kernel;
 import static jdk.incubator.vector.FloatVector.broadcast;
 import static jdk.incubator.vector.FloatVector.fromArray;
 import static org.ldpcfit.receiver.internal.kernel.CheckKernels.LANES;
-import static org.ldpcfit.receiver.internal.kernel.VectorKernels.SPECIES;
+import static org.ldpcfit.receiver.internal.kernel.VectorConstants.SPECIES;
 
 import java.lang.invoke.MethodHandle;
 import jdk.incubator.vector.FloatVector;

@@ -3,7 +3,7 @@ package org.ldpcfit.receiver.internal.kernel;
 import static jdk.incubator.vector.FloatVector.fromArray;
 import static jdk.incubator.vector.VectorOperators.XOR;
 import static org.ldpcfit.receiver.internal.kernel.VectorConstants.SIGN;
-import static org.ldpcfit.receiver.internal.kernel.VectorKernels.SPECIES;
+import static org.ldpcfit.receiver.internal.kernel.VectorConstants.SPECIES;
 
 import java.lang.invoke.MethodHandle;
 import java.util.Arrays;

@@ -1,17 +1,21 @@
 package org.ldpcfit.receiver.internal.kernel;
 
 import static jdk.incubator.vector.FloatVector.broadcast;
-import static org.ldpcfit.receiver.internal.kernel.VectorKernels.SPECIES;
 
 import java.util.stream.IntStream;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
+import jdk.incubator.vector.VectorMask;
+import jdk.incubator.vector.VectorShuffle;
 import jdk.incubator.vector.VectorSpecies;
 
-/**
- * The constants with which the vector kernels take floats apart, for signs, powers and logarithms.
- */
+/** The vectors' width, and the constants for signs, powers, logarithms and complex products. */
 final class VectorConstants {
+  static final VectorSpecies<Float> SPECIES =
+      FloatVector.SPECIES_PREFERRED.length() > CheckKernels.LANES
+          ? FloatVector.SPECIES_512
+          : FloatVector.SPECIES_PREFERRED;
+
   static final int SIGN = Integer.MIN_VALUE;
   static final VectorSpecies<Integer> BITS = SPECIES.withLanes(int.class);
   static final IntVector SIGNS = IntVector.broadcast(BITS, SIGN);
@@ -36,6 +40,12 @@ final class VectorConstants {
   static final FloatVector LOG_3 = broadcast(SPECIES, 0.44227418f);
   static final FloatVector LOG_4 = broadcast(SPECIES, -0.22771265f);
   static final FloatVector LOG_5 = broadcast(SPECIES, 0.059945587f);
+
+  /** With these, a complex product needs no separate real and imaginary parts. */
+  static final VectorShuffle<Float> SWAP = VectorShuffle.fromOp(SPECIES, i -> i ^ 1);
+
+  static final FloatVector ALTERNATE =
+      broadcast(SPECIES, 1).blend(-1, VectorMask.fromLong(SPECIES, 0x5555));
 
   private VectorConstants() {}
 }

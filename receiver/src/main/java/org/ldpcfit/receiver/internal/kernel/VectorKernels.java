@@ -5,6 +5,7 @@ import static jdk.incubator.vector.FloatVector.fromArray;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 import static org.ldpcfit.receiver.internal.kernel.CheckKernels.ROUNDER;
+import static org.ldpcfit.receiver.internal.kernel.VectorConstants.ALTERNATE;
 import static org.ldpcfit.receiver.internal.kernel.VectorConstants.BIAS;
 import static org.ldpcfit.receiver.internal.kernel.VectorConstants.EXP_1;
 import static org.ldpcfit.receiver.internal.kernel.VectorConstants.EXP_2;
@@ -18,26 +19,22 @@ import static org.ldpcfit.receiver.internal.kernel.VectorConstants.LOG_5;
 import static org.ldpcfit.receiver.internal.kernel.VectorConstants.MANTISSA;
 import static org.ldpcfit.receiver.internal.kernel.VectorConstants.ONE;
 import static org.ldpcfit.receiver.internal.kernel.VectorConstants.ROUNDER_BITS;
+import static org.ldpcfit.receiver.internal.kernel.VectorConstants.SPECIES;
+import static org.ldpcfit.receiver.internal.kernel.VectorConstants.SWAP;
 
 import java.lang.invoke.MethodHandle;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
-import jdk.incubator.vector.VectorShuffle;
-import jdk.incubator.vector.VectorSpecies;
 
 /**
  * The kernels on the Vector API. Two rules keep JDK 17 from boxing vectors, which costs a factor of
  * five: no helper takes or returns one, and one that a loop carries is only ever an argument.
  */
 final class VectorKernels implements Kernels {
-  static final VectorSpecies<Float> SPECIES =
-      FloatVector.SPECIES_PREFERRED.length() > CheckKernels.LANES
-          ? FloatVector.SPECIES_512
-          : FloatVector.SPECIES_PREFERRED;
 
-  static final int LANES = SPECIES.length();
+  private static final int LANES = SPECIES.length();
 
   /**
    * AVX2 has sixteen registers. A panel of three vectors spills there, and runs at half the speed.
@@ -47,20 +44,10 @@ final class VectorKernels implements Kernels {
   /** Float sums are moved into a double this often. */
   private static final int CHUNK = 16_384;
 
-  static final VectorShuffle<Float> SWAP = VectorShuffle.fromOp(SPECIES, i -> i ^ 1);
-  static final FloatVector ALTERNATE = fromArray(SPECIES, alternating(), 0);
   private static final PlainKernels TAIL = new PlainKernels();
 
   private final MethodHandle tileKernel =
       Accelerated.outOfLine(VectorTiles.class, PANEL_VECTORS == 2 ? "twoHigh" : "threeHigh");
-
-  private static float[] alternating() {
-    float[] signs = new float[LANES];
-    for (int i = 0; i < LANES; i++) {
-      signs[i] = i % 2 == 0 ? -1 : 1;
-    }
-    return signs;
-  }
 
   @Override
   public double dot(float[] a, int aAt, float[] b, int bAt, int length) {

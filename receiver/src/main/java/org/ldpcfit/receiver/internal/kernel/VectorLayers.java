@@ -7,7 +7,7 @@ import static jdk.incubator.vector.VectorOperators.XOR;
 import static org.ldpcfit.receiver.internal.kernel.VectorConstants.BITS;
 import static org.ldpcfit.receiver.internal.kernel.VectorConstants.LANE_BITS;
 import static org.ldpcfit.receiver.internal.kernel.VectorConstants.SIGNS;
-import static org.ldpcfit.receiver.internal.kernel.VectorKernels.SPECIES;
+import static org.ldpcfit.receiver.internal.kernel.VectorConstants.SPECIES;
 
 import java.util.Optional;
 import jdk.incubator.vector.FloatVector;
@@ -87,10 +87,11 @@ final class VectorLayers implements LayerKernels {
   }
 
   @Override
-  public Optional<LayerMemory> shortMinSum(
-      LayerMemory.Shape shape, int sixtyFourths, int offset, int limit, int posteriorLimit) {
+  public Optional<DecoderKernels> shortMinSum(
+      int sixtyFourths, int offset, int limit, int posteriorLimit) {
     return 64 * limit + 32 > Short.MAX_VALUE
         ? Optional.empty()
-        : Optional.of(new VectorMinSumMemory(shape, sixtyFourths, offset, limit, posteriorLimit));
+        : Optional.of(
+            shape -> new VectorMinSumMemory(shape, sixtyFourths, offset, limit, posteriorLimit));
   }
 }

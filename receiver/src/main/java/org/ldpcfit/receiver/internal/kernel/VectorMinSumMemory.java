@@ -14,7 +14,7 @@ import jdk.incubator.vector.VectorSpecies;
  * PlainChecks#minSum}. A check keeps its two least inputs, as hardware does.
  */
 final class VectorMinSumMemory implements LayerMemory {
-  private static final VectorSpecies<Short> SHORTS = VectorKernels.SPECIES.withLanes(short.class);
+  private static final VectorSpecies<Short> SHORTS = VectorConstants.SPECIES.withLanes(short.class);
   private static final int STEP = SHORTS.length();
 
   /** A vector of ones and then one of zeros, from which a mask for the last checks is read. */

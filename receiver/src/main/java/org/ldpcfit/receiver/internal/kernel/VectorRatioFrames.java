@@ -4,14 +4,14 @@ import static jdk.incubator.vector.FloatVector.fromArray;
 import static jdk.incubator.vector.VectorOperators.ASHR;
 import static jdk.incubator.vector.VectorOperators.OR;
 import static jdk.incubator.vector.VectorOperators.XOR;
-import static org.ldpcfit.receiver.internal.kernel.RatioKernels.LARGEST_MESSAGE;
-import static org.ldpcfit.receiver.internal.kernel.RatioKernels.LARGEST_POSTERIOR;
 import static org.ldpcfit.receiver.internal.kernel.VectorConstants.BITS;
 import static org.ldpcfit.receiver.internal.kernel.VectorConstants.LANE_BITS;
 import static org.ldpcfit.receiver.internal.kernel.VectorConstants.ONE;
 import static org.ldpcfit.receiver.internal.kernel.VectorConstants.SIGNS;
-import static org.ldpcfit.receiver.internal.kernel.VectorKernels.SPECIES;
+import static org.ldpcfit.receiver.internal.kernel.VectorConstants.SPECIES;
 import static org.ldpcfit.receiver.internal.kernel.VectorRatios.HIGHEST;
+import static org.ldpcfit.receiver.internal.kernel.VectorRatios.LARGEST_MESSAGE;
+import static org.ldpcfit.receiver.internal.kernel.VectorRatios.LARGEST_POSTERIOR;
 import static org.ldpcfit.receiver.internal.kernel.VectorRatios.LOWEST;
 import static org.ldpcfit.receiver.internal.kernel.VectorRatios.SUREST_0;
 import static org.ldpcfit.receiver.internal.kernel.VectorRatios.SUREST_1;
@@ -22,7 +22,7 @@ import java.util.Arrays;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 
-/** The sum-product of {@link RatioKernels} with a frame in each lane, so nothing is gathered. */
+/** The sum-product of {@link VectorRatios} with a frame in each lane, so nothing is gathered. */
 final class VectorRatioFrames implements FrameBatchMemory {
   private static final int FRAMES = SPECIES.length();
   private static final int CHECKS = CheckKernels.LANES;
@@ -73,6 +73,8 @@ final class VectorRatioFrames implements FrameBatchMemory {
     Kernels.BEST.exp2(llrs);
     for (int i = 0; i < llrs.length; i++) {
       posteriors[i * FRAMES + lane] = llrs[i];
+    }
+    for (int i = 0; updated != posteriors && i < llrs.length; i++) {
       updated[i * FRAMES + lane] = llrs[i];
     }
     stale[lane] = 1;

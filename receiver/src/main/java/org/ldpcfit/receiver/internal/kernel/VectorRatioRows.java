@@ -1,10 +1,10 @@
 package org.ldpcfit.receiver.internal.kernel;
 
 import static jdk.incubator.vector.FloatVector.fromArray;
-import static org.ldpcfit.receiver.internal.kernel.RatioKernels.LARGEST_MESSAGE;
 import static org.ldpcfit.receiver.internal.kernel.VectorConstants.ONE;
-import static org.ldpcfit.receiver.internal.kernel.VectorKernels.SPECIES;
+import static org.ldpcfit.receiver.internal.kernel.VectorConstants.SPECIES;
 import static org.ldpcfit.receiver.internal.kernel.VectorRatios.HIGHEST;
+import static org.ldpcfit.receiver.internal.kernel.VectorRatios.LARGEST_MESSAGE;
 import static org.ldpcfit.receiver.internal.kernel.VectorRatios.LOWEST;
 import static org.ldpcfit.receiver.internal.kernel.VectorRatios.SUREST_0;
 import static org.ldpcfit.receiver.internal.kernel.VectorRatios.SUREST_1;
@@ -13,7 +13,7 @@ import java.lang.invoke.MethodHandle;
 import java.util.Arrays;
 import jdk.incubator.vector.FloatVector;
 
-/** The sum-product of {@link RatioKernels} on a block row, with its checks across the lanes. */
+/** The sum-product of {@link VectorRatios} on a block row, with its checks across the lanes. */
 final class VectorRatioRows implements LayerMemory {
   private static final int STEP = SPECIES.length();
 

@@ -1,16 +1,34 @@
 package org.ldpcfit.receiver.internal.kernel;
 
 import static jdk.incubator.vector.FloatVector.broadcast;
-import static org.ldpcfit.receiver.internal.kernel.VectorKernels.SPECIES;
+import static org.ldpcfit.receiver.internal.kernel.VectorConstants.SPECIES;
 
+import java.util.Optional;
+import java.util.function.Supplier;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 
 /**
- * {@link RatioKernels} on the Vector API. Ratios are positive, so they are compared as integers,
- * which takes one instruction.
+ * Sum-product on likelihood ratios L = P(0)/P(1), which needs no exponential and no logarithm.
+ *
+ * <p>A check takes Q = L/R from each bit, and combines two inputs as x ⊞ y = (xy + 1)/(x + y). Its
+ * new message R joins the inputs before the edge with those after it, and L becomes Q·R. Where that
+ * would leave the range of a float, L is held at a limit, and the message is remembered as only the
+ * part that L took in. The next Q is then still the true one. Messages are stored as 1/R.
+ *
+ * <p>Ratios are positive, so they are compared as integers, which takes one instruction.
+ *
+ * <p>A limited L cannot give back the channel's part, so this serves only channel LLRs that never
+ * change. The rule is in Kschischang, Frey and Loeliger, "Factor graphs and the sum-product
+ * algorithm", 2001, section V-E.
  */
-final class VectorRatios implements RatioKernels {
+final class VectorRatios implements DecoderKernels {
+  /** The most that a message can say. It also stands for the ⊞ of no inputs. */
+  static final float LARGEST_MESSAGE = 0x1p32f;
+
+  /** With this, the largest product in ⊞ is 2^(60 + 32 + 32), which a float holds. */
+  static final float LARGEST_POSTERIOR = 0x1p60f;
+
   static final IntVector HIGHEST = broadcast(SPECIES, LARGEST_POSTERIOR).reinterpretAsInts();
   static final IntVector LOWEST = broadcast(SPECIES, 1 / LARGEST_POSTERIOR).reinterpretAsInts();
 
@@ -28,9 +46,10 @@ final class VectorRatios implements RatioKernels {
   }
 
   @Override
-  public FrameBatchMemory lanes(
+  public Optional<Supplier<FrameBatchMemory>> frames(
       int[] variables, int variableCount, int largestGroup, boolean layered) {
-    return new VectorRatioFrames(variables, variableCount, largestGroup, layered);
+    return Optional.of(
+        () -> new VectorRatioFrames(variables, variableCount, largestGroup, layered));
   }
 
   /** In place. The sign is exact, even where the fast logarithm is a little off. */

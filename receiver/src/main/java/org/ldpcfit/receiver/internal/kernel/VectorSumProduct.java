@@ -19,7 +19,7 @@ import static org.ldpcfit.receiver.internal.kernel.VectorConstants.MANTISSA;
 import static org.ldpcfit.receiver.internal.kernel.VectorConstants.ONE;
 import static org.ldpcfit.receiver.internal.kernel.VectorConstants.ROUNDER_BITS;
 import static org.ldpcfit.receiver.internal.kernel.VectorConstants.SIGN;
-import static org.ldpcfit.receiver.internal.kernel.VectorKernels.SPECIES;
+import static org.ldpcfit.receiver.internal.kernel.VectorConstants.SPECIES;
 
 import java.util.Arrays;
 import jdk.incubator.vector.FloatVector;

@@ -2,10 +2,9 @@ package org.ldpcfit.receiver.internal.kernel;
 
 import static jdk.incubator.vector.FloatVector.broadcast;
 import static jdk.incubator.vector.FloatVector.fromArray;
-import static org.ldpcfit.receiver.internal.kernel.VectorKernels.ALTERNATE;
-import static org.ldpcfit.receiver.internal.kernel.VectorKernels.LANES;
-import static org.ldpcfit.receiver.internal.kernel.VectorKernels.SPECIES;
-import static org.ldpcfit.receiver.internal.kernel.VectorKernels.SWAP;
+import static org.ldpcfit.receiver.internal.kernel.VectorConstants.ALTERNATE;
+import static org.ldpcfit.receiver.internal.kernel.VectorConstants.SPECIES;
+import static org.ldpcfit.receiver.internal.kernel.VectorConstants.SWAP;
 
 import jdk.incubator.vector.FloatVector;
 
@@ -14,6 +13,8 @@ import jdk.incubator.vector.FloatVector;
  * order. Each is written out, because the compiler keeps unused sums alive and spills them.
  */
 final class VectorTiles {
+  private static final int LANES = SPECIES.length();
+
   private VectorTiles() {}
 
   static void twoHigh(

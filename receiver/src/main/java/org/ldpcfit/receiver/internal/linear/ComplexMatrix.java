@@ -110,4 +110,21 @@ public final class ComplexMatrix {
     error.mix(1, -1, truth);
     return error.dot(error) / length / count;
   }
+
+  /** A view of the first entries of one vector. */
+  public ComplexMatrix vector(int index, int entries) {
+    return new ComplexMatrix(data, entries, 1, at(index, 0), stride);
+  }
+
+  /** this ← this + (real + i·imaginary)·x, for single vectors. */
+  void addMultiple(float real, float imaginary, ComplexMatrix x) {
+    KERNELS.complexAdd(data, offset, real, imaginary, x.data, x.offset, 2 * x.length);
+  }
+
+  /** this ← this − a·bᴴ·x, for single vectors. */
+  public void subtractOuter(ComplexMatrix a, ComplexMatrix b, ComplexMatrix x) {
+    float[] inner = new float[2];
+    KERNELS.complexDot(b.data, b.offset, x.data, x.offset, 2 * x.length, inner);
+    addMultiple(-inner[0], -inner[1], a);
+  }
 }

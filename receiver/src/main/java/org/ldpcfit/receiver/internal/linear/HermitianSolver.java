@@ -1,11 +1,10 @@
 package org.ldpcfit.receiver.internal.linear;
 
 import java.util.Arrays;
-import org.ldpcfit.receiver.internal.kernel.Kernels;
 
 /** Solves (shift·I + G)·x = b by block elimination on G's upper triangle: Cholesky's M³/6 steps. */
 final class HermitianSolver {
-  private static final Kernels KERNELS = Kernels.BEST;
+
   private static final int BLOCK = 48;
 
   private final ComplexMatrix gram;
@@ -71,14 +70,7 @@ final class HermitianSolver {
           float real = data[at];
           float imaginary = data[at + 1];
           Arrays.fill(data, at, at + 2, 0);
-          KERNELS.complexAdd(
-              data,
-              inverse.at(j, 0),
-              -real,
-              -imaginary,
-              data,
-              inverse.at(i, 0),
-              2 * inverse.length);
+          inverse.vectors(j, j + 1).addMultiple(-real, -imaginary, pivot);
         }
       }
     }

@@ -41,22 +41,22 @@ final class TridiagonalForm {
     var left = new ComplexMatrix(end, 2 * (end - first));
     var right = new ComplexMatrix(end, left.count);
     for (int k = end - 1, done = 0; k >= first; k--, done += 2) {
-      ComplexMatrix column = vector(matrix, k, k + 1);
+      ComplexMatrix column = matrix.vector(k, k + 1);
       for (int i = 0; i < done; i++) {
         int at = right.at(i, k);
-        addMultiple(column, -right.data[at], right.data[at + 1], vector(left, i, k + 1));
+        column.addMultiple(-right.data[at], right.data[at + 1], left.vector(i, k + 1));
       }
       diagonal[k] = matrix.data[matrix.at(k, k)];
       makeReflector(k);
-      ComplexMatrix v = vector(left, done, k).set(vector(matrix, k, k));
-      ComplexMatrix w = vector(left, done + 1, k);
+      ComplexMatrix v = left.vector(done, k).set(matrix.vector(k, k));
+      ComplexMatrix w = left.vector(done + 1, k);
       addLeadingProduct(v, w);
       for (int i = 0; i < done; i++) {
-        subtractOuter(w, vector(left, i, k), vector(right, i, k), v);
+        w.subtractOuter(left.vector(i, k), right.vector(i, k), v);
       }
       w.mix(1, -v.dot(w) / 2, v);
-      vector(right, done, k).set(w);
-      vector(right, done + 1, k).set(v);
+      right.vector(done, k).set(w);
+      right.vector(done + 1, k).set(v);
     }
     HermitianSolver.addUpper(
         -1,
@@ -66,7 +66,7 @@ final class TridiagonalForm {
   }
 
   private void makeReflector(int k) {
-    ComplexMatrix column = vector(matrix, k, k);
+    ComplexMatrix column = matrix.vector(k, k);
     double norm = Math.sqrt(column.dot(column));
     int last = column.at(0, k - 1);
     double size = Math.hypot(column.data[last], column.data[last + 1]);
@@ -107,13 +107,12 @@ final class TridiagonalForm {
       var reflectors = new ComplexMatrix(length, length + 1 - first);
       var reflected = new ComplexMatrix(length, reflectors.count);
       for (int i = 0; i < reflectors.count; i++) {
-        ComplexMatrix v =
-            vector(reflectors, i, first + i).set(vector(matrix, first + i, first + i));
+        ComplexMatrix v = reflectors.vector(i, first + i).set(matrix.vector(first + i, first + i));
         for (int earlier = 0; earlier < i; earlier++) {
-          ComplexMatrix y = vector(reflected, earlier, v.length);
-          subtractOuter(y, v, v, y);
+          ComplexMatrix y = reflected.vector(earlier, v.length);
+          y.subtractOuter(v, v, y);
         }
-        vector(reflected, i, v.length).set(v);
+        reflected.vector(i, v.length).set(v);
       }
       ComplexMatrix corner = basis.vectors(0, length).entries(0, length);
       ComplexMatrix overlaps =
@@ -123,20 +122,6 @@ final class TridiagonalForm {
       packed.pack(reflected).multiplyAdd(-1, overlaps, corner);
     }
     return basis;
-  }
-
-  private static ComplexMatrix vector(ComplexMatrix block, int index, int length) {
-    return block.vectors(index, index + 1).entries(0, length);
-  }
-
-  /** y ← y − a·bᴴ·x. */
-  private void subtractOuter(ComplexMatrix y, ComplexMatrix a, ComplexMatrix b, ComplexMatrix x) {
-    KERNELS.complexDot(b.data, b.at(0, 0), x.data, x.at(0, 0), 2 * x.length, inner);
-    addMultiple(y, -inner[0], -inner[1], a);
-  }
-
-  private static void addMultiple(ComplexMatrix y, float real, float imaginary, ComplexMatrix x) {
-    KERNELS.complexAdd(y.data, y.at(0, 0), real, imaginary, x.data, x.at(0, 0), 2 * x.length);
   }
 
   /** Solves (shift·I + T)·x = b in place, by the Thomas algorithm. */

@@ -1,0 +1,26 @@
+package org.ldpcfit.receiver.internal.kernel;
+
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/**
+ * One check rule with a memory of its own, which is quicker than a {@link CheckUpdate} on floats.
+ */
+public interface DecoderKernels {
+  /** Sum-product for channel LLRs that never change; see {@code VectorRatios}. */
+  Optional<DecoderKernels> RATIOS = Accelerated.find(DecoderKernels.class, "VectorRatios");
+
+  /** For one quasi-cyclic codeword, with the checks of a block row across the lanes. */
+  LayerMemory blockRows(LayerMemory.Shape shape);
+
+  /**
+   * For frames side by side, if the rule has such a form.
+   *
+   * @param variables the variable of each edge, in groups of {@link CheckKernels#LANES} checks, and
+   *     within a group edge by edge; {@code variableCount} stands for a bit that is certainly 0
+   */
+  default Optional<Supplier<FrameBatchMemory>> frames(
+      int[] variables, int variableCount, int largestGroup, boolean layered) {
+    return Optional.empty();
+  }
+}
