@@ -41,7 +41,7 @@ class ArchitectureTest {
         .whereLayer("io")
         .mayOnlyAccessLayers("se")
         .whereLayer("optimizer")
-        .mayOnlyAccessLayers("se")
+        .mayOnlyAccessLayers("se", "receiver")
         .whereLayer("code")
         .mayOnlyAccessLayers("se", "io")
         .whereLayer("receiver")
@@ -88,6 +88,7 @@ class ArchitectureTest {
             "se.internal.text",
             "se.internal.numeric",
             "se.internal.filter",
+            "se.internal.graph",
             "se.internal.threads",
             "io.internal.file",
             "io.internal.text",

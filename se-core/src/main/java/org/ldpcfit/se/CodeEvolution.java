@@ -17,18 +17,31 @@ public interface CodeEvolution {
   /** The method's name, for a reader who must judge its accuracy. */
   String method();
 
-  /** The lowest SNR at which MAMP decodes, if 60 dB is enough. */
+  /** The lowest SNR at which this receiver decodes within its budget, if 60 dB is enough. */
+  Optional<Snr> threshold(Link link, ReceiverModel receiver);
+
+  /** The iterations that this receiver needs, if it decodes within its budget. */
+  OptionalInt iterations(Link link, Snr snr, ReceiverModel receiver);
+
+  /** The lowest SNR at which MAMP decodes with no budget, if 60 dB is enough. */
   Optional<Snr> threshold(Spectrum spectrum);
 
-  /** The threshold when the detector converges first and never hears from the decoder. */
+  /**
+   * @deprecated use {@link #threshold(Link, ReceiverModel)}
+   */
+  @Deprecated
   Optional<Snr> cascadedThreshold(Spectrum spectrum);
 
-  /** The iterations that MAMP needs, if it decodes within the budget. */
+  /**
+   * @deprecated use {@link #iterations(Link, Snr, ReceiverModel)}
+   */
+  @Deprecated
   OptionalInt iterations(Channel channel, Snr snr, IterationBudget budget);
 
   /**
-   * The lowest SNR at which MAMP decodes within the budget, given the threshold on this channel.
+   * @deprecated use {@link #threshold(Link, ReceiverModel)}
    */
+  @Deprecated
   Snr snrWithin(Channel channel, Snr threshold, IterationBudget budget);
 
   /** What did not converge, in sentences. */

@@ -26,9 +26,13 @@ public final class DecoderCurve {
   public record Point(double entropy, double sinr, double mse, boolean settled) {}
 
   DecoderCurve(Ensemble ensemble, BitChannel channel, int pointCount) {
+    this(ensemble, channel, FixedPointTracer.trace(ensemble.degrees(), channel, pointCount));
+  }
+
+  private DecoderCurve(Ensemble ensemble, BitChannel channel, List<FixedPoint> fixedPoints) {
     this.ensemble = ensemble;
     this.channel = channel;
-    fixedPoints = FixedPointTracer.trace(ensemble.degrees(), channel, pointCount);
+    this.fixedPoints = fixedPoints;
     points =
         fixedPoints.stream()
             .map(point -> new Point(point.entropy(), point.sinr(), point.mse(), point.settled()))
@@ -43,6 +47,14 @@ public final class DecoderCurve {
   public static DecoderCurve sketch(
       Ensemble ensemble, Constellation constellation, int pointCount) {
     return new DecoderCurve(ensemble, constellation.roughBitChannel(), pointCount);
+  }
+
+  /** With the MSEs that its answers are worth to this detector. */
+  public DecoderCurve feeding(Prediction detector) {
+    return new DecoderCurve(
+        ensemble,
+        channel,
+        fixedPoints.stream().map(point -> point.feeding(detector::mseFedBack)).toList());
   }
 
   /** By falling entropy. */

@@ -92,6 +92,14 @@ public record DegreeDistribution(SortedMap<Integer, Double> edgeFractions) {
     return sum(degree -> degree - 1);
   }
 
+  /** With this share of all edges moved to one degree. */
+  DegreeDistribution movedTo(int degree, double share) {
+    SortedMap<Integer, Double> moved = new TreeMap<>(edgeFractions);
+    moved.replaceAll((any, fraction) -> fraction * (1 - share));
+    moved.merge(degree, share, Double::sum);
+    return new DegreeDistribution(moved);
+  }
+
   private double sum(IntToDoubleFunction term) {
     return edgeFractions.entrySet().stream()
         .mapToDouble(entry -> entry.getValue() * term.applyAsDouble(entry.getKey()))

@@ -68,35 +68,41 @@ public final class DensityEvolution implements CodeEvolution {
   /** The lowest SNR at which the tunnel is open and the decoder is stable, if 60 dB is enough. */
   @Override
   public Optional<Snr> threshold(Spectrum spectrum) {
+    return threshold(curve, spectrum);
+  }
+
+  private static Optional<Snr> threshold(DecoderCurve curve, Spectrum spectrum) {
     var required = spectrum.requiredSnrDb(Snr.HIGHEST_DB);
-    double db =
+    return Snr.upTo60Db(
         curve.points().stream()
             .mapToDouble(point -> required.applyAsDouble(point.sinr(), point.mse()))
-            .reduce(curve.stabilityDb(1), Math::max);
-    return db <= 60 ? Optional.of(Snr.ofDb(db)) : Optional.empty();
+            .reduce(curve.stabilityDb(1), Math::max));
   }
 
   @Override
-  public Optional<Snr> cascadedThreshold(Spectrum spectrum) {
-    return threshold(Channel.awgn().spectrum())
-        .flatMap(needed -> Rates.snrForUncodedSinr(spectrum, constellation, needed));
-  }
-
-  /** MAMP's outer iterations at infinite length, if it decodes within {@code most}. */
-  public OptionalInt iterations(Channel channel, Snr snr, int most) {
-    return most < 1
-        ? OptionalInt.empty()
-        : iterations(channel, snr, IterationBudget.layered(Math.min(most, 100_000)));
+  public Optional<Snr> threshold(Link link, ReceiverModel receiver) {
+    Optional<Snr> unlimited =
+        receiver.prediction().iterates()
+            ? threshold(curve.feeding(receiver.prediction()), link.spectrum())
+            : threshold(Channel.awgn().spectrum())
+                .flatMap(sinr -> link.snrForSinr(sinr.ratio(), receiver.prediction()));
+    return unlimited
+        .flatMap(
+            snr ->
+                receiver.iterationsOn(link).isEmpty()
+                    ? Optional.of(snr)
+                    : Snr.upTo60Db(
+                        Trajectory.lowestSnrDb(ensemble, link, snr.db(), receiver)
+                            .orElse(Double.POSITIVE_INFINITY)))
+        .flatMap(link::snrThatActsAs);
   }
 
   @Override
-  public Snr snrWithin(Channel channel, Snr threshold, IterationBudget budget) {
-    double db =
-        Trajectory.lowestSnrDb(ensemble, Link.of(channel, constellation), threshold.db(), budget);
-    if (db > threshold.db() + 30) {
-      throw budget.tooSmall();
-    }
-    return Snr.ofDb(db);
+  public OptionalInt iterations(Link link, Snr snr, ReceiverModel receiver) {
+    var trajectory = Trajectory.of(ensemble, link, link.effective(snr), receiver);
+    return trajectory.decoded()
+        ? OptionalInt.of(trajectory.entropies().size())
+        : OptionalInt.empty();
   }
 
   @Override
@@ -109,14 +115,6 @@ public final class DensityEvolution implements CodeEvolution {
                 "Density evolution did not converge at %d of its %d fixed points, so the threshold"
                     + " may be off; simulate the code.",
                 unsettled, curve.points().size()));
-  }
-
-  @Override
-  public OptionalInt iterations(Channel channel, Snr snr, IterationBudget budget) {
-    var trajectory = Trajectory.of(ensemble, Link.of(channel, constellation), snr, budget);
-    return trajectory.decoded()
-        ? OptionalInt.of(trajectory.entropies().size())
-        : OptionalInt.empty();
   }
 
   /**
@@ -136,5 +134,35 @@ public final class DensityEvolution implements CodeEvolution {
       before = point;
     }
     return 0;
+  }
+
+  @Deprecated
+  @Override
+  public Optional<Snr> cascadedThreshold(Spectrum spectrum) {
+    return threshold(Channel.awgn().spectrum())
+        .flatMap(needed -> Rates.snrForUncodedSinr(spectrum, constellation, needed));
+  }
+
+  @Deprecated
+  @Override
+  public OptionalInt iterations(Channel channel, Snr snr, IterationBudget budget) {
+    return iterations(Link.of(channel, constellation), snr, budget);
+  }
+
+  @Deprecated
+  @Override
+  public Snr snrWithin(Channel channel, Snr threshold, IterationBudget budget) {
+    return threshold(Link.of(channel, constellation), budget)
+        .orElseThrow(() -> new InfeasibleException("no SNR decodes in so few iterations"));
+  }
+
+  /**
+   * @deprecated use {@link #iterations(Link, Snr, ReceiverModel)}
+   */
+  @Deprecated
+  public OptionalInt iterations(Channel channel, Snr snr, int most) {
+    return most < 1
+        ? OptionalInt.empty()
+        : iterations(channel, snr, IterationBudget.layered(Math.min(most, 100_000)));
   }
 }

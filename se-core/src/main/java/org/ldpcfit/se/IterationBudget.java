@@ -1,12 +1,14 @@
 package org.ldpcfit.se;
 
+import java.util.OptionalInt;
+
 /**
- * The most iterations that a receiver may run, counted as a simulation counts them: outer
- * iterations of two sweeps each, or single sweeps on AWGN.
+ * The most iterations of MAMP, with the usual sweeps.
  *
- * @param flooding whether the sweeps are flooding ones, which advance half as far as layered ones
+ * @deprecated a {@code Modem} describes any receiver
  */
-public record IterationBudget(int iterations, boolean flooding) {
+@Deprecated
+public record IterationBudget(int iterations, boolean flooding) implements ReceiverModel {
   public IterationBudget {
     Require.between("the iteration budget", iterations, 1, 100_000);
   }
@@ -15,17 +17,18 @@ public record IterationBudget(int iterations, boolean flooding) {
     return new IterationBudget(iterations, false);
   }
 
-  /** The rounds of density evolution that model one iteration. */
-  int roundsPerIteration(Link link) {
-    return link.sweepsPerIteration() * (flooding ? 1 : 2);
+  @Override
+  public Prediction prediction() {
+    return Predictions.MAMP;
   }
 
-  InfeasibleException tooSmall() {
-    return new InfeasibleException(
-        "no SNR up to 60 dB decodes in %d iterations; allow more, or use a lower rate", iterations);
+  @Override
+  public OptionalInt detections() {
+    return OptionalInt.of(iterations);
   }
 
-  IterationBudget doubled() {
-    return new IterationBudget(2 * iterations, flooding);
+  @Override
+  public OptionalInt sweeps() {
+    return OptionalInt.empty();
   }
 }

@@ -1,96 +1,69 @@
 package org.ldpcfit.se;
 
 import java.util.Arrays;
+import java.util.OptionalInt;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import org.ldpcfit.se.internal.density.ProtographState;
-import org.ldpcfit.se.internal.filter.MemoryFilter;
-import org.ldpcfit.se.internal.numeric.LogTable;
 
 /**
- * Counts the iterations that a protograph needs on one link at one SNR. After each iteration of the
- * decoder, the detector turns the symbol MSE v into the next SINR: u = 1/(1/v − ρ) and ρ ← ρ(u).
+ * Counts the iterations that a protograph needs on one link at one {@linkplain Link#effective
+ * effective} SNR. Within a budget the message columns must become certain, and without one all
+ * columns.
  *
  * <p>This is the raw material of a design. {@link ProtographEvolution} gives the answers.
  */
 public final class IterationCounter {
   private static final double DECODED_ERROR = 1e-6;
-  private static final double RULE_ERROR = 1e-3;
 
   /** The messages have come to rest when an iteration adds less than this share to them. */
   private static final double AT_REST = 1e-6;
 
   private final Constellation constellation;
+  private final Iterations iterations;
   private final double room;
-  private final int sweeps;
-  private final boolean flooding;
 
-  /** For an SNR, a source of detectors, each of which maps prior variances to SINRs in turn. */
-  private final Function<Snr, Supplier<DoubleUnaryOperator>> detectors;
-
-  private IterationCounter(
-      Constellation constellation,
-      double room,
-      int sweeps,
-      boolean flooding,
-      Function<Snr, Supplier<DoubleUnaryOperator>> detectors) {
+  private IterationCounter(Constellation constellation, Iterations iterations, double room) {
     this.constellation = constellation;
+    this.iterations = iterations;
     this.room = room;
-    this.sweeps = sweeps;
-    this.flooding = flooding;
-    this.detectors = detectors;
+  }
+
+  /** Without a budget the pace does not matter, and an iteration is one sweep. */
+  public static IterationCounter of(Link link, ReceiverModel receiver) {
+    return new IterationCounter(link.constellation(), Iterations.of(link, receiver), 0);
   }
 
   /** One layered sweep an iteration, and an LMMSE detector, whose fixed points MAMP shares. */
   public static IterationCounter ofSweeps(Spectrum spectrum, Constellation constellation) {
-    var share =
-        new LogTable(
-            -24, 36, gain -> spectrum.resolvedPower(gain) / spectrum.unresolvedShare(gain));
     return new IterationCounter(
         constellation,
-        0,
-        1,
-        false,
-        snr -> {
-          double ratio = snr.ratio();
-          return () -> prior -> ratio * share.at(ratio * prior);
-        });
+        new Iterations(
+            Predictions.OAMP, Predictions.lmmse(spectrum), OptionalInt.empty(), 1, false),
+        0);
   }
 
-  /** Iterations as a simulation counts them, with MAMP's own filter. */
+  /**
+   * @deprecated use {@link #of}
+   */
+  @Deprecated
   public static IterationCounter ofMamp(Link link, boolean flooding) {
-    return new IterationCounter(
-        link.constellation(),
-        0,
-        link.sweepsPerIteration(),
-        flooding,
-        snr -> {
-          var unused =
-              new MemoryFilter(
-                  link.spectrum().eigenvalues(),
-                  link.spectrum().weights(),
-                  snr.noiseVariance(),
-                  RULE_ERROR);
-          return () -> {
-            MemoryFilter filter = unused.restarted();
-            return prior -> 1 / filter.advance(prior).variance();
-          };
-        });
+    return of(link, new IterationBudget(100_000, flooding));
   }
 
   /** For a decoder that needs ρ + room·√ρ where it should need the SINR ρ. */
   public IterationCounter withRoom(double newRoom) {
-    return new IterationCounter(constellation, newRoom, sweeps, flooding, detectors);
+    return new IterationCounter(constellation, iterations, newRoom);
   }
 
   public AtSnr at(Snr snr) {
-    return new AtSnr(detectors.apply(snr));
+    return new AtSnr(iterations.detectors().at(snr));
   }
 
   /**
-   * The counts at one SNR. The last iteration counts in part, which makes a smooth objective. A
-   * protograph that is not done after {@code most} iterations gets a higher count, by its error.
+   * The counts at one SNR. The last sweep counts in part, and sweeps go on past the budget, which
+   * makes a smooth objective. A protograph that is not done after {@code most} iterations gets a
+   * higher count, by its error.
    */
   public final class AtSnr {
     private final Supplier<DoubleUnaryOperator> newDetector;
@@ -100,7 +73,7 @@ public final class IterationCounter {
     }
 
     public double count(BaseMatrix base, double most) {
-      return count(base.newState(constellation), most);
+      return count(base.newState(constellation), base.rowCount(), base.columnCount(), most);
     }
 
     /** For rows given by their columns, all of which are sent. */
@@ -109,34 +82,37 @@ public final class IterationCounter {
       Arrays.fill(sent, 1);
       return count(
           new ProtographState(rows, sent, new double[columnCount], constellation.bitChannel()),
+          rows.length,
+          columnCount,
           most);
     }
 
-    private double count(ProtographState state, double most) {
-      DoubleUnaryOperator detector = newDetector.get();
-      double prior = 1;
+    private double count(ProtographState state, int rows, int columns, double most) {
+      Iterations.Feedback detector = iterations.start(newDetector.get());
+      int judged = iterations.budget().isPresent() ? columns - rows : columns;
+      int sweeps = iterations.sweeps();
       double error = 1;
       double progress = 0;
-      for (int done = 0; done < most; done++) {
-        double sinr = lessRoom(detector.applyAsDouble(prior));
-        double mse = state.iterate(sinr, sweeps, flooding);
-        prior = Math.min(prior, 1 / Math.max(1, 1 / Math.max(1e-12, mse) - sinr));
-        double errorBefore = error;
-        error = state.error();
-        if (error < DECODED_ERROR) {
-          return done + Math.log(errorBefore / DECODED_ERROR) / Math.log(errorBefore / error);
+      for (int done = 0; done < most * sweeps; done++) {
+        if (done % sweeps == 0) {
+          double progressBefore = progress;
+          progress = state.progress();
+          if (done > 0 && progress < (1 + AT_REST) * progressBefore) {
+            break;
+          }
+          if (detector.detects(state::symbolMse)) {
+            state.demodulate(detector.sinr(room));
+          }
         }
-        double progressBefore = progress;
-        progress = state.progress();
-        if (progress < (1 + AT_REST) * progressBefore) {
-          break;
+        state.sweep(iterations.flooding());
+        double errorBefore = error;
+        error = state.error(judged);
+        if (error < DECODED_ERROR) {
+          return (done + Math.log(errorBefore / DECODED_ERROR) / Math.log(errorBefore / error))
+              / sweeps;
         }
       }
-      return Math.ceil(most) * (1 + error);
+      return Math.ceil(most * sweeps) / sweeps * (1 + error);
     }
-  }
-
-  private double lessRoom(double sinr) {
-    return room == 0 ? sinr : sinr - room * (Math.sqrt(sinr + room * room / 4) - room / 2);
   }
 }

@@ -2,10 +2,12 @@ package org.ldpcfit.se;
 
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.ldpcfit.se.internal.numeric.Roots;
 import org.ldpcfit.se.internal.text.Text;
@@ -21,9 +23,11 @@ public final class Link implements Serializable {
   private final Signal signal;
   private final Fading fading;
   private final double channelError;
+  private final int users;
   private final transient Spectrum spectrum;
 
-  private Link(Channel channel, Signal signal, Fading fading, double channelError) {
+  private Link(Channel channel, Signal signal, Fading fading, double channelError, int users) {
+    this.users = users;
     this.channel = channel;
     this.signal = signal;
     this.fading = fading;
@@ -32,7 +36,7 @@ public final class Link implements Serializable {
   }
 
   public static Link of(Channel channel, Signal signal) {
-    return new Link(channel, signal, Fading.NORMALIZED, 0);
+    return new Link(channel, signal, Fading.NORMALIZED, 0, 1);
   }
 
   /** Fading changes what is simulated. Rates and thresholds stay those of the mean spectrum. */
@@ -41,11 +45,11 @@ public final class Link implements Serializable {
         newFading == Fading.NORMALIZED || channel.isRandom(),
         "%s is the same for every codeword, so it cannot fade",
         channel.description());
-    return new Link(channel, signal, newFading, channelError);
+    return new Link(channel, signal, newFading, channelError, users);
   }
 
   public Link with(Signal newSignal) {
-    return new Link(channel, newSignal, fading, channelError);
+    return new Link(channel, newSignal, fading, channelError, users);
   }
 
   /**
@@ -54,7 +58,31 @@ public final class Link implements Serializable {
   public Link withChannelErrorDb(double errorDb) {
     Require.between("the channel error in dB", errorDb, -100, 0);
     Require.that(!(channel instanceof Channel.Awgn), "AWGN has no channel to estimate");
-    return new Link(channel, signal, fading, Math.pow(10, errorDb / 10));
+    return new Link(channel, signal, fading, Math.pow(10, errorDb / 10), users);
+  }
+
+  /**
+   * The streams are shared equally among so many users, each with a codeword of its own, as in an
+   * uplink.
+   */
+  public Link withUsers(int count) {
+    int streams = channel.transmitAntennas();
+    Require.between("the number of users", count, 1, Channel.MOST_ANTENNAS);
+    Require.that(
+        streams % count == 0,
+        "%d users cannot share %d stream(s) equally; the nearest number that can is %d",
+        count,
+        streams,
+        IntStream.rangeClosed(1, streams)
+            .filter(divisor -> streams % divisor == 0)
+            .boxed()
+            .min(Comparator.comparingInt(divisor -> Math.abs(divisor - count)))
+            .orElseThrow());
+    return new Link(channel, signal, fading, channelError, count);
+  }
+
+  public int users() {
+    return users;
   }
 
   /** The normalised MSE ε of the receiver's estimate of A; 0 if it knows A. */
@@ -64,7 +92,7 @@ public final class Link implements Serializable {
 
   /** This link with a receiver that knows A. */
   public Link withKnownChannel() {
-    return new Link(channel, signal, fading, 0);
+    return new Link(channel, signal, fading, 0, users);
   }
 
   /**
@@ -95,11 +123,16 @@ public final class Link implements Serializable {
   }
 
   /**
-   * The decoder's sweeps in one iteration of the receiver: two, or one where there is nothing to
-   * detect.
+   * @deprecated see {@link ReceiverModel#sweepsPerIterationOn}
    */
+  @Deprecated
   public int sweepsPerIteration() {
-    return channel instanceof Channel.Awgn ? 1 : 2;
+    return isAwgn() ? 1 : 2;
+  }
+
+  /** Whether there is no interference, and so nothing to detect. */
+  public boolean isAwgn() {
+    return channel instanceof Channel.Awgn;
   }
 
   /** Where this link's rates, thresholds or simulations may not mean what a reader expects. */
@@ -114,6 +147,11 @@ public final class Link implements Serializable {
       caveats.add(
           "Each Rayleigh draw is scaled to the same power, which hides the fading of so few"
               + " antennas; --fading block keeps it.");
+    }
+    if (users > 1) {
+      caveats.add(
+          "A frame is one user's codeword. Limits and thresholds take the users as equally strong;"
+              + " the weakest decide the simulated FER.");
     }
     if (channelError > 0) {
       caveats.add(
@@ -171,6 +209,37 @@ public final class Link implements Serializable {
     return lowestSnr(bitsPerAntenna, Rates::mampBits);
   }
 
+  /** The same for any detector. One that does not iterate may never get there. */
+  public Optional<Snr> limitForBits(double bitsPerAntenna, Prediction detector) {
+    return detector.iterates()
+        ? limitForBits(bitsPerAntenna)
+        : Link.of(Channel.awgn(), signal)
+            .limitForBits(bitsPerAntenna)
+            .flatMap(sinr -> snrForSinr(sinr.ratio(), detector))
+            .flatMap(this::snrThatActsAs);
+  }
+
+  /** The code rate whose limit, under this detector, is this SNR. */
+  public double highestRate(Snr snr, Prediction detector) {
+    double bits =
+        detector.iterates()
+            ? Rates.of(spectrum, signal, effective(snr)).mampBits()
+            : signal.informationBits(
+                detector.on(this, OptionalInt.empty()).at(effective(snr)).get().applyAsDouble(1));
+    return bits / constellation().bitsPerSymbol();
+  }
+
+  /** The effective SNR at which a detector that does not iterate gives this SINR. */
+  Optional<Snr> snrForSinr(double sinr, Prediction detector) {
+    Prediction.Detectors detectors = detector.on(this, OptionalInt.empty());
+    return Snr.upTo60Db(
+        Roots.ofRising(
+            db -> detectors.at(Snr.ofDb(db)).get().applyAsDouble(1) - sinr,
+            10 * Math.log10(sinr),
+            60,
+            1e-7));
+  }
+
   /** The same for CAS-MAMP, which on an overloaded channel may never get there. */
   public Optional<Snr> cascadedLimitForBits(double bitsPerAntenna) {
     return lowestSnr(bitsPerAntenna, Rates::casBits);
@@ -211,6 +280,7 @@ public final class Link implements Serializable {
         + (channelError > 0
             ? Text.format(", channel error %.0f dB", 10 * Math.log10(channelError))
             : "")
+        + (users > 1 ? ", " + users + " users" : "")
         + ", "
         + signal.name();
   }
@@ -234,7 +304,6 @@ public final class Link implements Serializable {
 
   /** Rebuilds the spectrum, which is not serialised. */
   private Object readResolve() {
-    return new Link(
-        channel, signal, Objects.requireNonNullElse(fading, Fading.NORMALIZED), channelError);
+    return new Link(channel, signal, fading, channelError, users);
   }
 }

@@ -40,27 +40,21 @@ public final class ProtographEvolution implements CodeEvolution {
 
   @Override
   public Optional<Snr> threshold(Spectrum spectrum) {
-    return lowestSnr(IterationCounter.ofSweeps(spectrum, constellation), LOWEST_DB, MOST_SWEEPS);
+    return lowestSnr(IterationCounter.ofSweeps(spectrum, constellation), MOST_SWEEPS);
   }
 
   @Override
-  public Optional<Snr> cascadedThreshold(Spectrum spectrum) {
-    return threshold(Channel.awgn().spectrum())
-        .flatMap(needed -> Rates.snrForUncodedSinr(spectrum, constellation, needed));
+  public Optional<Snr> threshold(Link link, ReceiverModel receiver) {
+    return lowestSnr(
+            IterationCounter.of(link, receiver), receiver.iterationsOn(link).orElse(MOST_SWEEPS))
+        .flatMap(link::snrThatActsAs);
   }
 
   @Override
-  public OptionalInt iterations(Channel channel, Snr snr, IterationBudget budget) {
-    double count = counter(channel, budget).at(snr).count(base, budget.iterations());
-    return count <= budget.iterations()
-        ? OptionalInt.of((int) Math.ceil(count))
-        : OptionalInt.empty();
-  }
-
-  @Override
-  public Snr snrWithin(Channel channel, Snr threshold, IterationBudget budget) {
-    return lowestSnr(counter(channel, budget), threshold.db(), budget.iterations())
-        .orElseThrow(budget::tooSmall);
+  public OptionalInt iterations(Link link, Snr snr, ReceiverModel receiver) {
+    int most = receiver.iterationsOn(link).orElse(MOST_SWEEPS);
+    double count = IterationCounter.of(link, receiver).at(link.effective(snr)).count(base, most);
+    return count <= most ? OptionalInt.of((int) Math.ceil(count)) : OptionalInt.empty();
   }
 
   @Override
@@ -75,20 +69,18 @@ public final class ProtographEvolution implements CodeEvolution {
     double progress = -1;
     for (int sweep = 0; sweep < MOST_SWEEPS && state.progress() > (1 + 1e-7) * progress; sweep++) {
       progress = state.progress();
-      mse = state.iterate(sinr, 1, false);
+      state.demodulate(sinr);
+      state.sweep(false);
+      mse = state.symbolMse().applyAsDouble(sinr);
     }
     return Math.min(mse, constellation.mmse(sinr));
   }
 
-  private IterationCounter counter(Channel channel, IterationBudget budget) {
-    return IterationCounter.ofMamp(Link.of(channel, constellation), budget.flooding());
-  }
-
   /** It climbs in steps first, since each new range of SINRs can cost a demodulator table. */
-  private Optional<Snr> lowestSnr(IterationCounter counter, double fromDb, int most) {
+  private Optional<Snr> lowestSnr(IterationCounter counter, int most) {
     DoublePredicate decodes = db -> counter.at(Snr.ofDb(db)).count(base, most) <= most;
-    double low = fromDb;
-    double high = Math.max(fromDb, 0);
+    double low = LOWEST_DB;
+    double high = 0;
     for (; !decodes.test(high); high += 3) {
       if (high >= HIGHEST_DB) {
         return Optional.empty();
@@ -104,5 +96,25 @@ public final class ProtographEvolution implements CodeEvolution {
       }
     }
     return Optional.of(Snr.ofDb(high));
+  }
+
+  @Deprecated
+  @Override
+  public Optional<Snr> cascadedThreshold(Spectrum spectrum) {
+    return threshold(Channel.awgn().spectrum())
+        .flatMap(needed -> Rates.snrForUncodedSinr(spectrum, constellation, needed));
+  }
+
+  @Deprecated
+  @Override
+  public OptionalInt iterations(Channel channel, Snr snr, IterationBudget budget) {
+    return iterations(Link.of(channel, constellation), snr, budget);
+  }
+
+  @Deprecated
+  @Override
+  public Snr snrWithin(Channel channel, Snr threshold, IterationBudget budget) {
+    return threshold(Link.of(channel, constellation), budget)
+        .orElseThrow(() -> new InfeasibleException("no SNR decodes in so few iterations"));
   }
 }

@@ -89,6 +89,6 @@ public record Rates(double mampBits, double casBits, List<Crossing> crossings) {
             sinr.db(),
             60,
             1e-7);
-    return db < 60 ? Optional.of(Snr.ofDb(db)) : Optional.empty();
+    return Snr.upTo60Db(db);
   }
 }

@@ -1,5 +1,7 @@
 package org.ldpcfit.se;
 
+import java.util.Optional;
+
 /** The signal-to-noise ratio 1/σ², for unit-power symbols and tr(AᴴA)/N = 1. */
 public record Snr(double db) {
   static final double LOWEST_DB = -100;
@@ -17,6 +19,11 @@ public record Snr(double db) {
   /** The SNR at which each information bit has the given Eb/N0. */
   public static Snr ofEbN0Db(double ebn0Db, double informationBitsPerSymbol) {
     return new Snr(ebn0Db + 10 * Math.log10(informationBitsPerSymbol));
+  }
+
+  /** No receiver works at a higher SNR, so a search that gets there has found nothing. */
+  static Optional<Snr> upTo60Db(double db) {
+    return db < 60 ? Optional.of(new Snr(db)) : Optional.empty();
   }
 
   public double ratio() {

@@ -7,6 +7,8 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.ldpcfit.se.internal.numeric.LogTable;
 
 /**
  * The eigenvalues s of AᴴA, zeros included, as nodes and weights with mean 1. It is all that state
@@ -22,6 +24,7 @@ public final class Spectrum implements Serializable {
 
   private final double[] eigenvalues;
   private final double[] weights;
+  private transient @Nullable LogTable sinrShare;
 
   private Spectrum(double[] eigenvalues, double[] weights) {
     this.eigenvalues = eigenvalues;
@@ -118,6 +121,14 @@ public final class Spectrum implements Serializable {
       sum += weights[i] * eigenvalues[i] / (1 + gain * eigenvalues[i]);
     }
     return sum;
+  }
+
+  /** The LMMSE filter's SINR over the SNR, by snr·u. A search asks for it millions of times. */
+  synchronized LogTable sinrShare() {
+    if (sinrShare == null) {
+      sinrShare = new LogTable(-24, 36, gain -> resolvedPower(gain) / unresolvedShare(gain));
+    }
+    return sinrShare;
   }
 
   public double[] eigenvalues() {

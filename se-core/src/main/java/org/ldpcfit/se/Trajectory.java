@@ -1,68 +1,136 @@
 package org.ldpcfit.se;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.Stream;
 import org.ldpcfit.se.internal.density.BitChannel;
 import org.ldpcfit.se.internal.density.DecoderState;
 import org.ldpcfit.se.internal.density.Degrees;
-import org.ldpcfit.se.internal.filter.MemoryFilter;
 import org.ldpcfit.se.internal.numeric.Roots;
 
 /**
- * Plain density evolution, one outer iteration at a time, with MAMP's filter as the detector. It
- * counts iterations, and it checks {@link DecoderCurve} by a second method.
+ * Plain density evolution, one iteration at a time, at an {@linkplain Link#effective effective}
+ * SNR. Two flooding rounds stand for a layered sweep. It counts iterations, and it checks {@link
+ * DecoderCurve} by a second method.
  */
 public final class Trajectory {
-
-  private static final double RULE_ERROR = 1e-6;
   private static final double DECODED_ENTROPY = 1e-4;
+  private static final int USUAL_BUDGET = 2000;
+  private static final double WIDEST_MARGIN_DB = 32;
+  private static final double NUDGE = 1e-4;
 
   private final List<Double> entropies = new ArrayList<>();
 
-  private Trajectory() {}
+  /** The iterations to decode, the last round counted in part; more than were run if it failed. */
+  private final double count;
 
-  public static Trajectory of(Ensemble ensemble, Link link, Snr snr, IterationBudget budget) {
-    var trajectory = new Trajectory();
-    BitChannel channel = link.constellation().bitChannel();
+  /** Sweeps go on past the budget, to {@code most} iterations, which makes the count smooth. */
+  private Trajectory(Ensemble ensemble, BitChannel channel, Iterations pace, Snr snr, int most) {
     Degrees degrees = ensemble.degrees();
-    var filter =
-        new MemoryFilter(
-            link.spectrum().eigenvalues(),
-            link.spectrum().weights(),
-            snr.noiseVariance(),
-            RULE_ERROR);
+    Iterations.Feedback detector = pace.start(pace.detectors().at(snr).get());
+    int rounds = pace.sweeps() * (pace.flooding() ? 1 : 2);
     var state = new DecoderState(degrees, channel, channel.grid().erased());
-    double prior = 1;
-    while (trajectory.entropies.size() < budget.iterations() && !trajectory.decoded()) {
-      double sinr = 1 / filter.advance(prior).variance();
-      for (int round = 0; round < budget.roundsPerIteration(link); round++) {
-        state = new DecoderState(degrees, channel, state.toCheck(sinr));
+    double entropy = 1;
+    double before = 1;
+    int done = 0;
+    while (entropies.size() < most && entropy >= DECODED_ENTROPY) {
+      DecoderState informed = state;
+      detector.detects(() -> informed::mse);
+      double sinr = detector.sinr(0);
+      for (int round = 0; round < rounds && entropy >= DECODED_ENTROPY; round++, done++) {
+        state = new DecoderState(degrees, channel, state.toCheck(informed, sinr));
+        before = entropy;
+        entropy = Math.max(1e-12, state.entropy(sinr));
       }
-      prior = Math.min(prior, 1 / Math.max(1, 1 / Math.max(1e-12, state.mse(sinr)) - sinr));
-      trajectory.entropies.add(Math.max(1e-12, state.entropy(sinr)));
+      entropies.add(entropy);
     }
-    return trajectory;
+    count =
+        decoded()
+            ? (done - 1 + Math.log(before / DECODED_ENTROPY) / Math.log(before / entropy)) / rounds
+            : most * (1 + entropy);
   }
 
-  /** The lowest SNR that decodes within the budget, up to 30 dB above the threshold. */
-  public static double lowestSnrDb(
-      Ensemble ensemble, Link link, double thresholdDb, IterationBudget budget) {
+  public static Trajectory of(Ensemble ensemble, Link link, Snr snr, ReceiverModel receiver) {
+    Iterations pace = Iterations.of(link, receiver);
+    return new Trajectory(
+        ensemble, link.constellation().bitChannel(), pace, snr, pace.budget().orElse(USUAL_BUDGET));
+  }
+
+  /** The lowest SNR that decodes within the budget, if 32 dB above the threshold is enough. */
+  public static OptionalDouble lowestSnrDb(
+      Ensemble ensemble, Link link, double thresholdDb, ReceiverModel receiver) {
+    Iterations pace = Iterations.of(link, receiver);
+    int budget = pace.budget().orElse(USUAL_BUDGET);
     double floorDb = Math.min(thresholdDb, 60);
     // The count is nearly inversely proportional to the margin, so its reciprocal is nearly linear.
     DoubleUnaryOperator spare =
         marginDb ->
-            budget.iterations()
-                    / of(ensemble, link, Snr.ofDb(floorDb + marginDb), budget.doubled())
-                        .iterations()
+            budget
+                    / new Trajectory(
+                            ensemble,
+                            link.constellation().bitChannel(),
+                            pace,
+                            Snr.ofDb(floorDb + marginDb),
+                            2 * budget)
+                        .count
                 - 1;
-    double high = 0.25;
-    while (high < 30 && spare.applyAsDouble(high) < 0) {
-      high *= 2;
+    for (double high = 0.25; high <= WIDEST_MARGIN_DB; high *= 2) {
+      if (spare.applyAsDouble(high) >= 0) {
+        return OptionalDouble.of(
+            thresholdDb
+                + Roots.ofRising(spare::applyAsDouble, high > 0.25 ? high / 2 : 0, high, 1e-4));
+      }
     }
-    return thresholdDb
-        + Roots.ofRising(spare::applyAsDouble, high > 0.25 ? high / 2 : 0, high, 1e-4);
+    return OptionalDouble.empty();
+  }
+
+  /**
+   * How the SNR for the present count changes, in dB, as edges move to each variable degree and
+   * then to each check degree. It takes a trajectory for each degree, so it suits a small budget.
+   */
+  public static double[] gradient(
+      Ensemble ensemble,
+      Link link,
+      Snr snr,
+      ReceiverModel receiver,
+      int[] variableDegrees,
+      int[] checkDegrees) {
+    Iterations pace = Iterations.of(link, receiver);
+    ToDoubleBiFunction<Ensemble, Snr> count =
+        (degrees, at) ->
+            new Trajectory(
+                    degrees,
+                    link.constellation().roughBitChannel(),
+                    pace,
+                    at,
+                    2 * pace.budget().orElse(USUAL_BUDGET))
+                .count;
+    double now = count.applyAsDouble(ensemble, snr);
+    double fallPerDb =
+        Math.max(
+            1e-3, (now - count.applyAsDouble(ensemble, snr.plusDb(10 * NUDGE))) / (10 * NUDGE));
+    return Stream.concat(
+            Arrays.stream(variableDegrees)
+                .mapToObj(
+                    degree ->
+                        new Ensemble(
+                            ensemble.variableDegrees().movedTo(degree, NUDGE),
+                            ensemble.checkDegrees())),
+            Arrays.stream(checkDegrees)
+                .mapToObj(
+                    degree ->
+                        new Ensemble(
+                            ensemble.variableDegrees(),
+                            ensemble.checkDegrees().movedTo(degree, NUDGE))))
+        .toList()
+        .parallelStream()
+        .mapToDouble(moved -> (count.applyAsDouble(moved, snr) - now) / NUDGE / fallPerDb)
+        .toArray();
   }
 
   /** The message entropy after each iteration. */
@@ -75,16 +143,20 @@ public final class Trajectory {
   }
 
   /**
-   * The iterations to decode, the last one counted in part; one more than were run if it failed.
+   * @deprecated pass a {@code Modem}
    */
-  private double iterations() {
-    int count = entropies.size();
-    if (!decoded()) {
-      return count + 1;
-    }
-    double before = count == 1 ? 1 : entropies.get(count - 2);
-    return count
-        - 1
-        + Math.log(before / DECODED_ENTROPY) / Math.log(before / entropies.get(count - 1));
+  @Deprecated
+  public static Trajectory of(Ensemble ensemble, Link link, Snr snr, IterationBudget budget) {
+    return of(ensemble, link, snr, (ReceiverModel) budget);
+  }
+
+  /**
+   * @deprecated pass a {@code Modem}
+   */
+  @Deprecated
+  public static double lowestSnrDb(
+      Ensemble ensemble, Link link, double thresholdDb, IterationBudget budget) {
+    return lowestSnrDb(ensemble, link, thresholdDb, (ReceiverModel) budget)
+        .orElse(thresholdDb + WIDEST_MARGIN_DB);
   }
 }

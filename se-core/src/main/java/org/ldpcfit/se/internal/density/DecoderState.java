@@ -49,7 +49,12 @@ public final class DecoderState {
 
   /** The next variable-to-check density, as masses. */
   public double[] toCheck(double sinr) {
-    return grid.masses(Vectors.product(atEdge, demodulator.llrs(sinr)));
+    return toCheck(this, sinr);
+  }
+
+  /** The same, if the demodulator last ran in an earlier state. */
+  public double[] toCheck(DecoderState demodulated, double sinr) {
+    return grid.masses(Vectors.product(atEdge, demodulated.demodulator.llrs(sinr)));
   }
 
   /** The symbol MSE after decoding. */

@@ -1,6 +1,7 @@
 package org.ldpcfit.se.internal.density;
 
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import org.ldpcfit.se.internal.numeric.Vectors;
 
@@ -21,6 +22,13 @@ public final class FixedPoint {
   private final double sinr;
   private final double mse;
   private final boolean settled;
+  private final Feedback feedback;
+
+  /** Turns the decoder's MSE, as a function of the SINR, into the one that a detector gets. */
+  @FunctionalInterface
+  public interface Feedback {
+    double mse(double sinr, DoubleUnaryOperator decoderMse);
+  }
 
   FixedPoint(
       Degrees degrees,
@@ -29,7 +37,9 @@ public final class FixedPoint {
       double[] toCheck,
       double entropy,
       double sinr,
-      boolean settled) {
+      boolean settled,
+      Feedback feedback) {
+    this.feedback = feedback;
     this.settled = settled;
     this.degrees = degrees;
     this.channel = channel;
@@ -38,7 +48,11 @@ public final class FixedPoint {
     this.toCheck = toCheck;
     this.entropy = entropy;
     this.sinr = sinr;
-    this.mse = state.demodulator.mse(sinr);
+    this.mse = feedback.mse(sinr, state::mse);
+  }
+
+  public FixedPoint feeding(Feedback other) {
+    return new FixedPoint(degrees, channel, state, toCheck, entropy, sinr, settled, other);
   }
 
   public boolean settled() {
@@ -109,7 +123,8 @@ public final class FixedPoint {
       costPerMse = (cost.applyAsDouble(sinr, mse * (1 + NUDGE)) - base) / (mse * NUDGE);
       costPerEntropy =
           entropyChange < 0
-              ? (base - cost.applyAsDouble(nudged, state.demodulator.mse(nudged))) / entropyChange
+              ? (base - cost.applyAsDouble(nudged, feedback.mse(nudged, state::mse)))
+                  / entropyChange
               : 0;
     }
 
@@ -118,7 +133,9 @@ public final class FixedPoint {
       double entropyChange =
           state.entropy(moved(state.atEdge, atEdge, edgeRate), demodulator.llrs(sinr))
               - baseEntropy;
-      return (costPerEntropy * entropyChange + costPerMse * (demodulator.mse(sinr) - mse)) / NUDGE;
+      return (costPerEntropy * entropyChange
+              + costPerMse * (feedback.mse(sinr, demodulator::mse) - mse))
+          / NUDGE;
     }
 
     private static double[] moved(double[] from, double[] to, double rate) {

@@ -72,7 +72,8 @@ public final class FixedPointTracer {
                   toCheck,
                   entropy,
                   Math.exp(logSinr),
-                  change < TOLERABLE));
+                  change < TOLERABLE,
+                  (sinr, mse) -> mse.applyAsDouble(sinr)));
           break;
         }
         toCheck = state.toCheck(Math.exp(logSinr));

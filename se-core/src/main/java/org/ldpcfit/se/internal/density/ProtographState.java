@@ -1,5 +1,7 @@
 package org.ldpcfit.se.internal.density;
 
+import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.ldpcfit.se.internal.numeric.Vectors;
 
 /**
@@ -22,7 +24,7 @@ public final class ProtographState {
   private final double[] extrinsic;
   private final double[] messages;
   private final double[] reciprocals;
-  private BitChannel.Summary demodulator;
+  private BitChannel.@Nullable Summary demodulator;
 
   /**
    * @param rows each row's columns, once for each edge
@@ -48,20 +50,26 @@ public final class ProtographState {
     extrinsic = new double[sent.length];
     messages = new double[edges];
     reciprocals = new double[edges];
-    demodulator = demodulation.givenMeans(extrinsic, weights);
   }
 
-  /** Demodulates at this SINR, updates every row so many times, and returns the symbol MSE. */
-  public double iterate(double sinr, int sweeps, boolean flooding) {
-    double mean = demodulator.llrMean(sinr);
+  /** Gives each column what the demodulator makes of this SINR and of the messages so far. */
+  public void demodulate(double sinr) {
+    double mean = demodulator().llrMean(sinr);
     for (int column = 0; column < channel.length; column++) {
       channel[column] = sent[column] == 1 ? mean : mixed(column, mean);
     }
-    for (int sweep = 0; sweep < sweeps; sweep++) {
-      sweep(flooding ? extrinsic.clone() : extrinsic);
+  }
+
+  /** The symbol MSE when the messages so far meet a detection of any SINR. */
+  public DoubleUnaryOperator symbolMse() {
+    return demodulator()::mse;
+  }
+
+  private BitChannel.Summary demodulator() {
+    if (demodulator == null) {
+      demodulator = demodulation.givenMeans(extrinsic, weights);
     }
-    demodulator = demodulation.givenMeans(extrinsic, weights);
-    return demodulator.mse(sinr);
+    return demodulator;
   }
 
   /** The one channel with the capacity of a column's sent, known and punctured bits together. */
@@ -72,7 +80,10 @@ public final class ProtographState {
             1 - known[column] - sent[column] * (1 - GaussianLlr.ENTROPY.at(mean)));
   }
 
-  private void sweep(double[] sums) {
+  /** Updates every row once. */
+  public void sweep(boolean flooding) {
+    double[] sums = flooding ? extrinsic.clone() : extrinsic;
+    demodulator = null;
     int first = 0;
     for (int[] row : rows) {
       double sum = 0;
@@ -91,12 +102,14 @@ public final class ProtographState {
     }
   }
 
-  /** The mean MMSE of the columns. Those of degree 1 never become certain, and do not count. */
-  public double error() {
+  /**
+   * The mean MMSE of the first columns. Those of degree 1 never become certain, and do not count.
+   */
+  public double error(int columns) {
     double sum = 0;
     int counted = 0;
-    for (int column = 0; column < channel.length; column++) {
-      if (degrees[column] != 1) {
+    for (int column = 0; column < columns; column++) {
+      if (degrees[column] != 1 && known[column] < 1) {
         sum += GaussianLlr.MMSE.at(channel[column] + extrinsic[column]);
         counted++;
       }
