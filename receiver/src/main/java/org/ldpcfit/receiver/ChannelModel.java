@@ -1,6 +1,7 @@
 package org.ldpcfit.receiver;
 
-import java.util.Optional;
+import java.util.ArrayList;
+import java.util.List;
 import org.ldpcfit.receiver.internal.channel.DenseOperator;
 import org.ldpcfit.receiver.internal.channel.DrawnChannel;
 import org.ldpcfit.receiver.internal.channel.FastOperator;
@@ -13,7 +14,6 @@ import org.ldpcfit.receiver.internal.detect.LinearStep;
 import org.ldpcfit.receiver.internal.detect.MampStep;
 import org.ldpcfit.receiver.internal.detect.MimoDetector;
 import org.ldpcfit.receiver.internal.detect.OampStep;
-import org.ldpcfit.receiver.internal.detect.Stopping;
 import org.ldpcfit.receiver.internal.detect.StreamDetector;
 import org.ldpcfit.receiver.internal.linear.ComplexMatrix;
 import org.ldpcfit.receiver.internal.linear.Resolvent;
@@ -25,6 +25,7 @@ import org.ldpcfit.se.Fading;
 import org.ldpcfit.se.Link;
 import org.ldpcfit.se.Require;
 import org.ldpcfit.se.Signal;
+import org.ldpcfit.se.internal.text.Text;
 
 /** The one place that turns a channel's description into draws, and pairs them with a receiver. */
 final class ChannelModel {
@@ -93,25 +94,30 @@ final class ChannelModel {
         MOST_ENTRIES);
   }
 
-  /** Where another receiver would serve better, or where the theory flatters this one. */
-  static Optional<String> advice(Link link, Receiver receiver) {
-    return Optional.ofNullable(
-        switch (receiver) {
-          case MAMP ->
-              isPrecoded(link.channel()) || link.channel().transmitAntennas() > MOST_STREAMS
-                  ? null
-                  : "Without a precoder the streams have unequal SINRs, and MAMP keeps one variance"
-                      + " for all of them. --receiver ep keeps one for each, and needs less SNR.";
-          case LMMSE ->
-              "LMMSE detects once. A code that is matched to the channel needs a receiver that"
-                  + " iterates, and here does worse than a point-to-point code such as 5G's;"
-                  + " 'design --receiver lmmse' gives one of those, with the thresholds of"
-                  + " CAS-MAMP.";
-          case MMSE_PIC ->
-              "Thresholds are those of MAMP and EP. MMSE-PIC uses less of what the decoder knows,"
-                  + " and needs more SNR.";
-          default -> null;
-        });
+  /** Where another receiver would serve better, or where the budget is not spent as it reads. */
+  static List<String> advice(Link link, Modem modem) {
+    List<String> advice = new ArrayList<>();
+    if (modem.receiver() == Receiver.MAMP
+        && !isPrecoded(link.channel())
+        && link.channel().transmitAntennas() <= MOST_STREAMS) {
+      advice.add(
+          "Without a precoder the streams have unequal SINRs, and MAMP keeps one variance for all"
+              + " of them. --receiver ep keeps one for each, and needs less SNR.");
+    }
+    if (modem.receiver() == Receiver.LMMSE && !link.isAwgn()) {
+      advice.add(
+          "LMMSE detects once. A code that is matched to a receiver that iterates does worse here"
+              + " than a point-to-point code such as 5G's; a design with --receiver lmmse is one of"
+              + " those.");
+    }
+    if (!modem.iteratesOn(link) && modem.sweeps().isPresent() && modem.detections().orElse(1) > 1) {
+      advice.add(
+          Text.format(
+              "The detector does not hear from the decoder here, so the budget is %d sweeps in a"
+                  + " row.",
+              modem.iterationsOn(link).orElseThrow()));
+    }
+    return advice;
   }
 
   static boolean suitsFastOperator(Link link) {
@@ -138,31 +144,22 @@ final class ChannelModel {
   }
 
   MimoDetector newDetector(int slots) {
-    if (channel instanceof Channel.Awgn) {
-      return new AwgnDetector(slots, settings.iterations());
+    if (link.isAwgn()) {
+      return new AwgnDetector(slots);
     }
-    int patience = settings.stopsStalled() ? Stopping.USUAL_PATIENCE : Integer.MAX_VALUE;
     return switch (settings.receiver()) {
-      case MAMP, OAMP, OAMP_SOLVE -> newLoop(slots, patience);
-      case CAS_MAMP ->
-          new CascadedDetector(
-              newLoop(slots, CascadedDetector.PATIENCE), link.signal(), settings.iterations());
-      case EP -> perStream(slots, StreamDetector.Feedback.POSTERIOR, patience);
-      case MMSE_PIC -> perStream(slots, StreamDetector.Feedback.EXTRINSIC, patience);
-      case LMMSE -> perStream(slots, StreamDetector.Feedback.NONE, patience);
+      case MAMP, OAMP, OAMP_SOLVE -> newAmp(slots);
+      case CAS_MAMP -> new CascadedDetector(newAmp(slots), link.signal(), settings.iterations());
+      case EP, MMSE_PIC, LMMSE ->
+          new StreamDetector(
+              newDraws(slots),
+              newSymbols(slots),
+              channel.transmitAntennas(),
+              settings.receiver() == Receiver.MMSE_PIC);
     };
   }
 
-  private MimoDetector perStream(int slots, StreamDetector.Feedback feedback, int patience) {
-    return new StreamDetector(
-        newDraws(slots),
-        newSymbols(slots),
-        channel.transmitAntennas(),
-        feedback,
-        new Stopping(settings.iterations(), patience));
-  }
-
-  AmpDetector newLoop(int slots, int patience) {
+  AmpDetector newAmp(int slots) {
     DrawnChannel drawn = newDraws(slots);
     int vectors = channel instanceof ChannelStack ? 1 : slots;
     LinearStep step =
@@ -171,7 +168,7 @@ final class ChannelModel {
           case OAMP_SOLVE -> new OampStep(drawn.known(), Resolvent::solvingAnew);
           default -> new MampStep(drawn.known(), vectors);
         };
-    return new AmpDetector(drawn, step, vectors, new Stopping(settings.iterations(), patience));
+    return new AmpDetector(drawn, step, vectors);
   }
 
   private DrawnChannel newDraws(int slots) {

@@ -12,8 +12,9 @@ import org.jspecify.annotations.Nullable;
 import org.ldpcfit.receiver.internal.decode.BitMapping;
 import org.ldpcfit.receiver.internal.decode.CodedSymbols;
 import org.ldpcfit.receiver.internal.decode.FrameBatchDecoder;
-import org.ldpcfit.receiver.internal.detect.AwgnDetector;
 import org.ldpcfit.receiver.internal.detect.MimoDetector;
+import org.ldpcfit.receiver.internal.detect.Stopping;
+import org.ldpcfit.receiver.internal.detect.TurboReceiver;
 import org.ldpcfit.receiver.internal.linear.ComplexMatrix;
 import org.ldpcfit.se.Link;
 import org.ldpcfit.se.Snr;
@@ -26,6 +27,7 @@ final class DrawRunner {
   private final CodedSymbols source;
   private final ComplexMatrix symbols;
   private final MimoDetector detector;
+  private final TurboReceiver receiver;
   private @Nullable FrameBatchDecoder lanes;
 
   DrawRunner(Link link, Settings settings, BitMapping layout, int length) {
@@ -33,8 +35,16 @@ final class DrawRunner {
     this.settings = settings;
     this.length = length;
     this.layout = layout;
-    source = new CodedSymbols(layout, link.constellation());
     symbols = model.newSymbols(layout.slots);
+    source =
+        new CodedSymbols(
+            layout, link.constellation(), symbols, settings.modem().sweepsPerIterationOn(link));
+    receiver =
+        new TurboReceiver(
+            new Stopping(
+                settings.modem().iterationsOn(link).orElse(Modem.MOST_ITERATIONS),
+                settings.stopsStalled() ? Stopping.USUAL_PATIENCE : Integer.MAX_VALUE),
+            settings.modem().iteratesOn(link));
     detector = model.newDetector(layout.slots);
   }
 
@@ -65,19 +75,21 @@ final class DrawRunner {
   List<Frame> trace(Snr snr, long block, @Nullable DoubleConsumer listener) {
     send(snr, block);
     long started = System.nanoTime();
-    int iterations =
-        detector.receive(
-            source,
-            means -> {
-              requireWanted();
-              if (listener != null) {
-                listener.accept(means.get().meanSquaredError(symbols));
-              }
-            });
+    int[] iterations = {0};
+    receiver.receive(
+        detector,
+        source,
+        means -> {
+          iterations[0]++;
+          requireWanted();
+          if (listener != null) {
+            listener.accept(means.get().meanSquaredError(symbols));
+          }
+        });
     double seconds = (System.nanoTime() - started) / 1e9 / layout.codewords;
     List<Frame> frames = new ArrayList<>();
     for (BitMapping.Errors errors : source.errors()) {
-      frames.add(frame(block * layout.codewords + frames.size(), errors, iterations, seconds));
+      frames.add(frame(block * layout.codewords + frames.size(), errors, iterations[0], seconds));
     }
     return frames;
   }
@@ -93,7 +105,7 @@ final class DrawRunner {
       for (; next < finished.length && Integer.bitCount(busy) < lanes.count(); next++) {
         int lane = Integer.numberOfTrailingZeros(~busy);
         send(snr, firstFrame + next);
-        lanes.load(lane, ((AwgnDetector) detector).demodulate(source));
+        lanes.load(lane, source.demodulate(detector.detect(means -> {})));
         busy |= 1 << lane;
         frameOf[lane] = next;
         sweeps[lane] = 0;
@@ -106,7 +118,8 @@ final class DrawRunner {
       double secondsPerSweep = (System.nanoTime() - started) / 1e9 / lanes.count();
       for (int lane = 0; lane < lanes.count(); lane++) {
         if ((busy >> lane & 1) == 1
-            && (++sweeps[lane] == settings.iterations() || (decoded >> lane & 1) == 1)) {
+            && (++sweeps[lane] == receiver.stopping().mostIterations()
+                || (decoded >> lane & 1) == 1)) {
           finished[frameOf[lane]] =
               frame(
                   firstFrame + frameOf[lane],

@@ -9,13 +9,14 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.ldpcfit.code.ParityCheckMatrix;
 import org.ldpcfit.receiver.internal.decode.BitMapping;
 import org.ldpcfit.receiver.internal.decode.CodedSymbols;
+import org.ldpcfit.receiver.internal.decode.Observation;
 import org.ldpcfit.receiver.internal.decode.SymbolSource;
 import org.ldpcfit.receiver.internal.decode.UncodedSymbols;
 import org.ldpcfit.receiver.internal.decode.Variances;
 import org.ldpcfit.receiver.internal.detect.AmpDetector;
 import org.ldpcfit.receiver.internal.detect.CovarianceEvolution;
+import org.ldpcfit.receiver.internal.detect.Stopping;
 import org.ldpcfit.receiver.internal.linear.ComplexMatrix;
-import org.ldpcfit.se.ChannelStack;
 import org.ldpcfit.se.Detector;
 import org.ldpcfit.se.Link;
 import org.ldpcfit.se.Require;
@@ -61,7 +62,21 @@ public final class MseEvolution {
   public static MseEvolution coded(ParityCheckMatrix code, Link link, Settings settings) {
     BitMapping layout = Simulation.of(code, link, settings).layout();
     return new MseEvolution(
-        link, settings, layout.slots, () -> new CodedSymbols(layout, link.constellation()));
+        link,
+        settings,
+        layout.slots,
+        () ->
+            new CodedSymbols(
+                layout,
+                link.constellation(),
+                newSymbols(link, settings, layout.slots),
+                settings.modem().sweeps().orElse(2)));
+  }
+
+  private static ComplexMatrix newSymbols(Link link, Settings settings, int slots) {
+    return link.isAwgn()
+        ? new ComplexMatrix(1, slots)
+        : new ChannelModel(link, settings).newSymbols(slots);
   }
 
   /** The MSE of one receiver after one iteration, counted from 1. */
@@ -97,10 +112,13 @@ public final class MseEvolution {
         frames,
         1,
         (source, symbols, random) -> {
-          AmpDetector loop = new ChannelModel(link, settings).newLoop(slots, Integer.MAX_VALUE);
+          AmpDetector loop = new ChannelModel(link, settings).newAmp(slots);
           DoubleStream.Builder mse = DoubleStream.builder();
           loop.send(symbols, snr, random);
-          loop.iterate(source, means -> mse.add(means.get().meanSquaredError(symbols)));
+          loop.iterate(
+              source,
+              new Stopping(settings.iterations(), Integer.MAX_VALUE),
+              means -> mse.add(means.get().meanSquaredError(symbols)));
           return Arrays.copyOf(mse.build().toArray(), settings.iterations());
         });
   }
@@ -125,7 +143,7 @@ public final class MseEvolution {
           observation,
           variance,
           means,
-          source.estimate(observation, new Variances.Uniform(variance), means),
+          source.estimate(new Observation(observation, new Variances.Uniform(variance)), means),
           estimate);
       mse[t] = means.meanSquaredError(symbols);
       prior = estimate.meanSquaredError(symbols);
@@ -150,10 +168,7 @@ public final class MseEvolution {
                   UniformRandomProvider random =
                       DrawRunner.random(settings.seed(), snr, (long) stream * frame);
                   SymbolSource source = sources.get();
-                  ComplexMatrix symbols =
-                      link.channel() instanceof ChannelStack
-                          ? new ChannelModel(link, settings).newSymbols(slots)
-                          : new ComplexMatrix(link.channel().transmitAntennas(), slots);
+                  ComplexMatrix symbols = newSymbols(link, settings, slots);
                   source.transmit(random, symbols);
                   return trace.of(source, symbols, random);
                 })

@@ -1,31 +1,44 @@
 package org.ldpcfit.receiver;
 
+import org.ldpcfit.se.Prediction;
+import org.ldpcfit.se.Predictions;
+
 /** The detectors. They share the demodulator and the decoder. */
 public enum Receiver {
   /** Memory AMP: a few products an iteration, and no decomposition. */
-  MAMP,
+  MAMP(Predictions.MAMP),
 
   /** OAMP/VAMP that decomposes the channel once a frame. */
-  OAMP,
+  OAMP(Predictions.OAMP),
 
   /** OAMP/VAMP that solves the LMMSE system anew in each iteration, as the paper counts it. */
-  OAMP_SOLVE,
+  OAMP_SOLVE(Predictions.OAMP),
 
   /** MAMP detection to convergence, and then decoding with no way back. */
-  CAS_MAMP,
+  CAS_MAMP(Predictions.CAS_MAMP),
 
   /** Expectation propagation with a variance for each stream, for small matrices. */
-  EP,
+  EP(Predictions.OAMP),
 
   /** Soft interference cancellation and an MMSE filter, from the decoder's extrinsic beliefs. */
-  MMSE_PIC,
+  MMSE_PIC(Predictions.MMSE_PIC),
 
   /** One linear MMSE detection, and then decoding. */
-  LMMSE;
+  LMMSE(Predictions.LMMSE);
+
+  private final Predictions prediction;
+
+  Receiver(Predictions prediction) {
+    this.prediction = prediction;
+  }
+
+  Prediction prediction() {
+    return prediction;
+  }
 
   /** Whether the detector hears from the decoder. If not, a point-to-point code serves it best. */
   public boolean iterates() {
-    return this != CAS_MAMP && this != LMMSE;
+    return prediction.iterates();
   }
 
   boolean isPerStream() {

@@ -2,46 +2,70 @@ package org.ldpcfit.receiver;
 
 import java.io.Serializable;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.ldpcfit.code.ParityCheckMatrix;
 import org.ldpcfit.receiver.internal.decode.DecodingPlan;
 import org.ldpcfit.receiver.internal.kernel.CheckKernels;
 import org.ldpcfit.receiver.internal.kernel.PlainChecks;
 import org.ldpcfit.se.IterationBudget;
 import org.ldpcfit.se.Link;
-import org.ldpcfit.se.Require;
 
 /**
  * Everything besides the code and the link that decides a frame's fate.
  *
- * @param iterations the most outer iterations; on AWGN, the decoder's sweeps
  * @param stopsStalled whether a frame that makes no progress for 40 iterations ends early
  * @param exactDecoder whether checks are updated in double precision, many times slower
  * @param commonDraws whether the channel and the noise have a random stream of their own, so that
  *     codes of one length meet the same ones
  */
 public record Settings(
-    Receiver receiver,
+    Modem modem,
     Operator operator,
-    Schedule schedule,
-    int iterations,
     long seed,
     boolean stopsStalled,
     boolean exactDecoder,
-    CheckRule checkRule,
     boolean commonDraws)
     implements Serializable {
   public static final Settings DEFAULT =
-      new Settings(Receiver.MAMP, Operator.DENSE, Schedule.LAYERED, 250, 1, true, false);
+      new Settings(Modem.DEFAULT, Operator.DENSE, 1, true, false, false);
 
   /** Below this lifting size, a block row leaves too many vector lanes empty. */
   private static final int SMALLEST_LIFTING = 64;
 
-  public Settings {
-    Require.between("the number of iterations", iterations, 1, 100_000);
+  /**
+   * @deprecated pass a {@link Modem}
+   */
+  @Deprecated
+  public Settings(
+      Receiver receiver,
+      Operator operator,
+      Schedule schedule,
+      int iterations,
+      long seed,
+      boolean stopsStalled,
+      boolean exactDecoder,
+      CheckRule checkRule,
+      boolean commonDraws) {
+    this(
+        new Modem(
+            receiver,
+            IntStream.of(iterations).filter(most -> most != Modem.MOST_ITERATIONS).findAny(),
+            OptionalInt.empty(),
+            schedule,
+            checkRule),
+        operator,
+        seed,
+        stopsStalled,
+        exactDecoder,
+        commonDraws);
   }
 
-  /** With floating-point sum-product. */
+  /**
+   * @deprecated pass a {@link Modem}
+   */
+  @Deprecated
   public Settings(
       Receiver receiver,
       Operator operator,
@@ -62,101 +86,61 @@ public record Settings(
         false);
   }
 
-  public Settings with(Receiver other) {
-    return new Settings(
-        other,
-        operator,
-        schedule,
-        iterations,
-        seed,
-        stopsStalled,
-        exactDecoder,
-        checkRule,
-        commonDraws);
+  public Settings with(Modem other) {
+    return new Settings(other, operator, seed, stopsStalled, exactDecoder, commonDraws);
   }
 
   public Settings with(Operator other) {
-    return new Settings(
-        receiver,
-        other,
-        schedule,
-        iterations,
-        seed,
-        stopsStalled,
-        exactDecoder,
-        checkRule,
-        commonDraws);
-  }
-
-  public Settings with(Schedule other) {
-    return new Settings(
-        receiver,
-        operator,
-        other,
-        iterations,
-        seed,
-        stopsStalled,
-        exactDecoder,
-        checkRule,
-        commonDraws);
-  }
-
-  public Settings with(CheckRule other) {
-    return new Settings(
-        receiver,
-        operator,
-        schedule,
-        iterations,
-        seed,
-        stopsStalled,
-        exactDecoder,
-        other,
-        commonDraws);
-  }
-
-  /** With the iterations and the schedule that a design assumed. */
-  public Settings with(IterationBudget budget) {
-    return withIterations(budget.iterations())
-        .with(budget.flooding() ? Schedule.FLOODING : Schedule.LAYERED);
-  }
-
-  public Settings withIterations(int most) {
-    return new Settings(
-        receiver,
-        operator,
-        schedule,
-        most,
-        seed,
-        stopsStalled,
-        exactDecoder,
-        checkRule,
-        commonDraws);
+    return new Settings(modem, other, seed, stopsStalled, exactDecoder, commonDraws);
   }
 
   public Settings withSeed(long other) {
-    return new Settings(
-        receiver,
-        operator,
-        schedule,
-        iterations,
-        other,
-        stopsStalled,
-        exactDecoder,
-        checkRule,
-        commonDraws);
+    return new Settings(modem, operator, other, stopsStalled, exactDecoder, commonDraws);
   }
 
   public Settings withCommonDraws() {
-    return new Settings(
-        receiver,
-        operator,
-        schedule,
-        iterations,
-        seed,
-        stopsStalled,
-        exactDecoder,
-        checkRule,
-        true);
+    return new Settings(modem, operator, seed, stopsStalled, exactDecoder, true);
+  }
+
+  public Settings with(Receiver other) {
+    return with(modem.with(other));
+  }
+
+  public Settings with(Schedule other) {
+    return with(modem.with(other));
+  }
+
+  public Settings with(CheckRule other) {
+    return with(modem.with(other));
+  }
+
+  public Settings withIterations(int most) {
+    return with(modem.detecting(most));
+  }
+
+  /**
+   * @deprecated pass a {@link Modem}
+   */
+  @Deprecated
+  public Settings with(IterationBudget budget) {
+    return with(modem.within(Optional.of(budget)));
+  }
+
+  public Receiver receiver() {
+    return modem.receiver();
+  }
+
+  public Schedule schedule() {
+    return modem.schedule();
+  }
+
+  public CheckRule checkRule() {
+    return modem.checkRule();
+  }
+
+  /** The most detections that are simulated. */
+  public int iterations() {
+    return modem.detections().orElse(Modem.MOST_ITERATIONS);
   }
 
   /** Refuses a link that cannot be simulated with these settings. */
@@ -166,8 +150,7 @@ public record Settings(
 
   /** What a reader of results on this link must be told, in sentences. */
   public List<String> caveatsOn(Link link) {
-    return Stream.concat(ChannelModel.advice(link, receiver).stream(), checkRule.caveats().stream())
-        .toList();
+    return modem.caveatsOn(link);
   }
 
   /** With the fast operator if the link has so many antennas that it behaves like the dense one. */
@@ -177,16 +160,16 @@ public record Settings(
 
   /** Whether the code is decoded block row by block row; see {@link Schedule#LAYERED}. */
   public boolean decodesByBlockRows(ParityCheckMatrix code) {
-    return schedule == Schedule.LAYERED
+    return schedule() == Schedule.LAYERED
         && code.quasiCyclic()
-            .filter(blocks -> blocks.lifting() >= SMALLEST_LIFTING || checkRule.messageBits() > 0)
+            .filter(blocks -> blocks.lifting() >= SMALLEST_LIFTING || checkRule().messageBits() > 0)
             .isPresent();
   }
 
   /** Channel LLRs that never change let some rules take a quicker form. */
   DecodingPlan.Method decoding(ParityCheckMatrix code, boolean constantChannel) {
     return new DecodingPlan.Method(
-        schedule() != Schedule.FLOODING,
+        !modem.flooding(),
         decodesByBlockRows(code),
         checkRule()
             .arithmetic(exactDecoder ? new PlainChecks() : CheckKernels.BEST, constantChannel));

@@ -45,7 +45,7 @@ public final class Simulation implements Serializable {
 
   private Simulation(ParityCheckMatrix code, Link link, Settings settings, boolean knownPadding) {
     settings.requireUsableOn(link);
-    int bitsPerSlot = link.constellation().bitsPerSymbol() * link.channel().transmitAntennas();
+
     this.code = code;
     this.link = link;
     this.settings = settings;
@@ -56,7 +56,7 @@ public final class Simulation implements Serializable {
         new BitMapping(
             code,
             encoder,
-            bitsPerSlot,
+            link,
             !knownPadding
                 ? BitMapping.Padding.UNKNOWN
                 : link.fading() == Fading.BLOCK
@@ -173,6 +173,11 @@ public final class Simulation implements Serializable {
   /** What Eb/N0 is measured against. */
   public double informationBitsPerSymbol() {
     return encoder.rate() * link.constellation().bitsPerSymbol();
+  }
+
+  /** The SNR below which no code of this rate works with this detector, if there is one. */
+  public Optional<Snr> limit() {
+    return link.limitForBits(informationBitsPerSymbol(), settings.modem().prediction());
   }
 
   BitMapping layout() {

@@ -19,7 +19,7 @@ import org.ldpcfit.se.Snr;
  * RequiredSnr needed = SnrSearch.forFer(0.01).from(threshold).run(simulation.measurements(2));
  * }</pre>
  */
-public final class SnrSearch {
+public final class SnrSearch implements Cloneable {
   /** The search gives up this far from its start. */
   private static final double REACH_DB = 30;
 
@@ -45,7 +45,7 @@ public final class SnrSearch {
   private SnrSearch(double fer) {
     Require.between("the target frame error rate", fer, 1e-9, 0.9);
     this.fer = fer;
-    mostFrames = (long) Math.ceil(MOST_FAILURES / Math.min(0.1, fer));
+    mostFrames = (long) Math.ceil(MOST_FAILURES / Math.min(0.02, fer));
   }
 
   /** From 0 dB, on a grid of 0.1 dB, to within ±0.05 dB. */
@@ -258,14 +258,12 @@ public final class SnrSearch {
   }
 
   private SnrSearch changed(Consumer<SnrSearch> change) {
-    var copy = new SnrSearch(fer);
-    copy.startDb = startDb;
-    copy.stepDb = stepDb;
-    copy.toleranceDb = toleranceDb;
-    copy.mostFrames = mostFrames;
-    copy.curve = curve;
-    copy.narrows = narrows;
-    change.accept(copy);
-    return copy;
+    try {
+      var copy = (SnrSearch) clone();
+      change.accept(copy);
+      return copy;
+    } catch (CloneNotSupportedException impossible) {
+      throw new IllegalStateException(impossible);
+    }
   }
 }

@@ -10,6 +10,7 @@ import org.apache.commons.rng.sampling.ArraySampler;
 import org.apache.commons.rng.simple.RandomSource;
 import org.ldpcfit.code.Encoder;
 import org.ldpcfit.code.ParityCheckMatrix;
+import org.ldpcfit.se.Link;
 import org.ldpcfit.se.Require;
 
 /**
@@ -18,7 +19,8 @@ import org.ldpcfit.se.Require;
  * that the receiver does not know, so it never helps a code.
  *
  * <p>A fixed random interleaver spreads the bits over the block, so that every slot and every bit
- * of a symbol sees the same mix of degrees. Punctured and shortened bits follow the sent ones.
+ * of a symbol sees the same mix of degrees. Each user's bits stay on that user's streams. Punctured
+ * and shortened bits follow the sent ones.
  */
 public final class BitMapping {
   private static final double MOST_PADDING = 0.01;
@@ -48,31 +50,31 @@ public final class BitMapping {
   public BitMapping(
       ParityCheckMatrix code,
       Encoder encoder,
-      int bitsPerSlot,
+      Link link,
       Padding padding,
       DecodingPlan.Method method) {
     this.code = code;
     this.encoder = encoder;
     information = encoder.informationPositions();
     int length = code.transmittedLength();
+    int bitsPerSlot = link.constellation().bitsPerSymbol() * link.channel().transmitAntennas();
+    int bitsPerUser = bitsPerSlot / link.users();
     int copies = 1;
     while (padding != Padding.KNOWN_AND_ALONE
-        && paddingShare((long) copies * length, bitsPerSlot) >= MOST_PADDING) {
+        && paddingShare((long) copies * length, bitsPerUser) >= MOST_PADDING) {
       copies++;
     }
-    codewords = copies;
+    codewords = copies * link.users();
     Require.that(
-        (long) copies * code.columnCount() <= MOST_BITS,
+        (long) codewords * code.columnCount() <= MOST_BITS,
         "%d codewords would share each channel draw, which is more than %d bits; use a length that"
             + " is a multiple of %d",
-        copies,
+        codewords,
         MOST_BITS,
-        bitsPerSlot);
+        bitsPerUser);
     slots = (codewords * length + bitsPerSlot - 1) / bitsPerSlot;
     sentBits = slots * bitsPerSlot;
-    int[] places =
-        ArraySampler.shuffle(
-            RandomSource.XO_SHI_RO_256_PP.create(0L), IntStream.range(0, sentBits).toArray());
+    int[] places = places(link, copies * length);
     BitSet unsent = code.punctured();
     unsent.or(code.shortened());
     positions = new int[codewords][code.columnCount()];
@@ -93,6 +95,22 @@ public final class BitMapping {
                         position -> code.shortened().stream().map(column -> position[column])))
             .toArray();
     decoding = new DecodingPlan(code, positions, positionCount, known, method);
+  }
+
+  /** The positions of the codewords' sent bits, user by user, and then those of the padding. */
+  private int[] places(Link link, int bitsOfUser) {
+    UniformRandomProvider random = RandomSource.XO_SHI_RO_256_PP.create(0L);
+    int streams = link.channel().transmitAntennas();
+    int unitsPerSymbol = link.constellation().axis().isPresent() ? 2 : 1;
+    int[] shuffled = ArraySampler.shuffle(random, IntStream.range(0, sentBits).toArray());
+    int[] places = new int[sentBits];
+    int[] taken = new int[link.users()];
+    int padded = link.users() * bitsOfUser;
+    for (int position : shuffled) {
+      int user = position / unitsPerSymbol % streams / (streams / link.users());
+      places[taken[user] < bitsOfUser ? user * bitsOfUser + taken[user]++ : padded++] = position;
+    }
+    return places;
   }
 
   private static double paddingShare(long bits, int bitsPerSlot) {

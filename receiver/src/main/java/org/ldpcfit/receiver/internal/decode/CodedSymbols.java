@@ -1,31 +1,28 @@
 package org.ldpcfit.receiver.internal.decode;
 
 import java.util.List;
-import java.util.function.Consumer;
-import java.util.function.Supplier;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.ldpcfit.receiver.internal.linear.ComplexMatrix;
 import org.ldpcfit.se.Constellation;
 
-/** Encoded random messages, with the demodulator and decoder that estimate them. */
+/** Encoded random messages, with the demapper and the decoder that estimate them. */
 public final class CodedSymbols implements SymbolSource {
-  private static final int SWEEPS_PER_ESTIMATE = 2;
-
-  private final BitMapping layout;
-  private final Demodulator demodulator;
-  private final boolean priorsMatter;
+  private final BitMapping mapping;
   private final LlrDecoder decoder;
-  private final float[] llrs;
+  private final Demapper demapper;
+  private final boolean priorsMatter;
+  private final int sweeps;
   private byte[] bits = new byte[0];
-  private boolean finished;
-  private boolean diverged;
+  private boolean satisfied;
 
-  public CodedSymbols(BitMapping layout, Constellation constellation) {
-    this.layout = layout;
-    demodulator = Demodulator.of(constellation, layout.sentBits / constellation.bitsPerSymbol());
+  /** {@code symbols} gives the shape of a draw, and each estimate takes so many sweeps. */
+  public CodedSymbols(
+      BitMapping mapping, Constellation constellation, ComplexMatrix symbols, int sweeps) {
+    this.mapping = mapping;
+    this.sweeps = sweeps;
+    decoder = mapping.decoding.newDecoder(mapping.sentBits);
+    demapper = new Demapper(constellation, symbols, decoder);
     priorsMatter = priorsMatter(constellation);
-    decoder = layout.decoding.newDecoder(layout.sentBits);
-    llrs = new float[layout.sentBits];
   }
 
   /** Whether a bit's LLR depends on what the decoder says of other bits. */
@@ -35,11 +32,10 @@ public final class CodedSymbols implements SymbolSource {
 
   @Override
   public void transmit(UniformRandomProvider random, ComplexMatrix symbols) {
-    bits = layout.drawBits(random);
-    demodulator.modulate(bits, symbols.data);
+    bits = mapping.drawBits(random);
+    demapper.modulate(bits, symbols);
     decoder.reset();
-    finished = false;
-    diverged = false;
+    satisfied = false;
   }
 
   /** The bits that were last transmitted, by position. */
@@ -47,72 +43,56 @@ public final class CodedSymbols implements SymbolSource {
     return bits;
   }
 
-  @Override
-  public double estimate(ComplexMatrix received, Variances variances, ComplexMatrix means) {
-    decoder.setChannelLlrs(demodulate(received, variances));
-    for (int sweep = 0; sweep < SWEEPS_PER_ESTIMATE && !finished; sweep++) {
-      finished = decoder.sweep();
-    }
-    double mse = demodulator.estimate(decoder.posteriors(), decoder.channelLlrs(), means.data);
-    diverged = !Double.isFinite(mse + variances.mean());
-    return mse;
-  }
-
-  /**
-   * Writes each symbol's mean and variance: the posterior ones, or those of the decoder's extrinsic
-   * LLRs alone.
-   */
-  public void beliefs(boolean extrinsic, float[] means, float[] variances) {
-    demodulator.beliefs(decoder.posteriors(), decoder.channelLlrs(), extrinsic, means, variances);
-  }
-
-  /** Decodes one fixed observation, and returns the sweeps that it took. */
-  public int decode(
-      ComplexMatrix received,
-      Variances variances,
-      int mostSweeps,
-      Consumer<Supplier<ComplexMatrix>> observer) {
-    decoder.setChannelLlrs(demodulate(received, variances));
-    diverged = !Double.isFinite(variances.mean() + received.dot(received));
-    int sweeps = 0;
-    while (sweeps < mostSweeps && !finished) {
-      if (sweeps++ > 0 && priorsMatter) {
-        decoder.setChannelLlrs(extrinsicLlrs());
-      }
-      finished = decoder.sweep();
-      observer.accept(() -> means(received.copy()));
-    }
-    return sweeps;
-  }
-
   /** The bits' LLRs, which are good until the next call. */
-  public float[] demodulate(ComplexMatrix received, Variances variances) {
-    demodulator.observe(received.data, variances);
-    return extrinsicLlrs();
+  public float[] demodulate(Observation observation) {
+    demapper.observe(observation);
+    return demapper.llrs();
   }
 
-  private float[] extrinsicLlrs() {
-    demodulator.llrs(decoder::posteriors, decoder::channelLlrs, llrs);
-    return llrs;
+  /** Decodes a new observation, and keeps the checks' messages from the last. */
+  public void decode(Observation observation) {
+    decoder.setChannelLlrs(demodulate(observation));
+    sweep();
   }
 
-  private ComplexMatrix means(ComplexMatrix out) {
-    demodulator.estimate(decoder.posteriors(), decoder.channelLlrs(), out.data);
-    return out;
+  /** Goes on with the same observation. */
+  public void decodeFurther() {
+    if (priorsMatter) {
+      decoder.setChannelLlrs(demapper.llrs());
+    }
+    sweep();
+  }
+
+  private void sweep() {
+    for (int sweep = 0; sweep < sweeps && !satisfied; sweep++) {
+      satisfied = decoder.sweep();
+    }
+  }
+
+  /** What the decoder has made of the symbols. */
+  public Demapper answer() {
+    return demapper.estimate();
+  }
+
+  @Override
+  public double estimate(Observation observation, ComplexMatrix means) {
+    decode(observation);
+    means.set(answer().means());
+    return demapper.mse();
   }
 
   @Override
   public boolean finished() {
-    return finished || diverged;
+    return satisfied || diverged();
   }
 
   /** Whether the last observation or estimate held a NaN or an infinity. */
   public boolean diverged() {
-    return diverged;
+    return demapper.diverged();
   }
 
   /** Of each codeword. */
   public List<BitMapping.Errors> errors() {
-    return layout.errors(bits, decoder.posteriors());
+    return mapping.errors(bits, decoder.posteriors());
   }
 }

@@ -6,7 +6,7 @@ import org.ldpcfit.receiver.internal.linear.ComplexMatrix;
 @FunctionalInterface
 public interface Denoiser {
   /** Writes the means and returns their mean variance. */
-  double estimate(ComplexMatrix received, Variances variances, ComplexMatrix means);
+  double estimate(Observation observation, ComplexMatrix means);
 
   /** Whether further iterations can change nothing. */
   default boolean finished() {

@@ -48,7 +48,9 @@ public final class UncodedSymbols implements SymbolSource {
   }
 
   @Override
-  public double estimate(ComplexMatrix received, Variances variances, ComplexMatrix means) {
+  public double estimate(Observation observation, ComplexMatrix means) {
+    ComplexMatrix received = observation.symbols();
+    Variances variances = observation.variances();
     if (demodulator == null) {
       return shrink(
           ((BernoulliGaussian) signal).activity(), received.data, variances.mean(), means.data);

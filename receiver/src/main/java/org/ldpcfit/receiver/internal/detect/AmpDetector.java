@@ -4,8 +4,9 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.ldpcfit.receiver.internal.channel.DrawnChannel;
-import org.ldpcfit.receiver.internal.decode.CodedSymbols;
+import org.ldpcfit.receiver.internal.decode.Demapper;
 import org.ldpcfit.receiver.internal.decode.Denoiser;
+import org.ldpcfit.receiver.internal.decode.Observation;
 import org.ldpcfit.receiver.internal.decode.Variances;
 import org.ldpcfit.receiver.internal.linear.ChannelOperator;
 import org.ldpcfit.receiver.internal.linear.ComplexMatrix;
@@ -21,30 +22,24 @@ public final class AmpDetector implements MimoDetector {
   /** A denoiser that seems to add noise would otherwise be divided by zero. */
   private static final double LARGEST_DIVERGENCE = 0.999;
 
-  /** r, the input of the last nonlinear step. */
-  final ComplexMatrix observation;
-
-  /** x̂, its output. */
-  final ComplexMatrix means;
+  private final ComplexMatrix observation;
 
   private final DrawnChannel channel;
   private final LinearStep linear;
-  private final Stopping stopping;
+
   private final DampedEstimates estimates;
   private final ComplexMatrix received;
   private double disturbance;
   private double variance;
-  private double mse;
 
-  public AmpDetector(DrawnChannel channel, LinearStep linear, int slots, Stopping stopping) {
+  public AmpDetector(DrawnChannel channel, LinearStep linear, int slots) {
     ChannelOperator operator = channel.known();
     this.channel = channel;
     this.linear = linear;
-    this.stopping = stopping;
+
     estimates = new DampedEstimates(operator, slots);
     received = new ComplexMatrix(operator.outputs(), slots);
     observation = new ComplexMatrix(operator.inputs(), slots);
-    means = new ComplexMatrix(operator.inputs(), slots);
   }
 
   @Override
@@ -53,26 +48,42 @@ public final class AmpDetector implements MimoDetector {
   }
 
   @Override
-  public int receive(CodedSymbols source, Consumer<Supplier<ComplexMatrix>> observer) {
-    return iterate(source, observer);
-  }
-
-  /** As {@link #receive}, with any denoiser. */
-  public int iterate(Denoiser denoiser, Consumer<Supplier<ComplexMatrix>> observer) {
+  public Observation detect(Consumer<Supplier<ComplexMatrix>> trace) {
     linear.start(disturbance);
     estimates.reset(received, disturbance);
-    return stopping.iterate(
-        denoiser,
-        iteration -> {
-          if (iteration > 1) {
-            orthogonalise(observation, variance, means, mse, estimates.spare());
-            estimates.advance(received);
-          }
-          variance = linear.detect(estimates, observation);
-          mse = denoiser.estimate(observation, new Variances.Uniform(variance), means);
-          observer.accept(() -> means);
-          return mse;
-        });
+    return filtered();
+  }
+
+  @Override
+  public Observation detectAgain(Demapper decoded) {
+    return detectAgain(decoded.means(), decoded.mse());
+  }
+
+  private Observation detectAgain(ComplexMatrix means, double mse) {
+    orthogonalise(observation, variance, means, mse, estimates.spare());
+    estimates.advance(received);
+    return filtered();
+  }
+
+  private Observation filtered() {
+    variance = linear.detect(estimates, observation);
+    return new Observation(observation, new Variances.Uniform(variance));
+  }
+
+  /** Takes turns with any denoiser, and returns the last detection. */
+  public Observation iterate(
+      Denoiser denoiser, Stopping stopping, Consumer<Supplier<ComplexMatrix>> trace) {
+    ComplexMatrix means = observation.copy();
+    Stopping.Watch watch = stopping.watch();
+    Observation latest = detect(trace);
+    while (true) {
+      double mse = denoiser.estimate(latest, means);
+      trace.accept(() -> means);
+      if (denoiser.finished() || watch.givesUpAt(mse)) {
+        return latest;
+      }
+      latest = detectAgain(means, mse);
+    }
   }
 
   /** Writes x_{t+1}. */
@@ -86,8 +97,7 @@ public final class AmpDetector implements MimoDetector {
     out.set(means).mix(1 / (1 - divergence), -divergence / (1 - divergence), observation);
   }
 
-  /** v_γ, the error variance of {@link #observation}. */
-  double variance() {
-    return variance;
+  int symbolCount() {
+    return observation.length * observation.count;
   }
 }

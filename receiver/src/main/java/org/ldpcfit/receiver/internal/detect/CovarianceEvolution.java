@@ -6,6 +6,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.ldpcfit.receiver.internal.decode.Denoiser;
+import org.ldpcfit.receiver.internal.decode.Observation;
 import org.ldpcfit.receiver.internal.decode.Variances;
 import org.ldpcfit.receiver.internal.linear.ComplexMatrix;
 import org.ldpcfit.se.Snr;
@@ -63,7 +64,8 @@ public final class CovarianceEvolution {
       }
       double variance = advanceFilter(t);
       ComplexMatrix observation = observe(signal, t, random);
-      double posterior = denoiser.estimate(observation, new Variances.Uniform(variance), means);
+      double posterior =
+          denoiser.estimate(new Observation(observation, new Variances.Uniform(variance)), means);
       mse[t] = means.meanSquaredError(signal);
       ComplexMatrix error = signal.copy();
       AmpDetector.orthogonalise(observation, variance, means, posterior, error);

@@ -1,8 +1,5 @@
 package org.ldpcfit.receiver.internal.detect;
 
-import java.util.function.IntToDoubleFunction;
-import org.ldpcfit.receiver.internal.decode.Denoiser;
-
 /**
  * When an iterating receiver gives up.
  *
@@ -12,22 +9,29 @@ public record Stopping(int mostIterations, int patience) {
   public static final int USUAL_PATIENCE = 40;
   private static final double PROGRESS = 0.995;
 
-  /**
-   * Runs iterations, each of which returns its MSE, until the denoiser finishes or stalls. Returns
-   * their count.
-   */
-  int iterate(Denoiser denoiser, IntToDoubleFunction iteration) {
-    double lowestMse = Double.POSITIVE_INFINITY;
-    int lastProgress = 0;
-    for (int count = 1; ; count++) {
-      double mse = iteration.applyAsDouble(count);
+  Watch watch() {
+    return new Watch(this);
+  }
+
+  /** Follows one frame. */
+  static final class Watch {
+    private final Stopping rule;
+    private double lowestMse = Double.POSITIVE_INFINITY;
+    private int count;
+    private int lastProgress;
+
+    private Watch(Stopping rule) {
+      this.rule = rule;
+    }
+
+    /** Takes the MSE of each iteration in turn. */
+    boolean givesUpAt(double mse) {
+      count++;
       if (mse < PROGRESS * lowestMse) {
         lowestMse = mse;
         lastProgress = count;
       }
-      if (denoiser.finished() || count == mostIterations || count - lastProgress >= patience) {
-        return count;
-      }
+      return count == rule.mostIterations || count - lastProgress >= rule.patience;
     }
   }
 }

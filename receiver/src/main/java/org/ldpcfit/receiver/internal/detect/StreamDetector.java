@@ -5,7 +5,8 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.ldpcfit.receiver.internal.channel.DrawnChannel;
-import org.ldpcfit.receiver.internal.decode.CodedSymbols;
+import org.ldpcfit.receiver.internal.decode.Demapper;
+import org.ldpcfit.receiver.internal.decode.Observation;
 import org.ldpcfit.receiver.internal.decode.Variances;
 import org.ldpcfit.receiver.internal.linear.ComplexMatrix;
 import org.ldpcfit.se.Snr;
@@ -34,12 +35,12 @@ public final class StreamDetector implements MimoDetector {
   private static final double SMALLEST_NOISE = 1e-5;
 
   private final DrawnChannel channel;
-  private final Feedback feedback;
-  private final Stopping stopping;
+  private final boolean fromExtrinsic;
+
   private final StreamFilter filter;
   private final ComplexMatrix received;
   private final ComplexMatrix observation;
-  private final ComplexMatrix means;
+
   private final float[] precisions;
   private final float[] weightedMeans;
   private final float[] sinrs;
@@ -48,28 +49,19 @@ public final class StreamDetector implements MimoDetector {
   private final float[] variances;
   private double noiseVariance;
 
-  /** What the filter hears from the decoder. */
-  public enum Feedback {
-    POSTERIOR,
-    EXTRINSIC,
-    NONE
-  }
-
-  /** {@code symbols} gives the shape of a block. */
+  /**
+   * {@code symbols} gives the shape of a draw, and {@code fromExtrinsic} chooses MMSE-PIC over EP.
+   */
   public StreamDetector(
-      DrawnChannel channel,
-      ComplexMatrix symbols,
-      int streams,
-      Feedback feedback,
-      Stopping stopping) {
+      DrawnChannel channel, ComplexMatrix symbols, int streams, boolean fromExtrinsic) {
     int count = symbols.length * symbols.count;
     this.channel = channel;
-    this.feedback = feedback;
-    this.stopping = stopping;
+    this.fromExtrinsic = fromExtrinsic;
+
     filter = new StreamFilter(streams, count / streams);
     received = new ComplexMatrix(channel.known().outputs(), symbols.count);
     observation = symbols.copy();
-    means = symbols.copy();
+
     precisions = new float[count];
     weightedMeans = new float[2 * count];
     sinrs = new float[count];
@@ -85,39 +77,30 @@ public final class StreamDetector implements MimoDetector {
   }
 
   @Override
-  public int receive(CodedSymbols source, Consumer<Supplier<ComplexMatrix>> observer) {
-    var perSymbol = new Variances.PerSymbol(sinrs);
+  public Observation detect(Consumer<Supplier<ComplexMatrix>> trace) {
     filter.start(channel.known(), received, noiseVariance);
     Arrays.fill(precisions, 1);
     Arrays.fill(weightedMeans, 0);
-    if (feedback == Feedback.NONE) {
-      detect();
-      return source.decode(observation, perSymbol, stopping.mostIterations(), observer);
-    }
-    return stopping.iterate(
-        source,
-        iteration -> {
-          if (iteration > 1) {
-            renewPriors(source);
-          }
-          detect();
-          double mse = source.estimate(observation, perSymbol, means);
-          observer.accept(() -> means);
-          return mse;
-        });
+    return filtered();
   }
 
-  private void detect() {
+  @Override
+  public Observation detectAgain(Demapper decoded) {
+    renewPriors(decoded);
+    return filtered();
+  }
+
+  private Observation filtered() {
     filter.detect(precisions, weightedMeans, sinrs, extrinsic);
     for (int i = 0; i < sinrs.length; i++) {
       observation.data[2 * i] = extrinsic[2 * i] / sinrs[i];
       observation.data[2 * i + 1] = extrinsic[2 * i + 1] / sinrs[i];
     }
+    return new Observation(observation, new Variances.PerSymbol(sinrs));
   }
 
-  private void renewPriors(CodedSymbols source) {
-    boolean fromExtrinsic = feedback == Feedback.EXTRINSIC;
-    source.beliefs(fromExtrinsic, beliefs, variances);
+  private void renewPriors(Demapper decoded) {
+    decoded.beliefs(fromExtrinsic, beliefs, variances);
     float smallest = (float) (SMALLEST_VARIANCE * Math.min(1, noiseVariance));
     float step = fromExtrinsic ? 1 : DAMPING;
     for (int i = 0; i < sinrs.length; i++) {

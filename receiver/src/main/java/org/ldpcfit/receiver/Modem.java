@@ -1,0 +1,154 @@
+package org.ldpcfit.receiver;
+
+import java.io.Serializable;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ldpcfit.se.IterationBudget;
+import org.ldpcfit.se.Link;
+import org.ldpcfit.se.Prediction;
+import org.ldpcfit.se.ReceiverModel;
+import org.ldpcfit.se.Require;
+
+/**
+ * A receiver, described once. Thresholds, designs, simulations and their files all take this value,
+ * so they cannot be about different receivers.
+ *
+ * <pre>{@code
+ * Modem modem = Modem.of(Receiver.EP).detecting(4).sweeping(6);
+ * }</pre>
+ *
+ * @param receiver the detector
+ * @param detections the most that it may run; empty for as many as it takes
+ * @param sweeps of the decoder after each detection; empty for the usual two
+ * @param checkRule the arithmetic; thresholds assume that it is as good as sum-product
+ */
+public record Modem(
+    Receiver receiver,
+    OptionalInt detections,
+    OptionalInt sweeps,
+    Schedule schedule,
+    CheckRule checkRule)
+    implements ReceiverModel, Serializable {
+  public static final Modem DEFAULT = of(Receiver.MAMP);
+
+  /** Without a budget, a simulation gives up after so many iterations. */
+  static final int MOST_ITERATIONS = 250;
+
+  public Modem {
+    detections.ifPresent(count -> Require.between("the number of iterations", count, 1, 100_000));
+    sweeps.ifPresent(count -> Require.between("the number of sweeps", count, 1, 1000));
+  }
+
+  /** With no budget, and a layered sum-product decoder. */
+  public static Modem of(Receiver receiver) {
+    return new Modem(
+        receiver,
+        OptionalInt.empty(),
+        OptionalInt.empty(),
+        Schedule.LAYERED,
+        CheckRule.SUM_PRODUCT);
+  }
+
+  public Modem detecting(int times) {
+    return new Modem(receiver, OptionalInt.of(times), sweeps, schedule, checkRule);
+  }
+
+  public Modem sweeping(int times) {
+    return new Modem(receiver, detections, OptionalInt.of(times), schedule, checkRule);
+  }
+
+  public Modem with(Receiver other) {
+    return new Modem(other, detections, sweeps, schedule, checkRule);
+  }
+
+  public Modem with(Schedule other) {
+    return new Modem(receiver, detections, sweeps, other, checkRule);
+  }
+
+  public Modem with(CheckRule other) {
+    return new Modem(receiver, detections, sweeps, schedule, other);
+  }
+
+  @Override
+  public Prediction prediction() {
+    return receiver.prediction();
+  }
+
+  @Override
+  public boolean flooding() {
+    return schedule == Schedule.FLOODING;
+  }
+
+  /** Such as "ep with 4 detections of 6 sweeps". */
+  public String description(Link link) {
+    OptionalInt budget = iterationsOn(link);
+    String pace =
+        budget.isEmpty()
+            ? "no budget"
+            : iteratesOn(link)
+                ? counted(budget.getAsInt(), "detection")
+                    + " of "
+                    + counted(sweepsPerIterationOn(link), "sweep")
+                : counted(budget.getAsInt(), "sweep");
+    return (link.isAwgn()
+            ? "a decoder"
+            : receiver.name().toLowerCase(Locale.ROOT).replace('_', '-'))
+        + " with "
+        + pace;
+  }
+
+  private static String counted(int count, String thing) {
+    return count + " " + thing + (count == 1 ? "" : "s");
+  }
+
+  /** What a reader of results on this link must be told, in sentences. */
+  public List<String> caveatsOn(Link link) {
+    return Stream.concat(ChannelModel.advice(link, this).stream(), checkRule.caveats().stream())
+        .toList();
+  }
+
+  /**
+   * @deprecated it serves the forwarders of {@link IterationBudget}
+   */
+  @Deprecated
+  public Modem within(Optional<IterationBudget> budget) {
+    return budget
+        .map(
+            most ->
+                detecting(most.iterations())
+                    .with(most.flooding() ? Schedule.FLOODING : Schedule.LAYERED))
+        .orElse(this);
+  }
+
+  /**
+   * @deprecated it serves the forwarders of {@link IterationBudget}
+   */
+  @Deprecated
+  public Optional<IterationBudget> budget() {
+    return detections.stream().mapToObj(most -> new IterationBudget(most, flooding())).findAny();
+  }
+
+  /** Java cannot serialise an optional. */
+  private Object writeReplace() {
+    return new Stored(
+        receiver, detections.stream().toArray(), sweeps.stream().toArray(), schedule, checkRule);
+  }
+
+  @SuppressWarnings("ArrayRecordComponent")
+  private record Stored(
+      Receiver receiver, int[] detections, int[] sweeps, Schedule schedule, CheckRule checkRule)
+      implements Serializable {
+    private Object readResolve() {
+      return new Modem(
+          receiver,
+          IntStream.of(detections).findAny(),
+          IntStream.of(sweeps).findAny(),
+          schedule,
+          checkRule);
+    }
+  }
+}
