@@ -12,7 +12,7 @@
   <dependencies>
     <dependency>
       <groupId>org.ldpcfit</groupId>
-      <artifactId>ldpcfit-se-core</artifactId>
+      <artifactId>ldpcfit-receiver</artifactId>
       <version>${project.version}</version>
     </dependency>
   </dependencies>

@@ -1,6 +1,7 @@
 package org.ldpcfit.optimizer;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -13,15 +14,18 @@ import org.ldpcfit.se.IterationCounter;
 import org.ldpcfit.se.Progress;
 import org.ldpcfit.se.Snr;
 import org.ldpcfit.se.internal.numeric.Roots;
+import org.ldpcfit.se.internal.numeric.Vectors;
 
 /**
  * Searches for a base matrix by population annealing (Hukushima and Iba, 2003).
  *
- * <p>A chain holds its SNR where its matrix just decodes within a budget of iterations. It tries
- * small changes, and keeps one if the count rises by less than T·Exp(1) of itself. One evolution
- * for each trial is far cheaper than a threshold. After a round each chain lowers its SNR again,
- * the temperature T falls, and the worst chains continue from the best ones' matrices. The chains
- * are fixed in number and have their own random streams, so the threads do not change the result.
+ * <p>The matrix is judged by some <em>members</em>, which are its top left corners. A chain holds
+ * each member at the SNR where it just decodes within a budget of iterations. It tries small
+ * changes, and turns each change of a count into decibels by that count's slope. A change is kept
+ * if it costs less than T·Exp(1) in all. One evolution for each trial is far cheaper than a
+ * threshold. After a round each chain finds its SNRs again, the temperature T falls, and the worst
+ * chains continue from the best ones' matrices. The chains are fixed in number and have their own
+ * random streams, so the threads do not change the result.
  */
 final class Annealing {
   private static final int CHAINS = 8;
@@ -31,47 +35,69 @@ final class Annealing {
   /** For each chain and round; a small matrix needs fewer. */
   private static final int TRIALS = 400;
 
-  private static final double FIRST_TEMPERATURE = 0.05;
-  private static final double LAST_TEMPERATURE = 0.003;
-  private static final double WIDEST_GAP_DB = 40;
-  private static final int START_ATTEMPTS = 200;
+  /** Times the columns, since one edge is a smaller part of a larger matrix. */
+  private static final double FIRST_TEMPERATURE_DB = 0.02;
+
+  private static final double LAST_TEMPERATURE_DB = 0.001;
 
   /**
-   * Each unavoidable codeword that is lighter than this adds to the count, by the square of what it
-   * lacks.
+   * A trial ends early once it has lost this much more than it may, which later members seldom win
+   * back.
    */
+  private static final double HOPELESS_DB = 0.01;
+
+  private static final double WIDEST_GAP_DB = 40;
+  private static final double SLOPE_STEP_DB = 0.02;
+  private static final int START_ATTEMPTS = 200;
+
+  /** Each unavoidable codeword that is lighter than this costs by the square of what it lacks. */
   private static final int HEAVY_ENOUGH = 20;
 
   private static final double SHORTFALL_COST = 0.0001;
+  private static final double PENALTY_DB = 0.2;
 
-  private final List<IterationCounter> counters;
-  private final List<Snr> references;
-  private final double budget;
+  private final BaseGraph.Shape shape;
+  private final List<Member> members;
 
-  /** Each link is judged by how far above its reference it decodes within {@code budget}. */
-  Annealing(List<IterationCounter> counters, List<Snr> references, double budget) {
-    this.counters = counters;
-    this.references = references;
-    this.budget = budget;
+  /**
+   * A corner of so many rows. On each link it is judged by how far above its reference it decodes
+   * within {@code budget}.
+   */
+  record Member(int rows, List<IterationCounter> counters, List<Snr> references, double budget) {
+    List<IterationCounter.AtSnr> at(double gapDb) {
+      return IntStream.range(0, counters.size())
+          .mapToObj(
+              i ->
+                  counters
+                      .get(i)
+                      .at(Snr.ofDb(Math.max(-90, Math.min(90, references.get(i).db() + gapDb)))))
+          .toList();
+    }
   }
 
-  /** Empty if no matrix of this size keeps the limits. */
-  Optional<BaseMatrix> run(
-      int rows, int columns, DesignLimits limits, long seed, Progress progress) {
+  /** The members rise in size. */
+  Annealing(BaseGraph.Shape shape, List<Member> members) {
+    this.shape = shape;
+    this.members = members;
+  }
+
+  /** Empty if no matrix of this shape keeps the limits. */
+  Optional<BaseMatrix> run(long seed, Progress progress) {
     var seeds = new SplittableRandom(seed);
     List<Chain> chains = new ArrayList<>();
     for (int attempt = 0; attempt < START_ATTEMPTS && chains.size() < CHAINS; attempt++) {
-      BaseGraph.start(rows, columns, limits, 0.04 * (attempt % 4), seeds)
+      BaseGraph.start(shape, 0.04 * (attempt % 4), seeds)
           .ifPresent(start -> chains.add(new Chain(start, seeds.split())));
     }
+    int columns = shape.messageColumns() + shape.rows();
     for (int round = 0; round < ROUNDS && !chains.isEmpty(); round++) {
-      // One edge is a smaller part of a larger matrix.
-      double temperature =
-          FIRST_TEMPERATURE
-              * Math.pow(LAST_TEMPERATURE / FIRST_TEMPERATURE, round / (ROUNDS - 1.0))
+      double temperatureDb =
+          FIRST_TEMPERATURE_DB
+              * Math.pow(LAST_TEMPERATURE_DB / FIRST_TEMPERATURE_DB, round / (ROUNDS - 1.0))
               / columns;
-      chains.parallelStream().forEach(chain -> chain.anneal(temperature));
-      chains.sort(Comparator.comparingDouble(chain -> chain.gapDb));
+      chains.parallelStream()
+          .forEach(chain -> chain.anneal(temperatureDb, Math.min(12 * columns, TRIALS)));
+      chains.sort(Comparator.comparingDouble(Chain::scoreDb));
       for (int i = 0; i < Math.min(REPLACED, chains.size() / 2); i++) {
         chains.get(chains.size() - 1 - i).continueFrom(chains.get(i));
       }
@@ -83,40 +109,66 @@ final class Annealing {
   private final class Chain {
     private final RandomGenerator random;
     private BaseGraph graph;
-    private double gapDb;
+    private double[] gapsDb = new double[members.size()];
 
     Chain(BaseGraph start, RandomGenerator random) {
       this.random = random;
       graph = start;
-      gapDb = neededGapDb(1);
+      Arrays.setAll(gapsDb, i -> neededGapDb(members.get(i), 1));
     }
 
     void continueFrom(Chain better) {
       graph = better.graph.copy();
-      gapDb = better.gapDb;
+      gapsDb = better.gapsDb.clone();
     }
 
-    void anneal(double temperature) {
-      List<IterationCounter.AtSnr> links = at(gapDb);
-      double current = count(links, 2 * budget);
+    double scoreDb() {
+      return Vectors.sum(gapsDb) + penaltyDb();
+    }
 
-      for (int trial = 0; trial < Math.min(12 * graph.columnCount, TRIALS); trial++) {
-        double bound = current * (1 - temperature * StrictMath.log(1 - random.nextDouble()));
-        double count =
-            graph.change(random)
-                ? count(links, Math.min(bound, 2 * budget))
-                : Double.POSITIVE_INFINITY;
-        if (count < bound && graph.hasFullRank()) {
-          current = count;
-          graph.keep();
+    private double penaltyDb() {
+      return PENALTY_DB * Math.log1p(SHORTFALL_COST * graph.shortfall(HEAVY_ENOUGH));
+    }
+
+    void anneal(double temperatureDb, int trials) {
+      List<Gauge> gauges =
+          IntStream.range(0, gapsDb.length)
+              .mapToObj(i -> new Gauge(members.get(i), gapsDb[i]))
+              .toList();
+      double penaltyDb = penaltyDb();
+      for (int trial = 0; trial < trials; trial++) {
+        double allowedDb = -temperatureDb * StrictMath.log(1 - random.nextDouble());
+        if (graph.change(random)) {
+          int changed = graph.firstChangedRow();
+          double newPenaltyDb = changed < shape.coreRows() ? penaltyDb() : penaltyDb;
+          List<Gauge> touched =
+              gauges.stream().filter(gauge -> gauge.member.rows > changed).toList();
+          if (costsLessThan(allowedDb + penaltyDb - newPenaltyDb, touched)) {
+            touched.forEach(Gauge::keep);
+            penaltyDb = newPenaltyDb;
+            graph.keep();
+          }
         }
         graph.undo();
       }
-      gapDb = neededGapDb(gapDb);
+      Arrays.setAll(gapsDb, i -> neededGapDb(members.get(i), gapsDb[i]));
     }
 
-    private double neededGapDb(double guess) {
-      DoubleUnaryOperator spare = db -> budget / count(at(db), 2 * budget) - 1;
+    private boolean costsLessThan(double allowedDb, List<Gauge> gauges) {
+      double leftDb = allowedDb;
+      for (int i = 0; i < gauges.size(); i++) {
+        double slackDb = HOPELESS_DB * (gauges.size() - 1 - i);
+        leftDb -= gauges.get(i).costDb(leftDb + slackDb);
+        if (leftDb + slackDb <= 0) {
+          return false;
+        }
+      }
+      return true;
+    }
+
+    private double neededGapDb(Member member, double guess) {
+      DoubleUnaryOperator spare =
+          db -> member.budget / count(member, member.at(db), 2 * member.budget) - 1;
       double high = Math.min(WIDEST_GAP_DB, guess + 0.05);
       while (high < WIDEST_GAP_DB && spare.applyAsDouble(high) < 0) {
         high = Math.min(WIDEST_GAP_DB, 2 * high - guess);
@@ -124,24 +176,49 @@ final class Annealing {
       return Roots.ofRising(spare::applyAsDouble, guess - 3, high, 1e-4);
     }
 
-    /** On the slowest link, and raised for light codewords. */
-    private double count(List<IterationCounter.AtSnr> links, double most) {
-      double factor = 1 + Math.log1p(SHORTFALL_COST * graph.shortfall(HEAVY_ENOUGH));
+    /** On the slowest link. */
+    private double count(Member member, List<IterationCounter.AtSnr> links, double most) {
+      int[][] rows = graph.corner(member.rows);
       double worst = 0;
       for (IterationCounter.AtSnr link : links) {
-        worst = Math.max(worst, link.count(graph.rows, graph.columnCount, most / factor));
+        worst = Math.max(worst, link.count(rows, shape.messageColumns() + member.rows, most));
       }
-      return factor * worst;
+      return worst;
     }
-  }
 
-  private List<IterationCounter.AtSnr> at(double gapDb) {
-    return IntStream.range(0, counters.size())
-        .mapToObj(
-            i ->
-                counters
-                    .get(i)
-                    .at(Snr.ofDb(Math.max(-90, Math.min(90, references.get(i).db() + gapDb)))))
-        .toList();
+    /** Tells what a change costs one member, at the SNR of this round. */
+    private final class Gauge {
+      private final Member member;
+      private final List<IterationCounter.AtSnr> links;
+
+      /** Of ln count, for each decibel. */
+      private final double slope;
+
+      private double kept;
+      private double tried;
+
+      Gauge(Member member, double gapDb) {
+        this.member = member;
+        links = member.at(gapDb);
+        kept = count(member, links, 2 * member.budget);
+        slope =
+            Math.max(
+                0.01,
+                Math.log(kept / count(member, member.at(gapDb + SLOPE_STEP_DB), 2 * member.budget))
+                    / SLOPE_STEP_DB);
+      }
+
+      /** Any cost above {@code mostDb} may be given as a lower one that is still above it. */
+      double costDb(double mostDb) {
+        tried =
+            count(
+                member, links, Math.min(2 * member.budget, kept * StrictMath.exp(slope * mostDb)));
+        return StrictMath.log(tried / kept) / slope;
+      }
+
+      void keep() {
+        kept = tried;
+      }
+    }
   }
 }

@@ -1,10 +1,14 @@
 package org.ldpcfit.optimizer;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import org.ldpcfit.receiver.Modem;
 import org.ldpcfit.se.BaseMatrix;
 import org.ldpcfit.se.InfeasibleException;
 import org.ldpcfit.se.IterationCounter;
+import org.ldpcfit.se.Link;
 import org.ldpcfit.se.Progress;
 import org.ldpcfit.se.Snr;
 import org.ldpcfit.se.internal.text.Text;
@@ -67,7 +71,7 @@ public final class BaseDesigner {
     double rate =
         Math.min(
             request.limits().highestRate(),
-            Targets.highestRate(request.links(), request.cascaded(), limit));
+            Targets.highestRate(request.links(), request.modem(), limit));
     return IntStream.range(
             Math.max(fewest, (int) Math.ceil(size.columns() * (1 - rate))), size.columns())
         .filter(
@@ -79,42 +83,49 @@ public final class BaseDesigner {
   }
 
   private Design forRows(int rows, long seed, Progress progress) {
-    double rate = 1 - (double) rows / size.columns();
-    DesignLimits limits = request.limits();
-    Targets targets = Targets.of(request.links(), request.cascaded(), rate, request.snr());
-    List<IterationCounter> counters =
-        targets.links().stream()
-            .map(
-                link ->
-                    limits.budget().isPresent()
-                        ? IterationCounter.ofMamp(link, limits.flooding())
-                        : IterationCounter.ofSweeps(link.spectrum(), link.constellation()))
-            .map(counter -> counter.withRoom(limits.room() > 0 ? limits.room() : room()))
-            .toList();
-    double budget =
-        limits.iterations().isPresent()
-            ? limits.iterations().getAsInt()
-            : SWEEPS * StrictMath.pow(Math.min(1, size.length() / AT_LENGTH), 0.25);
+    var shape = new BaseGraph.Shape(size.columns() - rows, rows, rows, request.limits());
     BaseMatrix base =
-        new Annealing(counters, targets.references(), budget)
-            .run(rows, size.columns(), limits, seed, progress)
-            .orElseThrow(() -> tooTight(rows));
-    return Design.of(base, request.links(), request.cascaded()).under(limits.budget(), List.of());
+        new Annealing(shape, List.of(member(request, shape.messageColumns(), rows, size.lifting())))
+            .run(seed, progress)
+            .orElseThrow(() -> tooTight(shape));
+    return Design.of(base.ensemble(), Optional.of(base), request.links(), request.modem());
   }
 
-  /**
-   * Frames scatter by about 1/√n. The budget of sweeps leaves some room, which is enough for a long
-   * code.
-   */
-  private double room() {
-    return Math.max(0, Math.min(0.05, 5.4 / Math.sqrt(size.length()) - 0.02));
+  /** How the search judges a code of this size. */
+  static Annealing.Member member(DesignRequest request, int messageColumns, int rows, int lifting) {
+    Modem modem = request.modem();
+    int columns = messageColumns + rows;
+    double length = (double) columns * lifting;
+    Targets targets =
+        Targets.of(request.links(), modem, (double) messageColumns / columns, request.snr());
+    Link first = targets.links().get(0);
+    OptionalInt budget = modem.iterationsOn(first);
+    // Frames scatter by about 1/√n, and stall where a tunnel is narrow. A small budget leaves it
+    // wide.
+    double narrowness = budget.isEmpty() ? 1 : Math.min(1, budget.getAsInt() / SWEEPS);
+    double room =
+        request.limits().room() > 0
+            ? request.limits().room()
+            : narrowness * Math.max(0, Math.min(0.05, 5.4 / Math.sqrt(length) - 0.02));
+    return new Annealing.Member(
+        rows,
+        targets.links().stream()
+            .map(link -> IterationCounter.of(link, modem).withRoom(room))
+            .toList(),
+        targets.references(),
+        budget.isPresent()
+            ? budget.getAsInt()
+            : SWEEPS * StrictMath.pow(Math.min(1, length / AT_LENGTH), 0.25));
   }
 
-  private InfeasibleException tooTight(int rows) {
-    int edges = 3 * size.columns() - (int) (request.limits().stabilityShare() * (rows - 1));
+  static InfeasibleException tooTight(BaseGraph.Shape shape) {
+    int edges = 3 * shape.coreColumns() - shape.mostOfDegreeTwo();
     return new InfeasibleException(
         "no %d×%d base matrix keeps these limits; it needs %.2f edges per bit and checks of degree"
             + " %d or more",
-        rows, size.columns(), Math.ceil(100.0 * edges / size.columns()) / 100, edges / rows + 2);
+        shape.coreRows(),
+        shape.coreColumns(),
+        Math.ceil(100.0 * edges / shape.coreColumns()) / 100,
+        edges / shape.coreRows() + 2);
   }
 }

@@ -1,79 +1,104 @@
 package org.ldpcfit.optimizer;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Comparator;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.ldpcfit.se.BaseMatrix;
+import org.ldpcfit.se.internal.graph.ParityLoop;
 
 /**
- * A base matrix under search, which takes small changes and can take the last one back. It always
- * keeps its limits, and its degree-2 columns form a forest, since a cycle of them lifts to light
+ * A base matrix under search, which takes small changes and can take the last one back.
+ *
+ * <p>The message columns come first, and then one parity column for each row. The first rows are
+ * the <em>core</em>, and each further row has a parity column of its own, of degree 1, so that
+ * every top left corner is a code. The graph always keeps its limits and an encodable {@link
+ * ParityLoop}. The core's columns of degree 2 form a forest, since a cycle of them lifts to light
  * codewords.
  */
 final class BaseGraph {
   private static final int SMALLEST_DEGREE = 2;
 
+  /** A shorter loop lifts to small sets of bits that leave one check unsatisfied. */
+  private static final int SHORTEST_LOOP = 6;
+
   /** Each row's columns. A row's array is replaced, never changed. */
-  final int[][] rows;
+  private final int[][] rows;
 
-  final int columnCount;
-  private final DesignLimits limits;
   private final int[][] before;
+  private final Shape shape;
 
-  BaseGraph(int[][] rows, int columnCount, DesignLimits limits) {
+  /** What a search may not change. */
+  record Shape(int messageColumns, int coreRows, int rows, DesignLimits limits) {
+    int coreColumns() {
+      return messageColumns + coreRows;
+    }
+
+    int mostOfDegreeTwo() {
+      return Math.max(2, (int) (limits.stabilityShare() * (coreRows - 1)));
+    }
+  }
+
+  private BaseGraph(int[][] rows, Shape shape) {
     this.rows = rows.clone();
     this.before = rows.clone();
-    this.columnCount = columnCount;
-    this.limits = limits;
+    this.shape = shape;
   }
 
   /**
-   * A staircase of degree-2 columns, then columns of degree 3, then dense ones as the limits allow.
+   * A staircase of parity, then message columns of degree 3, then dense ones as the limits allow.
    */
-  static Optional<BaseGraph> start(
-      int rowCount,
-      int columnCount,
-      DesignLimits limits,
-      double denseRowShare,
-      RandomGenerator random) {
-    var graph = new BaseGraph(new int[rowCount][0], columnCount, limits);
-    int stairs = graph.mostOfDegreeTwo();
-    long denseRows = Math.round(denseRowShare * rowCount);
-    for (int column = 0; column < stairs; column++) {
-      graph.add(column, column);
-      graph.add(column + 1, column);
-    }
-    for (int edge = 3 * stairs; edge < 3 * columnCount; edge++) {
+  static Optional<BaseGraph> start(Shape shape, double denseRowShare, RandomGenerator random) {
+    var graph = new BaseGraph(new int[shape.rows][0], shape);
+    long denseRows = Math.round(denseRowShare * shape.coreRows);
+    graph.addParity();
+    for (int edge = 0; edge < 3 * shape.messageColumns; edge++) {
       graph.addToEmptiestRow(edge / 3, denseRows, random);
     }
+    int denseColumns = Math.max(1, Math.min(shape.messageColumns, shape.coreColumns() / 8));
+    for (int row = shape.coreRows; row < shape.rows; row++) {
+      graph.add(row, shape.messageColumns + row);
+      graph.add(row, 2 * row % shape.coreColumns());
+      graph.add(row, (2 * row + 1) % shape.coreColumns());
+    }
     graph.keep();
-    int denseColumns = Math.min(columnCount - stairs, columnCount / 8);
-    for (int edge = 0; edge < denseColumns * Math.min(rowCount / 3, 12); edge++) {
-      graph.addToEmptiestRow(columnCount - 1 - edge % denseColumns, denseRows, random);
+    for (int edge = 0; edge < denseColumns * Math.min(shape.rows / 3, 12); edge++) {
+      graph.addToEmptiestRow(edge % denseColumns, denseRows, random);
       if (graph.keepsLimits()) {
         graph.keep();
       }
       graph.undo();
     }
-    return Optional.of(graph).filter(start -> start.keepsLimits() && start.hasFullRank());
+    return Optional.of(graph).filter(BaseGraph::keepsLimits);
+  }
+
+  /** The loop takes the last rows of the core. Each row before it solves a column of degree 3. */
+  private void addParity() {
+    int first = shape.coreRows - 1 - shape.mostOfDegreeTwo();
+    int last = shape.coreRows - 1;
+    for (int row = 0; row < last; row++) {
+      add(row, shape.messageColumns + row);
+      add(row + 1, shape.messageColumns + row);
+      if (row < first) {
+        add(Math.max(row + 2, (row + last + 1) / 2), shape.messageColumns + row);
+      }
+    }
+    IntStream.of(first, (first + last) / 2, last)
+        .forEach(row -> add(row, shape.messageColumns + last));
   }
 
   private void addToEmptiestRow(int column, long denseRows, RandomGenerator random) {
     double[] fill =
-        IntStream.range(0, rows.length)
+        IntStream.range(0, shape.coreRows)
             .mapToDouble(
                 row ->
                     (rows[row].length + 2 * random.nextDouble())
-                        / (row < denseRows && rows[row].length < limits.maxCheckDegree() ? 5 : 1))
+                        / (row < denseRows && rows[row].length < shape.limits.maxCheckDegree()
+                            ? 5
+                            : 1))
             .toArray();
-    IntStream.range(0, rows.length)
+    IntStream.range(0, shape.coreRows)
         .boxed()
         .filter(row -> !has(row, column))
         .min(Comparator.comparingDouble(row -> fill[row]))
@@ -81,29 +106,53 @@ final class BaseGraph {
   }
 
   BaseGraph copy() {
-    return new BaseGraph(rows, columnCount, limits);
+    return new BaseGraph(rows, shape);
   }
 
-  /** Adds, drops or moves an edge, or swaps two. Returns false if the change is not allowed. */
+  /** The first rows, which must not be changed. */
+  int[][] corner(int rowCount) {
+    return Arrays.copyOf(rows, rowCount);
+  }
+
+  /**
+   * Adds, drops or moves an edge, or swaps two edges or two rows. Returns false if the change is
+   * not allowed.
+   */
   boolean change(RandomGenerator random) {
-    int row = random.nextInt(rows.length);
+    int row = anyRow(random);
     int column = rows[row][random.nextInt(rows[row].length)];
-    int otherRow = random.nextInt(rows.length);
-    int anyColumn = random.nextInt(columnCount);
+    int otherRow = anyRow(random);
+    int anyColumn = random.nextInt(shape.coreColumns());
     int otherColumn = rows[otherRow][random.nextInt(rows[otherRow].length)];
     boolean changed =
-        switch (random.nextInt(6)) {
-          case 0 -> add(row, anyColumn);
-          case 1 -> drop(row, column);
-          case 2 -> add(otherRow, column) && drop(row, column);
-          case 3 -> add(row, anyColumn) && drop(row, column);
-          default ->
-              add(row, otherColumn)
-                  && add(otherRow, column)
-                  && drop(row, column)
-                  && drop(otherRow, otherColumn);
-        };
+        Math.max(column, otherColumn) < shape.coreColumns()
+            && switch (random.nextInt(13) / 2) {
+              case 0 -> add(row, anyColumn);
+              case 1 -> drop(row, column);
+              case 2 -> add(otherRow, column) && drop(row, column);
+              case 3 -> add(row, anyColumn) && drop(row, column);
+              case 6 -> swapRows(row, otherRow);
+              default ->
+                  add(row, otherColumn)
+                      && add(otherRow, column)
+                      && drop(row, column)
+                      && drop(otherRow, otherColumn);
+            };
     return changed && keepsLimits();
+  }
+
+  /** The core has few rows but many edges, so it is drawn more often. */
+  private int anyRow(RandomGenerator random) {
+    return random.nextInt(random.nextInt(4) == 0 ? shape.coreRows : shape.rows);
+  }
+
+  /** The first row that the last change touched. */
+  int firstChangedRow() {
+    int row = 0;
+    while (row < rows.length - 1 && rows[row] == before[row]) {
+      row++;
+    }
+    return row;
   }
 
   void keep() {
@@ -142,42 +191,64 @@ final class BaseGraph {
     return true;
   }
 
-  private int mostOfDegreeTwo() {
-    return (int) (limits.stabilityShare() * (rows.length - 1));
+  /**
+   * The order matters to a layered decoder with few sweeps. A row's own column stays in its place.
+   */
+  private boolean swapRows(int row, int other) {
+    if (row == other || row < shape.coreRows != other < shape.coreRows) {
+      return false;
+    }
+    rows[row] = before[other];
+    rows[other] = before[row];
+    int own = shape.messageColumns + row;
+    int othersOwn = shape.messageColumns + other;
+    return row < shape.coreRows
+        || (drop(row, othersOwn) && add(row, own) && drop(other, own) && add(other, othersOwn));
   }
 
   private boolean keepsLimits() {
-    int[] degrees = new int[columnCount];
+    DesignLimits limits = shape.limits;
+    int[] degrees = new int[shape.messageColumns + rows.length];
     int edges = 0;
-    for (int[] row : rows) {
-      if (row.length < SMALLEST_DEGREE || row.length > limits.maxCheckDegree()) {
+    for (int row = 0; row < rows.length; row++) {
+      if (rows[row].length < SMALLEST_DEGREE || rows[row].length > limits.maxCheckDegree()) {
         return false;
       }
-      edges += row.length;
-      for (int column : row) {
-        degrees[column]++;
+      edges += rows[row].length;
+      for (int column : rows[row]) {
+        if (++degrees[column] > limits.maxVariableDegree()) {
+          return false;
+        }
+      }
+      if (row == shape.coreRows - 1 && !coreIsSound(degrees)) {
+        return false;
       }
     }
+    return edges <= limits.maxEdgesPerBit() * degrees.length;
+  }
+
+  private boolean coreIsSound(int[] degrees) {
     int ofDegreeTwo = 0;
-    for (int degree : degrees) {
-      if (degree < SMALLEST_DEGREE || degree > limits.maxVariableDegree()) {
+    for (int column = 0; column < shape.coreColumns(); column++) {
+      if (degrees[column] < SMALLEST_DEGREE) {
         return false;
       }
-      ofDegreeTwo += degree == 2 ? 1 : 0;
+      ofDegreeTwo += degrees[column] == 2 ? 1 : 0;
     }
-    return edges <= limits.maxEdgesPerBit() * columnCount
-        && ofDegreeTwo <= mostOfDegreeTwo()
-        && degreeTwoIsForest(degrees);
+    return ofDegreeTwo <= shape.mostOfDegreeTwo()
+        && degreeTwoIsForest(degrees)
+        && new ParityLoop(corner(shape.coreRows), shape.coreColumns()).encodableRows()
+            >= Math.min(SHORTEST_LOOP, shape.mostOfDegreeTwo() + 1);
   }
 
   /** Union-find over the rows and, after them, the columns. */
   private boolean degreeTwoIsForest(int[] degrees) {
-    int[] parent = new int[rows.length + columnCount];
+    int[] parent = new int[shape.coreRows + shape.coreColumns()];
     Arrays.setAll(parent, node -> node);
-    for (int row = 0; row < rows.length; row++) {
+    for (int row = 0; row < shape.coreRows; row++) {
       for (int column : rows[row]) {
         if (degrees[column] == 2) {
-          int root = rows.length + column;
+          int root = shape.coreRows + column;
           while (parent[root] != root) {
             root = parent[root];
           }
@@ -191,63 +262,28 @@ final class BaseGraph {
     return true;
   }
 
-  /** See {@link PairCodewords}. */
+  /** Of the core; see {@link PairCodewords}. */
   int shortfall(int enough) {
-    int[][] rowsOfColumn = new int[columnCount][0];
-    for (int row = 0; row < rows.length; row++) {
+    int[][] rowsOfColumn = new int[shape.coreColumns()][0];
+    for (int row = 0; row < shape.coreRows; row++) {
       for (int column : rows[row]) {
         rowsOfColumn[column] = with(rowsOfColumn[column], row);
       }
     }
-    return PairCodewords.shortfall(rowsOfColumn, rows.length, enough);
+    return PairCodewords.shortfall(rowsOfColumn, shape.coreRows, enough);
   }
 
-  /** Over GF(2). Without this, no lifting has an invertible parity part. */
-  boolean hasFullRank() {
-    return independentColumns().size() == rows.length;
-  }
-
-  /** As many independent columns as there are, the sparsest first. */
-  private List<Integer> independentColumns() {
-    BitSet[] columns = new BitSet[columnCount];
-    Arrays.setAll(columns, column -> new BitSet());
-    for (int row = 0; row < rows.length; row++) {
-      for (int column : rows[row]) {
-        columns[column].set(row);
-      }
-    }
-    List<Integer> chosen = new ArrayList<>();
-    Map<Integer, BitSet> pivots = new HashMap<>();
-    for (int column :
-        IntStream.range(0, columnCount)
-            .boxed()
-            .sorted(Comparator.comparingInt(index -> columns[index].cardinality()))
-            .toList()) {
-      BitSet rest = columns[column];
-      for (BitSet pivot = pivots.get(rest.length());
-          pivot != null;
-          pivot = pivots.get(rest.length())) {
-        rest.xor(pivot);
-      }
-      if (!rest.isEmpty()) {
-        pivots.put(rest.length(), rest);
-        chosen.add(column);
-      }
-    }
-    return chosen;
-  }
-
-  /** The densest columns first, and independent ones for the parity last. */
+  /** With the densest message columns first. */
   BaseMatrix toMatrix() {
-    List<Integer> parity = independentColumns();
     int[] order =
-        IntStream.range(0, columnCount)
+        IntStream.range(0, shape.messageColumns + rows.length)
             .boxed()
             .sorted(
-                Comparator.<Integer, Boolean>comparing(parity::contains)
-                    .thenComparingLong(
-                        column ->
-                            -IntStream.range(0, rows.length)
+                Comparator.comparingLong(
+                    column ->
+                        column >= shape.messageColumns
+                            ? column
+                            : -IntStream.range(0, rows.length)
                                 .filter(row -> has(row, column))
                                 .count()))
             .mapToInt(column -> column)

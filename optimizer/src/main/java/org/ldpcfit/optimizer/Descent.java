@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.ldpcfit.receiver.Modem;
 import org.ldpcfit.se.Constellation;
 import org.ldpcfit.se.DecoderCurve;
 import org.ldpcfit.se.Ensemble;
@@ -22,8 +23,14 @@ final class Descent {
   private static final double LARGEST_BOX = 0.08;
   private static final double SMALLEST_BOX = 1e-4;
 
-  /** The descent ends when this many steps together gain less than {@link #SLOW_GAIN_DB}. */
+  /**
+   * The descent ends when this many steps together gain less than {@link #SLOW_GAIN_DB}, or ten
+   * times that under a budget, where gaps are wider.
+   */
   private static final int PATIENCE = 4;
+
+  /** A design for infinite length is judged by thousandths of a decibel. */
+  private static final int PATIENCE_WITHOUT_ROOM = 7;
 
   private static final double SLOW_GAIN_DB = 5e-4;
 
@@ -41,7 +48,8 @@ final class Descent {
   private boolean solverFailed;
 
   /** Minimise the largest excess of a link's SNR over its reference. */
-  record Goal(List<Link> links, List<Snr> references, DesignLimits limits, double rate) {}
+  record Goal(
+      List<Link> links, List<Snr> references, DesignLimits limits, Modem modem, double rate) {}
 
   private record Trial(Ensemble ensemble, List<Tunnel> tunnels, double gapDb) {
     double[] requiredDb() {
@@ -92,9 +100,11 @@ final class Descent {
   }
 
   boolean finished() {
+    boolean budgeted = goal.modem.iterationsOn(goal.links.get(0)).isPresent();
+    int patience = goal.limits.room() == 0 && !budgeted ? PATIENCE_WITHOUT_ROOM : PATIENCE;
     return box < SMALLEST_BOX
-        || (gaps.size() >= PATIENCE
-            && gaps.get(gaps.size() - PATIENCE) - best.gapDb < SLOW_GAIN_DB);
+        || (gaps.size() >= patience
+            && gaps.get(gaps.size() - patience) - best.gapDb < (budgeted ? 10 : 1) * SLOW_GAIN_DB);
   }
 
   void step() {
@@ -153,7 +163,8 @@ final class Descent {
                         curve,
                         goal.links.get(i),
                         goal.references.get(i).db(),
-                        goal.limits))
+                        goal.limits,
+                        goal.modem))
             .toList();
     return new Trial(
         ensemble, tunnels, tunnels.stream().mapToDouble(Tunnel::gapDb).max().orElseThrow());

@@ -5,8 +5,9 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.ldpcfit.receiver.Modem;
+import org.ldpcfit.receiver.Receiver;
 import org.ldpcfit.se.BaseMatrix;
 import org.ldpcfit.se.CodeEvolution;
 import org.ldpcfit.se.DensityEvolution;
@@ -24,16 +25,14 @@ import org.ldpcfit.se.StateCurves;
  * A family of codes and how it does on each link that it serves.
  *
  * @param ensemble its degrees
- * @param cascaded whether the thresholds and limits are those of CAS-MAMP
- * @param budget the iterations that it was designed for, if they were limited
+ * @param modem the receiver that the thresholds and limits are for
  * @param warnings what did not converge, in sentences
  * @param base its protograph, if it is quasi-cyclic
  */
 public record Design(
     Ensemble ensemble,
     List<Fit> fits,
-    boolean cascaded,
-    Optional<IterationBudget> budget,
+    Modem modem,
     List<String> warnings,
     Optional<BaseMatrix> base) {
   public Design {
@@ -42,12 +41,9 @@ public record Design(
     Require.that(!fits.isEmpty(), "a design needs at least one channel");
   }
 
-  /** With no structure, no bound on the iterations, and nothing to warn of. */
-  public Design(Ensemble ensemble, List<Fit> fits, boolean cascaded) {
-    this(ensemble, fits, cascaded, Optional.empty(), List.of(), Optional.empty());
-  }
-
-  /** The threshold on one link, and the limit at the design's rate. */
+  /**
+   * The threshold on one link, within the receiver's budget, and the limit at the design's rate.
+   */
   public record Fit(Link link, Snr threshold, Snr limit) {
     public double gapDb() {
       return threshold.db() - limit.db();
@@ -64,57 +60,52 @@ public record Design(
 
   /** Evaluates any ensemble under MAMP. */
   public static Design of(Ensemble ensemble, Link link) {
-    return of(ensemble, List.of(link), false);
+    return of(ensemble, Optional.empty(), List.of(link), Modem.DEFAULT);
   }
 
-  /** Evaluates any ensemble on links that share one constellation. */
-  public static Design of(Ensemble ensemble, List<Link> links, boolean cascaded) {
-    return of(ensemble, Optional.empty(), links, cascaded);
-  }
-
-  /** Evaluates any protograph. */
-  public static Design of(BaseMatrix base, List<Link> links, boolean cascaded) {
-    return of(base.ensemble(), Optional.of(base), links, cascaded);
-  }
-
-  private static Design of(
-      Ensemble ensemble, Optional<BaseMatrix> base, List<Link> links, boolean cascaded) {
+  /** Evaluates any protograph, or else any ensemble, on links that share one constellation. */
+  public static Design of(
+      Ensemble ensemble, Optional<BaseMatrix> base, List<Link> links, Modem modem) {
     CodeEvolution evolution = CodeEvolution.of(ensemble, base, links.get(0).constellation());
     double rate = base.map(BaseMatrix::rate).orElse(ensemble.rate());
     List<Fit> fits = new ArrayList<>();
     for (Link link : links) {
-      Supplier<InfeasibleException> never =
-          () ->
-              new InfeasibleException(
-                  "this ensemble does not decode at any SNR up to 60 dB on %s, where the limit at"
-                      + " its rate is %.2f dB; use a lower rate, or higher degrees",
-                  link.description(), link.limit(rate).db());
-      Snr threshold =
-          (cascaded
-                  ? evolution.cascadedThreshold(link.spectrum())
-                  : evolution.threshold(link.spectrum()))
-              .flatMap(link::snrThatActsAs)
-              .orElseThrow(never);
-      Snr limit =
-          cascaded
-              ? link.cascadedLimitForBits(link.bitsPerAntenna(rate)).orElseThrow(never)
-              : link.limit(rate);
-      fits.add(new Fit(link, threshold, limit));
+      Snr limit = Targets.limit(link, modem, rate);
+      fits.add(
+          new Fit(
+              link,
+              evolution.threshold(link, modem).orElseThrow(() -> neverDecodes(link, modem, limit)),
+              limit));
     }
-    return new Design(ensemble, fits, cascaded, Optional.empty(), evolution.warnings(), base);
+    return new Design(ensemble, fits, modem, evolution.warnings(), base);
   }
 
-  /**
-   * This design as the answer to a request with this budget, and with what its search has to say.
-   */
-  public Design under(Optional<IterationBudget> newBudget, List<String> moreWarnings) {
+  private static InfeasibleException neverDecodes(Link link, Modem modem, Snr limit) {
+    return new InfeasibleException(
+        "this code does not decode at any SNR up to 60 dB on %s under %s, though the limit at its"
+            + " rate is %.2f dB; %s",
+        link.description(),
+        modem.description(link),
+        limit.db(),
+        modem.iterationsOn(link).isPresent()
+            ? "the budget ends before the interference is gone, so allow more --iterations or"
+                + " --sweeps, or use a lower rate"
+            : "use a lower rate, or higher degrees");
+  }
+
+  /** With what its search has to say. */
+  public Design withWarnings(List<String> more) {
     return new Design(
         ensemble,
         fits,
-        cascaded,
-        newBudget,
-        Stream.concat(warnings.stream(), moreWarnings.stream()).distinct().toList(),
+        modem,
+        Stream.concat(warnings.stream(), more.stream()).distinct().toList(),
         base);
+  }
+
+  /** Whether its detector never hears from the decoder. */
+  public boolean cascaded() {
+    return !modem.receiver().iterates();
   }
 
   /** Information bits per sent bit. */
@@ -142,23 +133,9 @@ public record Design(
     return base.isPresent() ? ProtographEvolution.METHOD : DensityEvolution.METHOD;
   }
 
-  /** The lowest SNR at which it decodes on one of its links within so many iterations. */
-  public Snr snrWithin(Fit fit, IterationBudget iterations) {
-    Link link = fit.link();
-    return link.snrThatActsAs(
-            evolution().snrWithin(link.channel(), link.effective(fit.threshold()), iterations))
-        .orElseThrow(
-            () -> new InfeasibleException("the channel error is too large for so few iterations"));
-  }
-
-  /** The SNR that its worst link needs, within the iteration budget if there is one. */
+  /** The SNR that its worst link needs. */
   double neededDb() {
-    return fits.stream()
-        .mapToDouble(
-            fit ->
-                budget.map(iterations -> snrWithin(fit, iterations)).orElse(fit.threshold()).db())
-        .max()
-        .orElseThrow();
+    return fits.stream().mapToDouble(fit -> fit.threshold().db()).max().orElseThrow();
   }
 
   /** The state evolution on the first link, at its threshold. */
@@ -174,9 +151,77 @@ public record Design(
             .flatMap(
                 fit ->
                     Stream.concat(
-                        fit.link().caveats().stream(),
+                        Stream.concat(
+                            fit.link().caveats().stream(), modem.caveatsOn(fit.link()).stream()),
                         Stream.of(Rates.SEVERAL_CROSSINGS)
-                            .filter(any -> !cascaded && fit.limitIsBound())));
+                            .filter(any -> !cascaded() && fit.limitIsBound())));
     return Stream.concat(warnings.stream(), ofLinks).distinct().toList();
+  }
+
+  static Modem modem(boolean cascaded) {
+    return Modem.of(cascaded ? Receiver.CAS_MAMP : Receiver.MAMP);
+  }
+
+  /**
+   * @deprecated pass a {@link Modem}
+   */
+  @Deprecated
+  public Design(
+      Ensemble ensemble,
+      List<Fit> fits,
+      boolean cascaded,
+      Optional<IterationBudget> budget,
+      List<String> warnings,
+      Optional<BaseMatrix> base) {
+    this(ensemble, fits, modem(cascaded).within(budget), warnings, base);
+  }
+
+  /**
+   * @deprecated pass a {@link Modem}
+   */
+  @Deprecated
+  public Design(Ensemble ensemble, List<Fit> fits, boolean cascaded) {
+    this(ensemble, fits, modem(cascaded), List.of(), Optional.empty());
+  }
+
+  /**
+   * @deprecated pass a {@link Modem}
+   */
+  @Deprecated
+  public static Design of(Ensemble ensemble, List<Link> links, boolean cascaded) {
+    return of(ensemble, Optional.empty(), links, modem(cascaded));
+  }
+
+  /**
+   * @deprecated pass a {@link Modem}
+   */
+  @Deprecated
+  public static Design of(BaseMatrix base, List<Link> links, boolean cascaded) {
+    return of(base.ensemble(), Optional.of(base), links, modem(cascaded));
+  }
+
+  /**
+   * @deprecated pass a {@link Modem}
+   */
+  @Deprecated
+  public Design under(Optional<IterationBudget> newBudget, List<String> moreWarnings) {
+    return new Design(ensemble, fits, cascaded(), newBudget, warnings, base)
+        .withWarnings(moreWarnings);
+  }
+
+  /**
+   * @deprecated see {@link #modem()}
+   */
+  @Deprecated
+  public Optional<IterationBudget> budget() {
+    return modem.budget();
+  }
+
+  /**
+   * @deprecated use {@link #evolution()}
+   */
+  @Deprecated
+  public Snr snrWithin(Fit fit, IterationBudget iterations) {
+    return evolution().threshold(fit.link(), iterations).orElse(Snr.ofDb(100));
   }
 }

@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.ldpcfit.receiver.Modem;
+import org.ldpcfit.receiver.Schedule;
 import org.ldpcfit.se.DensityEvolution;
 import org.ldpcfit.se.Ensemble;
 import org.ldpcfit.se.IterationBudget;
@@ -14,7 +16,8 @@ import org.ldpcfit.se.internal.text.Text;
  * What a design may spend.
  *
  * @param maxEdgesPerBit bounds the mean variable degree; infinite for no bound
- * @param iterations the receiver's iterations, if they are limited; see {@link IterationBudget}
+ * @param iterations if present, they replace the detections of the {@link Modem}, where a budget
+ *     belongs
  * @param stabilityShare ln(λ₂·ρ'(1)) may reach this share of its stability bound; below 1 it trades
  *     threshold for a lower error floor
  * @param flooding whether those iterations use the flooding schedule
@@ -39,7 +42,7 @@ public record DesignLimits(
         maxEdgesPerBit >= 2.2,
         "the edges per bit must be at least 2.2, not %s",
         Text.number(maxEdgesPerBit));
-    iterations.ifPresent(count -> Require.between("the iteration budget", count, 3, 1000));
+    iterations.ifPresent(count -> Require.between("the iteration budget", count, 1, 1000));
     Require.between("the stability share", stabilityShare, 0.1, 1);
     Require.between("the room in the tunnel", room, 0, 0.5);
   }
@@ -54,10 +57,27 @@ public record DesignLimits(
     this(maxVariableDegree, maxCheckDegree, maxEdgesPerBit, iterations, stabilityShare, false, 0);
   }
 
-  public Optional<IterationBudget> budget() {
-    return iterations.stream().mapToObj(most -> new IterationBudget(most, flooding)).findAny();
+  /** This modem, with the iterations that these limits name, if they do. */
+  Modem appliedTo(Modem modem) {
+    return iterations.isEmpty()
+        ? modem
+        : modem
+            .detecting(iterations.getAsInt())
+            .with(flooding ? Schedule.FLOODING : modem.schedule());
   }
 
+  /**
+   * @deprecated a budget belongs to the {@link Modem}
+   */
+  @Deprecated
+  public Optional<IterationBudget> budget() {
+    return appliedTo(Modem.DEFAULT).budget();
+  }
+
+  /**
+   * @deprecated use {@link Modem#with(Schedule)}
+   */
+  @Deprecated
   public DesignLimits withFlooding(boolean floods) {
     return new DesignLimits(
         maxVariableDegree,
@@ -90,6 +110,10 @@ public record DesignLimits(
         maxVariableDegree, maxCheckDegree, most, iterations, stabilityShare, flooding, room);
   }
 
+  /**
+   * @deprecated use {@link Modem#detecting}
+   */
+  @Deprecated
   public DesignLimits withIterations(int most) {
     return new DesignLimits(
         maxVariableDegree,

@@ -3,34 +3,48 @@ package org.ldpcfit.optimizer;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.ldpcfit.receiver.Modem;
 import org.ldpcfit.se.Link;
 import org.ldpcfit.se.Progress;
 import org.ldpcfit.se.Require;
 import org.ldpcfit.se.Snr;
 
 /**
- * What to design: a code of one rate, or for one SNR, on some links and within limits.
- *
- * @param cascaded whether the code is for CAS-MAMP
+ * What to design: a code of one rate, or for one SNR, on some links, within limits and for one
+ * receiver.
  */
 public record DesignRequest(
-    List<Link> links,
-    OptionalDouble rate,
-    Optional<Snr> snr,
-    DesignLimits limits,
-    boolean cascaded) {
+    List<Link> links, OptionalDouble rate, Optional<Snr> snr, DesignLimits limits, Modem modem) {
   public DesignRequest {
     links = List.copyOf(links);
+    modem = limits.appliedTo(modem);
     Require.that(rate.isPresent() != snr.isPresent(), "a design needs either a rate or an SNR");
   }
 
+  /**
+   * @deprecated pass a {@link Modem}
+   */
+  @Deprecated
+  public DesignRequest(
+      List<Link> links,
+      OptionalDouble rate,
+      Optional<Snr> snr,
+      DesignLimits limits,
+      boolean cascaded) {
+    this(links, rate, snr, limits, Design.modem(cascaded));
+  }
+
+  /** Whether the detector never hears from the decoder. */
+  public boolean cascaded() {
+    return !modem.receiver().iterates();
+  }
+
   public Designer designer(Progress progress) {
-    Designer designer = Designer.on(links).within(limits).reportingTo(progress);
-    return cascaded ? designer.forCascadedReceiver() : designer;
+    return Designer.on(links).within(limits).receivedBy(modem).reportingTo(progress);
   }
 
   public DesignRequest within(DesignLimits newLimits) {
-    return new DesignRequest(links, rate, snr, newLimits, cascaded);
+    return new DesignRequest(links, rate, snr, newLimits, modem);
   }
 
   /** Puts the request to a designer, whose limits may be tighter. */

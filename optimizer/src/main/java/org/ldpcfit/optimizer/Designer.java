@@ -3,6 +3,8 @@ package org.ldpcfit.optimizer;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.ldpcfit.receiver.Modem;
+import org.ldpcfit.receiver.Receiver;
 import org.ldpcfit.se.Ensemble;
 import org.ldpcfit.se.InfeasibleException;
 import org.ldpcfit.se.Link;
@@ -29,7 +31,7 @@ public final class Designer {
 
   private final List<Link> links;
   private final DesignLimits limits;
-  private final boolean cascaded;
+  private final Modem modem;
   private final Progress progress;
 
   private final @Nullable Ensemble start;
@@ -37,16 +39,14 @@ public final class Designer {
   private Designer(
       List<Link> links,
       DesignLimits limits,
-      boolean cascaded,
+      Modem modem,
       Progress progress,
       @Nullable Ensemble start) {
     this.start = start;
-    Require.that(
-        !cascaded || limits.iterations().isEmpty(),
-        "an iteration budget counts MAMP's iterations, so it does not go with a cascaded receiver");
+
     this.links = links;
     this.limits = limits;
-    this.cascaded = cascaded;
+    this.modem = limits.appliedTo(modem);
     this.progress = progress;
   }
 
@@ -59,25 +59,34 @@ public final class Designer {
     Require.that(
         links.stream().map(Link::constellation).distinct().count() == 1,
         "a design needs links that share one constellation");
-    return new Designer(List.copyOf(links), DesignLimits.DEFAULT, false, Progress.NONE, null);
+    return new Designer(
+        List.copyOf(links), DesignLimits.DEFAULT, Modem.DEFAULT, Progress.NONE, null);
   }
 
   public Designer within(DesignLimits newLimits) {
-    return new Designer(links, newLimits, cascaded, progress, start);
+    return new Designer(links, newLimits, modem, progress, start);
   }
 
-  /** Designs the point-to-point code that CAS-MAMP needs. */
+  /** Designs for this receiver, within its budget. */
+  public Designer receivedBy(Modem newModem) {
+    return new Designer(links, limits, newModem, progress, start);
+  }
+
+  /**
+   * @deprecated use {@link #receivedBy}
+   */
+  @Deprecated
   public Designer forCascadedReceiver() {
-    return new Designer(links, limits, true, progress, start);
+    return receivedBy(modem.with(Receiver.CAS_MAMP));
   }
 
   public Designer reportingTo(Progress listener) {
-    return new Designer(links, limits, cascaded, listener, start);
+    return new Designer(links, limits, modem, listener, start);
   }
 
   /** Searches from this ensemble alone, which is several times quicker if it is nearly right. */
   public Designer startingFrom(Ensemble near) {
-    return new Designer(links, limits, cascaded, progress, near);
+    return new Designer(links, limits, modem, progress, near);
   }
 
   public DesignLimits limits() {
@@ -108,7 +117,7 @@ public final class Designer {
     Descent.Found latest = null;
     double low = 0;
     double high = limits.highestRate();
-    double rate = Targets.highestRate(links, cascaded, snr.plusDb(-0.05));
+    double rate = Targets.highestRate(links, modem, snr.plusDb(-0.05));
     for (int trial = 0; trial < MOST_RATE_TRIALS; trial++) {
       rate = Math.max(LOWEST_RATE, Math.min(rate, high));
       latest = descend(rate, latest == null ? start : latest.ensemble(), snr);
@@ -134,13 +143,12 @@ public final class Designer {
       double guess =
           Targets.highestRate(
               links.subList(0, 1),
-              false,
+              Modem.DEFAULT,
               links.get(0).limit(rate).plusDb(-Math.min(excessDb, 20) - SNR_SLACK_DB / 2));
       rate = guess > low && guess < high && (trial < 4 || best == null) ? guess : (low + high) / 2;
     }
     return (best == null ? forRate(LOWEST_RATE) : evaluate(best))
-        .under(
-            limits.budget(),
+        .withWarnings(
             List.of(
                 Text.format(
                     "The search for the highest rate did not converge in %d trials; compare the"
@@ -149,19 +157,21 @@ public final class Designer {
   }
 
   private Design evaluate(Descent.Found found) {
-    return Design.of(found.ensemble(), links, cascaded).under(limits.budget(), found.warnings());
+    return Design.of(found.ensemble(), Optional.empty(), links, modem)
+        .withWarnings(found.warnings());
   }
 
   /**
-   * The lowest SNR at which the design decodes on this link within the iteration budget, if any.
+   * @deprecated a design's thresholds are within its budget
    */
+  @Deprecated
   public Snr snrWithinBudget(Design design, Design.Fit fit) {
-    return limits.budget().map(budget -> design.snrWithin(fit, budget)).orElse(fit.threshold());
+    return design.evolution().threshold(fit.link(), modem).orElse(Snr.ofDb(100));
   }
 
   private double neededDb(Ensemble ensemble) {
     try {
-      return Design.of(ensemble, links, cascaded).under(limits.budget(), List.of()).neededDb();
+      return Design.of(ensemble, Optional.empty(), links, modem).neededDb();
     } catch (InfeasibleException neverDecodes) {
       return Double.POSITIVE_INFINITY;
     }
@@ -169,8 +179,8 @@ public final class Designer {
 
   /** Searches from an ensemble if there is one, and else from scratch. */
   private Descent.Found descend(double rate, @Nullable Ensemble from, @Nullable Snr common) {
-    Targets targets = Targets.of(links, cascaded, rate, Optional.ofNullable(common));
-    var goal = new Descent.Goal(targets.links(), targets.references(), limits, rate);
+    Targets targets = Targets.of(links, modem, rate, Optional.ofNullable(common));
+    var goal = new Descent.Goal(targets.links(), targets.references(), limits, modem, rate);
     return from == null
         ? Search.fromScratch(goal, progress)
         : Search.from(goal, List.of(from), progress);

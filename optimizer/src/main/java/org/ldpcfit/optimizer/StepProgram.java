@@ -62,8 +62,17 @@ final class StepProgram {
     Variable gain = model.addVariable().lower(-1e4).upper(1e4).weight(1);
     conserved.forEach(row -> add(model, row).level(0));
     add(model, nodesPerEdge).lower(Math.max(-space.size(), -spareNodesPerEdge / box));
+    // A constraint that no move can reach only troubles the solver.
+    double mostGain =
+        IntStream.range(0, requiredDb.length)
+            .mapToDouble(k -> (highest - requiredDb[k]) / box + reach(k))
+            .min()
+            .orElseThrow();
     for (int k = 0; k < requiredDb.length; k++) {
-      add(model, slopes.get(k)).set(gain, 1).upper((highest - requiredDb[k]) / box);
+      double slack = (highest - requiredDb[k]) / box;
+      if (slack - reach(k) <= mostGain) {
+        add(model, slopes.get(k)).set(gain, 1).upper(slack);
+      }
     }
     Optimisation.Result result = model.maximise();
     double[] move =
@@ -73,6 +82,11 @@ final class StepProgram {
             && IntStream.range(0, move.length).allMatch(i -> current[i] + move[i] > -TOLERANCE)
             && conserved.stream().allMatch(row -> Math.abs(dot(row, move)) < TOLERANCE);
     return valid ? Optional.of(move) : Optional.empty();
+  }
+
+  /** The most that a move within the unit box can change one required SNR. */
+  private double reach(int constraint) {
+    return Arrays.stream(slopes.get(constraint)).map(Math::abs).sum();
   }
 
   /** The required SNRs after {@code times} this move, by the linear model. */

@@ -2,37 +2,50 @@ package org.ldpcfit.optimizer;
 
 import java.util.List;
 import java.util.Optional;
+import org.ldpcfit.receiver.Modem;
 import org.ldpcfit.se.Channel;
+import org.ldpcfit.se.InfeasibleException;
 import org.ldpcfit.se.Link;
 import org.ldpcfit.se.Snr;
 
 /**
- * What a search aims at: some links with known channels, and for each an SNR to come close to. The
- * search minimises the largest excess over those SNRs.
+ * What a search aims at: some links, and for each an {@linkplain Link#effective effective} SNR to
+ * come close to. The search minimises the largest excess over those SNRs.
  */
 record Targets(List<Link> links, List<Snr> references) {
   /**
-   * With a common SNR, all links must work there; without, each is judged against its own limit.
+   * With a common SNR, all links must work there; without, each is judged against its own limit. A
+   * detector that does not iterate leaves the decoder an AWGN channel.
    */
-  static Targets of(List<Link> links, boolean cascaded, double rate, Optional<Snr> common) {
-    if (cascaded) {
-      return of(
-          List.of(Link.of(Channel.awgn(), links.get(0).signal())), false, rate, Optional.empty());
+  static Targets of(List<Link> links, Modem modem, double rate, Optional<Snr> common) {
+    if (!modem.receiver().iterates()) {
+      links.forEach(link -> limit(link, modem, rate));
+      Link awgn = Link.of(Channel.awgn(), links.get(0).signal());
+      return new Targets(List.of(awgn), List.of(awgn.limit(rate)));
     }
     return new Targets(
-        links.stream().map(Link::withKnownChannel).toList(),
+        links,
         links.stream()
             .map(link -> link.effective(common.orElseGet(() -> link.limit(rate))))
             .toList());
   }
 
+  static Snr limit(Link link, Modem modem, double rate) {
+    Snr iterating = link.limit(rate);
+    return link.limitForBits(link.bitsPerAntenna(rate), modem.prediction())
+        .orElseThrow(
+            () ->
+                new InfeasibleException(
+                    "no code of rate %.3g decodes on %s under %s, because the detector leaves too"
+                        + " much interference at any SNR; a receiver that iterates has a limit of"
+                        + " %.2f dB",
+                    rate, link.description(), modem.description(link), iterating.db()));
+  }
+
   /** No code of a higher rate decodes on all links at this SNR. */
-  static double highestRate(List<Link> links, boolean cascaded, Snr snr) {
+  static double highestRate(List<Link> links, Modem modem, Snr snr) {
     return links.stream()
-        .mapToDouble(
-            link ->
-                (cascaded ? link.rates(snr).casBits() : link.rates(snr).mampBits())
-                    / link.constellation().bitsPerSymbol())
+        .mapToDouble(link -> link.highestRate(snr, modem.prediction()))
         .min()
         .orElseThrow();
   }

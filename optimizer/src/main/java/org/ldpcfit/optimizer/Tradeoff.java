@@ -3,9 +3,8 @@ package org.ldpcfit.optimizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
+import org.ldpcfit.se.CodeEvolution;
 import org.ldpcfit.se.InfeasibleException;
-import org.ldpcfit.se.IterationBudget;
 import org.ldpcfit.se.Link;
 
 /**
@@ -48,26 +47,24 @@ public record Tradeoff(Link link, List<Curve> curves) {
     return new Tradeoff(design.worst().link(), curves);
   }
 
-  private static Optional<Point> point(Design design, Design.Fit fit, int count) {
-    try {
-      return Optional.of(
-          new Point(
-              fit.link().sweepsPerIteration() * design.edgesPerBit() * count,
-              design.snrWithin(fit, IterationBudget.layered(count)).db() - fit.limit().db()));
-    } catch (InfeasibleException tooFew) {
-      return Optional.empty();
-    }
-  }
-
   private static Curve curve(Design design, int link) {
     Design.Fit fit = design.fits().get(link);
-    double edges = design.edgesPerBit();
+    CodeEvolution evolution = design.evolution();
     return new Curve(
-        edges,
+        design.edgesPerBit(),
         Arrays.stream(ITERATIONS)
             .parallel()
-            .mapToObj(count -> point(design, fit, count))
-            .flatMap(Optional::stream)
+            .mapToObj(design.modem()::detecting)
+            .flatMap(
+                modem ->
+                    evolution.threshold(fit.link(), modem).stream()
+                        .map(
+                            snr ->
+                                new Point(
+                                    design.edgesPerBit()
+                                        * modem.iterationsOn(fit.link()).orElseThrow()
+                                        * modem.sweepsPerIterationOn(fit.link()),
+                                    snr.db() - fit.limit().db())))
             .toList());
   }
 }

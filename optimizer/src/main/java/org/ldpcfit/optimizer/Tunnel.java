@@ -3,12 +3,13 @@ package org.ldpcfit.optimizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.ldpcfit.receiver.Modem;
 import org.ldpcfit.se.DecoderCurve;
 import org.ldpcfit.se.Ensemble;
-import org.ldpcfit.se.IterationBudget;
 import org.ldpcfit.se.Link;
 import org.ldpcfit.se.Snr;
 import org.ldpcfit.se.Trajectory;
@@ -28,11 +29,25 @@ final class Tunnel {
   /** Under an iteration budget, no step may use up more of a point's margin than this. */
   private static final double SPENDABLE_MARGIN = 0.5;
 
+  /**
+   * Within so small a budget the receiver stays far from the fixed points, so they do not give its
+   * slope.
+   */
+  private static final int FEW_SWEEPS = 24;
+
+  private static final int FEW_DETECTIONS = 8;
+
+  /** The excess of an ensemble that no SNR decodes within the budget. */
+  private static final double HOPELESS_DB = 40;
+
+  private static final double STEEPEST_DB = 1e5;
+
   private final Ensemble ensemble;
   private final DecoderCurve curve;
   private final Link link;
   private final double referenceDb;
-  private final DesignLimits limits;
+  private final Modem modem;
+  private final OptionalInt budget;
   private final DoubleBinaryOperator required;
   private final double[] pointsDb;
 
@@ -43,12 +58,18 @@ final class Tunnel {
   private final double growthPerDb;
 
   Tunnel(
-      Ensemble ensemble, DecoderCurve curve, Link link, double referenceDb, DesignLimits limits) {
+      Ensemble ensemble,
+      DecoderCurve traced,
+      Link link,
+      double referenceDb,
+      DesignLimits limits,
+      Modem modem) {
     this.ensemble = ensemble;
-    this.curve = curve;
+    curve = traced.feeding(modem.prediction());
     this.link = link;
     this.referenceDb = referenceDb;
-    this.limits = limits;
+    this.modem = modem;
+    budget = modem.iterationsOn(link);
     DoubleBinaryOperator touching = link.spectrum().requiredSnrDb(referenceDb + CEILING_DB);
     required = (sinr, mse) -> touching.applyAsDouble(sinr + limits.room() * Math.sqrt(sinr), mse);
     pointsDb =
@@ -57,8 +78,9 @@ final class Tunnel {
             .toArray();
     double thresholdDb = Arrays.stream(pointsDb).max().orElseThrow();
     neededDb =
-        limits.iterations().isPresent()
-            ? Trajectory.lowestSnrDb(ensemble, link, thresholdDb, limits.budget().orElseThrow())
+        budget.isPresent()
+            ? Trajectory.lowestSnrDb(ensemble, link, thresholdDb, modem)
+                .orElse(thresholdDb + HOPELESS_DB)
             : thresholdDb;
     // Stability is λ₂·ρ'(1) ≤ exp(share·reliability(SNR)). Where it holds, follow its tangent.
     double tangentDb = Math.max(referenceDb, curve.stabilityDb(limits.stabilityShare()));
@@ -78,7 +100,7 @@ final class Tunnel {
   /** Above the reference: the fixed points, stability, and the iteration budget if there is one. */
   DoubleStream requiredDb() {
     DoubleStream all =
-        limits.iterations().isEmpty()
+        budget.isEmpty()
             ? DoubleStream.concat(Arrays.stream(pointsDb), DoubleStream.of(stableDb))
             : DoubleStream.concat(
                 Arrays.stream(pointsDb).map(db -> neededDb - SPENDABLE_MARGIN * (neededDb - db)),
@@ -92,7 +114,7 @@ final class Tunnel {
         new ArrayList<>(
             IntStream.range(0, pointsDb.length)
                 .parallel()
-                .mapToObj(point -> curve.gradient(point, required, space.variables, space.checks))
+                .mapToObj(point -> slope(point, space))
                 .toList());
     double branching = ensemble.checkDegrees().branching();
     double degreeTwo = ensemble.variableDegrees().fraction(2);
@@ -100,7 +122,14 @@ final class Tunnel {
         space.vector(
             degree -> degree == 2 ? branching / growthPerDb : 0,
             degree -> degreeTwo * (degree - 1) / growthPerDb));
-    limits.budget().ifPresent(budget -> slopes.add(budgetSlope(budget, slopes)));
+    if (budget.isPresent()) {
+      Snr snr = Snr.ofDb(Math.min(neededDb, 60));
+      slopes.add(
+          budget.getAsInt() * modem.sweepsPerIterationOn(link) <= FEW_SWEEPS
+                  || (budget.getAsInt() <= FEW_DETECTIONS && modem.iteratesOn(link))
+              ? Trajectory.gradient(ensemble, link, snr, modem, space.variables, space.checks)
+              : slopeInANarrowTunnel(snr, slopes));
+    }
     return slopes;
   }
 
@@ -108,11 +137,10 @@ final class Tunnel {
    * The time spent near a point is inversely proportional to its margin. So the count stays the
    * same if the SNR moves by the mean change of required SNR, each iteration weighted by 1/margin.
    */
-  private double[] budgetSlope(IterationBudget budget, List<double[]> slopes) {
+  private double[] slopeInANarrowTunnel(Snr snr, List<double[]> slopes) {
     double[] weights = new double[pointsDb.length];
     double from = 1;
-    for (double to :
-        Trajectory.of(ensemble, link, Snr.ofDb(Math.min(neededDb, 90)), budget).entropies()) {
+    for (double to : Trajectory.of(ensemble, link, snr, modem).entropies()) {
       int last = pointAt(to);
       int first = Math.min(pointAt(from), last);
       for (int k = first; k <= last; k++) {
@@ -128,6 +156,16 @@ final class Tunnel {
                     .mapToDouble(k -> weights[k] / total * slopes.get(k)[i])
                     .sum())
         .toArray();
+  }
+
+  /**
+   * Where the decoder needs no channel at all, a point asks for nothing, and its gradient is noise.
+   */
+  private double[] slope(int point, DegreeSpace space) {
+    double[] slope = curve.gradient(point, required, space.variables, space.checks);
+    return Arrays.stream(slope).allMatch(perShare -> Math.abs(perShare) < STEEPEST_DB)
+        ? slope
+        : new double[slope.length];
   }
 
   private int pointAt(double entropy) {
