@@ -1,5 +1,6 @@
 package org.ldpcfit.report;
 
+import java.util.List;
 import java.util.Optional;
 import org.ldpcfit.receiver.RequiredSnr;
 import org.ldpcfit.se.Snr;
@@ -12,13 +13,25 @@ import org.ldpcfit.se.Snr;
  * @param pointToPoint the threshold on this link of a code that was designed for AWGN
  * @param cascaded that code's threshold under CAS-MAMP
  * @param standings the code, first, beside its baselines
+ * @param byDetections the thresholds of the code, first, and of its baselines
  */
 public record Findings(
     Optional<RequiredSnr> needed,
     Optional<Snr> finiteLengthLimit,
     Optional<Snr> pointToPoint,
     Optional<Snr> cascaded,
-    Optional<Standings> standings) {
+    Optional<Standings> standings,
+    List<DetectionChart.Curve> byDetections) {
+  /** With no thresholds by detections. */
+  public Findings(
+      Optional<RequiredSnr> needed,
+      Optional<Snr> finiteLengthLimit,
+      Optional<Snr> pointToPoint,
+      Optional<Snr> cascaded,
+      Optional<Standings> standings) {
+    this(needed, finiteLengthLimit, pointToPoint, cascaded, standings, List.of());
+  }
+
   /** For a report on the code alone. */
   public static final Findings NONE =
       new Findings(

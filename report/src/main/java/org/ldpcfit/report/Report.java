@@ -82,7 +82,7 @@ public record Report(
         needed.snr().isPresent()
             ? Text.format(
                 "That is %.2f dB above the limit of %.2f dB, which no code of this rate can pass"
-                    + " with this receiver.",
+                    + " with this detector.",
                 needed.db() - fit().limit().db(), fit().limit().db())
             : Text.format("The limit for this rate is %.2f dB.", fit().limit().db()));
     findings.standings().stream()
@@ -96,7 +96,8 @@ public record Report(
   }
 
   private String gainOverPointToPoint() {
-    return (design.cascaded() ? findings.cascaded() : findings.pointToPoint())
+    return findings
+        .pointToPoint()
         .map(rival -> rival.db() - fit().threshold().db())
         .map(
             gain ->
@@ -104,7 +105,7 @@ public record Report(
                     "At infinite length it needs %.2f dB %s than a code that was designed for"
                         + " AWGN.",
                     Math.abs(gain), gain >= 0 ? "less" : "more"))
-        .orElse("A code that was designed for AWGN does not decode on this channel at any SNR.");
+        .orElse("A code that was designed for AWGN does not decode with this receiver at any SNR.");
   }
 
   private String lowestWorkingPoint() {
@@ -218,13 +219,23 @@ public record Report(
                             + " gain is this code's over the baseline.")
                     .chart(standings.chart(), "Error rates of this code and the baselines")
                     .table(standings.baselines(), true));
+    if (!findings.byDetections().isEmpty()) {
+      page.heading("What each detection buys")
+          .text(
+              "These are thresholds of the same codes, with about the same sweeps in all, shared"
+                  + " out among more and more detections. No code was designed again.")
+          .chart(
+              DetectionChart.of(simulation.link(), findings.byDetections()),
+              "Threshold against the number of detections")
+          .table(DetectionChart.table(findings.byDetections()), false);
+    }
     page.heading("Error rates")
         .text(
             Text.format(
-                "A frame is one encoded random message. The receiver is %s, with %s checks and the"
+                "A frame is one encoded random message. The receiver is %s, %s checks and the"
                     + " %s operator. Bars are 95%% intervals. A stalled frame has many wrong bits,"
                     + " and a residual one only a few.",
-                Table.word(simulation.settings().receiver()),
+                simulation.settings().modem().description(simulation.link()),
                 simulation.settings().checkRule().name(),
                 Table.word(simulation.settings().operator())))
         .chart(errors, "Error rates against SNR")

@@ -220,10 +220,10 @@ public record Standings(Link link, Settings settings, List<Entry> entries, Strin
         .table(table(), true)
         .text(
             Text.format(
-                "The receiver is %s, with %s checks. Gains are over the last code. Edges and"
+                "The receiver is %s, and %s checks. Gains are over the last code. Edges and"
                     + " iterations together give the decoder's work. Bars are 95%% intervals, and"
                     + " points of very few frames are not drawn.",
-                Table.word(settings.receiver()), settings.checkRule().name()))
+                settings.modem().description(link), settings.checkRule().name()))
         .chart(chart, "Error rates against SNR")
         .list("Notes", notes())
         .write(folder.resolve(FILES.get(2)), origin);

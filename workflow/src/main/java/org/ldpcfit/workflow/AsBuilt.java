@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.ldpcfit.code.ParityCheckMatrix;
 import org.ldpcfit.code.Peg;
 import org.ldpcfit.optimizer.Design;
-import org.ldpcfit.receiver.Receiver;
+import org.ldpcfit.receiver.Modem;
 import org.ldpcfit.report.table.Table;
 import org.ldpcfit.se.Ensemble;
 import org.ldpcfit.se.Link;
@@ -29,22 +29,21 @@ public record AsBuilt(int omittedEdges, double omittedShare, Optional<Snr> thres
             design.ensemble(),
             code.matrix(),
             design.fits().stream().findFirst().map(Design.Fit::link),
-            design.cascaded());
+            design.modem());
   }
 
   static AsBuilt of(DesignFile source, ParityCheckMatrix matrix) {
-    return of(source.ensemble(), matrix, source.links().stream().findFirst(), source.cascaded());
+    return of(source.ensemble(), matrix, source.links().stream().findFirst(), source.modem());
   }
 
   private static AsBuilt of(
-      Ensemble designed, ParityCheckMatrix matrix, Optional<Link> link, boolean cascaded) {
+      Ensemble designed, ParityCheckMatrix matrix, Optional<Link> link, Modem modem) {
     int planned = Peg.plannedEdges(designed, matrix.columnCount());
     int omitted = Math.max(0, planned - matrix.edgeCount());
     return new AsBuilt(
         omitted,
         (double) omitted / planned,
-        link.flatMap(
-            known -> Thresholds.of(matrix, known, cascaded ? Receiver.CAS_MAMP : Receiver.MAMP)));
+        link.flatMap(known -> Thresholds.of(matrix, known, modem)));
   }
 
   /** The keys that {@code --json} adds to those of the matrix. */

@@ -9,10 +9,12 @@ import org.ldpcfit.code.Cycles;
 import org.ldpcfit.optimizer.Design;
 import org.ldpcfit.receiver.Budget;
 import org.ldpcfit.receiver.Measurements;
+import org.ldpcfit.receiver.Modem;
 import org.ldpcfit.receiver.Receiver;
 import org.ldpcfit.receiver.RequiredSnr;
 import org.ldpcfit.receiver.Simulation;
 import org.ldpcfit.receiver.SnrSearch;
+import org.ldpcfit.report.DetectionChart;
 import org.ldpcfit.report.EvolutionChart;
 import org.ldpcfit.report.Findings;
 import org.ldpcfit.report.Report;
@@ -41,7 +43,7 @@ record Assessment(CodeFitter.Code code, Simulation simulation, Origin origin) {
     int length = code.matrix().columnCount();
     // Nearer to the threshold every frame fails, and a failure costs several successes.
     Snr start =
-        Thresholds.of(code.matrix(), simulation.link(), simulation.settings().receiver())
+        Thresholds.of(code.matrix(), simulation.link(), simulation.settings().modem())
             .orElse(code.design().fits().get(0).threshold())
             .plusDb(20 / Math.sqrt(length));
     SnrSearch search = search().from(start).onGridFor(length);
@@ -67,7 +69,11 @@ record Assessment(CodeFitter.Code code, Simulation simulation, Origin origin) {
     }
   }
 
-  Report report(AsBuilt built, RequiredSnr needed, Optional<Standings> standings) {
+  Report report(
+      AsBuilt built,
+      RequiredSnr needed,
+      Optional<Standings> standings,
+      List<Comparison.Entrant> baselines) {
     Design design = code.design();
     Link link = simulation.link();
     List<String> omissions = new ArrayList<>();
@@ -80,9 +86,14 @@ record Assessment(CodeFitter.Code code, Simulation simulation, Origin origin) {
                 "The bound for this length",
                 () -> link.finiteLengthLimit(design.rate(), code.matrix().columnCount(), FER),
                 omissions),
-            rival.flatMap(evolution -> Thresholds.of(evolution, link, Receiver.MAMP)),
-            rival.flatMap(evolution -> Thresholds.of(evolution, link, Receiver.CAS_MAMP)),
-            standings);
+            rival.flatMap(evolution -> evolution.threshold(link, design.modem())),
+            rival.flatMap(evolution -> evolution.threshold(link, Modem.of(Receiver.CAS_MAMP))),
+            standings,
+            optional(
+                    "The thresholds by detections",
+                    () -> Optional.of(byDetections(baselines)),
+                    omissions)
+                .orElse(List.of()));
     List<String> notes =
         Stream.of(
                 design.caveats(),
@@ -110,5 +121,17 @@ record Assessment(CodeFitter.Code code, Simulation simulation, Origin origin) {
         design.curves(EvolutionChart.SAMPLES),
         notes,
         findings);
+  }
+
+  private List<DetectionChart.Curve> byDetections(List<Comparison.Entrant> baselines) {
+    Modem modem = simulation.settings().modem();
+    return Stream.concat(
+            Stream.of(new Comparison.Entrant(Job.OWN_NAME, code.matrix())), baselines.stream())
+        .filter(any -> modem.iteratesOn(simulation.link()))
+        .map(
+            entrant ->
+                Thresholds.byDetections(entrant.name(), entrant.code(), simulation.link(), modem))
+        .filter(curve -> !curve.points().isEmpty())
+        .toList();
   }
 }

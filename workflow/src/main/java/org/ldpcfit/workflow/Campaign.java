@@ -91,7 +91,7 @@ public final class Campaign implements AutoCloseable {
               .or(
                   () ->
                       Thresholds.of(
-                          simulation.code(), simulation.link(), simulation.settings().receiver()));
+                          simulation.code(), simulation.link(), simulation.settings().modem()));
       return new Campaign(
           simulation, saved.under(fresh).withThreshold(threshold), file, table, lock);
     } catch (RuntimeException refused) {

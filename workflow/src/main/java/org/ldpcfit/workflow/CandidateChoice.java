@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.ldpcfit.code.ParityCheckMatrix;
 import org.ldpcfit.optimizer.Design;
+import org.ldpcfit.receiver.Budget;
 import org.ldpcfit.receiver.RequiredSnr;
 import org.ldpcfit.receiver.Settings;
 import org.ldpcfit.receiver.Simulation;
@@ -23,7 +24,7 @@ final class CandidateChoice {
   private static final int BITS_PER_FAILURE = 2_000_000;
 
   private static final double LOWEST_FER = 0.01;
-  private static final double FAILURES_AFFORDED = 4;
+  private static final double FAILURES_AFFORDED = 1.5;
 
   private final Settings settings;
   private final int threads;
@@ -36,9 +37,7 @@ final class CandidateChoice {
     this.progress = progress;
   }
 
-  /**
-   * A candidate's distance from the limit at the target FER, and half the width of its interval.
-   */
+  /** A candidate's distance from the limit at the target FER, and how far off that may be. */
   record Trial(CodeFitter.Code code, double gapDb, double noiseDb) {
     boolean isWithinNoiseOf(Trial best) {
       return gapDb == best.gapDb
@@ -79,7 +78,10 @@ final class CandidateChoice {
 
   private Trial trial(CodeFitter.Code code, Design.Fit fit) {
     RequiredSnr needed = needed(code.matrix(), fit);
-    return new Trial(code, needed.db() - fit.limit().db(), (needed.highDb() - needed.lowDb()) / 2);
+    return new Trial(
+        code,
+        needed.db() - fit.limit().db(),
+        Math.min(needed.db() - needed.lowDb(), needed.highDb() - needed.db()));
   }
 
   private RequiredSnr needed(ParityCheckMatrix matrix, Design.Fit fit) {
@@ -88,7 +90,7 @@ final class CandidateChoice {
     return SnrSearch.forFer(fer)
         .from(fit.threshold().plusDb(50 / Math.sqrt(length)))
         .onGridFor(length)
-        .spendingAtMost((long) Math.ceil(FAILURES_AFFORDED / fer))
+        .withCurve(new Budget((long) Math.ceil(FAILURES_AFFORDED / fer), 6))
         .run(
             Simulation.of(matrix, fit.link(), settings.quickestOn(fit.link()))
                 .measurements(threads));

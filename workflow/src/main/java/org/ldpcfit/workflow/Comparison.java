@@ -26,7 +26,7 @@ import org.ldpcfit.se.Snr;
  * Standings standings = Comparison.on(link).add("ours", ours).add("5G NR", nr).run();
  * }</pre>
  */
-public final class Comparison {
+public final class Comparison implements Cloneable {
   public static final double DEFAULT_FER = 0.01;
 
   private final Link link;
@@ -125,7 +125,7 @@ public final class Comparison {
 
     Snr guess =
         threshold
-            .or(() -> link.limitForBits(asked.informationBitsPerSymbol()))
+            .or(() -> asked.limit())
             .orElse(Snr.ofDb(10))
             .plusDb(Math.min(3, 50 / Math.sqrt(code.transmittedLength())));
     Optional<Path> table =
@@ -153,7 +153,7 @@ public final class Comparison {
   }
 
   private Optional<Snr> threshold(Simulation simulation) {
-    return Thresholds.of(simulation.code(), link, settings.receiver());
+    return Thresholds.of(simulation.code(), link, settings.modem());
   }
 
   private Standings.Entry entry(
@@ -164,7 +164,7 @@ public final class Comparison {
         code.transmittedLength(),
         simulation.encoder().rate(),
         (double) code.edgeCount() / code.transmittedLength(),
-        link.limitForBits(simulation.informationBitsPerSymbol()),
+        simulation.limit(),
         threshold,
         needed);
   }
@@ -174,15 +174,12 @@ public final class Comparison {
   }
 
   private Comparison changed(Consumer<Comparison> change) {
-    var copy = new Comparison(link);
-    copy.entrants = entrants;
-    copy.measured = measured;
-    copy.settings = settings;
-    copy.search = search;
-    copy.threads = threads;
-    copy.progress = progress;
-    copy.command = command;
-    change.accept(copy);
-    return copy;
+    try {
+      var copy = (Comparison) clone();
+      change.accept(copy);
+      return copy;
+    } catch (CloneNotSupportedException impossible) {
+      throw new IllegalStateException(impossible);
+    }
   }
 }

@@ -150,26 +150,19 @@ public final class Construction {
 
   private Built fitted(Progress progress) {
     Ensemble ensemble = source.ensemble();
-    DesignLimits degrees =
+    DesignLimits limits =
         DesignLimits.DEFAULT
             .withDegrees(
                 Math.max(3, ensemble.variableDegrees().largestDegree()),
                 Math.max(4, ensemble.checkDegrees().largestDegree()))
             .withEdgesPerBit(Math.max(2.2, ensemble.edgesPerBit()));
-    DesignLimits limits =
-        source
-            .budget()
-            .map(
-                budget ->
-                    degrees.withIterations(budget.iterations()).withFlooding(budget.flooding()))
-            .orElse(degrees);
     var request =
         new DesignRequest(
             source.links(),
             OptionalDouble.of(ensemble.rate()),
             Optional.empty(),
             limits,
-            source.cascaded());
+            source.modem());
     CodeFitter.Code code =
         new CodeFitter(length(), Settings.DEFAULT.withSeed(seed), 1, progress)
             .fitByRule(request.designer(progress).startingFrom(ensemble), request::answer);

@@ -15,6 +15,8 @@ import org.ldpcfit.code.QuasiCyclicCode;
 import org.ldpcfit.io.internal.file.InputFile;
 import org.ldpcfit.io.internal.text.TextLines;
 import org.ldpcfit.optimizer.Design;
+import org.ldpcfit.receiver.Modem;
+import org.ldpcfit.receiver.Receiver;
 import org.ldpcfit.receiver.Settings;
 import org.ldpcfit.se.BaseMatrix;
 import org.ldpcfit.se.CodeEvolution;
@@ -33,26 +35,26 @@ import org.ldpcfit.workflow.internal.json.LinkJson;
  * matrix.
  *
  * @param length the length that it was fitted to; with the seed, it rebuilds the same matrix
- * @param budget the iterations that it was designed for, if they were limited
- * @param cascaded whether it was designed for CAS-MAMP
+ * @param modem the receiver that it was designed for
  * @param notices what a reader of this file must be told
  * @param base its protograph, if it is quasi-cyclic
  * @param shifts the lifting of that protograph
  * @param repaired whether {@link FloorRepair} follows PEG, which version 1 does not ask for
+ * @param version of its format
  */
 public record DesignFile(
     Ensemble ensemble,
     List<Link> links,
     OptionalInt length,
     long seed,
-    Optional<IterationBudget> budget,
-    boolean cascaded,
+    Modem modem,
     List<String> notices,
     Optional<BaseMatrix> base,
     Optional<QuasiCyclicCode> shifts,
-    boolean repaired) {
+    boolean repaired,
+    int version) {
   static final String FORMAT = "ldpcfit-design";
-  static final int VERSION = 2;
+  static final int VERSION = 3;
 
   /** A larger protograph takes minutes, and says no more than its degrees. */
   private static final int MOST_BASE_EDGES = 20_000;
@@ -62,19 +64,19 @@ public record DesignFile(
     notices = List.copyOf(notices);
   }
 
-  /** For MAMP and plain PEG, with no bound on the iterations. */
+  /** For MAMP and plain PEG, with no budget. */
   public DesignFile(Ensemble ensemble, List<Link> links, OptionalInt length, long seed) {
     this(
         ensemble,
         links,
         length,
         seed,
-        Optional.empty(),
-        false,
+        Modem.DEFAULT,
         List.of(),
         Optional.empty(),
         Optional.empty(),
-        false);
+        false,
+        VERSION);
   }
 
   public static DesignFile read(Path file) {
@@ -89,21 +91,14 @@ public record DesignFile(
           return new DesignFile(
               base.map(BaseMatrix::ensemble).orElseGet(() -> DesignJson.ensemble(root)),
               links(root, file),
-              root.has("length")
-                  ? OptionalInt.of(Json.integer(root, "length"))
-                  : OptionalInt.empty(),
+              Json.optionalInteger(root, "length"),
               root.has("seed") ? Json.whole(root, "seed") : Settings.DEFAULT.seed(),
-              root.has("iterationBudget")
-                  ? Optional.of(
-                      new IterationBudget(
-                          Json.integer(root, "iterationBudget"),
-                          root.path("schedule").asText().equals("flooding")))
-                  : Optional.empty(),
-              root.path("receiver").asText().equals("cas-mamp"),
+              DesignJson.modem(root),
               notices(root.path("channels").path(0)),
               base,
               shifts,
-              root.path("repaired").asBoolean());
+              root.path("repaired").asBoolean(),
+              root.path("formatVersion").asInt(1));
         });
   }
 
@@ -126,15 +121,21 @@ public record DesignFile(
         : List.of();
   }
 
-  /** These settings with the iterations and the schedule that the design was made for. */
+  /**
+   * These settings with the receiver that the design was made for. Before version 3, a file brought
+   * only its budget along.
+   */
   public Settings applyTo(Settings settings) {
-    return budget.map(settings::with).orElse(settings);
+    Modem budgeted =
+        modem.detections().isEmpty()
+            ? settings.modem()
+            : settings.modem().detecting(modem.detections().getAsInt()).with(modem.schedule());
+    return settings.with(version < 3 || links.isEmpty() ? budgeted : modem);
   }
 
-  /** Its thresholds on any links. */
-  public Design evaluate(List<Link> onLinks, boolean forCascaded) {
-    return base.map(protograph -> Design.of(protograph, onLinks, forCascaded))
-        .orElseGet(() -> Design.of(ensemble, onLinks, forCascaded));
+  /** Its thresholds on any links, under any receiver. */
+  public Design evaluate(List<Link> onLinks, Modem receiver) {
+    return Design.of(ensemble, base, onLinks, receiver);
   }
 
   public CodeEvolution evolution(Constellation constellation) {
@@ -174,12 +175,12 @@ public record DesignFile(
         List.of(),
         OptionalInt.empty(),
         Settings.DEFAULT.seed(),
-        Optional.empty(),
-        false,
+        Modem.DEFAULT,
         List.of(),
         compact ? code.protograph() : Optional.empty(),
         Optional.empty(),
-        false);
+        false,
+        VERSION);
   }
 
   /** Whether the file looks like a design, by its content or its name. */
@@ -227,5 +228,57 @@ public record DesignFile(
           design.fits().get(i).link().channel(), (ObjectNode) root.path("channels").path(i));
     }
     return root;
+  }
+
+  /**
+   * @deprecated pass a {@link Modem}
+   */
+  @Deprecated
+  public DesignFile(
+      Ensemble ensemble,
+      List<Link> links,
+      OptionalInt length,
+      long seed,
+      Optional<IterationBudget> budget,
+      boolean cascaded,
+      List<String> notices,
+      Optional<BaseMatrix> base,
+      Optional<QuasiCyclicCode> shifts,
+      boolean repaired) {
+    this(
+        ensemble,
+        links,
+        length,
+        seed,
+        Modem.of(cascaded ? Receiver.CAS_MAMP : Receiver.MAMP).within(budget),
+        notices,
+        base,
+        shifts,
+        repaired,
+        2);
+  }
+
+  /**
+   * @deprecated pass a {@link Modem}
+   */
+  @Deprecated
+  public Design evaluate(List<Link> onLinks, boolean forCascaded) {
+    return evaluate(onLinks, Modem.of(forCascaded ? Receiver.CAS_MAMP : Receiver.MAMP));
+  }
+
+  /**
+   * @deprecated see {@link #modem}
+   */
+  @Deprecated
+  public Optional<IterationBudget> budget() {
+    return modem.budget();
+  }
+
+  /**
+   * @deprecated see {@link #modem}
+   */
+  @Deprecated
+  public boolean cascaded() {
+    return !modem.receiver().iterates();
   }
 }

@@ -15,8 +15,8 @@ import org.ldpcfit.optimizer.Design;
 import org.ldpcfit.optimizer.DesignLimits;
 import org.ldpcfit.optimizer.DesignRequest;
 import org.ldpcfit.receiver.Budget;
+import org.ldpcfit.receiver.Modem;
 import org.ldpcfit.receiver.RequiredSnr;
-import org.ldpcfit.receiver.Schedule;
 import org.ldpcfit.receiver.Settings;
 import org.ldpcfit.receiver.Simulation;
 import org.ldpcfit.report.Report;
@@ -40,8 +40,10 @@ import org.ldpcfit.workflow.internal.json.LinkJson;
  * outcome.writeTo(Path.of("out"));
  * }</pre>
  */
-public final class Job {
+public final class Job implements Cloneable {
   public static final int DEFAULT_LENGTH = 100_000;
+
+  static final String OWN_NAME = "this code";
 
   private final List<Link> links;
   private OptionalDouble rate = OptionalDouble.empty();
@@ -124,12 +126,14 @@ public final class Job {
                     .toList());
   }
 
-  /**
-   * The receiver and the seed. If the receiver does not iterate, the design is the point-to-point
-   * code that it needs.
-   */
+  /** The receiver, the operator and the seed. */
   public Job with(Settings newSettings) {
     return changed(job -> job.settings = newSettings);
+  }
+
+  /** The code is designed for this receiver, within its budget, and simulated with it. */
+  public Job receivedBy(Modem modem) {
+    return with(settings.with(modem));
   }
 
   /** The frames at each SNR of the curve. Without baselines, the job then simulates no others. */
@@ -153,12 +157,7 @@ public final class Job {
   }
 
   public DesignRequest request() {
-    return new DesignRequest(
-        links,
-        rate,
-        snr,
-        limits.withFlooding(settings.schedule() == Schedule.FLOODING),
-        !settings.receiver().iterates());
+    return new DesignRequest(links, rate, snr, limits, settings.modem());
   }
 
   /** The budget of each point; by default, about ten million bits. */
@@ -239,7 +238,7 @@ public final class Job {
 
   /** A design for so many iterations is simulated with just those. */
   private Settings receiver() {
-    return request().limits().budget().map(settings::with).orElse(settings);
+    return settings.with(request().modem());
   }
 
   private Outcome measure(
@@ -260,14 +259,15 @@ public final class Job {
             .onThreads(threads)
             .reportingTo(progress)
             .startedBy(command)
-            .addMeasured("this code", simulation, needed);
+            .addMeasured(OWN_NAME, simulation, needed);
     for (Comparison.Entrant baseline : baselines) {
       comparison = comparison.add(baseline.name(), baseline.code());
     }
     Optional<Standings> standings =
         baselines.isEmpty() ? Optional.empty() : Optional.of(compare.apply(comparison));
     AsBuilt built = AsBuilt.of(code);
-    Report report = Threads.limitedTo(threads, () -> assessment.report(built, needed, standings));
+    Report report =
+        Threads.limitedTo(threads, () -> assessment.report(built, needed, standings, baselines));
     return new Outcome(code, built, needed, campaign.result(), report, identity(), origin());
   }
 
@@ -289,20 +289,12 @@ public final class Job {
   }
 
   private Job changed(Consumer<Job> change) {
-    var copy = new Job(links);
-    copy.rate = rate;
-    copy.snr = snr;
-    copy.limits = limits;
-    copy.length = length;
-    copy.quasiCyclic = quasiCyclic;
-    copy.lifting = lifting;
-    copy.baselines = baselines;
-    copy.settings = settings;
-    copy.budget = budget;
-    copy.threads = threads;
-    copy.progress = progress;
-    copy.command = command;
-    change.accept(copy);
-    return copy;
+    try {
+      var copy = (Job) clone();
+      change.accept(copy);
+      return copy;
+    } catch (CloneNotSupportedException impossible) {
+      throw new IllegalStateException(impossible);
+    }
   }
 }

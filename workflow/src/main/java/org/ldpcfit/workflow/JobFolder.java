@@ -93,9 +93,7 @@ final class JobFolder {
             : Construction.of(saved).build(progress).matrix();
     return Optional.of(
         new CodeFitter.Code(
-            saved
-                .evaluate(request.links(), request.cascaded())
-                .under(request.limits().budget(), sentences("warnings")),
+            saved.evaluate(request.links(), request.modem()).withWarnings(sentences("warnings")),
             matrix,
             sentences("notes")));
   }

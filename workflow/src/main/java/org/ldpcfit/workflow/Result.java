@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.ldpcfit.io.OutputFile;
 import org.ldpcfit.io.internal.file.WholeFile;
@@ -46,10 +45,7 @@ public final class Result {
   static Result empty(Simulation simulation, String label, Optional<Shard> shard, Origin origin) {
     Link link = simulation.link();
     double rate = simulation.encoder().rate();
-    Function<Double, Optional<Snr>> limit =
-        simulation.settings().receiver().iterates()
-            ? link::limitForBits
-            : link::cascadedLimitForBits;
+
     ObjectNode heading =
         origin
             .header(FORMAT, VERSION)
@@ -60,9 +56,7 @@ public final class Result {
             .put("informationBitsPerSymbol", simulation.informationBitsPerSymbol())
             .put("codewordsPerBlock", simulation.codewordsPerBlock())
             .put("paddingShare", simulation.paddingShare())
-            .put(
-                "limitSnrDb",
-                limit.apply(simulation.informationBitsPerSymbol()).map(Snr::db).orElse(null));
+            .put("limitSnrDb", simulation.limit().map(Snr::db).orElse(null));
 
     ObjectNode experiment =
         heading

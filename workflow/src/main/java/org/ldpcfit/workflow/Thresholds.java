@@ -1,55 +1,73 @@
 package org.ldpcfit.workflow;
 
+import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.ldpcfit.code.ParityCheckMatrix;
 import org.ldpcfit.optimizer.Design;
 import org.ldpcfit.optimizer.DesignLimits;
 import org.ldpcfit.optimizer.Designer;
-import org.ldpcfit.receiver.Receiver;
+import org.ldpcfit.receiver.Modem;
+import org.ldpcfit.report.DetectionChart;
 import org.ldpcfit.se.BadInputException;
 import org.ldpcfit.se.Channel;
 import org.ldpcfit.se.CodeEvolution;
-import org.ldpcfit.se.Detector;
 import org.ldpcfit.se.Ensemble;
 import org.ldpcfit.se.InfeasibleException;
 import org.ldpcfit.se.Link;
 import org.ldpcfit.se.Snr;
-import org.ldpcfit.se.Spectrum;
-import org.ldpcfit.se.internal.numeric.Roots;
 
 /** What theory says of any code under any receiver. */
 final class Thresholds {
   /** A code for AWGN needs no search among starts, so it begins from a plain ensemble. */
   private static final Ensemble PLAIN = Ensemble.parse("2:0.25,3:0.3,10:0.45", "8:1");
 
+  private static final int MOST_DETECTIONS = 24;
+
   private Thresholds() {}
 
   /** Empty if no threshold describes the code, or if it never decodes. */
-  static Optional<Snr> of(ParityCheckMatrix code, Link link, Receiver receiver) {
+  static Optional<Snr> of(ParityCheckMatrix code, Link link, Modem modem) {
+    return evolution(code, link).flatMap(evolution -> evolution.threshold(link, modem));
+  }
+
+  private static Optional<CodeEvolution> evolution(ParityCheckMatrix code, Link link) {
     try {
-      return of(DesignFile.of(code).evolution(link.constellation()), link, receiver);
+      return Optional.of(DesignFile.of(code).evolution(link.constellation()));
     } catch (InfeasibleException | BadInputException undescribed) {
       return Optional.empty();
     }
   }
 
-  static Optional<Snr> of(CodeEvolution code, Link link, Receiver receiver) {
-    Optional<Snr> effective =
-        switch (receiver) {
-          case CAS_MAMP -> code.cascadedThreshold(link.spectrum());
-          case LMMSE ->
-              code.threshold(Channel.awgn().spectrum())
-                  .flatMap(sinr -> snrForOneDetection(link.spectrum(), sinr));
-          default -> code.threshold(link.spectrum());
-        };
-    return effective.flatMap(link::snrThatActsAs);
-  }
-
-  private static Optional<Snr> snrForOneDetection(Spectrum spectrum, Snr sinr) {
-    double db =
-        Roots.ofRising(
-            x -> Detector.of(spectrum, Snr.ofDb(x)).sinr(1) - sinr.ratio(), sinr.db(), 60, 1e-6);
-    return db < 60 ? Optional.of(Snr.ofDb(db)) : Optional.empty();
+  /**
+   * The sweeps of the modem's budget, up to 24 detections of it, are shared out among the
+   * detections.
+   */
+  static DetectionChart.Curve byDetections(
+      String name, ParityCheckMatrix code, Link link, Modem modem) {
+    int each = modem.sweepsPerIterationOn(link);
+    int own = Math.min(MOST_DETECTIONS, modem.detections().orElse(MOST_DETECTIONS));
+    int[] counts =
+        IntStream.of(1, 2, 3, 4, 6, 8, 12, MOST_DETECTIONS, own).distinct().sorted().toArray();
+    return new DetectionChart.Curve(
+        name,
+        evolution(code, link).stream()
+            .flatMap(
+                evolution ->
+                    Arrays.stream(counts)
+                        .parallel()
+                        .mapToObj(
+                            count -> {
+                              int sweeps = Math.min(1000, (own * each + count - 1) / count);
+                              return new DetectionChart.Point(
+                                  count,
+                                  sweeps,
+                                  evolution.threshold(
+                                      link, modem.detecting(count).sweeping(sweeps)));
+                            })
+                        .toList()
+                        .stream())
+            .toList());
   }
 
   /** The best code for AWGN that has this design's rate and no higher degrees. */

@@ -12,6 +12,11 @@ import org.ldpcfit.io.internal.text.TextLines;
 import org.ldpcfit.optimizer.Design;
 import org.ldpcfit.optimizer.DesignLimits;
 import org.ldpcfit.optimizer.DesignRequest;
+import org.ldpcfit.receiver.CheckRule;
+import org.ldpcfit.receiver.Modem;
+import org.ldpcfit.receiver.Receiver;
+import org.ldpcfit.receiver.Schedule;
+import org.ldpcfit.report.table.Table;
 import org.ldpcfit.se.BaseMatrix;
 import org.ldpcfit.se.DegreeDistribution;
 import org.ldpcfit.se.Ensemble;
@@ -31,7 +36,7 @@ public final class DesignJson {
         Json.tree(request.links().stream().map(link -> LinkJson.channelOf(link)).toList()));
     request.rate().ifPresent(value -> node.put("rate", value));
     request.snr().ifPresent(value -> node.put("snrDb", value.db()));
-    limits.iterations().ifPresent(value -> node.put("iterationBudget", value));
+    request.modem().detections().ifPresent(value -> node.put("iterationBudget", value));
     if (limits.room() > 0) {
       node.put("room", limits.room());
     }
@@ -50,14 +55,7 @@ public final class DesignJson {
         .ifPresent(
             base -> node.put("baseRows", base.rowCount()).put("baseColumns", base.columnCount()));
     node.put("method", design.method()).put("rate", design.rate()).setAll(of(design.worst()));
-    node.put("edgesPerBit", design.edgesPerBit())
-        .put("receiver", design.cascaded() ? "cas-mamp" : "mamp");
-    design
-        .budget()
-        .ifPresent(
-            budget ->
-                node.put("iterationBudget", budget.iterations())
-                    .put("schedule", budget.flooding() ? "flooding" : "layered"));
+    node.put("edgesPerBit", design.edgesPerBit()).setAll(of(design.modem()));
     node.set("warnings", Json.tree(design.warnings()));
     node.set("modulation", LinkJson.of(design.worst().link().constellation()));
     ArrayNode channels = node.putArray("channels");
@@ -70,6 +68,27 @@ public final class DesignJson {
                     .<ObjectNode>setAll(LinkJson.channelOf(fit.link()))
                     .setAll(of(fit)));
     return node;
+  }
+
+  /** A default is left out, but for the receiver. */
+  private static ObjectNode of(Modem modem) {
+    ObjectNode node = Json.object().put("receiver", Table.word(modem.receiver()));
+    modem.detections().ifPresent(count -> node.put("iterationBudget", count));
+    if (modem.detections().isPresent() || modem.schedule() != Schedule.LAYERED) {
+      node.put("schedule", Table.word(modem.schedule()));
+    }
+    return node.setAll(LinkJson.decoderOf(modem));
+  }
+
+  public static Modem modem(JsonNode root) {
+    CheckRule rule = CheckRule.parse(root.path("checkRule").asText(CheckRule.SUM_PRODUCT.name()));
+    return new Modem(
+        root.has("receiver") ? Json.word(root, "receiver", Receiver.class) : Receiver.MAMP,
+        Json.optionalInteger(root, "iterationBudget"),
+        Json.optionalInteger(root, "sweeps"),
+        root.has("schedule") ? Json.word(root, "schedule", Schedule.class) : Schedule.LAYERED,
+        new CheckRule(
+            rule.kind(), rule.parameter(), Json.optionalInteger(root, "messageBits").orElse(0)));
   }
 
   private static ObjectNode of(Design.Fit fit) {

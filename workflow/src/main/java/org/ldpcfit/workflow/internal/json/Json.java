@@ -19,6 +19,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -117,6 +118,10 @@ public final class Json {
   public static int integer(JsonNode parent, String key) {
     Require.between("\"" + key + "\"", (double) whole(parent, key), 0, Integer.MAX_VALUE);
     return parent.path(key).intValue();
+  }
+
+  public static OptionalInt optionalInteger(JsonNode parent, String key) {
+    return parent.has(key) ? OptionalInt.of(integer(parent, key)) : OptionalInt.empty();
   }
 
   public static List<JsonNode> items(JsonNode parent, String key) {

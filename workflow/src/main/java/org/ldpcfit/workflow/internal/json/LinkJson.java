@@ -11,6 +11,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.ldpcfit.io.internal.text.TextLines;
 import org.ldpcfit.receiver.CheckRule;
+import org.ldpcfit.receiver.Modem;
 import org.ldpcfit.receiver.Settings;
 import org.ldpcfit.report.table.Table;
 import org.ldpcfit.se.BadInputException;
@@ -61,6 +62,9 @@ public final class LinkJson {
     if (link.fading() != Fading.NORMALIZED) {
       node.put("fading", Table.word(link.fading()));
     }
+    if (link.users() > 1) {
+      node.put("users", link.users());
+    }
     if (link.channelError() > 0) {
       node.put(
           "channelErrorDb", Double.parseDouble(Text.number(10 * Math.log10(link.channelError()))));
@@ -91,6 +95,7 @@ public final class LinkJson {
             : node.has("matrixEntries") ? matrix(node) : channel(node);
     Link link =
         Link.of(channel, constellation)
+            .withUsers(Json.optionalInteger(node, "users").orElse(1))
             .with(node.has("fading") ? Json.word(node, "fading", Fading.class) : Fading.NORMALIZED);
     return node.has("channelErrorDb")
         ? link.withChannelErrorDb(Json.number(node, "channelErrorDb"))
@@ -160,20 +165,28 @@ public final class LinkJson {
     ObjectNode node = Json.object();
     node.set("channel", channelOf(link));
     node.set("modulation", of(link.constellation()));
-    if (!settings.checkRule().equals(CheckRule.SUM_PRODUCT)) {
-      node.put("checkRule", settings.checkRule().name())
-          .put("messageBits", settings.checkRule().messageBits());
-    }
+    node.setAll(decoderOf(settings.modem()));
     if (settings.commonDraws()) {
       node.put("commonDraws", true);
     }
     return node.put("receiver", Table.word(settings.receiver()))
         .put("operator", Table.word(settings.operator()))
         .put("schedule", Table.word(settings.schedule()))
-        .put("iterations", settings.iterations())
+        .put("iterations", settings.modem().iterationsOn(link).orElse(settings.iterations()))
         .put("seed", settings.seed())
         .put("stopsStalled", settings.stopsStalled())
         .put("exactDecoder", settings.exactDecoder());
+  }
+
+  /** A default is left out, so that earlier files still match. */
+  static ObjectNode decoderOf(Modem modem) {
+    ObjectNode node = Json.object();
+    modem.sweeps().ifPresent(count -> node.put("sweeps", count));
+    if (!modem.checkRule().equals(CheckRule.SUM_PRODUCT)) {
+      node.put("checkRule", modem.checkRule().name())
+          .put("messageBits", modem.checkRule().messageBits());
+    }
+    return node;
   }
 
   /** Ten digits, so that the last bits of a decomposition cannot make one channel look like two. */
