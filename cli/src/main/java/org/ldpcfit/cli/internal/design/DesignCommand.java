@@ -61,7 +61,7 @@ public final class DesignCommand implements Runnable {
 
   @Override
   public void run() {
-    Job job = options.job(channel.links(console, List.of()), receiver, console);
+    Job job = options.job(channel, receiver, console);
     DesignRequest request = job.request();
     console.requireOutput("--out", out);
     console.requireOutput("--plot", plot);
@@ -69,9 +69,9 @@ public final class DesignCommand implements Runnable {
         .ifPresent(file -> Flags.check("--plot", () -> Chart.requireWritable(file)));
     Require.that(length != null || !options.quasiCyclic(), "--structure qc needs --length");
     if (length == null || options.quasiCyclic()) {
+      console.sayIgnored("this design simulates nothing", "--operator");
       console.sayIgnored(
-          "this design simulates nothing and assumes exact sum-product",
-          "--operator",
+          "thresholds assume sum-product; the file keeps it for simulations",
           "--check-rule",
           "--message-bits");
     }
@@ -80,12 +80,12 @@ public final class DesignCommand implements Runnable {
           "a design for infinite length draws nothing; the file keeps it for construct", "--seed");
     }
     Design design = length == null ? asymptotic(job) : fitted(job, length);
-    receiver.settings().caveatsOn(request.links().get(0)).forEach(console::say);
+
     if (plot != null) {
       ComplexityChart.of(Tradeoff.of(request.designer(console.progress()), design)).write(plot);
     }
     if (length == null
-        && request.limits().iterations().isEmpty()
+        && request.modem().iterationsOn(request.links().get(0)).isEmpty()
         && design.fits().size() == 1
         && design.worst().gapDb() > WIDE_GAP_DB) {
       advise(design.ensemble(), request.limits());
@@ -103,7 +103,7 @@ public final class DesignCommand implements Runnable {
 
   private Design fitted(Job job, int bits) {
     if (!options.quasiCyclic()) {
-      job.request().links().forEach(receiver::settingsFor);
+      job.request().links().forEach(link -> receiver.settingsFor(link, channel.designFile()));
       console.warnIfSlow();
     }
     CodeFitter.Code code = Flags.of("--length", () -> job.ofLength(bits).fit());

@@ -15,6 +15,7 @@ import org.ldpcfit.cli.internal.options.ReceiverOptions;
 import org.ldpcfit.cli.internal.view.ResultView;
 import org.ldpcfit.receiver.ErrorCount;
 import org.ldpcfit.receiver.Simulation;
+import org.ldpcfit.report.DetectionChart;
 import org.ldpcfit.report.Report;
 import org.ldpcfit.report.table.CodeTable;
 import org.ldpcfit.report.table.ErrorTable;
@@ -58,8 +59,8 @@ public final class RunCommand implements Runnable {
 
   @Override
   public void run() {
-    Job asked = design.job(channel.links(console, List.of()), receiver, console);
-    asked.request().links().forEach(receiver::settingsFor);
+    Job asked = design.job(channel, receiver, console);
+    asked.request().links().forEach(link -> receiver.settingsFor(link, channel.designFile()));
     Job sized = Flags.of("--length", () -> asked.ofLength(length));
     Job job = againstBaselines(budget.given() ? sized.spending(budget.or(sized.budget())) : sized);
     Flags.check("--out", () -> Job.requireWritable(out));
@@ -106,6 +107,7 @@ public final class RunCommand implements Runnable {
             .standings()
             .map(standings -> standings.baselines().records())
             .orElse(List.of()));
+    keys.put("byDetections", DetectionChart.table(report.findings().byDetections()).records());
     keys.put("notes", report.notes());
     keys.put("files", files);
     report.notes().forEach(console::say);

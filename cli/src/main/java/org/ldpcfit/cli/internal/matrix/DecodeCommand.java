@@ -11,6 +11,7 @@ import org.ldpcfit.cli.internal.options.WordOptions;
 import org.ldpcfit.code.Encoder;
 import org.ldpcfit.code.ParityCheckMatrix;
 import org.ldpcfit.io.WordFile;
+import org.ldpcfit.receiver.CheckRule;
 import org.ldpcfit.receiver.Decoder;
 import org.ldpcfit.receiver.Schedule;
 import org.ldpcfit.receiver.Settings;
@@ -45,8 +46,9 @@ public final class DecodeCommand implements Runnable {
     int sweeps =
         Flags.of("--iterations", () -> Settings.DEFAULT.withIterations(iterations)).iterations();
     ParityCheckMatrix matrix = code.read(console);
-    Decoder decoder = Decoder.of(matrix, schedule, checks.rule());
-    checks.rule().caveats().forEach(console::say);
+    CheckRule rule = checks.rule(CheckRule.SUM_PRODUCT);
+    Decoder decoder = Decoder.of(matrix, schedule, rule);
+    rule.caveats().forEach(console::say);
     List<byte[]> decided =
         words.convert(
             file ->

@@ -69,6 +69,12 @@ public final class ChannelOptions {
       description = "The receiver knows the channel with this normalised MSE, such as -20.")
   private @Nullable Double channelErrorDb;
 
+  @Option(
+      names = "--users",
+      paramLabel = "U",
+      description = "Share the streams equally among U users, each with a codeword of its own.")
+  private @Nullable Integer users;
+
   private @Nullable DesignFile designFile;
 
   /** The file of {@code --design}, once {@link #links} has read it. */
@@ -131,6 +137,11 @@ public final class ChannelOptions {
     return links.stream()
         .map(this::withFading)
         .map(this::withError)
+        .map(
+            link ->
+                Flags.of(
+                    "--users",
+                    () -> link.withUsers(Objects.requireNonNullElse(users, link.users()))))
         .flatMap(link -> signals.stream().map(link::with))
         .toList();
   }

@@ -12,7 +12,7 @@ public final class CheckOptions {
       paramLabel = "RULE",
       description =
           "sum-product (default), min-star, offset-min-sum:0.5 or normalized-min-sum:0.75.")
-  private String rule = CheckRule.SUM_PRODUCT.name();
+  private @Nullable String rule;
 
   @Option(
       names = "--message-bits",
@@ -20,8 +20,10 @@ public final class CheckOptions {
       description = "Saturating fixed-point messages of 3 to 16 bits; default: floating point.")
   private @Nullable Integer messageBits;
 
-  public CheckRule rule() {
-    CheckRule floating = Flags.of("--check-rule", () -> CheckRule.parse(rule));
+  /** A rule that is named is in floating point, unless its bits are named too. */
+  public CheckRule rule(CheckRule usual) {
+    CheckRule floating =
+        Flags.of("--check-rule", () -> rule == null ? usual : CheckRule.parse(rule));
     Integer bits = messageBits;
     return bits == null
         ? floating

@@ -8,7 +8,6 @@ import org.ldpcfit.cli.internal.console.Flags;
 import org.ldpcfit.cli.internal.console.Interruption;
 import org.ldpcfit.optimizer.DesignLimits;
 import org.ldpcfit.se.Link;
-import org.ldpcfit.se.Progress;
 import org.ldpcfit.se.Require;
 import org.ldpcfit.workflow.Job;
 import picocli.CommandLine.Option;
@@ -72,7 +71,8 @@ public final class DesignOptions {
   }
 
   /** The job that these flags and the receiver's ask for. */
-  public Job job(List<Link> links, ReceiverOptions receiver, Console console) {
+  public Job job(ChannelOptions channel, ReceiverOptions receiver, Console console) {
+    List<Link> links = channel.links(console, List.of());
     Require.that((rate == null) != (snrDb == null), "give either --rate or --snr");
     ChannelOptions.coded(links);
     ReceiverOptions.sayIgnoredOn(links.get(0), console);
@@ -88,16 +88,13 @@ public final class DesignOptions {
     DesignLimits edges =
         Flags.of("--max-edges-per-bit", () -> degrees.withEdgesPerBit(maxEdgesPerBit));
     DesignLimits roomy = Flags.of("--room", () -> edges.withRoom(room));
-    DesignLimits stable =
+    DesignLimits limits =
         Flags.of("--stability-share", () -> roomy.withStabilityShare(stabilityShare));
 
-    Integer budget = receiver.iterations;
-    DesignLimits limits =
-        budget == null ? stable : Flags.of("--iterations", () -> stable.withIterations(budget));
     Job open =
         Job.on(links)
             .within(limits)
-            .with(receiver.settings())
+            .with(receiver.settings(channel.designFile()))
             .onThreads(receiver.threads())
             .reportingTo(Interruption.cancelling(console.progress()))
             .startedBy(console.origin(receiver.seed).command());
@@ -105,7 +102,7 @@ public final class DesignOptions {
         rate != null
             ? open.atRate(Flags.rate(rate))
             : open.atSnr(Flags.snr(Objects.requireNonNull(snrDb)));
-    Flags.of("--iterations", () -> job.request().designer(Progress.NONE));
+
     Require.that(
         lifting == null || (quasiCyclic() && lifting > 0),
         "--lifting needs --structure qc, and a size above 0");

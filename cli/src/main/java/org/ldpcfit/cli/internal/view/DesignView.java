@@ -36,8 +36,10 @@ public final class DesignView {
           List.of(
               "",
               fit.link().description(),
+              Console.fact("receiver", design.modem().description(fit.link())),
               Console.fact(
-                  design.cascaded() ? "CAS-MAMP limit" : "limit", decibels(fit.limit().db())),
+                  design.cascaded() ? "limit without feedback" : "limit",
+                  decibels(fit.limit().db())),
               Console.fact("threshold", decibels(fit.threshold().db())),
               Console.fact("gap", decibels(fit.gapDb()))));
       Forecast.of(design, fit)
