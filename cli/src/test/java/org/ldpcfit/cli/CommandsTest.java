@@ -234,12 +234,14 @@ class CommandsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"6:1,10,false", "6:1,100,true", "15:1,100,false"})
-  void commandThatConstructSuggestsWorks(String checks, int length, boolean suggests) {
+  @CsvSource({"3:1,6:1,10,false", "5:1,10:1,200,true", "3:1,15:1,100,false"})
+  void commandThatConstructSuggestsWorks(String bits, String checks, int length, boolean suggests) {
     String advice =
         Outcome.of(
                 folder,
-                "construct --lambda 3:1 --allow-four-cycles --out @h.alist --rho "
+                "construct --allow-four-cycles --out @h.alist --lambda "
+                    + bits
+                    + " --rho "
                     + checks
                     + " --length "
                     + length)

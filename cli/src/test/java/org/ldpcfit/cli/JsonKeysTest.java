@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
@@ -16,7 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 class JsonKeysTest {
   private static final Path LISTING = Path.of("src/test/resources/json-keys.txt");
   private static final Path FOUND = Path.of("target/json-keys.txt");
-  private static final Path RELEASED = Path.of("src/test/resources/released/keys-4a1aaa7.txt");
+  private static final Path RELEASED = Path.of("src/test/resources/released");
 
   /** Command lines, each of which may use the files of those before it. */
   private static final Path COMMANDS = Path.of("src/test/resources/json-commands.txt");
@@ -32,7 +33,10 @@ class JsonKeysTest {
       collect(line.substring(0, line.indexOf(' ') + 1), Outcome.json(folder, line), keys);
     }
     Files.write(FOUND, keys);
-    assertThat(keys).containsAll(Files.readAllLines(RELEASED));
+    for (String release : List.of("4a1aaa7", "fa60bdf")) {
+      assertThat(keys)
+          .containsAll(Files.readAllLines(RELEASED.resolve("keys-" + release + ".txt")));
+    }
     assertThat(keys)
         .as("to promise more, copy %s to %s", FOUND, LISTING)
         .containsExactlyElementsOf(Files.readAllLines(LISTING));

@@ -21,6 +21,8 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The listing is a promise: a line may be added to it, but none may change or go. */
 class PublicSurfaceTest {
@@ -52,10 +54,12 @@ class PublicSurfaceTest {
   /**
    * The copies in {@code released} are never edited, so a regenerated listing cannot hide a break.
    */
-  @Test
-  void everyReleasedLineIsStillThere() throws IOException {
+  @ParameterizedTest
+  @ValueSource(strings = {"4a1aaa7", "fa60bdf"})
+  void everyReleasedLineIsStillThere(String release) throws IOException {
     assertThat(qualified(Files.readAllLines(LISTING)))
-        .containsAll(qualified(Files.readAllLines(RELEASED.resolve("surface-4a1aaa7.txt"))));
+        .containsAll(
+            qualified(Files.readAllLines(RELEASED.resolve("surface-" + release + ".txt"))));
   }
 
   /** Puts its type or its command in front of each member. */
