@@ -13,12 +13,15 @@ import org.ldpcfit.se.internal.numeric.Vectors;
  */
 public final class BaseMatrix {
   private final int[][] rows;
-  private final double[] punctured;
+
+  /** For each bit of a symbol, or for all at once: how often a bit of each column is sent there. */
+  private final double[][] sent;
+
   private final double[] shortened;
 
-  private BaseMatrix(int[][] rows, double[] punctured, double[] shortened) {
+  private BaseMatrix(int[][] rows, double[][] sent, double[] shortened) {
     this.rows = rows;
-    this.punctured = punctured;
+    this.sent = sent;
     this.shortened = shortened;
   }
 
@@ -42,7 +45,10 @@ public final class BaseMatrix {
                         .flatMap(column -> IntStream.generate(() -> column).limit(row[column]))
                         .toArray())
             .toArray(int[][]::new);
-    return new BaseMatrix(rows, new double[entries[0].length], new double[entries[0].length]);
+    return new BaseMatrix(
+        rows,
+        new double[][] {Arrays.stream(entries[0]).mapToDouble(any -> 1).toArray()},
+        new double[entries[0].length]);
   }
 
   /** With these shares of a column's bits punctured, and shortened. */
@@ -51,10 +57,24 @@ public final class BaseMatrix {
     Require.that(
         puncturedShare >= 0 && shortenedShare >= 0 && puncturedShare + shortenedShare <= 1 + 1e-9,
         "a column's punctured and shortened shares must lie from 0 to 1 together");
-    var changed = new BaseMatrix(rows, punctured.clone(), shortened.clone());
-    changed.punctured[column] = puncturedShare;
+    var changed = new BaseMatrix(rows, new double[][] {sentShares()}, shortened.clone());
+    changed.sent[0][column] = Math.max(0, 1 - puncturedShare - shortenedShare);
     changed.shortened[column] = shortenedShare;
     return changed;
+  }
+
+  /**
+   * With each column's bits sent so often on each bit of a symbol, in the order of TS 38.211: the
+   * two signs come first. With one such level, the interleaver is random.
+   */
+  public BaseMatrix withSent(double[][] byLevel) {
+    Require.that(
+        byLevel.length > 0
+            && Arrays.stream(byLevel)
+                .allMatch(level -> level.length == columnCount() && Vectors.sum(level) > 0),
+        "each level needs a share for each column");
+    return new BaseMatrix(
+        rows, Arrays.stream(byLevel).map(double[]::clone).toArray(double[][]::new), shortened);
   }
 
   public int rowCount() {
@@ -62,7 +82,7 @@ public final class BaseMatrix {
   }
 
   public int columnCount() {
-    return punctured.length;
+    return shortened.length;
   }
 
   /** The columns of this row's edges in rising order, a column once for each edge. */
@@ -94,12 +114,19 @@ public final class BaseMatrix {
   }
 
   ProtographState newState(Constellation constellation) {
-    return new ProtographState(rows, sentShares(), shortened, constellation.bitChannel());
+    int axes = constellation.axis().isPresent() ? 2 : 1;
+    double[][] levels =
+        new double[sent.length == constellation.bitsPerSymbol() ? sent.length / axes : 1]
+            [columnCount()];
+    for (int bit = 0; bit < sent.length; bit++) {
+      Vectors.addScaled(levels[bit * levels.length / sent.length], 1, sent[bit]);
+    }
+    return new ProtographState(rows, levels, shortened, constellation.bitChannel());
   }
 
   private double[] sentShares() {
     return IntStream.range(0, columnCount())
-        .mapToDouble(column -> Math.max(0, 1 - punctured[column] - shortened[column]))
+        .mapToDouble(column -> Arrays.stream(sent).mapToDouble(level -> level[column]).sum())
         .toArray();
   }
 
@@ -107,7 +134,7 @@ public final class BaseMatrix {
   public boolean equals(@Nullable Object other) {
     return other instanceof BaseMatrix that
         && Arrays.deepEquals(rows, that.rows)
-        && Arrays.equals(punctured, that.punctured)
+        && Arrays.deepEquals(sent, that.sent)
         && Arrays.equals(shortened, that.shortened);
   }
 

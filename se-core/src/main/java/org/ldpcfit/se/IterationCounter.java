@@ -81,7 +81,8 @@ public final class IterationCounter {
       double[] sent = new double[columnCount];
       Arrays.fill(sent, 1);
       return count(
-          new ProtographState(rows, sent, new double[columnCount], constellation.bitChannel()),
+          new ProtographState(
+              rows, new double[][] {sent}, new double[columnCount], constellation.bitChannel()),
           rows.length,
           columnCount,
           most);

@@ -9,6 +9,7 @@ import java.util.OptionalInt;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.NormalDistribution;
+import org.jspecify.annotations.Nullable;
 import org.ldpcfit.se.internal.numeric.Roots;
 import org.ldpcfit.se.internal.text.Text;
 
@@ -24,19 +25,41 @@ public final class Link implements Serializable {
   private final Fading fading;
   private final double channelError;
   private final int users;
+  private final @Nullable Integer streams;
   private final transient Spectrum spectrum;
 
-  private Link(Channel channel, Signal signal, Fading fading, double channelError, int users) {
+  private Link(
+      Channel channel,
+      Signal signal,
+      Fading fading,
+      double channelError,
+      int users,
+      @Nullable Integer streams) {
+    this.streams = streams;
     this.users = users;
     this.channel = channel;
     this.signal = signal;
     this.fading = fading;
     this.channelError = channelError;
-    this.spectrum = channel.spectrum();
+    this.spectrum = channel.spectrum().compressed(streamShare());
+    Require.that(
+        streams() % users == 0,
+        "%d users cannot share %d stream(s) equally; the nearest number that can is %d",
+        users,
+        streams(),
+        streams() % users == 0 ? users : nearestDivisor(streams(), users));
+  }
+
+  private static int nearestDivisor(int whole, int wanted) {
+    return IntStream.rangeClosed(1, whole)
+        .filter(divisor -> whole % divisor == 0)
+        .boxed()
+        .min(Comparator.comparingInt(divisor -> Math.abs(divisor - wanted)))
+        .orElseThrow();
   }
 
   public static Link of(Channel channel, Signal signal) {
-    return new Link(channel, signal, Fading.NORMALIZED, 0, 1);
+    return new Link(channel, signal, Fading.NORMALIZED, 0, 1, null);
   }
 
   /** Fading changes what is simulated. Rates and thresholds stay those of the mean spectrum. */
@@ -45,11 +68,11 @@ public final class Link implements Serializable {
         newFading == Fading.NORMALIZED || channel.isRandom(),
         "%s is the same for every codeword, so it cannot fade",
         channel.description());
-    return new Link(channel, signal, newFading, channelError, users);
+    return new Link(channel, signal, newFading, channelError, users, streams);
   }
 
   public Link with(Signal newSignal) {
-    return new Link(channel, newSignal, fading, channelError, users);
+    return new Link(channel, newSignal, fading, channelError, users, streams);
   }
 
   /**
@@ -58,7 +81,7 @@ public final class Link implements Serializable {
   public Link withChannelErrorDb(double errorDb) {
     Require.between("the channel error in dB", errorDb, -100, 0);
     Require.that(!(channel instanceof Channel.Awgn), "AWGN has no channel to estimate");
-    return new Link(channel, signal, fading, Math.pow(10, errorDb / 10), users);
+    return new Link(channel, signal, fading, Math.pow(10, errorDb / 10), users, streams);
   }
 
   /**
@@ -66,23 +89,46 @@ public final class Link implements Serializable {
    * uplink.
    */
   public Link withUsers(int count) {
-    int streams = channel.transmitAntennas();
     Require.between("the number of users", count, 1, Channel.MOST_ANTENNAS);
-    Require.that(
-        streams % count == 0,
-        "%d users cannot share %d stream(s) equally; the nearest number that can is %d",
-        count,
-        streams,
-        IntStream.rangeClosed(1, streams)
-            .filter(divisor -> streams % divisor == 0)
-            .boxed()
-            .min(Comparator.comparingInt(divisor -> Math.abs(divisor - count)))
-            .orElseThrow());
-    return new Link(channel, signal, fading, channelError, count);
+    return new Link(channel, signal, fading, channelError, count, streams);
   }
 
   public int users() {
     return users;
+  }
+
+  /**
+   * Sends so many streams, through as many columns of the random precoder, at the same total power.
+   */
+  public Link withStreams(int count) {
+    Require.between("the number of streams", count, 1, channel.transmitAntennas());
+    Require.that(
+        count == channel.transmitAntennas() || isPrecoded(),
+        "without a precoder each antenna sends a stream of its own, so there are %d",
+        channel.transmitAntennas());
+    return new Link(channel, signal, fading, channelError, users, count);
+  }
+
+  /** One for each transmit antenna, unless {@link #withStreams} says otherwise. */
+  public int streams() {
+    return streams == null ? channel.transmitAntennas() : streams;
+  }
+
+  /** Whether a transmitter may still choose its number of streams. */
+  public boolean leavesStreamsOpen() {
+    return streams == null && isPrecoded() && !isAwgn();
+  }
+
+  /** The streams for each transmit antenna. */
+  public double streamShare() {
+    return (double) streams() / channel.transmitAntennas();
+  }
+
+  /** Whether the right singular vectors are random, as the theory assumes. */
+  public boolean isPrecoded() {
+    return channel instanceof ChannelStack stack
+        ? stack.isPrecoded()
+        : !(channel instanceof ChannelMatrix);
   }
 
   /** The normalised MSE ε of the receiver's estimate of A; 0 if it knows A. */
@@ -92,28 +138,27 @@ public final class Link implements Serializable {
 
   /** This link with a receiver that knows A. */
   public Link withKnownChannel() {
-    return new Link(channel, signal, fading, 0, users);
+    return new Link(channel, signal, fading, 0, users, streams);
   }
 
   /**
-   * The SNR of a known channel that acts as this one does, with the error as noise: 1/((1 + ε)σ² +
-   * εβ).
+   * The SNR of one stream on a known channel that acts as this one does, with the error as noise:
+   * (N/S)/((1 + ε)σ² + εβ) for S streams.
    */
   public Snr effective(Snr snr) {
-    return channelError == 0
+    double noise =
+        streamShare() * ((1 + channelError) * snr.noiseVariance() + channelError * channel.load());
+    return channelError == 0 && streamShare() == 1
         ? snr
-        : Snr.ofDb(
-            Math.max(
-                Snr.LOWEST_DB,
-                -10
-                    * Math.log10(
-                        (1 + channelError) * snr.noiseVariance() + channelError * channel.load())));
+        : Snr.ofDb(Math.max(Snr.LOWEST_DB, Math.min(Snr.HIGHEST_DB, -10 * Math.log10(noise))));
   }
 
   /** The inverse of {@link #effective}; empty if the error alone is more noise than that. */
   public Optional<Snr> snrThatActsAs(Snr effective) {
-    double noise = (effective.noiseVariance() - channelError * channel.load()) / (1 + channelError);
-    return channelError == 0
+    double noise =
+        (effective.noiseVariance() / streamShare() - channelError * channel.load())
+            / (1 + channelError);
+    return channelError == 0 && streamShare() == 1
         ? Optional.of(effective)
         : noise > 1e-10 ? Optional.of(Snr.ofDb(-10 * Math.log10(noise))) : Optional.empty();
   }
@@ -187,7 +232,11 @@ public final class Link implements Serializable {
   }
 
   public Rates rates(Snr snr) {
-    return Rates.of(spectrum, signal, effective(snr));
+    Rates perStream = Rates.of(spectrum, signal, effective(snr));
+    return new Rates(
+        streamShare() * perStream.mampBits(),
+        streamShare() * perStream.casBits(),
+        perStream.crossings());
   }
 
   /**
@@ -214,7 +263,7 @@ public final class Link implements Serializable {
     return detector.iterates()
         ? limitForBits(bitsPerAntenna)
         : Link.of(Channel.awgn(), signal)
-            .limitForBits(bitsPerAntenna)
+            .limitForBits(bitsPerAntenna / streamShare())
             .flatMap(sinr -> snrForSinr(sinr.ratio(), detector))
             .flatMap(this::snrThatActsAs);
   }
@@ -257,17 +306,18 @@ public final class Link implements Serializable {
         bitsPerAntenna(codeRate),
         rates ->
             rates.mampBits()
-                - deviations
+                - streamShare()
+                    * deviations
                     * Math.sqrt(
                         Dispersion.of(constellation(), rates.crossings().get(0).sinr()) / symbols)
-                + Math.log(symbols) / Math.log(2) / (2 * symbols));
+                + streamShare() * Math.log(symbols) / Math.log(2) / (2 * symbols));
   }
 
-  /** The code rate times log₂ of the number of points. */
+  /** The code rate times log₂ of the number of points, times the streams for each antenna. */
   public double bitsPerAntenna(double codeRate) {
     Require.codeRate(codeRate);
     if (signal instanceof Constellation points) {
-      return codeRate * Math.log(points.size()) / Math.log(2);
+      return streamShare() * codeRate * Math.log(points.size()) / Math.log(2);
     }
     throw new BadInputException(
         "%s has no bits per symbol to take a code rate of; ask for bits per antenna",
@@ -280,6 +330,7 @@ public final class Link implements Serializable {
         + (channelError > 0
             ? Text.format(", channel error %.0f dB", 10 * Math.log10(channelError))
             : "")
+        + (streamShare() < 1 ? ", " + streams + " streams" : "")
         + (users > 1 ? ", " + users + " users" : "")
         + ", "
         + signal.name();
@@ -290,7 +341,7 @@ public final class Link implements Serializable {
         bits > 0 && Double.isFinite(bits),
         "the bits per antenna must be above 0, not %s",
         Text.number(bits));
-    if (bits >= signal.entropyBits()) {
+    if (bits >= streamShare() * signal.entropyBits()) {
       return Optional.empty();
     }
     double db =
@@ -304,6 +355,6 @@ public final class Link implements Serializable {
 
   /** Rebuilds the spectrum, which is not serialised. */
   private Object readResolve() {
-    return new Link(channel, signal, fading, channelError, users);
+    return new Link(channel, signal, fading, channelError, users, streams);
   }
 }

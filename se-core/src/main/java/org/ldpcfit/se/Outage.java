@@ -31,6 +31,7 @@ public final class Outage {
 
   /** Empty for a channel whose draws all carry the same rate, or nearly so. */
   public static Optional<Outage> of(Link link) {
+    Require.that(link.streamShare() == 1, "the outage is computed for all streams only");
     Channel channel = link.channel();
     long samples =
         Math.min(

@@ -77,6 +77,11 @@ public final class Spectrum implements Serializable {
         ratio);
   }
 
+  /** Of the channel behind this share of a random precoder's columns. */
+  public Spectrum compressed(double share) {
+    return share == 1 ? this : CompressedLaw.of(this, share);
+  }
+
   private static Spectrum merged(
       double[] sorted, IntToDoubleFunction weight, double zeros, double ratio) {
     double[] nodes = new double[sorted.length + 1];

@@ -39,19 +39,19 @@ final class BinaryBitChannel implements BitChannel {
   }
 
   @Override
-  public Summary givenMeans(double[] means, double[] shares) {
+  public Summary givenMeans(double[] means, double[][] shares) {
     return new Summary() {
       @Override
-      public double llrMean(double sinr) {
+      public double llrMean(double sinr, int level) {
         return 4 * sinr * sinrShare * squaredRadius;
       }
 
       @Override
       public double mse(double sinr) {
-        double channel = llrMean(sinr);
+        double channel = llrMean(sinr, 0);
         double sum = 0;
         for (int i = 0; i < means.length; i++) {
-          sum += shares[i] * GaussianLlr.MMSE.at(channel + means[i]);
+          sum += shares[0][i] * GaussianLlr.MMSE.at(channel + means[i]);
         }
         return squaredRadius * sum;
       }

@@ -21,13 +21,16 @@ public interface BitChannel {
     double mse(double sinr);
   }
 
-  /** The demodulator when these shares of the extrinsic LLRs are Gaussian with these means. */
-  Summary givenMeans(double[] means, double[] shares);
+  /**
+   * The demodulator when these shares of the extrinsic LLRs are Gaussian with these means. There
+   * are shares for each bit level, or one set for all if the interleaver is random.
+   */
+  Summary givenMeans(double[] means, double[][] shares);
 
   /** A demodulator whose output is summed up by one number. */
   interface Summary {
     /** The mean of the Gaussian LLR that says as much as the demodulator's. */
-    double llrMean(double sinr);
+    double llrMean(double sinr, int level);
 
     /** The symbol MSE after decoding. */
     double mse(double sinr);

@@ -25,7 +25,9 @@ final class DemodulatorTable {
   private final int bits;
   private final Map<Integer, double[]> outputs = new TreeMap<>();
   private final double[] errors;
-  private final double[] entropies;
+
+  /** Of each bit, and last their mean, by the choice for the bits that follow it in turn. */
+  private final double[][] entropies;
 
   DemodulatorTable(LlrGrid grid, PointSet points, double[] levels, double sinr) {
     this.grid = grid;
@@ -34,7 +36,7 @@ final class DemodulatorTable {
     this.bits = points.bitsPerSymbol();
     this.errors = new double[choices(bits)];
     boolean real = IntStream.range(0, points.size()).allMatch(i -> points.imaginary(i) == 0);
-    double[][] densities = new double[choices(bits - 1)][grid.certain + 1];
+    double[][][] densities = new double[bits][choices(bits - 1)][grid.certain + 1];
     OutputLattice.integrate(
         points,
         sinr,
@@ -44,14 +46,17 @@ final class DemodulatorTable {
             addCell(labels, masses, densities);
           }
         });
-    entropies = new double[densities.length];
-    for (int choice = 0; choice < densities.length; choice++) {
-      double[] transform = grid.transform(densities[choice]);
-      entropies[choice] = Vectors.dot(grid.entropy, transform) / bits;
-      Vectors.addScaled(
-          outputs.computeIfAbsent(sorted(choice, bits - 1), key -> new double[grid.frequencies]),
-          1.0 / bits,
-          transform);
+    entropies = new double[bits + 1][choices(bits - 1)];
+    for (int bit = 0; bit < bits; bit++) {
+      for (int choice = 0; choice < densities[bit].length; choice++) {
+        double[] transform = grid.transform(densities[bit][choice]);
+        entropies[bit][choice] = Vectors.dot(grid.entropy, transform);
+        entropies[bits][choice] += entropies[bit][choice] / bits;
+        Vectors.addScaled(
+            outputs.computeIfAbsent(sorted(choice, bits - 1), key -> new double[grid.frequencies]),
+            1.0 / bits,
+            transform);
+      }
     }
   }
 
@@ -63,20 +68,22 @@ final class DemodulatorTable {
     return mixture;
   }
 
-  double mse(double[] shares) {
-    return mean(errors, shares);
+  /** For the priors of each bit, or one set for all. */
+  double mse(double[][] shares) {
+    return mean(errors, shares, bits - 1);
   }
 
   /** Of a bit, given its output LLR. */
-  double entropy(double[] shares) {
-    return mean(entropies, shares);
+  double entropy(double[][] shares, int bit) {
+    return mean(entropies[shares.length == 1 ? bits : bit], shares, bit - 1);
   }
 
-  /** Sums out one prior at a time. */
-  private double mean(double[] byChoice, double[] shares) {
+  /** Sums out one prior at a time, from that of this bit backwards. */
+  private double mean(double[] byChoice, double[][] sharesOfBit, int lastBit) {
     double[] sums = new double[byChoice.length / levels.length];
     double[] terms = byChoice;
-    for (int size = sums.length; size > 0; size /= levels.length, terms = sums) {
+    for (int size = sums.length, bit = lastBit; size > 0; size /= levels.length, terms = sums) {
+      double[] shares = sharesOfBit[Math.floorMod(bit--, sharesOfBit.length)];
       for (int i = 0; i < size; i++) {
         double sum = 0;
         for (int level = 0; level < levels.length; level++) {
@@ -88,7 +95,7 @@ final class DemodulatorTable {
     return sums[0];
   }
 
-  private void addCell(int[] labels, double[] masses, double[][] densities) {
+  private void addCell(int[] labels, double[] masses, double[][][] densities) {
     int size = points.size();
     double[] joint = new double[size];
     double[] moments = new double[size * MOMENTS];
@@ -114,7 +121,8 @@ final class DemodulatorTable {
       int shift = bit;
       double[] ownBitLast = new double[size];
       Arrays.setAll(ownBitLast, i -> joint[((i << shift) | (i >> (bits - shift))) & (size - 1)]);
-      overPriors(ownBitLast, 2, 0, (choice, m) -> addLlr(densities[choice], m[0], m[1]));
+      overPriors(
+          ownBitLast, 2, 0, (choice, m) -> addLlr(densities[bits - 1 - shift][choice], m[0], m[1]));
     }
   }
 

@@ -100,19 +100,14 @@ final class LabelledBitChannel implements BitChannel {
   }
 
   @Override
-  public Summary givenMeans(double[] means, double[] weights) {
-    double[] shares = new double[levels.length];
-    for (int i = 0; i < means.length; i++) {
-      double position = Math.min(ROOTS - 1, Math.sqrt(Math.max(0, means[i])) / ROOT_STEP);
-      int below = (int) position;
-      Vectors.addScaled(shares, weights[i] * (below + 1 - position), gaussianShares[below]);
-      Vectors.addScaled(shares, weights[i] * (position - below), gaussianShares[below + 1]);
-    }
+  public Summary givenMeans(double[] means, double[][] weights) {
+    double[][] shares =
+        Arrays.stream(weights).map(ofBit -> gaussianShares(means, ofBit)).toArray(double[][]::new);
     return new Summary() {
       @Override
-      public double llrMean(double sinr) {
+      public double llrMean(double sinr, int level) {
         return GaussianLlr.ENTROPY.whereItFallsTo(
-            interpolate(sinr, index -> new double[] {table(index).entropy(shares)})[0]);
+            interpolate(sinr, index -> new double[] {table(index).entropy(shares, level)})[0]);
       }
 
       @Override
@@ -122,7 +117,18 @@ final class LabelledBitChannel implements BitChannel {
     };
   }
 
-  private double symbolMse(double sinr, double[] shares) {
+  private double[] gaussianShares(double[] means, double[] weights) {
+    double[] shares = new double[levels.length];
+    for (int i = 0; i < means.length; i++) {
+      double position = Math.min(ROOTS - 1, Math.sqrt(Math.max(0, means[i])) / ROOT_STEP);
+      int below = (int) position;
+      Vectors.addScaled(shares, weights[i] * (below + 1 - position), gaussianShares[below]);
+      Vectors.addScaled(shares, weights[i] * (position - below), gaussianShares[below + 1]);
+    }
+    return shares;
+  }
+
+  private double symbolMse(double sinr, double[]... shares) {
     return Math.max(1e-14, interpolate(sinr, index -> new double[] {table(index).mse(shares)})[0]);
   }
 

@@ -1,5 +1,6 @@
 package org.ldpcfit.se.internal.density;
 
+import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.ldpcfit.se.internal.numeric.Vectors;
@@ -12,12 +13,12 @@ import org.ldpcfit.se.internal.numeric.Vectors;
  */
 public final class ProtographState {
   private final int[][] rows;
-  private final double[] sent;
+  private final double[][] sent;
   private final double[] known;
   private final BitChannel demodulation;
 
-  /** Each column's share of the sent bits. */
-  private final double[] weights;
+  /** Each column's share of each level's bits. */
+  private final double[][] weights;
 
   private final int[] degrees;
   private final double[] channel;
@@ -28,15 +29,16 @@ public final class ProtographState {
 
   /**
    * @param rows each row's columns, once for each edge
-   * @param sent the share of each column's bits that is sent
+   * @param sent for each bit level, or for all at once, how often a bit of each column is sent
+   *     there
    * @param known the share that the receiver knows beforehand
    */
-  public ProtographState(int[][] rows, double[] sent, double[] known, BitChannel demodulation) {
+  public ProtographState(int[][] rows, double[][] sent, double[] known, BitChannel demodulation) {
     this.rows = rows;
     this.sent = sent;
     this.known = known;
     this.demodulation = demodulation;
-    degrees = new int[sent.length];
+    degrees = new int[known.length];
     int edges = 0;
     for (int[] row : rows) {
       edges += row.length;
@@ -44,19 +46,25 @@ public final class ProtographState {
         degrees[column]++;
       }
     }
-    weights = new double[sent.length];
-    Vectors.addScaled(weights, 1 / Vectors.sum(sent), sent);
-    channel = new double[sent.length];
-    extrinsic = new double[sent.length];
+    weights = new double[sent.length][known.length];
+    for (int level = 0; level < sent.length; level++) {
+      Vectors.addScaled(weights[level], 1 / Vectors.sum(sent[level]), sent[level]);
+    }
+    channel = new double[known.length];
+    extrinsic = new double[known.length];
     messages = new double[edges];
     reciprocals = new double[edges];
   }
 
   /** Gives each column what the demodulator makes of this SINR and of the messages so far. */
   public void demodulate(double sinr) {
-    double mean = demodulator().llrMean(sinr);
+    double[] means = new double[sent.length];
+    Arrays.setAll(means, level -> demodulator().llrMean(sinr, level));
     for (int column = 0; column < channel.length; column++) {
-      channel[column] = sent[column] == 1 ? mean : mixed(column, mean);
+      channel[column] =
+          sent.length == 1 && sent[0][column] == 1 && known[column] == 0
+              ? means[0]
+              : mixed(column, means);
     }
   }
 
@@ -72,12 +80,27 @@ public final class ProtographState {
     return demodulator;
   }
 
-  /** The one channel with the capacity of a column's sent, known and punctured bits together. */
-  private double mixed(int column, double mean) {
-    return known[column] == 1
-        ? GaussianLlr.CERTAIN
-        : GaussianLlr.ENTROPY.whereItFallsTo(
-            1 - known[column] - sent[column] * (1 - GaussianLlr.ENTROPY.at(mean)));
+  /**
+   * The one channel with the capacity of a column's sent, repeated, known and punctured bits
+   * together.
+   */
+  private double mixed(int column, double[] means) {
+    if (known[column] == 1) {
+      return GaussianLlr.CERTAIN;
+    }
+    double share = 0;
+    double entropy = 0;
+    for (int level = 0; level < means.length; level++) {
+      share += sent[level][column];
+      entropy += sent[level][column] * GaussianLlr.ENTROPY.at(means[level]);
+    }
+    double mean = share == 0 ? 0 : GaussianLlr.ENTROPY.whereItFallsTo(entropy / share);
+    double copies = share / (1 - known[column]);
+    double fewer = Math.floor(copies);
+    return GaussianLlr.ENTROPY.whereItFallsTo(
+        (1 - known[column])
+            * ((fewer + 1 - copies) * GaussianLlr.ENTROPY.at(fewer * mean)
+                + (copies - fewer) * GaussianLlr.ENTROPY.at((fewer + 1) * mean)));
   }
 
   /** Updates every row once. */
