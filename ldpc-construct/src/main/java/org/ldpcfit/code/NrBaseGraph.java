@@ -1,19 +1,29 @@
 package org.ldpcfit.code;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.ldpcfit.se.InfeasibleException;
 import org.ldpcfit.se.Require;
 
 /**
- * A base graph of 5G NR (3GPP TS 38.212, section 5.3.2), from a table that the user supplies.
+ * A base graph of 5G NR (3GPP TS 38.212, section 5.3.2). {@link NrCode} has the rules that choose
+ * and send it.
  *
  * <pre>{@code
- * ParityCheckMatrix code = NrTable.read(table).code(8448, 16_896);
+ * ParityCheckMatrix code = NrBaseGraph.standard(1).code(8448, 16_896);
  * }</pre>
  */
 public final class NrBaseGraph {
@@ -28,6 +38,8 @@ public final class NrBaseGraph {
 
   /** The first parity columns are solved together, so their rows always stay. */
   private static final int CORE_ROWS = 4;
+
+  private static final Map<Integer, NrBaseGraph> STANDARD = new ConcurrentHashMap<>();
 
   private final List<Entry> entries;
   private final int rows;
@@ -51,6 +63,41 @@ public final class NrBaseGraph {
     this.entries = List.copyOf(entries);
     rows = entries.stream().mapToInt(Entry::row).max().orElse(-1) + 1;
     columns = entries.stream().mapToInt(Entry::column).max().orElse(-1) + 1;
+  }
+
+  /** The standard's graph 1 or 2. */
+  public static NrBaseGraph standard(int number) {
+    Require.between("the base graph", number, 1, 2);
+    return STANDARD.computeIfAbsent(number, NrBaseGraph::load);
+  }
+
+  private static NrBaseGraph load(int number) {
+    try (InputStream table =
+        Objects.requireNonNull(
+            NrBaseGraph.class.getResourceAsStream("nr-base-graph-" + number + ".txt"))) {
+      List<String> lines =
+          new String(table.readAllBytes(), StandardCharsets.UTF_8)
+              .lines()
+              .filter(line -> !line.startsWith("#"))
+              .toList();
+      List<Entry> entries = new ArrayList<>();
+      for (int row = 0; row < lines.size(); row++) {
+        for (String word : lines.get(row).split(" ", -1)) {
+          List<Integer> numbers =
+              Arrays.stream(word.split("[:/]", -1)).map(Integer::valueOf).toList();
+          entries.add(
+              new Entry(
+                  row,
+                  numbers.get(0),
+                  numbers.size() == 1
+                      ? Collections.nCopies(SETS, 0)
+                      : numbers.subList(1, numbers.size())));
+        }
+      }
+      return of(entries);
+    } catch (IOException failed) {
+      throw new UncheckedIOException(failed);
+    }
   }
 
   /** Tells the two graphs apart by their size, and refuses a table that is neither. */
@@ -109,14 +156,8 @@ public final class NrBaseGraph {
    * chooses.
    */
   public ParityCheckMatrix code(int informationBits, int length, int size) {
-    Require.that(
-        liftingSizes().anyMatch(allowed -> allowed == size),
-        "Z = %d is not one of 5G's lifting sizes",
-        size);
-    Require.between(
-        "the number of information bits", informationBits, 1, (double) messageColumns() * size);
     Require.between("the length", length, 1, Integer.MAX_VALUE);
-    int firstParity = messageColumns() * size;
+    requireHolds(informationBits, size);
     int sentInformation = Math.max(0, informationBits - PUNCTURED_COLUMNS * size);
     if (length > sentInformation + rows * size || length <= informationBits) {
       throw new InfeasibleException(
@@ -129,14 +170,45 @@ public final class NrBaseGraph {
           informationBits + 1,
           sentInformation + rows * size);
     }
-    int sentParity = length - sentInformation;
-    int usedRows = Math.max(CORE_ROWS, (sentParity + size - 1) / size);
+    return matrix(informationBits, size, Arrays.stream(select(informationBits, size, 0, length)));
+  }
+
+  private void requireHolds(int informationBits, int size) {
+    Require.that(
+        liftingSizes().anyMatch(allowed -> allowed == size),
+        "Z = %d is not one of 5G's lifting sizes",
+        size);
+    Require.between(
+        "the number of information bits", informationBits, 1, (double) messageColumns() * size);
+  }
+
+  /** So many columns of the circular buffer, from one of its blocks on and without the fillers. */
+  int[] select(int informationBits, int size, int startBlock, int count) {
+    requireHolds(informationBits, size);
+    int first = PUNCTURED_COLUMNS * size;
+    return IntStream.iterate(
+            first + startBlock * size, column -> column + 1 < columns * size ? column + 1 : first)
+        .filter(column -> column < informationBits || column >= messageColumns() * size)
+        .limit(count)
+        .toArray();
+  }
+
+  /** With the rows that these columns need, and all other columns punctured. */
+  ParityCheckMatrix matrix(int informationBits, int size, IntStream sentColumns) {
+    var sent = new BitSet();
+    sentColumns.forEach(sent::set);
+    int usedRows = Math.max(CORE_ROWS, (sent.length() + size - 1) / size - messageColumns());
     var fillers = new BitSet();
-    fillers.set(informationBits, firstParity);
+    fillers.set(informationBits, messageColumns() * size);
     var punctured = new BitSet();
-    punctured.set(0, Math.min(informationBits, PUNCTURED_COLUMNS * size));
-    punctured.set(firstParity + sentParity, firstParity + usedRows * size);
+    punctured.set(0, (messageColumns() + usedRows) * size);
+    punctured.andNot(fillers);
+    punctured.andNot(sent);
     return lifted(usedRows, size).matrix().withShortened(fillers).withPunctured(punctured);
+  }
+
+  int largestBlock() {
+    return messageColumns() * LARGEST_LIFTING;
   }
 
   private QuasiCyclicCode lifted(int usedRows, int size) {
@@ -151,7 +223,7 @@ public final class NrBaseGraph {
   }
 
   /** Base graph 2 fills fewer of its columns with a short message. */
-  private int lifting(int bits) {
+  int lifting(int bits) {
     int filled =
         number() == 1 || bits > 640 ? messageColumns() : bits > 560 ? 9 : bits > 192 ? 8 : 6;
     return liftingSizes()

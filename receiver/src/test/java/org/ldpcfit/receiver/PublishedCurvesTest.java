@@ -14,9 +14,9 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.ldpcfit.code.NrBaseGraph;
 import org.ldpcfit.code.ParityCheckMatrix;
 import org.ldpcfit.code.format.CodeFiles;
-import org.ldpcfit.code.format.NrTable;
 import org.ldpcfit.se.Channel;
 import org.ldpcfit.se.Constellation;
 import org.ldpcfit.se.Link;
@@ -89,8 +89,7 @@ class PublishedCurvesTest {
             point ->
                 assertWithin(
                     1.5,
-                    NrTable.read(
-                            SHARED.resolve("standards/nr/bg" + point.get("base_graph") + ".csv"))
+                    NrBaseGraph.standard(Integer.parseInt(point.get("base_graph")))
                         .code(Integer.parseInt(point.get("k")), Integer.parseInt(point.get("n"))),
                     point));
   }

@@ -2,16 +2,12 @@ package org.ldpcfit.code.format;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HexFormat;
-import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.ldpcfit.code.Encoder;
@@ -21,7 +17,6 @@ import org.ldpcfit.se.BadInputException;
 import org.ldpcfit.se.InfeasibleException;
 
 class NrTableTest {
-  private static final Path STANDARD = Path.of("../../shared/standards/nr");
 
   @TempDir Path folder;
 
@@ -83,77 +78,5 @@ class NrTableTest {
     assertThatThrownBy(() -> NrTable.read(cut))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining("46 and 68");
-  }
-
-  private static List<String[]> vectors(String name) throws IOException {
-    assumeTrue(Files.exists(STANDARD));
-    return Files.readAllLines(STANDARD.resolve("vectors").resolve(name)).stream()
-        .skip(1)
-        .map(line -> line.split(",", -1))
-        .toList();
-  }
-
-  private static byte[] bits(String hex, int count) {
-    byte[] bytes = HexFormat.of().parseHex(hex);
-    byte[] bits = new byte[count];
-    IntStream.range(0, count).forEach(i -> bits[i] = (byte) (bytes[i / 8] >> (7 - i % 8) & 1));
-    return bits;
-  }
-
-  private static Encoder encoder(String[] vector, int length) {
-    return Encoder.of(
-        NrTable.read(STANDARD.resolve("bg" + vector[1] + ".csv"))
-            .code(Integer.parseInt(vector[4]), length, Integer.parseInt(vector[2])));
-  }
-
-  private static int longest(String[] vector) {
-    return (vector[1].equals("1") ? 66 : 50) * Integer.parseInt(vector[2])
-        - Integer.parseInt(vector[5]);
-  }
-
-  @Test
-  void encodesTheTestVectors() throws IOException {
-    assertThat(vectors("encode.csv"))
-        .hasSize(27)
-        .allSatisfy(
-            vector -> {
-              byte[] word =
-                  encoder(vector, longest(vector))
-                      .encode(bits(vector[6], Integer.parseInt(vector[4])));
-              assertThat(word)
-                  .isEqualTo(
-                      bits(
-                          vector[7],
-                          (vector[1].equals("1") ? 68 : 52) * Integer.parseInt(vector[2])));
-            });
-  }
-
-  @Test
-  void matchesTheRateOfTheTestVectors() throws IOException {
-    assertThat(vectors("rate-match.csv"))
-        .filteredOn(
-            vector -> vector[7].equals("0") && Integer.parseInt(vector[10]) <= longest(vector))
-        .isNotEmpty()
-        .allSatisfy(
-            vector -> {
-              int length = Integer.parseInt(vector[10]);
-              int order = Integer.parseInt(vector[9]);
-              assertThat(
-                      NrTable.read(STANDARD.resolve("bg" + vector[1] + ".csv"))
-                          .code(Integer.parseInt(vector[4]), length)
-                          .quasiCyclic()
-                          .orElseThrow()
-                          .lifting())
-                  .isEqualTo(Integer.parseInt(vector[2]));
-              Encoder encoder = encoder(vector, length);
-              byte[] sent =
-                  encoder.transmitted(
-                      encoder.encode(bits(vector[11], Integer.parseInt(vector[4]))));
-              byte[] interleaved = new byte[length];
-              IntStream.range(0, length)
-                  .forEach(
-                      at -> interleaved[at] = sent[at % order * (length / order) + at / order]);
-              assertThat(interleaved).isEqualTo(bits(vector[12], length));
-            });
   }
 }

@@ -1,0 +1,108 @@
+package org.ldpcfit.code;
+
+import java.util.Arrays;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.ldpcfit.se.Constellation;
+import org.ldpcfit.se.InfeasibleException;
+import org.ldpcfit.se.Require;
+
+/**
+ * One transport block of 5G NR (3GPP TS 38.212, sections 5.2.2, 5.3.2 and 5.4.2): the choice of
+ * base graph and Z, segmentation, fillers, the circular buffer and the bit interleaver. No CRC is
+ * computed. Its bits count as message bits, those of each code block too.
+ *
+ * <pre>{@code
+ * Transmission nr = NrCode.of(8448, 16_896).transmission(Constellation.QPSK);
+ * }</pre>
+ *
+ * @param length the bits that are sent, E
+ * @param baseGraph empty for the one that the standard chooses
+ * @param lifting empty for the Z that the standard chooses
+ */
+public record NrCode(
+    int informationBits,
+    int length,
+    int redundancyVersion,
+    OptionalInt baseGraph,
+    OptionalInt lifting) {
+  /** The smallest transport block, of 24 bits, and the largest, each with its CRCs. */
+  private static final int FEWEST_BITS = 40;
+
+  private static final int MOST_BITS = 1_281_664;
+
+  /** A receiver may skip a first transmission of a higher rate (TS 38.214, section 5.1.3). */
+  public static final double HIGHEST_RATE = 0.95;
+
+  /** Where each redundancy version starts, in blocks, for each base graph. */
+  private static final int[][] STARTS = {{0, 17, 33, 56}, {0, 13, 25, 43}};
+
+  public NrCode {
+    Require.between("the number of information bits", informationBits, 1, Integer.MAX_VALUE);
+    Require.between("the length", length, 1, 30_000_000);
+    Require.between("the redundancy version", redundancyVersion, 0, 3);
+    baseGraph.ifPresent(number -> Require.between("the base graph", number, 1, 2));
+  }
+
+  /** At redundancy version 0, with the standard's choices. */
+  public static NrCode of(int informationBits, int length) {
+    return new NrCode(informationBits, length, 0, OptionalInt.empty(), OptionalInt.empty());
+  }
+
+  public NrCode ofLength(int bits) {
+    return new NrCode(informationBits, bits, redundancyVersion, baseGraph, lifting);
+  }
+
+  /** Refuses a size or a rate that no 5G link sends first. */
+  public void requireSendable() {
+    if (informationBits < FEWEST_BITS || informationBits > MOST_BITS) {
+      throw new InfeasibleException(
+          "a transport block of 5G holds from %d to %d bits with its CRCs, not %d",
+          FEWEST_BITS, MOST_BITS, informationBits);
+    }
+    if (informationBits > HIGHEST_RATE * length) {
+      throw new InfeasibleException(
+          "5G sends code rates up to %s, so %d information bits need a length of %.0f or more, not"
+              + " %d",
+          HIGHEST_RATE, informationBits, Math.ceil(informationBits / HIGHEST_RATE), length);
+    }
+  }
+
+  /** The graph that the standard takes for this payload and rate. */
+  public int standardBaseGraph() {
+    int payload = informationBits - (informationBits <= 3840 ? 16 : 24);
+    double rate = (double) informationBits / length;
+    return payload <= 292 || (payload <= 3824 && rate <= 0.67) || rate <= 0.25 ? 2 : 1;
+  }
+
+  /** The length must be a whole number of symbols. */
+  public Transmission transmission(Constellation constellation) {
+    int levels = constellation.bitsPerSymbol();
+    NrBaseGraph graph = NrBaseGraph.standard(baseGraph.orElse(standardBaseGraph()));
+    int blocks = (informationBits + graph.largestBlock() - 1) / graph.largestBlock();
+    int bitsOfBlock = (informationBits + blocks - 1) / blocks;
+    int size = lifting.orElseGet(() -> graph.lifting(bitsOfBlock));
+    int symbols = length / levels;
+    if (length % levels != 0 || symbols < blocks) {
+      throw new InfeasibleException(
+          "5G sends whole symbols of %d bits in each code block; the nearest length is %d",
+          levels, levels * Math.max(blocks, Math.round((double) length / levels)));
+    }
+    // The last blocks take the symbols that do not divide evenly.
+    int[][] sent =
+        IntStream.range(0, blocks)
+            .mapToObj(
+                block ->
+                    graph.select(
+                        bitsOfBlock,
+                        size,
+                        STARTS[graph.number() - 1][redundancyVersion],
+                        levels * ((symbols + block) / blocks)))
+            .toArray(int[][]::new);
+    return new Transmission(
+        graph.matrix(bitsOfBlock, size, Arrays.stream(sent).flatMapToInt(Arrays::stream)),
+        sent,
+        levels,
+        graph.number());
+  }
+}

@@ -1,0 +1,150 @@
+package org.ldpcfit.code;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ldpcfit.se.BaseMatrix;
+import org.ldpcfit.se.internal.text.Digest;
+
+/**
+ * How one message goes on the air: in how many code blocks of one matrix, and which columns each
+ * block sends, in which order. A column may be sent more than once. It is immutable.
+ *
+ * <p>A bit <em>level</em> is one bit of every symbol. Where a transmission keeps levels, its sent
+ * columns fill one level after another, from the most reliable, as in TS 38.212, section 5.4.2.2.
+ * Otherwise its interleaver is random.
+ */
+public final class Transmission implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  private final ParityCheckMatrix matrix;
+
+  /** By code block. */
+  private final int[][] sent;
+
+  private final int levels;
+  private final int baseGraph;
+
+  Transmission(ParityCheckMatrix matrix, int[][] sent, int levels, int baseGraph) {
+    this.matrix = matrix;
+    this.sent = sent;
+    this.levels = levels;
+    this.baseGraph = baseGraph;
+  }
+
+  /** One codeword, less its punctured and shortened columns. */
+  public static Transmission of(ParityCheckMatrix matrix) {
+    return new Transmission(matrix, new int[][] {matrix.transmittedColumns()}, 0, 0);
+  }
+
+  /** Of one code block. The columns that no block sends are punctured. */
+  public ParityCheckMatrix matrix() {
+    return matrix;
+  }
+
+  public int codeBlocks() {
+    return sent.length;
+  }
+
+  /** The bits of all code blocks. */
+  public int length() {
+    return Arrays.stream(sent).mapToInt(block -> block.length).sum();
+  }
+
+  /** 1 or 2, if it is 5G NR. */
+  public OptionalInt baseGraph() {
+    return IntStream.of(baseGraph).filter(number -> number > 0).findAny();
+  }
+
+  /** The bits in a symbol, if it keeps their levels. */
+  public OptionalInt levels() {
+    return IntStream.of(levels).filter(count -> count > 0).findAny();
+  }
+
+  /** The columns that a code block sends, symbol by symbol. */
+  public int[] columns(int codeBlock) {
+    int[] columns = sent[codeBlock];
+    int rows = Math.max(1, levels);
+    return IntStream.range(0, columns.length)
+        .map(at -> columns[at % rows * (columns.length / rows) + at / rows])
+        .toArray();
+  }
+
+  /** What the first code block sends of a codeword. */
+  public byte[] send(byte[] codeword) {
+    int[] columns = columns(0);
+    byte[] bits = new byte[columns.length];
+    IntStream.range(0, bits.length).forEach(i -> bits[i] = codeword[columns[i]]);
+    return bits;
+  }
+
+  /** From the LLRs of those bits, the LLRs of the matrix's sent columns, which a decoder takes. */
+  public double[] gather(double[] llrs) {
+    int[] columns = columns(0);
+    double[] sums = new double[matrix.columnCount()];
+    IntStream.range(0, columns.length).forEach(i -> sums[columns[i]] += llrs[i]);
+    return Arrays.stream(matrix.transmittedColumns()).mapToDouble(column -> sums[column]).toArray();
+  }
+
+  public boolean repeatsBits() {
+    return Arrays.stream(sent)
+        .anyMatch(
+            block ->
+                block.length > matrix.transmittedLength()
+                    || Arrays.stream(block).distinct().count() < block.length);
+  }
+
+  /** The same code, with its block rows by rising degree. It must be quasi-cyclic. */
+  public Transmission sparsestRowsFirst() {
+    QuasiCyclicCode code = matrix.quasiCyclic().orElseThrow();
+    int[][] shifts = code.shifts();
+    Arrays.sort(
+        shifts,
+        Comparator.comparingLong(row -> Arrays.stream(row).filter(shift -> shift >= 0).count()));
+    return new Transmission(
+        QuasiCyclicCode.of(code.lifting(), shifts)
+            .matrix()
+            .withShortened(matrix.shortened())
+            .withPunctured(matrix.punctured()),
+        sent,
+        levels,
+        baseGraph);
+  }
+
+  /** The protograph of a quasi-cyclic code, with how often each column is sent on each level. */
+  public Optional<BaseMatrix> protograph() {
+    return matrix
+        .protograph()
+        .map(
+            base -> {
+              int size = matrix.columnCount() / base.columnCount();
+              double[][] copies = new double[Math.max(1, levels)][base.columnCount()];
+              for (int[] block : sent) {
+                for (int i = 0; i < block.length; i++) {
+                  copies[(int) ((long) i * copies.length / block.length)][block[i] / size]++;
+                }
+              }
+              Arrays.stream(copies)
+                  .forEach(
+                      level -> Arrays.setAll(level, column -> level[column] / size / sent.length));
+              return base.withSent(copies);
+            });
+  }
+
+  /** A digest of all that decides a frame's fate. For one plain codeword it is the matrix's. */
+  public String fingerprint() {
+    boolean plain =
+        sent.length == 1 && levels == 0 && Arrays.equals(sent[0], matrix.transmittedColumns());
+    return plain
+        ? matrix.fingerprint()
+        : Digest.of(
+            Stream.concat(
+                    Stream.of(matrix.fingerprint().chars().toArray(), new int[] {levels}),
+                    Arrays.stream(sent))
+                .toArray(int[][]::new));
+  }
+}
