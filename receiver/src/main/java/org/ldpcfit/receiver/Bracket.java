@@ -21,6 +21,9 @@ final class Bracket {
   /** Failures come soon where they are too many, so this end can afford more care. */
   private static final double TOO_MANY = 0.005;
 
+  /** Later looks are far apart, so a level need not shrink by more than this. */
+  private static final double STRICTEST = 40;
+
   private final double fer;
   private final List<ErrorCount> points;
   private final Optional<ErrorCount> low;
@@ -47,9 +50,11 @@ final class Bracket {
 
   private static double level(double first, ErrorCount point) {
     return first
-        / (1
-            + (double) Math.min(point.frameErrors(), point.frames() - point.frameErrors())
-                / point.framesPerDraw());
+        / Math.min(
+            STRICTEST,
+            1
+                + (double) Math.min(point.frameErrors(), point.frames() - point.frameErrors())
+                    / point.framesPerDraw());
   }
 
   /** The code needs more than this. */

@@ -54,7 +54,7 @@ final class ChannelModel {
     boolean solves =
         settings.receiver() == Receiver.OAMP || settings.receiver() == Receiver.OAMP_SOLVE;
     Require.that(
-        !fast || isPrecoded(channel),
+        !fast || link.isPrecoded(),
         "the fast operator is a random precoder, so it cannot send through a matrix without one");
     Require.that(
         !fast || link.fading() != Fading.BLOCK || !(channel instanceof Channel.Correlated),
@@ -70,6 +70,9 @@ final class ChannelModel {
         channel.transmitAntennas());
     if (channel instanceof ChannelStack stack) {
       stack.requirePresent();
+      Require.that(
+          link.streamShare() == 1 || link.channelError() == 0,
+          "a channel error on a stack is simulated with all streams only");
       Require.that(
           !stack.isPrecoded() || !settings.receiver().isPerStream(),
           "ep, mmse-pic and lmmse detect slot by slot, but a stack's precoder spans the codeword;"
@@ -98,7 +101,7 @@ final class ChannelModel {
   static List<String> advice(Link link, Modem modem) {
     List<String> advice = new ArrayList<>();
     if (modem.receiver() == Receiver.MAMP
-        && !isPrecoded(link.channel())
+        && !link.isPrecoded()
         && link.channel().transmitAntennas() <= MOST_STREAMS) {
       advice.add(
           "Without a precoder the streams have unequal SINRs, and MAMP keeps one variance for all"
@@ -122,15 +125,9 @@ final class ChannelModel {
 
   static boolean suitsFastOperator(Link link) {
     return link.channel().transmitAntennas() > LARGE_SYSTEM
-        && isPrecoded(link.channel())
+        && link.isPrecoded()
         && link.fading() != Fading.BLOCK
         && link.channelError() == 0;
-  }
-
-  private static boolean isPrecoded(Channel channel) {
-    return channel instanceof ChannelStack stack
-        ? stack.isPrecoded()
-        : !(channel instanceof ChannelMatrix);
   }
 
   /**
@@ -139,8 +136,8 @@ final class ChannelModel {
    */
   ComplexMatrix newSymbols(int slots) {
     return channel instanceof Channel.Awgn || channel instanceof ChannelStack
-        ? new ComplexMatrix(channel.transmitAntennas() * slots, 1)
-        : new ComplexMatrix(channel.transmitAntennas(), slots);
+        ? new ComplexMatrix(link.streams() * slots, 1)
+        : new ComplexMatrix(link.streams(), slots);
   }
 
   MimoDetector newDetector(int slots) {
@@ -154,7 +151,7 @@ final class ChannelModel {
           new StreamDetector(
               newDraws(slots),
               newSymbols(slots),
-              channel.transmitAntennas(),
+              link.streams(),
               settings.receiver() == Receiver.MMSE_PIC);
     };
   }
@@ -174,7 +171,7 @@ final class ChannelModel {
   private DrawnChannel newDraws(int slots) {
     double error = link.channelError();
     if (channel instanceof ChannelStack stack) {
-      var sampler = new StackSampler(stack, slots, link.fading() == Fading.BLOCK);
+      var sampler = new StackSampler(stack, slots, link.fading() == Fading.BLOCK, link.streams());
       if (error > 0) {
         return StackOperator.of(sampler, !isCircular(link.signal())).estimated(error);
       }
@@ -186,12 +183,15 @@ final class ChannelModel {
     if (settings.operator() == Operator.FAST || channel instanceof Channel.Awgn) {
       return new DrawnChannel.Exact(
           new FastOperator(
-              channel instanceof Channel.Haar haar
+              channel instanceof Channel.Haar haar && link.streamShare() == 1
                   ? haar
                   : Channel.ofSingularValues(
-                      channel.transmitAntennas(), FastOperator.quantiles(channel))));
+                      link.streams(),
+                      FastOperator.quantiles(
+                          link.spectrum(), link.streams(), channel.receiveAntennas()))));
     }
-    return error > 0 ? newDense().estimated(error) : new DrawnChannel.Exact(newDense());
+    DenseOperator dense = newDense().firstColumns(link.streams(), link.fading() == Fading.BLOCK);
+    return error > 0 ? dense.estimated(error) : new DrawnChannel.Exact(dense);
   }
 
   private DenseOperator newDense() {

@@ -23,6 +23,7 @@ import org.ldpcfit.se.Snr;
 final class DrawRunner {
   private final Settings settings;
   private final int length;
+  private final double streamGainDb;
   private final BitMapping layout;
   private final CodedSymbols source;
   private final ComplexMatrix symbols;
@@ -34,6 +35,7 @@ final class DrawRunner {
     var model = new ChannelModel(link, settings);
     this.settings = settings;
     this.length = length;
+    streamGainDb = -10 * Math.log10(link.streamShare());
     this.layout = layout;
     symbols = model.newSymbols(layout.slots);
     source =
@@ -86,10 +88,10 @@ final class DrawRunner {
             listener.accept(means.get().meanSquaredError(symbols));
           }
         });
-    double seconds = (System.nanoTime() - started) / 1e9 / layout.codewords;
+    double seconds = (System.nanoTime() - started) / 1e9 / layout.frames;
     List<Frame> frames = new ArrayList<>();
     for (BitMapping.Errors errors : source.errors()) {
-      frames.add(frame(block * layout.codewords + frames.size(), errors, iterations[0], seconds));
+      frames.add(frame(block * layout.frames + frames.size(), errors, iterations[0], seconds));
     }
     return frames;
   }
@@ -137,7 +139,9 @@ final class DrawRunner {
     UniformRandomProvider random = random(settings.seed(), snr, block);
     source.transmit(random, symbols);
     detector.send(
-        symbols, snr, settings.commonDraws() ? random(settings.seed(), snr, ~block) : random);
+        symbols,
+        snr.plusDb(streamGainDb),
+        settings.commonDraws() ? random(settings.seed(), snr, ~block) : random);
   }
 
   private Frame frame(long number, BitMapping.Errors errors, int iterations, double seconds) {
@@ -147,7 +151,7 @@ final class DrawRunner {
         errors.informationBits(),
         iterations,
         seconds,
-        layout.codewords,
+        layout.frames,
         source.diverged());
   }
 

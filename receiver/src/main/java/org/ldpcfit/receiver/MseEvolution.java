@@ -52,7 +52,7 @@ public final class MseEvolution {
 
   /** For independent symbols of any signal. */
   public static MseEvolution uncoded(Link link, Settings settings) {
-    int antennas = link.channel().transmitAntennas();
+    int antennas = link.streams();
     int slots = Math.max(1, UNCODED_SYMBOLS / antennas);
     return new MseEvolution(
         link, settings, slots, () -> new UncodedSymbols(link.signal(), slots * antennas));
@@ -114,7 +114,7 @@ public final class MseEvolution {
         (source, symbols, random) -> {
           AmpDetector loop = new ChannelModel(link, settings).newAmp(slots);
           DoubleStream.Builder mse = DoubleStream.builder();
-          loop.send(symbols, snr, random);
+          loop.send(symbols, link.withKnownChannel().effective(snr), random);
           loop.iterate(
               source,
               new Stopping(settings.iterations(), Integer.MAX_VALUE),

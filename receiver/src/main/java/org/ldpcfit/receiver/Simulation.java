@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Optional;
 import org.ldpcfit.code.Encoder;
 import org.ldpcfit.code.ParityCheckMatrix;
+import org.ldpcfit.code.Transmission;
 import org.ldpcfit.receiver.internal.decode.BitMapping;
 import org.ldpcfit.receiver.internal.decode.CodedSymbols;
 import org.ldpcfit.receiver.internal.kernel.Accelerated;
-import org.ldpcfit.se.Channel;
 import org.ldpcfit.se.Fading;
 import org.ldpcfit.se.Link;
 import org.ldpcfit.se.Progress;
@@ -18,8 +18,8 @@ import org.ldpcfit.se.Snr;
 import org.ldpcfit.se.internal.text.Text;
 
 /**
- * Sends encoded random messages over a link and counts the errors. A frame is one codeword. Its
- * fate depends only on the settings, the SNR and its number.
+ * Sends encoded random messages over a link and counts the errors. A frame is one message. Its fate
+ * depends only on the settings, the SNR and its number.
  *
  * <pre>{@code
  * ErrorCount errors = Simulation.of(code, link).run(Snr.ofDb(3.5), Budget.DEFAULT);
@@ -36,21 +36,25 @@ public final class Simulation implements Serializable {
 
   private static final int FEWEST_FRAMES_PER_TASK_IN_LANES = 1024;
 
-  private final ParityCheckMatrix code;
+  private final Transmission code;
   private final Link link;
   private final Settings settings;
   private final boolean knownPadding;
   private final transient Encoder encoder;
   private final transient BitMapping layout;
 
-  private Simulation(ParityCheckMatrix code, Link link, Settings settings, boolean knownPadding) {
+  private Simulation(Transmission code, Link link, Settings settings, boolean knownPadding) {
     settings.requireUsableOn(link);
 
+    Require.that(
+        code.levels().stream().allMatch(levels -> levels == link.constellation().bitsPerSymbol()),
+        "this transmission is for another modulation than %s",
+        link.signal().name());
     this.code = code;
     this.link = link;
     this.settings = settings;
     this.knownPadding = knownPadding;
-    this.encoder = Encoder.of(code);
+    this.encoder = Encoder.of(code.matrix());
     Require.information(encoder.dimension());
     this.layout =
         new BitMapping(
@@ -63,8 +67,9 @@ public final class Simulation implements Serializable {
                     ? BitMapping.Padding.KNOWN_AND_ALONE
                     : BitMapping.Padding.KNOWN,
             settings.decoding(
-                code,
-                link.channel() instanceof Channel.Awgn
+                code.matrix(),
+                link.isAwgn()
+                    && !code.repeatsBits()
                     && !CodedSymbols.priorsMatter(link.constellation())));
   }
 
@@ -73,6 +78,11 @@ public final class Simulation implements Serializable {
   }
 
   public static Simulation of(ParityCheckMatrix code, Link link, Settings settings) {
+    return of(Transmission.of(code), link, settings);
+  }
+
+  /** A frame fails if any of its code blocks does. */
+  public static Simulation of(Transmission code, Link link, Settings settings) {
     return new Simulation(code, link, settings, false);
   }
 
@@ -116,22 +126,23 @@ public final class Simulation implements Serializable {
   /** Simulates one SNR on all cores. */
   public ErrorCount run(Snr snr, Budget budget) {
     return onThreads(Runtime.getRuntime().availableProcessors())
-        .extend(ErrorCount.startingAt(0, snr, encoder.dimension()), budget, count -> {});
+        .extend(ErrorCount.startingAt(0, snr, informationBits()), budget, count -> {});
   }
 
   /** Empty counts for a search to fill, on this many threads. */
   public Measurements measurements(int threads) {
-    return Measurements.of(onThreads(threads), encoder.dimension(), Progress.NONE);
+    return Measurements.of(onThreads(threads), informationBits(), Progress.NONE);
   }
 
   public FrameSource onThreads(int threads) {
     return new ThreadedFrames(
         this::newRunner,
         threads,
-        layout.codewords,
+        layout.frames,
         layout.decoding.batchesFrames()
-            ? Math.max(FEWEST_FRAMES_PER_TASK_IN_LANES, EDGES_PER_TASK_IN_LANES / code.edgeCount())
-            : Math.max(1, EDGES_PER_TASK / code.edgeCount() / layout.codewords));
+            ? Math.max(
+                FEWEST_FRAMES_PER_TASK_IN_LANES, EDGES_PER_TASK_IN_LANES / code().edgeCount())
+            : Math.max(1, EDGES_PER_TASK / code().edgeCount() / layout.frames));
   }
 
   /** A frame, and the true symbol MSE of its block after each iteration. */
@@ -140,12 +151,27 @@ public final class Simulation implements Serializable {
   public Replay replay(Snr snr, long frame) {
     Require.that(frame >= 0, "frames are numbered from 0, so there is no frame %d", frame);
     List<Double> mse = new ArrayList<>();
-    List<Frame> frames = newRunner().trace(snr, frame / layout.codewords, mse::add);
-    return new Replay(frames.get((int) (frame % layout.codewords)), List.copyOf(mse));
+    List<Frame> frames = newRunner().trace(snr, frame / layout.frames, mse::add);
+    return new Replay(frames.get((int) (frame % layout.frames)), List.copyOf(mse));
   }
 
+  /** Of one code block. */
   public ParityCheckMatrix code() {
+    return code.matrix();
+  }
+
+  public Transmission transmission() {
     return code;
+  }
+
+  /** Of a frame. */
+  public int informationBits() {
+    return code.codeBlocks() * encoder.dimension();
+  }
+
+  /** Information bits for each sent bit. */
+  public double rate() {
+    return (double) informationBits() / code.length();
   }
 
   public Encoder encoder() {
@@ -162,7 +188,7 @@ public final class Simulation implements Serializable {
 
   /** How many codewords share one channel draw. */
   public int codewordsPerBlock() {
-    return layout.codewords;
+    return layout.frames;
   }
 
   /** The share of sent bits that only fill the last slot of a draw; under 1%. */
@@ -170,9 +196,9 @@ public final class Simulation implements Serializable {
     return layout.paddingShare();
   }
 
-  /** What Eb/N0 is measured against. */
+  /** For each transmit antenna, which is what Eb/N0 is measured against. */
   public double informationBitsPerSymbol() {
-    return encoder.rate() * link.constellation().bitsPerSymbol();
+    return rate() * link.streamShare() * link.constellation().bitsPerSymbol();
   }
 
   /** The SNR below which no code of this rate works with this detector, if there is one. */
@@ -185,7 +211,7 @@ public final class Simulation implements Serializable {
   }
 
   private DrawRunner newRunner() {
-    return new DrawRunner(link, settings, layout, code.columnCount());
+    return new DrawRunner(link, settings, layout, code.codeBlocks() * code().columnCount());
   }
 
   /** Rebuilds the encoder and the layout, which are not serialised. */

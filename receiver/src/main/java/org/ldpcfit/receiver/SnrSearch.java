@@ -2,6 +2,7 @@ package org.ldpcfit.receiver;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
 import org.ldpcfit.se.Require;
@@ -26,17 +27,15 @@ public final class SnrSearch implements Cloneable {
   private static final double LONGEST_STRIDE_DB = 2;
   private static final int FEWEST_DRAWS = 4;
 
-  /** By default the search may spend the frames that hold this many failures at the target. */
-  private static final double MOST_FAILURES = 1000;
-
   /** A test is likely to succeed if the point is this many standard deviations from the target. */
-  private static final double DEVIATIONS = 5;
+  private static final double DEVIATIONS = 4.5;
 
   private final double fer;
   private double startDb;
   private double stepDb = 0.1;
   private double toleranceDb = 0.05;
-  private long mostFrames;
+  private OptionalLong frameLimit = OptionalLong.empty();
+  private double mostFailures = 1000;
   private Optional<Budget> curve = Optional.empty();
   private boolean narrows = true;
 
@@ -45,7 +44,6 @@ public final class SnrSearch implements Cloneable {
   private SnrSearch(double fer) {
     Require.between("the target frame error rate", fer, 1e-9, 0.9);
     this.fer = fer;
-    mostFrames = (long) Math.ceil(MOST_FAILURES / Math.min(0.02, fer));
   }
 
   /** From 0 dB, on a grid of 0.1 dB, to within ±0.05 dB. */
@@ -83,7 +81,15 @@ public final class SnrSearch implements Cloneable {
   /** Stops narrowing the interval after this many frames in all, besides those of a curve. */
   public SnrSearch spendingAtMost(long frames) {
     Require.between("the number of frames", (double) frames, 1, 1e15);
-    return changed(search -> search.mostFrames = frames);
+    return changed(search -> search.frameLimit = OptionalLong.of(frames));
+  }
+
+  /**
+   * Without such a limit, it spends the frames that hold so many failures at the target; 1,000
+   * unless given.
+   */
+  public SnrSearch affording(int failures) {
+    return changed(search -> search.mostFailures = failures);
   }
 
   /**
@@ -179,6 +185,7 @@ public final class SnrSearch implements Cloneable {
    * many frames on a flat curve, so it keeps the distance that the frames so far could prove.
    */
   private Optional<Snr> inwards(List<ErrorCount> points, Bracket bracket, Bracket.Crossing guess) {
+    long mostFrames = frameLimit.orElse((long) Math.ceil(mostFailures / fer));
     long ofCurve = curve.map(Budget::maxFrames).orElse(0L);
     long spent = points.stream().mapToLong(point -> Math.max(0, point.frames() - ofCurve)).sum();
     if (bracket.isWithin(toleranceDb) || spent >= mostFrames) {

@@ -135,6 +135,22 @@ public final class DenseOperator implements ChannelOperator {
     }
   }
 
+  /** With only so many inputs, whose power counts only if the channel fades. */
+  public DenseOperator firstColumns(int count, boolean fades) {
+    return count == inputs()
+        ? this
+        : new DenseOperator(
+            new ComplexMatrix(count, outputs()),
+            (matrix, random) -> {
+              double drawn =
+                  draw.into(adjointMatrix, random)
+                      * normalise(matrix.set(adjointMatrix.entries(0, count)));
+              return fades ? drawn : 1;
+            },
+            null,
+            null);
+  }
+
   /** This channel as a receiver knows it that estimates it with the normalised MSE ε. */
   public DrawnChannel estimated(double error) {
     return new DrawnChannel.Estimated(

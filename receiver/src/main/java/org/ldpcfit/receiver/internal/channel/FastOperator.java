@@ -76,9 +76,8 @@ public final class FastOperator implements ChannelOperator {
     return power;
   }
 
-  /** Singular values that follow the channel's spectrum, from the top down. */
-  public static double[] quantiles(Channel channel) {
-    Spectrum spectrum = channel.spectrum();
+  /** Singular values that follow a spectrum, from the top down. */
+  public static double[] quantiles(Spectrum spectrum, int inputs, int outputs) {
     double[] eigenvalues = spectrum.eigenvalues();
     double[] weights = spectrum.weights();
     Iterator<Integer> falling =
@@ -86,11 +85,11 @@ public final class FastOperator implements ChannelOperator {
             .boxed()
             .sorted(Comparator.comparingDouble(i -> -eigenvalues[i]))
             .iterator();
-    double[] values = new double[Math.min(channel.transmitAntennas(), channel.receiveAntennas())];
+    double[] values = new double[Math.min(inputs, outputs)];
     int node = falling.next();
     double covered = weights[node];
     for (int i = 0; i < values.length; i++) {
-      while (covered * channel.transmitAntennas() < i + 0.5 && falling.hasNext()) {
+      while (covered * inputs < i + 0.5 && falling.hasNext()) {
         node = falling.next();
         covered += weights[node];
       }

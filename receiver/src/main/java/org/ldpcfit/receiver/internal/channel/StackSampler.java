@@ -10,8 +10,9 @@ import org.ldpcfit.se.ChannelStack;
  * Chooses the matrix that each slot of a codeword meets.
  *
  * @param fades whether all slots meet one matrix
+ * @param streams in each slot
  */
-public record StackSampler(ChannelStack stack, int slots, boolean fades) {
+public record StackSampler(ChannelStack stack, int slots, boolean fades, int streams) {
   /**
    * The slots cut the stack into equal parts, from a random start, and each takes one matrix of its
    * part.
@@ -30,12 +31,24 @@ public record StackSampler(ChannelStack stack, int slots, boolean fades) {
 
   /** The block-diagonal channel of these matrices, as a precoder leaves it. */
   Channel.Measured pooled(int[] chosen) {
+    Channel.Measured all =
+        Channel.ofSingularValues(
+            slots * stack.transmitAntennas(),
+            Arrays.stream(chosen)
+                .mapToObj(stack::singularValues)
+                .flatMapToDouble(Arrays::stream)
+                .toArray());
+    if (streams == stack.transmitAntennas()) {
+      return all;
+    }
+    double gain = Math.sqrt(power(all));
+    double[] values =
+        FastOperator.quantiles(
+            all.spectrum().compressed((double) streams / stack.transmitAntennas()),
+            slots * streams,
+            slots * stack.receiveAntennas());
     return Channel.ofSingularValues(
-        slots * stack.transmitAntennas(),
-        Arrays.stream(chosen)
-            .mapToObj(stack::singularValues)
-            .flatMapToDouble(Arrays::stream)
-            .toArray());
+        slots * streams, Arrays.stream(values).map(value -> gain * value).toArray());
   }
 
   static double power(Channel.Measured pooled) {

@@ -1,7 +1,6 @@
 package org.ldpcfit.receiver.internal.decode;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -10,32 +9,39 @@ import org.apache.commons.rng.sampling.ArraySampler;
 import org.apache.commons.rng.simple.RandomSource;
 import org.ldpcfit.code.Encoder;
 import org.ldpcfit.code.ParityCheckMatrix;
+import org.ldpcfit.code.Transmission;
 import org.ldpcfit.se.Link;
 import org.ldpcfit.se.Require;
 
 /**
- * Where codewords sit in the slots of one channel draw. A codeword that does not fill whole slots
- * shares the block with the fewest others that keep the padding under 1%. Padding is random bits
- * that the receiver does not know, so it never helps a code.
+ * Where the code bits of one channel draw lie among the bits of its symbols. A frame that does not
+ * fill whole slots shares the draw with the fewest others that keep the padding under 1%. Padding
+ * is random bits that the receiver does not know, so it never helps a code.
  *
- * <p>A fixed random interleaver spreads the bits over the block, so that every slot and every bit
- * of a symbol sees the same mix of degrees. Each user's bits stay on that user's streams. Punctured
- * and shortened bits follow the sent ones.
+ * <p>A fixed random interleaver spreads each frame over its user's streams in all slots: bit by
+ * bit, or symbol by symbol if the {@link Transmission} keeps levels. A <em>position</em> is a bit
+ * of a symbol, in the {@link Demodulator}'s order. Columns that are not sent get positions after
+ * those.
  */
 public final class BitMapping {
   private static final double MOST_PADDING = 0.01;
   private static final long MOST_BITS = 30_000_000;
 
-  public final int codewords;
+  public final int frames;
   public final int slots;
   public final DecodingPlan decoding;
   final int sentBits;
-  final int positionCount;
-  private final ParityCheckMatrix code;
+
+  private final Transmission code;
   private final Encoder encoder;
   private final int[] information;
+
+  /** For each code block of the draw, the position of each column. */
   private final int[][] positions;
+
+  private final int positionCount;
   private final int[] randomPadding;
+  private final Repeats repeats;
 
   /** What fills the last slot. Results before version 3 had known zeros, and go on with them. */
   public enum Padding {
@@ -44,71 +50,89 @@ public final class BitMapping {
     KNOWN_AND_ALONE
   }
 
-  /** How one decoded word differs from the one sent. */
-  public record Errors(int informationBits, int codeBits, boolean isCodeword) {}
+  /** How one decoded frame differs from the one sent. */
+  public record Errors(int informationBits, int codeBits, boolean isCodeword) {
+    Errors plus(Errors other) {
+      return new Errors(
+          informationBits + other.informationBits,
+          codeBits + other.codeBits,
+          isCodeword && other.isCodeword);
+    }
+  }
 
   public BitMapping(
-      ParityCheckMatrix code,
-      Encoder encoder,
-      Link link,
-      Padding padding,
-      DecodingPlan.Method method) {
+      Transmission code, Encoder encoder, Link link, Padding padding, DecodingPlan.Method method) {
     this.code = code;
     this.encoder = encoder;
     information = encoder.informationPositions();
-    int length = code.transmittedLength();
-    int bitsPerSlot = link.constellation().bitsPerSymbol() * link.channel().transmitAntennas();
-    int bitsPerUser = bitsPerSlot / link.users();
+    ParityCheckMatrix matrix = code.matrix();
+    int bitsPerUser = link.constellation().bitsPerSymbol() * link.streams() / link.users();
     int copies = 1;
     while (padding != Padding.KNOWN_AND_ALONE
-        && paddingShare((long) copies * length, bitsPerUser) >= MOST_PADDING) {
+        && paddingShare((long) copies * code.length(), bitsPerUser) >= MOST_PADDING) {
       copies++;
     }
-    codewords = copies * link.users();
+    frames = copies * link.users();
     Require.that(
-        (long) codewords * code.columnCount() <= MOST_BITS,
+        (long) frames * Math.max(code.length(), code.codeBlocks() * matrix.columnCount())
+            <= MOST_BITS,
         "%d codewords would share each channel draw, which is more than %d bits; use a length that"
             + " is a multiple of %d",
-        codewords,
+        frames,
         MOST_BITS,
         bitsPerUser);
-    slots = (codewords * length + bitsPerSlot - 1) / bitsPerSlot;
-    sentBits = slots * bitsPerSlot;
-    int[] places = places(link, copies * length);
-    BitSet unsent = code.punctured();
-    unsent.or(code.shortened());
-    positions = new int[codewords][code.columnCount()];
+    slots = (copies * code.length() + bitsPerUser - 1) / bitsPerUser;
+    sentBits = slots * bitsPerUser * link.users();
+    int[] places = places(link, copies * code.length());
+
+    positions = new int[frames * code.codeBlocks()][matrix.columnCount()];
+    IntStream.Builder repeated = IntStream.builder();
     int sent = 0;
     int total = sentBits;
-    for (int[] position : positions) {
+    for (int word = 0; word < positions.length; word++) {
+      int[] position = positions[word];
+      Arrays.fill(position, -1);
+      for (int column : code.columns(word % code.codeBlocks())) {
+        if (position[column] < 0) {
+          position[column] = places[sent++];
+        } else {
+          repeated.add(places[sent++]).add(position[column]);
+        }
+      }
       for (int column = 0; column < position.length; column++) {
-        position[column] = unsent.get(column) ? total++ : places[sent++];
+        position[column] = position[column] < 0 ? total++ : position[column];
       }
     }
     positionCount = total;
+    repeats = new Repeats(repeated.build().toArray());
     randomPadding = Arrays.copyOfRange(places, sent, padding == Padding.UNKNOWN ? sentBits : sent);
     int[] known =
         IntStream.concat(
                 Arrays.stream(places, sent + randomPadding.length, sentBits),
                 Arrays.stream(positions)
                     .flatMapToInt(
-                        position -> code.shortened().stream().map(column -> position[column])))
+                        position -> matrix.shortened().stream().map(column -> position[column])))
             .toArray();
-    decoding = new DecodingPlan(code, positions, positionCount, known, method);
+    decoding = new DecodingPlan(matrix, positions, positionCount, known, method);
   }
 
-  /** The positions of the codewords' sent bits, user by user, and then those of the padding. */
+  /** The positions of the frames' sent bits, user by user, and then those of the padding. */
   private int[] places(Link link, int bitsOfUser) {
-    UniformRandomProvider random = RandomSource.XO_SHI_RO_256_PP.create(0L);
-    int streams = link.channel().transmitAntennas();
-    int unitsPerSymbol = link.constellation().axis().isPresent() ? 2 : 1;
-    int[] shuffled = ArraySampler.shuffle(random, IntStream.range(0, sentBits).toArray());
+    int axes = link.constellation().axis().isPresent() ? 2 : 1;
+    int together = code.levels().orElse(1);
+    int units = sentBits / link.constellation().bitsPerSymbol() * axes;
     int[] places = new int[sentBits];
     int[] taken = new int[link.users()];
     int padded = link.users() * bitsOfUser;
-    for (int position : shuffled) {
-      int user = position / unitsPerSymbol % streams / (streams / link.users());
-      places[taken[user] < bitsOfUser ? user * bitsOfUser + taken[user]++ : padded++] = position;
+    for (int drawn :
+        ArraySampler.shuffle(
+            RandomSource.XO_SHI_RO_256_PP.create(0L),
+            IntStream.range(0, sentBits / together).toArray())) {
+      for (int level = 0; level < together; level++) {
+        int position = together == 1 ? drawn : level / axes * units + drawn * axes + level % axes;
+        int user = position / axes % link.streams() / (link.streams() / link.users());
+        places[taken[user] < bitsOfUser ? user * bitsOfUser + taken[user]++ : padded++] = position;
+      }
     }
     return places;
   }
@@ -119,7 +143,11 @@ public final class BitMapping {
   }
 
   public double paddingShare() {
-    return (double) (sentBits - codewords * code.transmittedLength()) / sentBits;
+    return (double) (sentBits - frames * code.length()) / sentBits;
+  }
+
+  LlrDecoder newDecoder() {
+    return decoding.newDecoder(sentBits, repeats);
   }
 
   /** Encodes random messages, and returns their bits by position. */
@@ -138,21 +166,30 @@ public final class BitMapping {
         bits[position[column]] = word[column];
       }
     }
+    repeats.copy(bits);
     for (int position : randomPadding) {
       bits[position] = (byte) random.nextInt(2);
     }
     return bits;
   }
 
-  /** Of each codeword, from the bits that were sent and the decoder's posteriors. */
+  /** Of each frame, from the bits that were sent and the decoder's posteriors. */
   public List<Errors> errors(byte[] bits, float[] posteriors) {
     int anyWrong = 0;
     for (int i = 0; i < bits.length; i++) {
       anyWrong |= Float.floatToRawIntBits(posteriors[i]) >>> 31 ^ bits[i];
     }
+    int blocks = code.codeBlocks();
     return anyWrong == 0
-        ? Collections.nCopies(codewords, new Errors(0, 0, true))
-        : Arrays.stream(positions).map(word -> errors(word, bits, posteriors)).toList();
+        ? Collections.nCopies(frames, new Errors(0, 0, true))
+        : IntStream.range(0, frames)
+            .mapToObj(
+                frame ->
+                    Arrays.stream(positions, frame * blocks, (frame + 1) * blocks)
+                        .map(word -> errors(word, bits, posteriors))
+                        .reduce(Errors::plus)
+                        .orElseThrow())
+            .toList();
   }
 
   private Errors errors(int[] word, byte[] bits, float[] posteriors) {
@@ -163,10 +200,11 @@ public final class BitMapping {
           (byte) (Float.floatToRawIntBits(posteriors[word[column]]) >>> 31 ^ bits[word[column]]);
       codeBits += wrong[column];
     }
-
-    return new Errors(
-        Arrays.stream(information).map(column -> wrong[column]).sum(),
-        codeBits,
-        code.accepts(wrong));
+    return codeBits == 0
+        ? new Errors(0, 0, true)
+        : new Errors(
+            Arrays.stream(information).map(column -> wrong[column]).sum(),
+            codeBits,
+            code.matrix().accepts(wrong));
   }
 }

@@ -20,7 +20,7 @@ public final class CodedSymbols implements SymbolSource {
       BitMapping mapping, Constellation constellation, ComplexMatrix symbols, int sweeps) {
     this.mapping = mapping;
     this.sweeps = sweeps;
-    decoder = mapping.decoding.newDecoder(mapping.sentBits);
+    decoder = mapping.newDecoder();
     demapper = new Demapper(constellation, symbols, decoder);
     priorsMatter = priorsMatter(constellation);
   }

@@ -49,7 +49,11 @@ public final class DecodingPlan {
   }
 
   public LlrDecoder newDecoder(int sentBits) {
-    return new LlrDecoder(decoders.get(), arithmetic, sentBits);
+    return newDecoder(sentBits, Repeats.NONE);
+  }
+
+  LlrDecoder newDecoder(int sentBits, Repeats repeats) {
+    return new LlrDecoder(decoders.get(), arithmetic, sentBits, repeats);
   }
 
   public boolean batchesFrames() {

@@ -9,6 +9,7 @@ import org.ldpcfit.receiver.internal.kernel.Kernels;
 public final class LlrDecoder {
   private final MessagePassing decoder;
   private final Arithmetic arithmetic;
+  private final Repeats repeats;
 
   /** The channel's part of the posteriors, in the decoder's steps. */
   private final float[] channelPart;
@@ -18,7 +19,8 @@ public final class LlrDecoder {
   private float[] posteriorLlrs = new float[0];
   private boolean converted;
 
-  LlrDecoder(MessagePassing decoder, Arithmetic arithmetic, int sentBits) {
+  LlrDecoder(MessagePassing decoder, Arithmetic arithmetic, int sentBits, Repeats repeats) {
+    this.repeats = repeats;
     this.decoder = decoder;
     this.arithmetic = arithmetic;
     channelPart = new float[sentBits];
@@ -43,6 +45,7 @@ public final class LlrDecoder {
     System.arraycopy(llrs, 0, changes, 0, llrs.length);
     Kernels.BEST.mix(1, changes, 0, -1, channelPart, 0, llrs.length);
     System.arraycopy(llrs, 0, channelPart, 0, llrs.length);
+    repeats.addToFirst(changes);
     decoder.add(changes);
     converted = false;
   }
@@ -58,6 +61,7 @@ public final class LlrDecoder {
   public float[] posteriors() {
     if (!converted) {
       float[] steps = decoder.posteriors();
+      repeats.copy(steps);
       posteriorLlrs =
           arithmetic.isFixed()
               ? asLlrs(steps, posteriorLlrs.length == 0 ? steps.clone() : posteriorLlrs)
