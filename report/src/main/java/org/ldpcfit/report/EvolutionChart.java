@@ -31,7 +31,7 @@ public final class EvolutionChart {
             Text.format("%s, at %.2f dB", curves.link().description(), curves.snr().db()),
             "SINR ρ (linear)",
             "MSE v (unit signal power)");
-    panel.x().setRange(0, 1.02 * curves.snr().ratio());
+    panel.x().setRange(0, 1.02 * curves.link().effective(curves.snr()).ratio());
     panel.y().setRange(0, 1.05);
   }
 
@@ -61,7 +61,7 @@ public final class EvolutionChart {
     shade(
         Text.format("its loss, %.3f bits", rates.lossBits()),
         crossing,
-        curves.snr().ratio(),
+        curves.link().effective(curves.snr()).ratio(),
         Panel.colour(4));
     drawBounds();
     return new Chart(List.of(panel));
@@ -83,7 +83,12 @@ public final class EvolutionChart {
             "SINR ρ (linear)",
             "min{φ_S, η⁻¹} − φ_C");
     width.curve(
-        "", new double[] {0, curves.snr().ratio()}, new double[2], Color.GRAY, Panel.THIN, null);
+        "",
+        new double[] {0, curves.link().effective(curves.snr()).ratio()},
+        new double[2],
+        Color.GRAY,
+        Panel.THIN,
+        null);
     width.curve(
         "tunnel width in MSE",
         sinrs,

@@ -2,9 +2,12 @@ package org.ldpcfit.report;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.ldpcfit.io.internal.file.WholeFile;
@@ -49,7 +52,53 @@ public record Standings(Link link, Settings settings, List<Entry> entries, Strin
       double edgesPerBit,
       Optional<Snr> limit,
       Optional<Snr> threshold,
-      RequiredSnr needed) {}
+      RequiredSnr needed,
+      Choices choices) {
+    /** For one code block on one stream. */
+    public Entry(
+        String name,
+        int length,
+        double rate,
+        double edgesPerBit,
+        Optional<Snr> limit,
+        Optional<Snr> threshold,
+        RequiredSnr needed) {
+      this(
+          name,
+          length,
+          rate,
+          edgesPerBit,
+          limit,
+          threshold,
+          needed,
+          new Choices(1, 1, OptionalInt.empty(), List.of()));
+    }
+
+    private double throughput() {
+      return rate * choices.streams;
+    }
+
+    private double slots() {
+      return (double) length / choices.streams;
+    }
+  }
+
+  /**
+   * How a code is sent.
+   *
+   * @param baseGraph 1 or 2, if it is 5G NR
+   * @param notes what was chosen for it, in sentences
+   */
+  public record Choices(int streams, int codeBlocks, OptionalInt baseGraph, List<String> notes) {
+    /** As keys of {@code --json}. */
+    public Map<String, @Nullable Object> keys() {
+      Map<String, @Nullable Object> keys = new LinkedHashMap<>();
+      keys.put("streams", streams);
+      keys.put("codeBlocks", codeBlocks);
+      keys.put("baseGraph", baseGraph.isPresent() ? baseGraph.getAsInt() : null);
+      return keys;
+    }
+  }
 
   /** Each code, with its gain over the last. */
   public Table<Entry> table() {
@@ -72,6 +121,9 @@ public record Standings(Link link, Settings settings, List<Entry> entries, Strin
         .column("name", "code", "%s", Entry::name)
         .column("length", "length", "%d", Entry::length)
         .column("rate", "rate", "%.4f", Entry::rate)
+        .column("streams", "streams", "%d", entry -> entry.choices.streams)
+        .hidden("codeBlocks", entry -> entry.choices.codeBlocks)
+        .hidden("baseGraph", entry -> entry.choices.keys().get("baseGraph"))
         .column(
             "snrDb",
             "SNR dB",
@@ -158,14 +210,15 @@ public record Standings(Link link, Settings settings, List<Entry> entries, Strin
     List<String> notes = new ArrayList<>(link.caveats());
     notes.addAll(settings.caveatsOn(link));
     for (Entry entry : entries) {
-      if (Math.abs(entry.rate / last().rate - 1) > ALIKE) {
+      notes.addAll(entry.choices.notes);
+      if (Math.abs(entry.throughput() / last().throughput() - 1) > ALIKE) {
         notes.add(
             Text.format(
                 "The rates differ: %s has %.4f and %s has %.4f. A lower rate needs less SNR, so the"
                     + " gain is not like for like.",
                 entry.name, entry.rate, last().name, last().rate));
       }
-      if (entry.length != last().length) {
+      if (Math.abs(entry.slots() / last().slots() - 1) > ALIKE) {
         notes.add(
             Text.format(
                 "The lengths differ: %s has %d bits and %s has %d. A longer code needs less SNR,"

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.ldpcfit.code.ParityCheckMatrix;
 import org.ldpcfit.code.Peg;
+import org.ldpcfit.code.Transmission;
 import org.ldpcfit.optimizer.Design;
 import org.ldpcfit.receiver.Modem;
 import org.ldpcfit.report.table.Table;
@@ -43,7 +44,7 @@ public record AsBuilt(int omittedEdges, double omittedShare, Optional<Snr> thres
     return new AsBuilt(
         omitted,
         (double) omitted / planned,
-        link.flatMap(known -> Thresholds.of(matrix, known, modem)));
+        link.flatMap(known -> Thresholds.of(Transmission.of(matrix), known, modem)));
   }
 
   /** The keys that {@code --json} adds to those of the matrix. */

@@ -43,7 +43,7 @@ record Assessment(CodeFitter.Code code, Simulation simulation, Origin origin) {
     int length = code.matrix().columnCount();
     // Nearer to the threshold every frame fails, and a failure costs several successes.
     Snr start =
-        Thresholds.of(code.matrix(), simulation.link(), simulation.settings().modem())
+        Thresholds.of(simulation.transmission(), simulation.link(), simulation.settings().modem())
             .orElse(code.design().fits().get(0).threshold())
             .plusDb(20 / Math.sqrt(length));
     SnrSearch search = search().from(start).onGridFor(length);
@@ -70,10 +70,7 @@ record Assessment(CodeFitter.Code code, Simulation simulation, Origin origin) {
   }
 
   Report report(
-      AsBuilt built,
-      RequiredSnr needed,
-      Optional<Standings> standings,
-      List<Comparison.Entrant> baselines) {
+      AsBuilt built, RequiredSnr needed, Optional<Standings> standings, List<Baseline> baselines) {
     Design design = code.design();
     Link link = simulation.link();
     List<String> omissions = new ArrayList<>();
@@ -123,14 +120,14 @@ record Assessment(CodeFitter.Code code, Simulation simulation, Origin origin) {
         findings);
   }
 
-  private List<DetectionChart.Curve> byDetections(List<Comparison.Entrant> baselines) {
+  private List<DetectionChart.Curve> byDetections(List<Baseline> baselines) {
+    Link link = simulation.link();
     Modem modem = simulation.settings().modem();
+    Optional<Baseline.Size> size = Optional.of(Baseline.Size.of(simulation));
     return Stream.concat(
-            Stream.of(new Comparison.Entrant(Job.OWN_NAME, code.matrix())), baselines.stream())
-        .filter(any -> modem.iteratesOn(simulation.link()))
-        .map(
-            entrant ->
-                Thresholds.byDetections(entrant.name(), entrant.code(), simulation.link(), modem))
+            Stream.of(Baseline.of(Job.OWN_NAME, simulation.transmission())), baselines.stream())
+        .filter(any -> modem.iteratesOn(link))
+        .map(entrant -> Thresholds.byDetections(budget -> entrant.enter(link, budget, size), modem))
         .filter(curve -> !curve.points().isEmpty())
         .toList();
   }

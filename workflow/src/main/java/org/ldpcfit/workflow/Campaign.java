@@ -45,7 +45,7 @@ public final class Campaign implements AutoCloseable {
       @Nullable Path finalOutput,
       @Nullable WriteLock lock) {
     this.finalOutput = finalOutput;
-    this.informationBits = simulation.encoder().dimension();
+    this.informationBits = simulation.informationBits();
     this.firstFrame = result.shard().map(Shard::firstFrame).orElse(0L);
     this.result = result;
     this.file = file;
@@ -91,7 +91,9 @@ public final class Campaign implements AutoCloseable {
               .or(
                   () ->
                       Thresholds.of(
-                          simulation.code(), simulation.link(), simulation.settings().modem()));
+                          simulation.transmission(),
+                          simulation.link(),
+                          simulation.settings().modem()));
       return new Campaign(
           simulation, saved.under(fresh).withThreshold(threshold), file, table, lock);
     } catch (RuntimeException refused) {
@@ -114,7 +116,7 @@ public final class Campaign implements AutoCloseable {
     Simulation scheduled =
         simulation.settings().decodesByBlockRows(simulation.code()) && saved.wentSparsestFirst()
             ? Simulation.of(
-                simulation.code(),
+                simulation.transmission(),
                 simulation.link(),
                 simulation.settings().with(Schedule.SPARSEST_FIRST))
             : simulation;

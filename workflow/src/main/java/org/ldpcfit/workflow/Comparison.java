@@ -1,12 +1,15 @@
 package org.ldpcfit.workflow;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ldpcfit.code.ParityCheckMatrix;
+import org.ldpcfit.code.Transmission;
 import org.ldpcfit.io.internal.file.WholeFile;
 import org.ldpcfit.receiver.RequiredSnr;
 import org.ldpcfit.receiver.Settings;
@@ -29,17 +32,25 @@ import org.ldpcfit.se.Snr;
 public final class Comparison implements Cloneable {
   public static final double DEFAULT_FER = 0.01;
 
+  /** Frames without a detector are cheap, so a search may spend more of them. */
+  private static final int FAILURES_ON_AWGN = 5000;
+
   private final Link link;
-  private List<Entrant> entrants = List.of();
-  private List<Standings.Entry> measured = List.of();
+  private List<Baseline> entrants = List.of();
+  private Optional<Measured> measured = Optional.empty();
   private Settings settings = Settings.DEFAULT;
   private SnrSearch search = SnrSearch.forFer(DEFAULT_FER);
   private int threads = Runtime.getRuntime().availableProcessors();
   private Progress progress = Progress.NONE;
   private String command = "Comparison.run";
 
-  /** A code, and its name in tables and charts. */
+  /**
+   * @deprecated see {@link Baseline}
+   */
+  @Deprecated
   public record Entrant(String name, ParityCheckMatrix code) {}
+
+  private record Measured(Contender contender, Simulation simulation, RequiredSnr needed) {}
 
   private Comparison(Link link) {
     this.link = link;
@@ -51,10 +62,13 @@ public final class Comparison implements Cloneable {
 
   /** Gains are measured against the code that is added last. */
   public Comparison add(String name, ParityCheckMatrix code) {
+    return add(Baseline.of(name, Transmission.of(code)));
+  }
+
+  /** Any code, such as {@link Baseline#NR}. */
+  public Comparison add(Baseline code) {
     return changed(
-        copy ->
-            copy.entrants =
-                Stream.concat(entrants.stream(), Stream.of(new Entrant(name, code))).toList());
+        copy -> copy.entrants = Stream.concat(entrants.stream(), Stream.of(code)).toList());
   }
 
   /**
@@ -62,7 +76,11 @@ public final class Comparison implements Cloneable {
    */
   Comparison addMeasured(String name, Simulation simulation, RequiredSnr needed) {
     return changed(
-        copy -> copy.measured = List.of(entry(name, simulation, threshold(simulation), needed)));
+        copy ->
+            copy.measured =
+                Optional.of(
+                    new Measured(
+                        Contender.of(name, simulation.transmission(), link), simulation, needed)));
   }
 
   public Comparison with(Settings newSettings) {
@@ -106,67 +124,69 @@ public final class Comparison implements Cloneable {
 
   private Standings run(Optional<Path> folder) {
     Require.that(!entrants.isEmpty(), "there are no codes to compare");
-    List<Simulation> simulations =
-        entrants.stream()
-            .map(entrant -> Simulation.of(entrant.code, link, settings.withCommonDraws()))
-            .toList();
-    List<Standings.Entry> entries =
-        Stream.concat(
-                measured.stream(),
-                IntStream.range(0, entrants.size())
-                    .mapToObj(i -> measure(entrants.get(i).name, simulations.get(i), folder)))
-            .toList();
+    Optional<Baseline.Size> first = measured.map(known -> Baseline.Size.of(known.simulation));
+    Map<Simulation, Contender> field = new LinkedHashMap<>();
+    for (Baseline entrant : entrants) {
+      Contender contender = entrant.enter(link, settings.modem(), first);
+      Simulation simulation = contender.simulation(settings.withCommonDraws());
+      field.put(simulation, contender);
+      first = Optional.of(first.orElseGet(() -> Baseline.Size.of(simulation)));
+    }
+    int length = first.orElseThrow().length();
+    List<Standings.Entry> entries = new ArrayList<>();
+    measured.ifPresent(
+        known ->
+            entries.add(
+                entry(
+                    known.contender,
+                    known.simulation,
+                    known.contender.threshold(settings.modem()),
+                    known.needed)));
+    field.forEach(
+        (simulation, contender) -> entries.add(measure(contender, simulation, length, folder)));
     return new Standings(link, settings, entries, origin().toString());
   }
 
-  private Standings.Entry measure(String name, Simulation asked, Optional<Path> folder) {
-    ParityCheckMatrix code = asked.code();
-    Optional<Snr> threshold = threshold(asked);
-
+  private Standings.Entry measure(
+      Contender contender, Simulation asked, int length, Optional<Path> folder) {
+    String name = contender.name();
+    Optional<Snr> threshold = contender.threshold(settings.modem());
     Snr guess =
-        threshold
-            .or(() -> asked.limit())
-            .orElse(Snr.ofDb(10))
-            .plusDb(Math.min(3, 50 / Math.sqrt(code.transmittedLength())));
+        threshold.or(asked::limit).orElse(Snr.ofDb(10)).plusDb(Math.min(3, 50 / Math.sqrt(length)));
     Optional<Path> table =
-        folder.map(path -> path.resolve("code-" + code.fingerprint().substring(0, 8) + ".csv"));
+        folder.map(
+            path ->
+                path.resolve("code-" + contender.code().fingerprint().substring(0, 8) + ".csv"));
     Simulation simulation = table.map(file -> Campaign.continuing(file, asked)).orElse(asked);
     try (Campaign campaign =
         table
             .map(file -> Campaign.open(file, simulation, name, Optional.empty(), origin()))
             .orElseGet(() -> Campaign.unsaved(simulation, name, origin()))) {
       RequiredSnr needed =
-          search
+          (link.isAwgn() ? search.affording(FAILURES_ON_AWGN) : search)
               .from(guess)
-              .onGridFor(
-                  entrants.stream()
-                      .mapToInt(entrant -> entrant.code.transmittedLength())
-                      .max()
-                      .orElseThrow())
+              .onGridFor(length)
               .run(
                   campaign.measurements(
                       simulation.onThreads(threads),
                       (stage, done, total) -> progress.report(name + ": " + stage, done, total)));
       table.ifPresent(campaign.result()::writeCsv);
-      return entry(name, simulation, threshold, needed);
+      return entry(contender, simulation, threshold, needed);
     }
   }
 
-  private Optional<Snr> threshold(Simulation simulation) {
-    return Thresholds.of(simulation.code(), link, settings.modem());
-  }
-
-  private Standings.Entry entry(
-      String name, Simulation simulation, Optional<Snr> threshold, RequiredSnr needed) {
-    ParityCheckMatrix code = simulation.code();
+  private static Standings.Entry entry(
+      Contender contender, Simulation simulation, Optional<Snr> threshold, RequiredSnr needed) {
+    Transmission code = contender.code();
     return new Standings.Entry(
-        name,
-        code.transmittedLength(),
-        simulation.encoder().rate(),
-        (double) code.edgeCount() / code.transmittedLength(),
+        contender.name(),
+        code.length(),
+        simulation.rate(),
+        (double) code.codeBlocks() * code.matrix().edgeCount() / code.length(),
         simulation.limit(),
         threshold,
-        needed);
+        needed,
+        contender.choices());
   }
 
   private Origin origin() {

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.ldpcfit.code.FloorRepair;
 import org.ldpcfit.code.ParityCheckMatrix;
 import org.ldpcfit.code.QuasiCyclicCode;
+import org.ldpcfit.code.Transmission;
 import org.ldpcfit.io.internal.file.InputFile;
 import org.ldpcfit.io.internal.text.TextLines;
 import org.ldpcfit.optimizer.Design;
@@ -161,6 +162,12 @@ public record DesignFile(
    * describe.
    */
   public static DesignFile of(ParityCheckMatrix code) {
+    return of(Transmission.of(code));
+  }
+
+  /** The same, with the bits that are repeated and the levels that they take. */
+  public static DesignFile of(Transmission sent) {
+    ParityCheckMatrix code = sent.matrix();
     boolean compact =
         code.quasiCyclic()
             .filter(blocks -> code.edgeCount() / blocks.lifting() <= MOST_BASE_EDGES)
@@ -177,7 +184,7 @@ public record DesignFile(
         Settings.DEFAULT.seed(),
         Modem.DEFAULT,
         List.of(),
-        compact ? code.protograph() : Optional.empty(),
+        compact ? sent.protograph() : Optional.empty(),
         Optional.empty(),
         false,
         VERSION);

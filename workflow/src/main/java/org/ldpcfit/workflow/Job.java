@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.ldpcfit.code.ParityCheckMatrix;
+import org.ldpcfit.code.Transmission;
 import org.ldpcfit.optimizer.BaseSize;
 import org.ldpcfit.optimizer.Design;
 import org.ldpcfit.optimizer.DesignLimits;
@@ -52,7 +53,7 @@ public final class Job implements Cloneable {
   private int length = DEFAULT_LENGTH;
   private boolean quasiCyclic;
   private OptionalInt lifting = OptionalInt.empty();
-  private List<Comparison.Entrant> baselines = List.of();
+  private List<Baseline> baselines = List.of();
   private Settings settings = Settings.DEFAULT;
   private Optional<Budget> budget = Optional.empty();
   private int threads = Runtime.getRuntime().availableProcessors();
@@ -119,11 +120,13 @@ public final class Job implements Cloneable {
 
   /** Also simulates this code, and reports the gain over it. */
   public Job against(String name, ParityCheckMatrix baseline) {
+    return against(Baseline.of(name, Transmission.of(baseline)));
+  }
+
+  /** The same for any baseline, such as {@link Baseline#NR}. */
+  public Job against(Baseline baseline) {
     return changed(
-        job ->
-            job.baselines =
-                Stream.concat(baselines.stream(), Stream.of(new Comparison.Entrant(name, baseline)))
-                    .toList());
+        job -> job.baselines = Stream.concat(baselines.stream(), Stream.of(baseline)).toList());
   }
 
   /** The receiver, the operator and the seed. */
@@ -226,7 +229,11 @@ public final class Job implements Cloneable {
   /** Refuses at once what would otherwise fail after the design. */
   private void requireFeasible() {
     links.forEach(settings::requireUsableOn);
-    baselines.forEach(baseline -> Simulation.of(baseline.code(), links.get(0), receiver()));
+    var size = new Baseline.Size((int) Math.round(length * rate.orElse(0.5)), length);
+    Link onAllStreams = links.get(0).withStreams(links.get(0).streams());
+    baselines.forEach(
+        baseline ->
+            baseline.enter(onAllStreams, Modem.DEFAULT, Optional.of(size)).simulation(receiver()));
     if (quasiCyclic) {
       BaseSize.of(length, lifting, rate);
     }
@@ -260,8 +267,8 @@ public final class Job implements Cloneable {
             .reportingTo(progress)
             .startedBy(command)
             .addMeasured(OWN_NAME, simulation, needed);
-    for (Comparison.Entrant baseline : baselines) {
-      comparison = comparison.add(baseline.name(), baseline.code());
+    for (Baseline baseline : baselines) {
+      comparison = comparison.add(baseline);
     }
     Optional<Standings> standings =
         baselines.isEmpty() ? Optional.empty() : Optional.of(compare.apply(comparison));

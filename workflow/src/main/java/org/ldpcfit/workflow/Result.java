@@ -44,24 +44,33 @@ public final class Result {
 
   static Result empty(Simulation simulation, String label, Optional<Shard> shard, Origin origin) {
     Link link = simulation.link();
-    double rate = simulation.encoder().rate();
 
     ObjectNode heading =
         origin
             .header(FORMAT, VERSION)
             .put("label", label)
             .put("n", simulation.code().columnCount())
-            .put("k", simulation.encoder().dimension())
-            .put("rate", rate)
+            .put("k", simulation.informationBits())
+            .put("rate", simulation.rate())
+            .put("length", simulation.transmission().length())
+            .put("streams", link.streams())
             .put("informationBitsPerSymbol", simulation.informationBitsPerSymbol())
             .put("codewordsPerBlock", simulation.codewordsPerBlock())
             .put("paddingShare", simulation.paddingShare())
             .put("limitSnrDb", simulation.limit().map(Snr::db).orElse(null));
 
+    simulation
+        .transmission()
+        .baseGraph()
+        .ifPresent(
+            number ->
+                heading
+                    .put("baseGraph", number)
+                    .put("codeBlocks", simulation.transmission().codeBlocks()));
     ObjectNode experiment =
         heading
             .putObject("experiment")
-            .put("code", simulation.code().fingerprint())
+            .put("code", simulation.transmission().fingerprint())
             .setAll(LinkJson.of(link, simulation.settings()));
     if (!simulation.hasKnownPadding() && hasPadding(simulation)) {
       experiment.put("padding", "unknown");

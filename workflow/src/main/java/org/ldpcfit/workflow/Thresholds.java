@@ -2,8 +2,9 @@ package org.ldpcfit.workflow;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.ldpcfit.code.ParityCheckMatrix;
+import org.ldpcfit.code.Transmission;
 import org.ldpcfit.optimizer.Design;
 import org.ldpcfit.optimizer.DesignLimits;
 import org.ldpcfit.optimizer.Designer;
@@ -27,11 +28,11 @@ final class Thresholds {
   private Thresholds() {}
 
   /** Empty if no threshold describes the code, or if it never decodes. */
-  static Optional<Snr> of(ParityCheckMatrix code, Link link, Modem modem) {
+  static Optional<Snr> of(Transmission code, Link link, Modem modem) {
     return evolution(code, link).flatMap(evolution -> evolution.threshold(link, modem));
   }
 
-  private static Optional<CodeEvolution> evolution(ParityCheckMatrix code, Link link) {
+  private static Optional<CodeEvolution> evolution(Transmission code, Link link) {
     try {
       return Optional.of(DesignFile.of(code).evolution(link.constellation()));
     } catch (InfeasibleException | BadInputException undescribed) {
@@ -41,17 +42,17 @@ final class Thresholds {
 
   /**
    * The sweeps of the modem's budget, up to 24 detections of it, are shared out among the
-   * detections.
+   * detections. The code makes its choices anew for each budget.
    */
-  static DetectionChart.Curve byDetections(
-      String name, ParityCheckMatrix code, Link link, Modem modem) {
-    int each = modem.sweepsPerIterationOn(link);
+  static DetectionChart.Curve byDetections(Function<Modem, Contender> code, Modem modem) {
+    Contender usual = code.apply(modem);
+    int each = modem.sweepsPerIterationOn(usual.link());
     int own = Math.min(MOST_DETECTIONS, modem.detections().orElse(MOST_DETECTIONS));
     int[] counts =
         IntStream.of(1, 2, 3, 4, 6, 8, 12, MOST_DETECTIONS, own).distinct().sorted().toArray();
     return new DetectionChart.Curve(
-        name,
-        evolution(code, link).stream()
+        usual.name(),
+        evolution(usual.code(), usual.link()).stream()
             .flatMap(
                 evolution ->
                     Arrays.stream(counts)
@@ -59,11 +60,14 @@ final class Thresholds {
                         .mapToObj(
                             count -> {
                               int sweeps = Math.min(1000, (own * each + count - 1) / count);
+                              Modem budget = modem.detecting(count).sweeping(sweeps);
+                              Contender chosen = code.apply(budget);
                               return new DetectionChart.Point(
                                   count,
                                   sweeps,
-                                  evolution.threshold(
-                                      link, modem.detecting(count).sweeping(sweeps)));
+                                  chosen.code() == usual.code()
+                                      ? evolution.threshold(chosen.link(), budget)
+                                      : chosen.threshold(budget));
                             })
                         .toList()
                         .stream())

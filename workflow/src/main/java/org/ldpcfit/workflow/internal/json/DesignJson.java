@@ -55,7 +55,9 @@ public final class DesignJson {
         .ifPresent(
             base -> node.put("baseRows", base.rowCount()).put("baseColumns", base.columnCount()));
     node.put("method", design.method()).put("rate", design.rate()).setAll(of(design.worst()));
-    node.put("edgesPerBit", design.edgesPerBit()).setAll(of(design.modem()));
+    node.put("streams", design.worst().link().streams())
+        .put("edgesPerBit", design.edgesPerBit())
+        .setAll(of(design.modem()));
     node.set("warnings", Json.tree(design.warnings()));
     node.set("modulation", LinkJson.of(design.worst().link().constellation()));
     ArrayNode channels = node.putArray("channels");

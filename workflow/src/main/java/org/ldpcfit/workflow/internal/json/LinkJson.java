@@ -62,6 +62,9 @@ public final class LinkJson {
     if (link.fading() != Fading.NORMALIZED) {
       node.put("fading", Table.word(link.fading()));
     }
+    if (link.streamShare() < 1) {
+      node.put("streams", link.streams());
+    }
     if (link.users() > 1) {
       node.put("users", link.users());
     }
@@ -95,11 +98,12 @@ public final class LinkJson {
             : node.has("matrixEntries") ? matrix(node) : channel(node);
     Link link =
         Link.of(channel, constellation)
-            .withUsers(Json.optionalInteger(node, "users").orElse(1))
             .with(node.has("fading") ? Json.word(node, "fading", Fading.class) : Fading.NORMALIZED);
+    Link narrowed = node.has("streams") ? link.withStreams(Json.integer(node, "streams")) : link;
+    Link shared = narrowed.withUsers(Json.optionalInteger(node, "users").orElse(1));
     return node.has("channelErrorDb")
-        ? link.withChannelErrorDb(Json.number(node, "channelErrorDb"))
-        : link;
+        ? shared.withChannelErrorDb(Json.number(node, "channelErrorDb"))
+        : shared;
   }
 
   private static ChannelMatrix matrix(JsonNode node) {

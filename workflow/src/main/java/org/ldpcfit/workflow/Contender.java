@@ -1,0 +1,160 @@
+package org.ldpcfit.workflow;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ldpcfit.code.NrCode;
+import org.ldpcfit.code.Transmission;
+import org.ldpcfit.receiver.Modem;
+import org.ldpcfit.receiver.Settings;
+import org.ldpcfit.receiver.Simulation;
+import org.ldpcfit.report.Standings;
+import org.ldpcfit.se.ChannelStack;
+import org.ldpcfit.se.Link;
+import org.ldpcfit.se.Snr;
+import org.ldpcfit.se.internal.text.Text;
+
+/**
+ * A code with the choices that its own users would make: its order of rows, and for 5G its number
+ * of streams.
+ *
+ * @param link with the streams that it sends
+ * @param notes what was chosen, in sentences
+ */
+public record Contender(String name, Transmission code, Link link, List<String> notes) {
+  /** The search for the number of streams tries about so many, and then as many around the best. */
+  private static final int STREAM_COUNTS = 12;
+
+  /** A smaller gain of another choice is within the evolution's accuracy. */
+  private static final double WORTHWHILE_DB = 0.005;
+
+  public Contender {
+    notes = List.copyOf(notes);
+  }
+
+  /** Just as it is. */
+  public static Contender of(String name, Transmission code, Link link) {
+    return new Contender(name, code, link, List.of());
+  }
+
+  /**
+   * 5G NR. If the link leaves the streams open, the size is that on all of them, and the same
+   * message takes the same slots on the number of streams that has the lowest threshold.
+   */
+  public static Contender nr(NrCode size, Link link, Modem modem) {
+    size.requireSendable();
+    Contender all = of("5g", size.transmission(link.constellation()), link).inBetterRowOrder(modem);
+    boolean open =
+        link.leavesStreamsOpen()
+            && !(link.channel() instanceof ChannelStack && link.channelError() > 0);
+    Contender best = open ? onBestStreams(size, link, modem).inBetterRowOrder(modem) : all;
+    Transmission code = best.code;
+    String streams =
+        link.isAwgn()
+            ? ""
+            : Text.format(
+                " on %d of %d streams", best.link.streams(), link.channel().transmitAntennas());
+    String choice =
+        !open
+            ? ""
+            : best.link.streamShare() == 1
+                ? ", which gives it its lowest threshold"
+                : ", which gives it its lowest threshold at this throughput; on all it "
+                    + all.threshold(modem)
+                        .map(snr -> Text.format("would be %.2f dB", snr.db()))
+                        .orElse("has none");
+    return best.noting(
+        Text.format(
+            "5G sends %d bits in %d code block(s) of base graph %d with Z = %d%s%s. Its CRC bits"
+                + " count as message bits.",
+            code.length(),
+            code.codeBlocks(),
+            code.baseGraph().orElseThrow(),
+            code.matrix().quasiCyclic().orElseThrow().lifting(),
+            streams,
+            choice));
+  }
+
+  private static Contender onBestStreams(NrCode size, Link link, Modem modem) {
+    int bits = link.constellation().bitsPerSymbol();
+    int users = link.users();
+    int most = link.streams() / users;
+    IntFunction<NrCode> sized =
+        each -> size.ofLength(bits * (int) Math.ceil((double) size.length() / bits * each / most));
+    int fewest =
+        (int) Math.ceil(most * (size.informationBits() / NrCode.HIGHEST_RATE / size.length()));
+    IntFunction<Contender> on =
+        each ->
+            of(
+                "5g",
+                sized.apply(each).transmission(link.constellation()),
+                link.withStreams(each * users));
+    int step = Math.max(1, (most - fewest) / STREAM_COUNTS);
+    int near =
+        lowest(IntStream.iterate(most, each -> each >= fewest, each -> each - step), on, modem);
+    int fine = Math.max(1, 2 * step / STREAM_COUNTS);
+    return on.apply(
+        lowest(
+            IntStream.rangeClosed(-step / fine, step / fine)
+                .map(i -> near - i * fine)
+                .filter(each -> each >= fewest && each <= most),
+            on,
+            modem));
+  }
+
+  /** Of equal thresholds, the first. */
+  private static int lowest(IntStream choices, IntFunction<Contender> contender, Modem modem) {
+    int[] all = choices.toArray();
+    double[] needed =
+        Arrays.stream(all)
+            .parallel()
+            .mapToDouble(choice -> contender.apply(choice).neededDb(modem))
+            .toArray();
+    return all[
+        IntStream.range(0, all.length)
+            .reduce((best, next) -> needed[next] < needed[best] ? next : best)
+            .orElseThrow()];
+  }
+
+  /**
+   * Within a budget, a quasi-cyclic code takes its sparsest block rows first if that lowers its
+   * threshold.
+   */
+  public Contender inBetterRowOrder(Modem modem) {
+    if (modem.iterationsOn(link).isEmpty()
+        || !Settings.DEFAULT.with(modem).decodesByBlockRows(code.matrix())) {
+      return this;
+    }
+    var sorted = new Contender(name, code.sparsestRowsFirst(), link, notes);
+    return sorted.neededDb(modem) < neededDb(modem) - WORTHWHILE_DB
+        ? sorted.noting(
+            name
+                + " is decoded with its sparsest block rows first, which suits this budget better.")
+        : this;
+  }
+
+  /** Empty if no threshold describes the code, or if it never decodes. */
+  public Optional<Snr> threshold(Modem modem) {
+    return Thresholds.of(code, link, modem);
+  }
+
+  private double neededDb(Modem modem) {
+    return threshold(modem).map(Snr::db).orElse(Double.POSITIVE_INFINITY);
+  }
+
+  /** The keys that {@code --json} gives of these choices. */
+  public Standings.Choices choices() {
+    return new Standings.Choices(link.streams(), code.codeBlocks(), code.baseGraph(), notes);
+  }
+
+  public Simulation simulation(Settings settings) {
+    return Simulation.of(code, link, settings);
+  }
+
+  private Contender noting(String note) {
+    return new Contender(name, code, link, Stream.concat(Stream.of(note), notes.stream()).toList());
+  }
+}
