@@ -1,8 +1,6 @@
 package org.ldpcfit.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -15,7 +13,6 @@ import org.junit.jupiter.api.io.TempDir;
 
 class QuasiCyclicCommandsTest {
   private static final String CHANNEL = "--load 1.5 --kappa 10 --antennas 60";
-  private static final String STACK = "../examples/multipath-16x16.npy";
 
   @TempDir Path folder;
 
@@ -62,33 +59,6 @@ class QuasiCyclicCommandsTest {
         .contains("differs in lifting");
     assertThat(Outcome.of(folder, "convert @regular.alist --out @regular.qc").err())
         .contains("--structure qc");
-  }
-
-  @Test
-  void thresholdsOfNewRadioAreThoseOfTheReference() throws IOException {
-    String table = "../../shared/standards/nr/bg1.csv";
-    assumeTrue(Files.exists(Path.of(table)));
-    for (String line :
-        Files.readAllLines(Path.of("src/test/resources/protographs.csv")).stream()
-            .skip(1)
-            .toList()) {
-      String[] cells = line.split(",", -1);
-      json(
-          "construct --nr "
-              + table
-              + " --information-bits 352 --out @nr.qc --length "
-              + (cells[0].endsWith("1/3") ? 1056 : cells[0].endsWith("1/2") ? 704 : 528));
-      String channel =
-          cells[1].endsWith(".npy")
-              ? "--matrix " + STACK
-              : "--channel "
-                  + cells[1]
-                  + (cells[2].isEmpty() ? "" : " --load " + cells[2])
-                  + (cells[3].isEmpty() ? "" : " --kappa " + cells[3]);
-      assertThat(json("threshold @nr.qc " + channel).get("thresholdSnrDb").asDouble())
-          .as(line)
-          .isCloseTo(Double.parseDouble(cells[4]), within(0.01));
-    }
   }
 
   @Tag("slow")

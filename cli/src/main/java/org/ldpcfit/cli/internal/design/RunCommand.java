@@ -10,6 +10,7 @@ import org.ldpcfit.cli.internal.console.Flags;
 import org.ldpcfit.cli.internal.options.BudgetOptions;
 import org.ldpcfit.cli.internal.options.ChannelOptions;
 import org.ldpcfit.cli.internal.options.CodeReader;
+import org.ldpcfit.cli.internal.options.CodeSource;
 import org.ldpcfit.cli.internal.options.DesignOptions;
 import org.ldpcfit.cli.internal.options.ReceiverOptions;
 import org.ldpcfit.cli.internal.view.ResultView;
@@ -21,6 +22,7 @@ import org.ldpcfit.report.table.CodeTable;
 import org.ldpcfit.report.table.ErrorTable;
 import org.ldpcfit.report.table.Table;
 import org.ldpcfit.se.Snr;
+import org.ldpcfit.workflow.Baseline;
 import org.ldpcfit.workflow.DesignFile;
 import org.ldpcfit.workflow.Job;
 import org.ldpcfit.workflow.Outcome;
@@ -49,7 +51,8 @@ public final class RunCommand implements Runnable {
   @Option(
       names = "--baseline",
       paramLabel = "CODE",
-      description = "Also simulate this code, and report the gain over it. May be repeated.")
+      description =
+          "Also simulate this code, a file or 5g, and report the gain over it. May be repeated.")
   private List<Path> baselines = List.of();
 
   @Mixin private CodeReader reader = new CodeReader();
@@ -72,9 +75,11 @@ public final class RunCommand implements Runnable {
     Job job = alone;
     for (Path file : baselines) {
       job =
-          job.against(
-              String.valueOf(file.getFileName()),
-              Flags.of("--baseline", () -> reader.read(file, console)));
+          CodeSource.isNr(file)
+              ? job.against(Baseline.NR)
+              : job.against(
+                  String.valueOf(file.getFileName()),
+                  Flags.of("--baseline", () -> reader.read(file, console)));
     }
     return job;
   }

@@ -3,18 +3,23 @@ package org.ldpcfit.cli.internal.matrix;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ldpcfit.cli.internal.console.Console;
 import org.ldpcfit.cli.internal.console.Flags;
+import org.ldpcfit.cli.internal.options.CodeSource;
 import org.ldpcfit.cli.internal.options.EnsembleOptions;
 import org.ldpcfit.cli.internal.options.ExportOptions;
 import org.ldpcfit.cli.internal.view.CodeView;
 import org.ldpcfit.code.Encoder;
 import org.ldpcfit.code.NrBaseGraph;
+import org.ldpcfit.code.NrCode;
 import org.ldpcfit.code.ParityCheckMatrix;
+import org.ldpcfit.code.Transmission;
 import org.ldpcfit.code.format.NrTable;
 import org.ldpcfit.report.table.Table;
 import org.ldpcfit.se.BaseMatrix;
+import org.ldpcfit.se.Constellation;
 import org.ldpcfit.se.Require;
 import org.ldpcfit.se.internal.text.Text;
 import org.ldpcfit.workflow.Construction;
@@ -30,12 +35,6 @@ import picocli.CommandLine.Option;
     description = "Build the parity-check matrix of a design, or of 5G NR.")
 public final class ConstructCommand implements Runnable {
   @Mixin private EnsembleOptions ensemble = new EnsembleOptions();
-
-  @Option(
-      names = "--length",
-      paramLabel = "n",
-      description = "The bits that are sent; default: the design file's.")
-  private @Nullable Integer length;
 
   @Option(names = "--seed", paramLabel = "SEED", description = "Default: the design file's, or 1.")
   private @Nullable Long seed;
@@ -55,33 +54,24 @@ public final class ConstructCommand implements Runnable {
   @Option(
       names = "--nr",
       paramLabel = "TABLE",
-      description = "Build the 5G NR code from this table of base graph 1 or 2.")
+      description =
+          "Build one code block of 5G NR from your own table of a base graph; 5g needs none.")
   private @Nullable Path nrTable;
-
-  @Option(
-      names = "--information-bits",
-      paramLabel = "K",
-      description = "With --nr: the message bits, any CRC included.")
-  private @Nullable Integer informationBits;
-
-  @Option(
-      names = "--lifting",
-      paramLabel = "Z",
-      description = "With --nr: another lifting size than the one that the standard chooses.")
-  private @Nullable Integer lifting;
 
   @Mixin private ExportOptions export = new ExportOptions();
   @Mixin private Console console = new Console();
 
   @Override
   public void run() {
-    if (nrTable != null) {
-      buildNr(nrTable);
+    if (nrTable != null || CodeSource.isNr(ensemble.file().orElse(null))) {
+      buildNr();
       return;
     }
     Require.that(
-        informationBits == null && lifting == null,
-        "--information-bits and --lifting go with --nr; a design has its own rate and blocks");
+        Stream.of("--information-bits", "--lifting", "--redundancy-version", "--base-graph")
+            .noneMatch(console::hasFlag),
+        "--information-bits, --lifting, --redundancy-version and --base-graph go with 5g; a design"
+            + " has its own rate and blocks");
     DesignFile source = ensemble.read(console);
     Construction construction = Flags.of("--length", () -> construction(source));
     int bits = Flags.of("--length", construction::length);
@@ -133,27 +123,47 @@ public final class ConstructCommand implements Runnable {
   private Construction construction(DesignFile source) {
     Construction stored =
         Construction.of(source).withSeed(Objects.requireNonNullElse(seed, source.seed()));
+    Integer length = ensemble.source.length;
     Construction sized = length == null ? stored : stored.ofLength(length);
     return allowFourCycles ? sized.allowingFourCycles() : asDesigned ? sized.asDesigned() : sized;
   }
 
-  private void buildNr(Path table) {
+  private void buildNr() {
     Require.that(
-        !ensemble.given() && seed == null && !allowFourCycles && !asDesigned,
-        "--nr builds the standard's code, so it takes no ensemble, seed or other way of building");
-    Require.that(
-        informationBits != null && length != null, "--nr needs --information-bits and --length");
+        (nrTable == null || !ensemble.given()) && seed == null && !allowFourCycles && !asDesigned,
+        "5G's code is the standard's, so it takes no ensemble, seed or other way of building");
+    NrCode size = ensemble.source.nr();
     export.requireWritable(0, 0, console);
+    Path table = nrTable;
+    if (table == null) {
+      Transmission code = size.transmission(Constellation.BPSK);
+      write(
+          ensemble.source.matrix(ensemble.file().orElseThrow(), console),
+          new Table<>(List.of(code))
+              .column("baseGraph", "5G base graph", "%d", any -> code.baseGraph().orElseThrow())
+              .column("codeBlocks", "code blocks", "%d", Transmission::codeBlocks),
+          0);
+      return;
+    }
+    console.sayIgnored(
+        "--nr builds redundancy version 0 of its table; 5g takes it",
+        "--redundancy-version",
+        "--base-graph");
     NrBaseGraph graph = Flags.of("--nr", () -> NrTable.read(table));
-    int bits = Objects.requireNonNull(informationBits);
-    int sent = Objects.requireNonNull(length);
     write(
-        lifting == null ? graph.code(bits, sent) : graph.code(bits, sent, lifting),
+        size.lifting().isEmpty()
+            ? graph.code(size.informationBits(), size.length())
+            : graph.code(size.informationBits(), size.length(), size.lifting().getAsInt()),
         new Table<>(List.of(graph)).column("baseGraph", "5G base graph", "%d", NrBaseGraph::number),
         0);
     if (!graph.hasStandardSize()) {
       console.say(
           "This table has more or fewer entries than the standard's, so the code is not 5G's own.");
+    }
+    if (graph.number() != size.standardBaseGraph()) {
+      console.note(
+          "For this size and rate the standard would take base graph %d, as 'construct 5g' does.",
+          size.standardBaseGraph());
     }
   }
 

@@ -10,6 +10,7 @@ import org.ldpcfit.cli.internal.options.CodeOptions;
 import org.ldpcfit.cli.internal.options.WordOptions;
 import org.ldpcfit.code.Encoder;
 import org.ldpcfit.code.ParityCheckMatrix;
+import org.ldpcfit.code.Transmission;
 import org.ldpcfit.io.WordFile;
 import org.ldpcfit.receiver.CheckRule;
 import org.ldpcfit.receiver.Decoder;
@@ -45,7 +46,8 @@ public final class DecodeCommand implements Runnable {
   public void run() {
     int sweeps =
         Flags.of("--iterations", () -> Settings.DEFAULT.withIterations(iterations)).iterations();
-    ParityCheckMatrix matrix = code.read(console);
+    Transmission sent = words.read(code, console);
+    ParityCheckMatrix matrix = sent.matrix();
     CheckRule rule = checks.rule(CheckRule.SUM_PRODUCT);
     Decoder decoder = Decoder.of(matrix, schedule, rule);
     rule.caveats().forEach(console::say);
@@ -53,7 +55,9 @@ public final class DecodeCommand implements Runnable {
         words.convert(
             file ->
                 WordFile.readLlrs(
-                    file, matrix.transmittedLength(), llrs -> decoder.decode(llrs, sweeps)),
+                    file,
+                    sent.columns(0).length,
+                    llrs -> decoder.decode(sent.gather(llrs), sweeps)),
             console);
     List<Integer> failed =
         IntStream.range(0, decided.size())

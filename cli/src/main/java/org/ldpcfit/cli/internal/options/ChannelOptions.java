@@ -75,6 +75,14 @@ public final class ChannelOptions {
       description = "Share the streams equally among U users, each with a codeword of its own.")
   private @Nullable Integer users;
 
+  @Option(
+      names = "--streams",
+      paramLabel = "S",
+      description =
+          "Send S streams, or all, through the precoder at the same total power. Default: 5g picks"
+              + " its best number, and other codes send all.")
+  private @Nullable String streams;
+
   private @Nullable DesignFile designFile;
 
   /** The file of {@code --design}, once {@link #links} has read it. */
@@ -137,6 +145,7 @@ public final class ChannelOptions {
     return links.stream()
         .map(this::withFading)
         .map(this::withError)
+        .map(this::withStreams)
         .map(
             link ->
                 Flags.of(
@@ -149,6 +158,22 @@ public final class ChannelOptions {
   private Link withFading(Link link) {
     Fading chosen = Objects.requireNonNullElse(fading, link.fading());
     return Flags.of("--fading", () -> link.with(chosen));
+  }
+
+  private Link withStreams(Link link) {
+    String text = streams;
+    return text == null
+        ? link
+        : Flags.of(
+            "--streams",
+            () -> {
+              Require.that(
+                  text.matches("(?i)all|\\d{1,7}"), "'%s' is neither a number nor all", text);
+              return link.withStreams(
+                  text.equalsIgnoreCase("all")
+                      ? link.channel().transmitAntennas()
+                      : Integer.parseInt(text));
+            });
   }
 
   private Link withError(Link link) {

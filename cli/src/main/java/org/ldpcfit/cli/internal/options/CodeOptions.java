@@ -10,12 +10,13 @@ import picocli.CommandLine.Parameters;
 public final class CodeOptions {
   @Parameters(
       paramLabel = "CODE",
-      description = "A parity-check matrix: alist, .qc, Matrix Market, MAT, NumPy or dense text.")
+      description =
+          "A parity-check matrix: alist, .qc, Matrix Market, MAT, NumPy or dense text; or 5g.")
   public Path file = Path.of("");
 
-  @Mixin private CodeReader reader = new CodeReader();
+  @Mixin public CodeSource source = new CodeSource();
 
   public ParityCheckMatrix read(Console console) {
-    return reader.read(file, console);
+    return source.matrix(file, console);
   }
 }

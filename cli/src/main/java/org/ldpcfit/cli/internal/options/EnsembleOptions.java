@@ -19,7 +19,7 @@ public final class EnsembleOptions {
   @Parameters(
       paramLabel = "ENSEMBLE",
       arity = "0..1",
-      description = "A design file (.json) or a code file.")
+      description = "A design file (.json), a code file, or 5g.")
   private @Nullable Path file;
 
   @Option(
@@ -31,7 +31,7 @@ public final class EnsembleOptions {
   @Option(names = "--rho", paramLabel = "DEGREES", description = "Check degrees, such as 6:1.")
   private @Nullable String rho;
 
-  @Mixin private CodeReader reader = new CodeReader();
+  @Mixin public CodeSource source = new CodeSource();
 
   public Optional<Path> file() {
     return Optional.ofNullable(file);
@@ -39,6 +39,15 @@ public final class EnsembleOptions {
 
   public boolean given() {
     return file != null || lambda != null || rho != null;
+  }
+
+  /** Whether it names a code, and not a design or degrees. */
+  public boolean isCode() {
+    return file != null && lambda == null && rho == null && !isDesign();
+  }
+
+  private boolean isDesign() {
+    return file != null && !CodeSource.isNr(file) && DesignFile.isDesign(file);
   }
 
   public DesignFile read(Console console) {
@@ -54,8 +63,9 @@ public final class EnsembleOptions {
     }
     Require.that(
         lambda == null && rho == null, "give either a file or --lambda and --rho, not both");
-    return DesignFile.isDesign(file)
+    return isDesign()
         ? DesignFile.read(file)
-        : DesignFile.of(reader.read(file, console));
+        : DesignFile.of(
+            CodeSource.isNr(file) ? source.matrix(file, console) : source.readFile(file, console));
   }
 }

@@ -8,7 +8,10 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.ldpcfit.cli.internal.console.Console;
 import org.ldpcfit.cli.internal.console.Flags;
+import org.ldpcfit.code.Transmission;
 import org.ldpcfit.io.WordFile;
+import org.ldpcfit.se.BadInputException;
+import org.ldpcfit.se.Constellation;
 import org.ldpcfit.se.internal.text.Text;
 import picocli.CommandLine.Option;
 
@@ -26,6 +29,31 @@ public final class WordOptions {
       paramLabel = "FILE",
       description = "One word a line; default: standard output.")
   private @Nullable Path out;
+
+  @Option(
+      names = "--modulation",
+      paramLabel = "NAME",
+      description =
+          "With 5g: interleave the bits for bpsk (default, which keeps their order), qpsk, 16qam,"
+              + " 64qam or 256qam.")
+  private String modulation = Constellation.BPSK.name();
+
+  public Transmission read(CodeOptions code, Console console) {
+    if (!CodeSource.isNr(code.file)) {
+      console.sayIgnored("only 5g has a bit interleaver", "--modulation");
+    }
+    return code.source.read(
+        code.file,
+        Constellation.builtIn().stream()
+            .filter(points -> points.name().equalsIgnoreCase(modulation))
+            .findAny()
+            .orElseThrow(
+                () ->
+                    new BadInputException(
+                        "--modulation: '%s' is not one of bpsk, qpsk, 16qam, 64qam, 256qam",
+                        modulation)),
+        console);
+  }
 
   /** Converts every word first, so that a bad file leaves no partial output. */
   public List<byte[]> convert(Function<Path, List<byte[]>> conversion, Console console) {

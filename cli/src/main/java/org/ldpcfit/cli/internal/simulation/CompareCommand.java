@@ -8,12 +8,14 @@ import org.jspecify.annotations.Nullable;
 import org.ldpcfit.cli.internal.console.Console;
 import org.ldpcfit.cli.internal.console.Flags;
 import org.ldpcfit.cli.internal.options.ChannelOptions;
-import org.ldpcfit.cli.internal.options.CodeReader;
+import org.ldpcfit.cli.internal.options.CodeSource;
 import org.ldpcfit.cli.internal.options.ReceiverOptions;
 import org.ldpcfit.cli.internal.view.ResultView;
+import org.ldpcfit.code.Transmission;
 import org.ldpcfit.receiver.SnrSearch;
 import org.ldpcfit.report.Standings;
 import org.ldpcfit.se.Link;
+import org.ldpcfit.workflow.Baseline;
 import org.ldpcfit.workflow.Comparison;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -28,10 +30,10 @@ public final class CompareCommand implements Runnable {
   @Parameters(
       paramLabel = "CODE",
       arity = "1..*",
-      description = "Parity-check matrices; put the baseline last.")
+      description = "Parity-check matrices, or 5g; put the baseline last.")
   private List<Path> codes = List.of();
 
-  @Mixin private CodeReader reader = new CodeReader();
+  @Mixin private CodeSource source = new CodeSource();
   @Mixin private ChannelOptions channel = new ChannelOptions();
 
   @Option(
@@ -90,11 +92,18 @@ public final class CompareCommand implements Runnable {
   /** A code is named by its file, and by its whole path if two files have one name. */
   private Comparison withCodes(Comparison empty) {
     boolean distinct = codes.stream().map(Path::getFileName).distinct().count() == codes.size();
+    if (codes.stream().noneMatch(CodeSource::isNr)) {
+      source.sayIgnored(console);
+    }
     Comparison comparison = empty;
     for (Path file : codes) {
       comparison =
           comparison.add(
-              String.valueOf(distinct ? file.getFileName() : file), reader.read(file, console));
+              !CodeSource.isNr(file)
+                  ? Baseline.of(
+                      String.valueOf(distinct ? file.getFileName() : file),
+                      Transmission.of(source.readFile(file, console)))
+                  : source.sizesNr() ? Baseline.of(source.nr()) : Baseline.NR);
     }
     return comparison;
   }

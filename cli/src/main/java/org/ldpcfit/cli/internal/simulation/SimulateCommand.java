@@ -93,7 +93,8 @@ public final class SimulateCommand implements Runnable {
     int threads = receiver.threads();
     console.requireOutput("--out", out);
     snrs(1); // a bad range is refused before the code is read
-    Simulation asked = Simulation.of(code.read(console), link, settings);
+    Simulation asked =
+        code.source.contender(code.file, link, settings.modem(), console).simulation(settings);
     Simulation simulation =
         Flags.of("--out", () -> out == null ? asked : Campaign.continuing(out, asked));
     if (!simulation.settings().equals(settings)) {
