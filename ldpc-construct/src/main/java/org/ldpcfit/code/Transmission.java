@@ -8,6 +8,7 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ldpcfit.se.BaseMatrix;
+import org.ldpcfit.se.Constellation;
 import org.ldpcfit.se.internal.text.Digest;
 
 /**
@@ -39,6 +40,26 @@ public final class Transmission implements Serializable {
   /** One codeword, less its punctured and shortened columns. */
   public static Transmission of(ParityCheckMatrix matrix) {
     return new Transmission(matrix, new int[][] {matrix.transmittedColumns()}, 0, 0);
+  }
+
+  /**
+   * A lifting of this base matrix, on the bit levels that it names for this constellation, if it
+   * does.
+   */
+  public static Transmission of(
+      ParityCheckMatrix matrix, BaseMatrix base, Constellation constellation) {
+    int size = matrix.columnCount() / base.columnCount();
+    return base.sendingOrder(constellation)
+        .filter(any -> matrix.columnCount() % constellation.bitsPerSymbol() == 0)
+        .map(
+            order ->
+                Arrays.stream(order)
+                    .flatMap(column -> IntStream.range(column * size, (column + 1) * size))
+                    .toArray())
+        .map(
+            columns ->
+                new Transmission(matrix, new int[][] {columns}, constellation.bitsPerSymbol(), 0))
+        .orElseGet(() -> of(matrix));
   }
 
   /** Of one code block. The columns that no block sends are punctured. */

@@ -44,9 +44,12 @@ public final class BaseDesigner {
   }
 
   public Design design(long seed, Progress progress) {
-    return request.snr().isPresent()
-        ? forSnr(request.snr().get(), seed, progress)
-        : forRows(size.rowsFor(request.rate().orElseThrow()), seed, progress);
+    return BitLevels.chosenFor(
+        request.snr().isPresent()
+            ? forSnr(request.snr().get(), seed, progress)
+            : forRows(size.rowsFor(request.rate().orElseThrow()), seed, progress),
+        size,
+        seed);
   }
 
   /** Adds rows until the SNR is met, as many at a time as the last miss calls for. */

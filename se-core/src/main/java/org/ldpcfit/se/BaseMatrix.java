@@ -1,6 +1,7 @@
 package org.ldpcfit.se;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ldpcfit.se.internal.density.ProtographState;
@@ -18,8 +19,10 @@ public final class BaseMatrix {
   private final double[][] sent;
 
   private final double[] shortened;
+  private final int[] order;
 
-  private BaseMatrix(int[][] rows, double[][] sent, double[] shortened) {
+  private BaseMatrix(int[][] rows, double[][] sent, double[] shortened, int... order) {
+    this.order = order;
     this.rows = rows;
     this.sent = sent;
     this.shortened = shortened;
@@ -77,6 +80,54 @@ public final class BaseMatrix {
         rows, Arrays.stream(byLevel).map(double[]::clone).toArray(double[][]::new), shortened);
   }
 
+  /** With its columns filling so many bit levels in this order, from the most reliable level. */
+  public BaseMatrix sentInOrder(int[] columns, int levels) {
+    Require.that(
+        Arrays.equals(
+            Arrays.stream(columns).sorted().toArray(), IntStream.range(0, columnCount()).toArray()),
+        "an order must name each column once");
+    double[][] byLevel = new double[levels][columnCount()];
+    for (int part = 0; part < levels * columns.length; part++) {
+      byLevel[part / columns.length][columns[part / levels]] += 1.0 / levels;
+    }
+    return new BaseMatrix(rows, byLevel, shortened, columns.clone());
+  }
+
+  /** The order of {@link #sentInOrder}, if it was made for this constellation. */
+  public Optional<int[]> sendingOrder(Constellation constellation) {
+    return Optional.of(order.clone())
+        .filter(any -> order.length > 0 && sent.length == constellation.bitsPerSymbol());
+  }
+
+  /** Its first rows, and all columns but one for each later row. */
+  public BaseMatrix corner(int rowCount) {
+    int columns = columnCount() - rows.length + rowCount;
+    Require.that(
+        Arrays.stream(rows, 0, rowCount)
+            .flatMapToInt(Arrays::stream)
+            .allMatch(column -> column < columns),
+        "these rows reach beyond their corner");
+    return new BaseMatrix(
+        Arrays.copyOf(rows, rowCount),
+        new double[][] {Arrays.copyOf(sentShares(), columns)},
+        Arrays.copyOf(shortened, columns));
+  }
+
+  /**
+   * The rows before those that each end in a column of their own, and so only add parity to a
+   * shorter code.
+   */
+  public int coreRows() {
+    int[] degrees = columnDegrees();
+    int core = rows.length;
+    for (int own = degrees.length - 1;
+        core > 1 && degrees[own] == 1 && Arrays.binarySearch(rows[core - 1], own) >= 0;
+        own--) {
+      core--;
+    }
+    return core;
+  }
+
   public int rowCount() {
     return rows.length;
   }
@@ -94,6 +145,10 @@ public final class BaseMatrix {
     int[] degrees = new int[columnCount()];
     Arrays.stream(rows).flatMapToInt(Arrays::stream).forEach(column -> degrees[column]++);
     return degrees;
+  }
+
+  public boolean hasEdgesOf(BaseMatrix other) {
+    return Arrays.deepEquals(rows, other.rows);
   }
 
   /** Information bits per sent bit, if the rows are independent. */
@@ -133,7 +188,7 @@ public final class BaseMatrix {
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof BaseMatrix that
-        && Arrays.deepEquals(rows, that.rows)
+        && hasEdgesOf(that)
         && Arrays.deepEquals(sent, that.sent)
         && Arrays.equals(shortened, that.shortened);
   }

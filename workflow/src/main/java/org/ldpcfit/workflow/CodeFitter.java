@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.ldpcfit.code.ParityCheckMatrix;
 import org.ldpcfit.code.Peg;
 import org.ldpcfit.code.QuasiCyclicCode;
+import org.ldpcfit.code.Transmission;
 import org.ldpcfit.optimizer.Design;
 import org.ldpcfit.optimizer.Designer;
 import org.ldpcfit.receiver.Settings;
@@ -51,6 +52,14 @@ public final class CodeFitter {
 
     public Code(Design design, ParityCheckMatrix matrix) {
       this(design, matrix, List.of());
+    }
+
+    /** As it is sent on its links, with the bit levels that were chosen for it. */
+    public Transmission transmission() {
+      return design
+          .base()
+          .map(base -> Transmission.of(matrix, base, design.worst().link().constellation()))
+          .orElseGet(() -> Transmission.of(matrix));
     }
 
     /** Its blocks, if it was designed as quasi-cyclic. */

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.ldpcfit.code.NrCode;
 import org.ldpcfit.code.Transmission;
 import org.ldpcfit.receiver.Modem;
+import org.ldpcfit.receiver.Receiver;
 import org.ldpcfit.receiver.Settings;
 import org.ldpcfit.receiver.Simulation;
 import org.ldpcfit.report.Standings;
@@ -27,6 +28,8 @@ import org.ldpcfit.se.internal.text.Text;
 public record Contender(String name, Transmission code, Link link, List<String> notes) {
   /** The search for the number of streams tries about so many, and then as many around the best. */
   private static final int STREAM_COUNTS = 12;
+
+  private static final int LONG_BUDGET = 300;
 
   /** A smaller gain of another choice is within the evolution's accuracy. */
   private static final double WORTHWHILE_DB = 0.005;
@@ -93,8 +96,16 @@ public record Contender(String name, Transmission code, Link link, List<String> 
                 sized.apply(each).transmission(link.constellation()),
                 link.withStreams(each * users));
     int step = Math.max(1, (most - fewest) / STREAM_COUNTS);
+    // Thresholds without a budget are slow to settle, and a long budget ranks the choices alike.
+    Modem ranking =
+        modem.iterationsOn(link).isPresent()
+            ? modem
+            : modem
+                .with(modem.receiver() == Receiver.MAMP ? Receiver.OAMP : modem.receiver())
+                .detecting(LONG_BUDGET)
+                .sweeping(1);
     int near =
-        lowest(IntStream.iterate(most, each -> each >= fewest, each -> each - step), on, modem);
+        lowest(IntStream.iterate(most, each -> each >= fewest, each -> each - step), on, ranking);
     int fine = Math.max(1, 2 * step / STREAM_COUNTS);
     return on.apply(
         lowest(
@@ -102,7 +113,7 @@ public record Contender(String name, Transmission code, Link link, List<String> 
                 .map(i -> near - i * fine)
                 .filter(each -> each >= fewest && each <= most),
             on,
-            modem));
+            ranking));
   }
 
   /** Of equal thresholds, the first. */

@@ -88,7 +88,10 @@ public record DesignFile(
         root -> {
           Optional<QuasiCyclicCode> shifts = DesignJson.shifts(root);
           Optional<BaseMatrix> base =
-              shifts.map(QuasiCyclicCode::base).or(() -> DesignJson.base(root));
+              shifts
+                  .map(QuasiCyclicCode::base)
+                  .or(() -> DesignJson.base(root))
+                  .map(plain -> DesignJson.asSent(plain, root));
           return new DesignFile(
               base.map(BaseMatrix::ensemble).orElseGet(() -> DesignJson.ensemble(root)),
               links(root, file),
@@ -137,6 +140,16 @@ public record DesignFile(
   /** Its thresholds on any links, under any receiver. */
   public Design evaluate(List<Link> onLinks, Modem receiver) {
     return Design.of(ensemble, base, onLinks, receiver);
+  }
+
+  /**
+   * How this matrix is sent: on the design's bit levels if it is the design's own, and else as it
+   * is.
+   */
+  public Transmission transmission(ParityCheckMatrix matrix, Constellation constellation) {
+    return base.filter(own -> matrix.protograph().filter(own::hasEdgesOf).isPresent())
+        .map(own -> Transmission.of(matrix, own, constellation))
+        .orElseGet(() -> Transmission.of(matrix));
   }
 
   public CodeEvolution evolution(Constellation constellation) {

@@ -240,7 +240,7 @@ public final class Job implements Cloneable {
   }
 
   private Simulation simulation(CodeFitter.Code code) {
-    return Simulation.of(code.matrix(), links.get(0), receiver());
+    return Simulation.of(code.transmission(), links.get(0), receiver());
   }
 
   /** A design for so many iterations is simulated with just those. */

@@ -2,6 +2,7 @@ package org.ldpcfit.cli.internal.options;
 
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.ldpcfit.cli.internal.console.Console;
@@ -13,6 +14,7 @@ import org.ldpcfit.se.Constellation;
 import org.ldpcfit.se.Link;
 import org.ldpcfit.se.Require;
 import org.ldpcfit.workflow.Contender;
+import org.ldpcfit.workflow.DesignFile;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -104,17 +106,25 @@ public final class CodeSource {
    * With the choices that suit this link. A file keeps its order of rows unless the sweeps are
    * named.
    */
-  public Contender contender(Path name, Link link, Modem modem, Console console) {
+  public Contender contender(
+      Path name, Link link, Modem modem, Optional<DesignFile> design, Console console) {
     Contender code =
         isNr(name)
             ? Contender.nr(nr(), link, modem)
             : Contender.of(
                 String.valueOf(name.getFileName()),
-                read(name, link.constellation(), console),
+                asDesigned(matrix(name, console), link, design),
                 link);
     Contender chosen = isNr(name) || modem.sweeps().isEmpty() ? code : code.inBetterRowOrder(modem);
     chosen.notes().forEach(console::say);
     return chosen;
+  }
+
+  public static Transmission asDesigned(
+      ParityCheckMatrix matrix, Link link, Optional<DesignFile> design) {
+    return design
+        .map(file -> file.transmission(matrix, link.constellation()))
+        .orElseGet(() -> Transmission.of(matrix));
   }
 
   public ParityCheckMatrix readFile(Path file, Console console) {

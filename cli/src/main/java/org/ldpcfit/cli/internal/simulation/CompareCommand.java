@@ -11,7 +11,6 @@ import org.ldpcfit.cli.internal.options.ChannelOptions;
 import org.ldpcfit.cli.internal.options.CodeSource;
 import org.ldpcfit.cli.internal.options.ReceiverOptions;
 import org.ldpcfit.cli.internal.view.ResultView;
-import org.ldpcfit.code.Transmission;
 import org.ldpcfit.receiver.SnrSearch;
 import org.ldpcfit.report.Standings;
 import org.ldpcfit.se.Link;
@@ -70,6 +69,7 @@ public final class CompareCommand implements Runnable {
     ReceiverOptions.sayIgnoredOn(link, console);
     Comparison comparison =
         withCodes(
+            link,
             Comparison.on(link)
                 .with(receiver.settingsFor(link, channel.designFile()))
                 .by(search())
@@ -90,7 +90,7 @@ public final class CompareCommand implements Runnable {
   }
 
   /** A code is named by its file, and by its whole path if two files have one name. */
-  private Comparison withCodes(Comparison empty) {
+  private Comparison withCodes(Link link, Comparison empty) {
     boolean distinct = codes.stream().map(Path::getFileName).distinct().count() == codes.size();
     if (codes.stream().noneMatch(CodeSource::isNr)) {
       source.sayIgnored(console);
@@ -102,7 +102,8 @@ public final class CompareCommand implements Runnable {
               !CodeSource.isNr(file)
                   ? Baseline.of(
                       String.valueOf(distinct ? file.getFileName() : file),
-                      Transmission.of(source.readFile(file, console)))
+                      CodeSource.asDesigned(
+                          source.readFile(file, console), link, channel.designFile()))
                   : source.sizesNr() ? Baseline.of(source.nr()) : Baseline.NR);
     }
     return comparison;

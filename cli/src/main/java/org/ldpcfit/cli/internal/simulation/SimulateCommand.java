@@ -94,7 +94,9 @@ public final class SimulateCommand implements Runnable {
     console.requireOutput("--out", out);
     snrs(1); // a bad range is refused before the code is read
     Simulation asked =
-        code.source.contender(code.file, link, settings.modem(), console).simulation(settings);
+        code.source
+            .contender(code.file, link, settings.modem(), channel.designFile(), console)
+            .simulation(settings);
     Simulation simulation =
         Flags.of("--out", () -> out == null ? asked : Campaign.continuing(out, asked));
     if (!simulation.settings().equals(settings)) {

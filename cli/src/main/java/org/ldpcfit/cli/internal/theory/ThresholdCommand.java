@@ -50,7 +50,8 @@ public final class ThresholdCommand implements Runnable {
   private void judge(Path name) {
     List<Link> links = links(List.of());
     Modem receiver = modem.modem(channel.designFile());
-    Contender code = ensemble.source.contender(name, links.get(0), receiver, console);
+    Contender code =
+        ensemble.source.contender(name, links.get(0), receiver, channel.designFile(), console);
     Design design =
         DesignFile.of(code.code())
             .evaluate(

@@ -1,6 +1,7 @@
 package org.ldpcfit.cli.internal.view;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +32,11 @@ public final class DesignView {
             base ->
                 lines.add(
                     Console.fact("base matrix", base.rowCount() + " x " + base.columnCount())));
+    design
+        .base()
+        .flatMap(base -> base.sendingOrder(design.worst().link().constellation()))
+        .ifPresent(
+            order -> lines.add(Console.fact("columns by bit level", Arrays.toString(order))));
     for (Design.Fit fit : design.fits()) {
       lines.addAll(
           List.of(

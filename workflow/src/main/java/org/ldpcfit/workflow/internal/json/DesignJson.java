@@ -54,6 +54,10 @@ public final class DesignJson {
         .base()
         .ifPresent(
             base -> node.put("baseRows", base.rowCount()).put("baseColumns", base.columnCount()));
+    design
+        .base()
+        .flatMap(base -> base.sendingOrder(design.worst().link().constellation()))
+        .ifPresent(order -> node.set("levelOrder", Json.tree(order)));
     node.put("method", design.method()).put("rate", design.rate()).setAll(of(design.worst()));
     node.put("streams", design.worst().link().streams())
         .put("edgesPerBit", design.edgesPerBit())
@@ -114,6 +118,15 @@ public final class DesignJson {
 
   public static Optional<BaseMatrix> base(JsonNode root) {
     return root.has("base") ? Optional.of(BaseMatrix.of(table(root, "base"))) : Optional.empty();
+  }
+
+  /** With the bit levels that the file names. */
+  public static BaseMatrix asSent(BaseMatrix base, JsonNode root) {
+    return !root.has("levelOrder")
+        ? base
+        : base.sentInOrder(
+            Json.items(root, "levelOrder").stream().mapToInt(JsonNode::asInt).toArray(),
+            LinkJson.constellation(root.path("modulation")).bitsPerSymbol());
   }
 
   public static Optional<QuasiCyclicCode> shifts(JsonNode root) {
