@@ -38,9 +38,12 @@ public final class Lifting {
   private final BaseMatrix base;
   private final int size;
 
+  private final boolean encodable;
+
   private record Block(int row, int column) {}
 
-  private Lifting(BaseMatrix base, int size) {
+  private Lifting(BaseMatrix base, int size, boolean encodable) {
+    this.encodable = encodable;
     this.base = base;
     this.size = size;
   }
@@ -57,7 +60,16 @@ public final class Lifting {
             .allMatch(
                 row -> Arrays.stream(base.row(row)).distinct().count() == base.row(row).length),
         "a block holds one shift, so a base matrix with parallel edges cannot be lifted");
-    return new Lifting(base, lifting);
+    return new Lifting(base, lifting, false);
+  }
+
+  /**
+   * With shifts that let an encoder do with rotations and XORs, if the parity part has the shape
+   * for that, as every designed one has. The core is lifted first, and then each further row in
+   * turn, so that every top left corner is a good code.
+   */
+  public Lifting encodable() {
+    return new Lifting(base, size, true);
   }
 
   public QuasiCyclicCode build(long seed) {
@@ -67,7 +79,12 @@ public final class Lifting {
   public QuasiCyclicCode build(long seed, Progress progress) {
     UniformRandomProvider random = RandomSource.XO_SHI_RO_256_PP.create(seed);
     for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
-      Optional<QuasiCyclicCode> code = new Attempt(random).run(attempt % 2 == 0, progress);
+      Optional<QuasiCyclicCode> code =
+          new Attempt(encodable ? base.corner(base.coreRows()) : base, random)
+              .run(attempt % 2 == 0, progress);
+      while (code.isPresent() && code.get().baseRows() < base.rowCount()) {
+        code = new Attempt(base.corner(code.get().baseRows() + 1), random).extend(code.get());
+      }
       if (code.isPresent()) {
         return code.get();
       }
@@ -79,12 +96,18 @@ public final class Lifting {
   }
 
   private final class Attempt {
+    private final BaseMatrix base;
     private final UniformRandomProvider random;
-    private final int[][] shifts = new int[base.rowCount()][base.columnCount()];
-    private final ClosedWalks walks = new ClosedWalks(base, shifts, size);
+    private final int[][] shifts;
+    private final ClosedWalks walks;
+
+    /** Those whose shifts are free. */
     private final List<Block> blocks = new ArrayList<>();
 
-    Attempt(UniformRandomProvider random) {
+    Attempt(BaseMatrix base, UniformRandomProvider random) {
+      this.base = base;
+      shifts = new int[base.rowCount()][base.columnCount()];
+      walks = new ClosedWalks(base, shifts, size);
       this.random = random;
       for (int row = 0; row < shifts.length; row++) {
         Arrays.fill(shifts[row], QuasiCyclicCode.ZERO_BLOCK);
@@ -96,6 +119,10 @@ public final class Lifting {
 
     /** Dense columns are the first to run out of shifts, and sparse ones have the most to gain. */
     Optional<QuasiCyclicCode> run(boolean sparseFirst, Progress progress) {
+      if (encodable) {
+        LoopShifts.fix(base, shifts);
+        blocks.removeIf(block -> shifts[block.row][block.column] == 0);
+      }
       int[] degrees = base.columnDegrees();
       blocks.sort(
           Comparator.<Block>comparingInt(
@@ -121,6 +148,21 @@ public final class Lifting {
       return Optional.empty();
     }
 
+    /** Lifts the last row, below the others' shifts. Its own column has the shift 0. */
+    Optional<QuasiCyclicCode> extend(QuasiCyclicCode above) {
+      int last = above.baseRows();
+      int[][] earlier = above.shifts();
+      for (int row = 0; row < last; row++) {
+        System.arraycopy(earlier[row], 0, shifts[row], 0, above.baseColumns());
+      }
+      shifts[last][above.baseColumns()] = 0;
+      blocks.removeIf(block -> shifts[block.row][block.column] >= 0);
+      return IntStream.range(0, PASSES * blocks.size())
+              .allMatch(step -> place(blocks.get(step % blocks.size()), false))
+          ? Optional.of(QuasiCyclicCode.of(size, shifts))
+          : Optional.empty();
+    }
+
     /** Gives a block of the worst set its next best shift, and keeps that if the harm falls. */
     private QuasiCyclicCode repaired(QuasiCyclicCode start, Progress progress) {
       QuasiCyclicCode code = start;
@@ -130,6 +172,9 @@ public final class Lifting {
         List<Integer> members = sets.get(random.nextInt(Math.min(3, sets.size()))).columns();
         int column = members.get(random.nextInt(members.size())) / size;
         List<Block> own = blocks.stream().filter(block -> block.column == column).toList();
+        if (own.isEmpty()) {
+          continue;
+        }
         Block block = own.get(random.nextInt(own.size()));
         place(block, true);
         QuasiCyclicCode changed = QuasiCyclicCode.of(size, shifts);
