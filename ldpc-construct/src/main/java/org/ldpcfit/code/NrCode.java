@@ -1,8 +1,9 @@
 package org.ldpcfit.code;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.OptionalInt;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ldpcfit.se.Constellation;
 import org.ldpcfit.se.InfeasibleException;
 import org.ldpcfit.se.Require;
@@ -37,9 +38,11 @@ public record NrCode(
   /** Where each redundancy version starts, in blocks, for each base graph. */
   private static final int[][] STARTS = {{0, 17, 33, 56}, {0, 13, 25, 43}};
 
+  private static final List<Integer> VERSIONS = List.of(0, 2, 3, 1);
+
   public NrCode {
     Require.between("the number of information bits", informationBits, 1, Integer.MAX_VALUE);
-    Require.between("the length", length, 1, 30_000_000);
+    Require.between("the length", length, 1, ParityCheckMatrix.LARGEST_SIDE);
     Require.between("the redundancy version", redundancyVersion, 0, 3);
     baseGraph.ifPresent(number -> Require.between("the base graph", number, 1, 2));
   }
@@ -77,30 +80,43 @@ public record NrCode(
 
   /** The length must be a whole number of symbols. */
   public Transmission transmission(Constellation constellation) {
+    return transmission(constellation, List.of());
+  }
+
+  /**
+   * With later rounds of hybrid ARQ, of these lengths. Redundancy versions follow in the order 0,
+   * 2, 3, 1.
+   */
+  public Transmission transmission(Constellation constellation, List<Integer> laterRounds) {
+    List<Integer> lengths = Stream.concat(Stream.of(length), laterRounds.stream()).toList();
+    Transmission.requireRounds(lengths);
     int levels = constellation.bitsPerSymbol();
     NrBaseGraph graph = NrBaseGraph.standard(baseGraph.orElse(standardBaseGraph()));
     int blocks = (informationBits + graph.largestBlock() - 1) / graph.largestBlock();
     int bitsOfBlock = (informationBits + blocks - 1) / blocks;
     int size = lifting.orElseGet(() -> graph.lifting(bitsOfBlock));
-    int symbols = length / levels;
-    if (length % levels != 0 || symbols < blocks) {
-      throw new InfeasibleException(
-          "5G sends whole symbols of %d bits in each code block; the nearest length is %d",
-          levels, levels * Math.max(blocks, Math.round((double) length / levels)));
+    int[][][] sent = new int[lengths.size()][blocks][];
+    for (int round = 0; round < sent.length; round++) {
+      int bits = lengths.get(round);
+      if (bits % levels != 0 || bits / levels < blocks) {
+        throw new InfeasibleException(
+            "5G sends whole symbols of %d bits in each code block; the nearest length is %d",
+            levels, levels * Math.max(blocks, Math.round((double) bits / levels)));
+      }
+      int start =
+          STARTS[graph.number() - 1][
+              VERSIONS.get((VERSIONS.indexOf(redundancyVersion) + round) % VERSIONS.size())];
+      // The last blocks take the symbols that do not divide evenly.
+      Arrays.setAll(
+          sent[round],
+          block ->
+              graph.select(bitsOfBlock, size, start, levels * ((bits / levels + block) / blocks)));
     }
-    // The last blocks take the symbols that do not divide evenly.
-    int[][] sent =
-        IntStream.range(0, blocks)
-            .mapToObj(
-                block ->
-                    graph.select(
-                        bitsOfBlock,
-                        size,
-                        STARTS[graph.number() - 1][redundancyVersion],
-                        levels * ((symbols + block) / blocks)))
-            .toArray(int[][]::new);
     return new Transmission(
-        graph.matrix(bitsOfBlock, size, Arrays.stream(sent).flatMapToInt(Arrays::stream)),
+        graph.matrix(
+            bitsOfBlock,
+            size,
+            Arrays.stream(sent).flatMap(Arrays::stream).flatMapToInt(Arrays::stream)),
         sent,
         levels,
         graph.number());

@@ -2,18 +2,22 @@ package org.ldpcfit.code;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ldpcfit.se.BaseMatrix;
 import org.ldpcfit.se.Constellation;
+import org.ldpcfit.se.Require;
 import org.ldpcfit.se.internal.text.Digest;
 
 /**
  * How one message goes on the air: in how many code blocks of one matrix, and which columns each
- * block sends, in which order. A column may be sent more than once. It is immutable.
+ * block sends, in which order and in which round. A column may be sent more than once. It is
+ * immutable.
  *
  * <p>A bit <em>level</em> is one bit of every symbol. Where a transmission keeps levels, its sent
  * columns fill one level after another, from the most reliable, as in TS 38.212, section 5.4.2.2.
@@ -22,15 +26,17 @@ import org.ldpcfit.se.internal.text.Digest;
 public final class Transmission implements Serializable {
   private static final long serialVersionUID = 1;
 
+  private static final int MOST_ROUNDS = 16;
+
   private final ParityCheckMatrix matrix;
 
-  /** By code block. */
-  private final int[][] sent;
+  /** By round and code block. */
+  private final int[][][] sent;
 
   private final int levels;
   private final int baseGraph;
 
-  Transmission(ParityCheckMatrix matrix, int[][] sent, int levels, int baseGraph) {
+  Transmission(ParityCheckMatrix matrix, int[][][] sent, int levels, int baseGraph) {
     this.matrix = matrix;
     this.sent = sent;
     this.levels = levels;
@@ -39,7 +45,7 @@ public final class Transmission implements Serializable {
 
   /** One codeword, less its punctured and shortened columns. */
   public static Transmission of(ParityCheckMatrix matrix) {
-    return new Transmission(matrix, new int[][] {matrix.transmittedColumns()}, 0, 0);
+    return new Transmission(matrix, new int[][][] {{matrix.transmittedColumns()}}, 0, 0);
   }
 
   /**
@@ -58,7 +64,8 @@ public final class Transmission implements Serializable {
                     .toArray())
         .map(
             columns ->
-                new Transmission(matrix, new int[][] {columns}, constellation.bitsPerSymbol(), 0))
+                new Transmission(
+                    matrix, new int[][][] {{columns}}, constellation.bitsPerSymbol(), 0))
         .orElseGet(() -> of(matrix));
   }
 
@@ -68,12 +75,33 @@ public final class Transmission implements Serializable {
   }
 
   public int codeBlocks() {
+    return sent[0].length;
+  }
+
+  /**
+   * The rounds of hybrid ARQ; 1 without it. A round is sent only if those before it did not decode.
+   */
+  public int rounds() {
     return sent.length;
   }
 
-  /** The bits of all code blocks. */
+  /** The bits of all code blocks in all rounds. */
   public int length() {
-    return Arrays.stream(sent).mapToInt(block -> block.length).sum();
+    return blocks().mapToInt(block -> block.length).sum();
+  }
+
+  public int length(int round) {
+    return Arrays.stream(sent[round]).mapToInt(block -> block.length).sum();
+  }
+
+  private Stream<int[]> blocks() {
+    return Arrays.stream(sent).flatMap(Arrays::stream);
+  }
+
+  static void requireRounds(List<Integer> lengths) {
+    Require.between("the number of rounds", lengths.size(), 1, MOST_ROUNDS);
+    lengths.forEach(
+        bits -> Require.between("the bits of a round", bits, 1, ParityCheckMatrix.LARGEST_SIDE));
   }
 
   /** 1 or 2, if it is 5G NR. */
@@ -87,8 +115,8 @@ public final class Transmission implements Serializable {
   }
 
   /** The columns that a code block sends, symbol by symbol. */
-  public int[] columns(int codeBlock) {
-    int[] columns = sent[codeBlock];
+  public int[] columns(int round, int codeBlock) {
+    int[] columns = sent[round][codeBlock];
     int rows = Math.max(1, levels);
     return IntStream.range(0, columns.length)
         .map(at -> columns[at % rows * (columns.length / rows) + at / rows])
@@ -97,7 +125,7 @@ public final class Transmission implements Serializable {
 
   /** What the first code block sends of a codeword. */
   public byte[] send(byte[] codeword) {
-    int[] columns = columns(0);
+    int[] columns = columns(0, 0);
     byte[] bits = new byte[columns.length];
     IntStream.range(0, bits.length).forEach(i -> bits[i] = codeword[columns[i]]);
     return bits;
@@ -105,18 +133,23 @@ public final class Transmission implements Serializable {
 
   /** From the LLRs of those bits, the LLRs of the matrix's sent columns, which a decoder takes. */
   public double[] gather(double[] llrs) {
-    int[] columns = columns(0);
+    int[] columns = columns(0, 0);
     double[] sums = new double[matrix.columnCount()];
     IntStream.range(0, columns.length).forEach(i -> sums[columns[i]] += llrs[i]);
     return Arrays.stream(matrix.transmittedColumns()).mapToDouble(column -> sums[column]).toArray();
   }
 
   public boolean repeatsBits() {
-    return Arrays.stream(sent)
+    return IntStream.range(0, codeBlocks())
         .anyMatch(
-            block ->
-                block.length > matrix.transmittedLength()
-                    || Arrays.stream(block).distinct().count() < block.length);
+            block -> {
+              var seen = new BitSet();
+              Arrays.stream(sent)
+                  .flatMapToInt(round -> Arrays.stream(round[block]))
+                  .forEach(seen::set);
+              return seen.cardinality()
+                  < Arrays.stream(sent).mapToInt(round -> round[block].length).sum();
+            });
   }
 
   /** The same code, with its block rows by rising degree. It must be quasi-cyclic. */
@@ -144,14 +177,14 @@ public final class Transmission implements Serializable {
             base -> {
               int size = matrix.columnCount() / base.columnCount();
               double[][] copies = new double[Math.max(1, levels)][base.columnCount()];
-              for (int[] block : sent) {
+              for (int[] block : blocks().toList()) {
                 for (int i = 0; i < block.length; i++) {
                   copies[(int) ((long) i * copies.length / block.length)][block[i] / size]++;
                 }
               }
               Arrays.stream(copies)
                   .forEach(
-                      level -> Arrays.setAll(level, column -> level[column] / size / sent.length));
+                      level -> Arrays.setAll(level, column -> level[column] / size / codeBlocks()));
               return base.withSent(copies);
             });
   }
@@ -159,13 +192,15 @@ public final class Transmission implements Serializable {
   /** A digest of all that decides a frame's fate. For one plain codeword it is the matrix's. */
   public String fingerprint() {
     boolean plain =
-        sent.length == 1 && levels == 0 && Arrays.equals(sent[0], matrix.transmittedColumns());
+        blocks().count() == 1
+            && levels == 0
+            && Arrays.equals(sent[0][0], matrix.transmittedColumns());
     return plain
         ? matrix.fingerprint()
         : Digest.of(
             Stream.concat(
-                    Stream.of(matrix.fingerprint().chars().toArray(), new int[] {levels}),
-                    Arrays.stream(sent))
+                    Stream.of(matrix.fingerprint().chars().toArray(), new int[] {levels, rounds()}),
+                    blocks())
                 .toArray(int[][]::new));
   }
 }

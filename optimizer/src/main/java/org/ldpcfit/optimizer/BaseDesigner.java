@@ -1,6 +1,6 @@
 package org.ldpcfit.optimizer;
 
-import java.util.List;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
@@ -33,17 +33,27 @@ public final class BaseDesigner {
 
   private final DesignRequest request;
   private final BaseSize size;
+  private final Optional<Family> family;
 
-  private BaseDesigner(DesignRequest request, BaseSize size) {
+  private BaseDesigner(DesignRequest request, BaseSize size, Optional<Family> family) {
+    this.family = family;
     this.request = request;
     this.size = size;
   }
 
   public static BaseDesigner of(DesignRequest request, BaseSize size) {
-    return new BaseDesigner(request, size);
+    return new BaseDesigner(request, size, Optional.empty());
+  }
+
+  /** The family's range replaces the request's rate. The design is that of its longest member. */
+  public static BaseDesigner of(DesignRequest request, Family family) {
+    return new BaseDesigner(request, family.size(), Optional.of(family));
   }
 
   public Design design(long seed, Progress progress) {
+    if (family.isPresent()) {
+      return search(family.get().judgedRows().toArray(), seed, progress);
+    }
     return BitLevels.chosenFor(
         request.snr().isPresent()
             ? forSnr(request.snr().get(), seed, progress)
@@ -85,20 +95,30 @@ public final class BaseDesigner {
         .orElse(size.columns() - 1);
   }
 
+  /** A single code is a family of one. */
   private Design forRows(int rows, long seed, Progress progress) {
-    var shape = new BaseGraph.Shape(size.columns() - rows, rows, rows, request.limits());
+    return search(new int[] {rows}, seed, progress);
+  }
+
+  private Design search(int[] judgedRows, long seed, Progress progress) {
+    int rows = judgedRows[judgedRows.length - 1];
+    var shape = new BaseGraph.Shape(size.columns() - rows, judgedRows[0], rows, request.limits());
     BaseMatrix base =
-        new Annealing(shape, List.of(member(request, shape.messageColumns(), rows, size.lifting())))
+        new Annealing(
+                shape,
+                Arrays.stream(judgedRows)
+                    .mapToObj(count -> member(shape.messageColumns(), count))
+                    .toList())
             .run(seed, progress)
             .orElseThrow(() -> tooTight(shape));
     return Design.of(base.ensemble(), Optional.of(base), request.links(), request.modem());
   }
 
   /** How the search judges a code of this size. */
-  static Annealing.Member member(DesignRequest request, int messageColumns, int rows, int lifting) {
+  private Annealing.Member member(int messageColumns, int rows) {
     Modem modem = request.modem();
     int columns = messageColumns + rows;
-    double length = (double) columns * lifting;
+    double length = (double) columns * size.lifting();
     Targets targets =
         Targets.of(request.links(), modem, (double) messageColumns / columns, request.snr());
     Link first = targets.links().get(0);
@@ -121,7 +141,7 @@ public final class BaseDesigner {
             : SWEEPS * StrictMath.pow(Math.min(1, length / AT_LENGTH), 0.25));
   }
 
-  static InfeasibleException tooTight(BaseGraph.Shape shape) {
+  private static InfeasibleException tooTight(BaseGraph.Shape shape) {
     int edges = 3 * shape.coreColumns() - shape.mostOfDegreeTwo();
     return new InfeasibleException(
         "no %d×%d base matrix keeps these limits; it needs %.2f edges per bit and checks of degree"

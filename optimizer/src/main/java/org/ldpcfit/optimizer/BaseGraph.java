@@ -59,18 +59,25 @@ final class BaseGraph {
     int denseColumns = Math.max(1, Math.min(shape.messageColumns, shape.coreColumns() / 8));
     for (int row = shape.coreRows; row < shape.rows; row++) {
       graph.add(row, shape.messageColumns + row);
-      graph.add(row, 2 * row % shape.coreColumns());
-      graph.add(row, (2 * row + 1) % shape.coreColumns());
+      graph.add(row, row % shape.coreColumns());
     }
     graph.keep();
+    for (int edge = 2 * shape.coreRows; edge < 2 * shape.rows; edge++) {
+      graph.add(edge / 2, random.nextInt(edge % 2 == 0 ? denseColumns : shape.coreColumns()));
+      graph.keepIfAllowed();
+    }
     for (int edge = 0; edge < denseColumns * Math.min(shape.rows / 3, 12); edge++) {
       graph.addToEmptiestRow(edge % denseColumns, denseRows, random);
-      if (graph.keepsLimits()) {
-        graph.keep();
-      }
-      graph.undo();
+      graph.keepIfAllowed();
     }
     return Optional.of(graph).filter(BaseGraph::keepsLimits);
+  }
+
+  private void keepIfAllowed() {
+    if (keepsLimits()) {
+      keep();
+    }
+    undo();
   }
 
   /** The loop takes the last rows of the core. Each row before it solves a column of degree 3. */

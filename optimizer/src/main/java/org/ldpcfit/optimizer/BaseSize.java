@@ -74,7 +74,7 @@ public record BaseSize(int columns, int lifting) {
     return canLift(rows, columns, lifting);
   }
 
-  private static boolean canLift(int rows, int columns, int lifting) {
+  static boolean canLift(int rows, int columns, int lifting) {
     return rows >= FEWEST_ROWS
         && rows < columns
         && lifting > 1

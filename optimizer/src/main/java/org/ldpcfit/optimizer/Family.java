@@ -1,0 +1,104 @@
+package org.ldpcfit.optimizer;
+
+import java.util.Arrays;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.ldpcfit.se.InfeasibleException;
+import org.ldpcfit.se.Require;
+
+/**
+ * A request for nested quasi-cyclic codes: one base matrix for every rate in a range.
+ *
+ * @param lifting Z; empty for one that suits the message
+ */
+public record Family(
+    double lowestRate, double highestRate, int informationBits, OptionalInt lifting) {
+  /** A rate such as 0.786 counts as 22/28. */
+  private static final double RATE_TOLERANCE = 5e-4;
+
+  private static final int USUAL_CORE_ROWS = 4;
+
+  /** The search judges the two ends, and those of these rates that lie well between them. */
+  private static final double[] USUAL_RATES = {2 / 3.0, 1 / 2.0, 1 / 3.0};
+
+  private static final double APART = 0.07;
+
+  public Family {
+    Require.codeRate(lowestRate);
+    Require.codeRate(highestRate);
+    Require.that(lowestRate <= highestRate, "the range is reversed; write the lower rate first");
+    Require.between("the number of information bits", informationBits, 40, 1_000_000);
+    lifting.ifPresent(size -> Require.between("the lifting size", size, 2, informationBits));
+  }
+
+  /** With a Z that suits the message. */
+  public static Family of(double lowestRate, double highestRate, int informationBits) {
+    return new Family(lowestRate, highestRate, informationBits, OptionalInt.empty());
+  }
+
+  /**
+   * The columns and Z of the whole matrix. It refuses a range that no matrix of that Z can span.
+   */
+  public BaseSize size() {
+    int size = chosenLifting();
+    int columns = messageColumns() + rows();
+    if (columns > BaseSize.MOST_COLUMNS) {
+      throw new InfeasibleException(
+          "this range needs %d base columns with Z = %d, and the limit is %d; raise the lowest rate"
+              + " to %.3f, or lower the highest",
+          columns,
+          size,
+          BaseSize.MOST_COLUMNS,
+          Math.ceil(1000.0 * messageColumns() / BaseSize.MOST_COLUMNS) / 1000);
+    }
+    int fewest =
+        IntStream.rangeClosed(1, BaseSize.MOST_COLUMNS)
+            .filter(rows -> BaseSize.canLift(rows, messageColumns() + rows, size))
+            .findFirst()
+            .orElse(BaseSize.MOST_COLUMNS);
+    if (coreRows() < fewest) {
+      throw new InfeasibleException(
+          "with %d information bits and Z = %d, the highest rate that has no 4-cycles is %d/%d;"
+              + " lower it, or use a longer message",
+          informationBits, size, messageColumns(), messageColumns() + fewest);
+    }
+    return new BaseSize(columns, size);
+  }
+
+  /**
+   * More columns narrow the gap, a larger Z lowers the floor, and a high rate needs columns for its
+   * rows.
+   */
+  private int chosenLifting() {
+    double columns =
+        Math.max(
+            Math.max(10, Math.min(22, Math.round(Math.sqrt(informationBits) / 4.2))),
+            Math.ceil(USUAL_CORE_ROWS * highestRate / (1 - highestRate) - 0.01));
+    return lifting.orElse((int) Math.max(2, informationBits / columns));
+  }
+
+  int messageColumns() {
+    return (informationBits + chosenLifting() - 1) / chosenLifting();
+  }
+
+  int coreRows() {
+    return (int) Math.floor(rowsAt(highestRate - RATE_TOLERANCE));
+  }
+
+  int rows() {
+    return (int) Math.max(coreRows(), Math.ceil(rowsAt(lowestRate + RATE_TOLERANCE)));
+  }
+
+  /** Of the members that the search judges, from the smallest. */
+  IntStream judgedRows() {
+    IntStream between =
+        Arrays.stream(USUAL_RATES)
+            .filter(rate -> rate > lowestRate + APART && rate < highestRate - APART)
+            .mapToInt(rate -> (int) Math.round(rowsAt(rate)));
+    return IntStream.concat(IntStream.of(coreRows(), rows()), between).sorted().distinct();
+  }
+
+  private double rowsAt(double rate) {
+    return informationBits * (1 / rate - 1) / chosenLifting();
+  }
+}
