@@ -3,6 +3,7 @@ package org.ldpcfit.receiver;
 import java.util.List;
 import java.util.function.BinaryOperator;
 import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ldpcfit.se.Require;
 import org.ldpcfit.se.Snr;
@@ -16,6 +17,8 @@ import org.ldpcfit.se.Snr;
  * @param receiverSeconds time in the receiver, summed over the threads
  * @param framesPerDraw how many consecutive frames share one channel draw
  * @param diverged the frames in which the receiver's numbers became NaN or infinite
+ * @param failuresByRound the frames that were still wrong after each round of hybrid ARQ; empty
+ *     without it
  */
 public record ErrorCount(
     Snr snr,
@@ -33,7 +36,8 @@ public record ErrorCount(
     int framesPerDraw,
     Bursts frameBursts,
     Bursts bitBursts,
-    long diverged) {
+    long diverged,
+    List<Long> failuresByRound) {
   private static final int LISTED_FAILURES = 100;
 
   /** A decoder that fails gets at most about this share of its bits wrong. */
@@ -41,6 +45,7 @@ public record ErrorCount(
 
   public ErrorCount {
     failedFrames = List.copyOf(failedFrames);
+    failuresByRound = List.copyOf(failuresByRound);
     long failures = stalled + residual + undetected;
     Require.that(
         informationBits > 0
@@ -86,6 +91,44 @@ public record ErrorCount(
         0);
   }
 
+  /** Without hybrid ARQ. */
+  public ErrorCount(
+      Snr snr,
+      int informationBits,
+      long firstFrame,
+      long frames,
+      long bitErrors,
+      long stalled,
+      long residual,
+      long undetected,
+      long iterations,
+      List<Long> failedFrames,
+      double seconds,
+      double receiverSeconds,
+      int framesPerDraw,
+      Bursts frameBursts,
+      Bursts bitBursts,
+      long diverged) {
+    this(
+        snr,
+        informationBits,
+        firstFrame,
+        frames,
+        bitErrors,
+        stalled,
+        residual,
+        undetected,
+        iterations,
+        failedFrames,
+        seconds,
+        receiverSeconds,
+        framesPerDraw,
+        frameBursts,
+        bitBursts,
+        diverged,
+        List.of());
+  }
+
   /** No frames yet; the next one is {@code firstFrame}. */
   public static ErrorCount startingAt(long firstFrame, Snr snr, int informationBits) {
     return new ErrorCount(snr, informationBits, firstFrame, 0, 0, 0, 0, 0, 0, List.of(), 0, 0);
@@ -112,7 +155,12 @@ public record ErrorCount(
             frame.framesPerDraw(),
             Bursts.atWorst(failed ? 1 : 0, 1),
             Bursts.atWorst(frame.bitErrors(), informationBits),
-            frame.diverged() ? 1 : 0));
+            frame.diverged() ? 1 : 0,
+            frame.rounds() == 1
+                ? List.of()
+                : IntStream.range(0, frame.rounds())
+                    .mapToObj(round -> round < frame.failedRounds() ? 1L : 0L)
+                    .toList()));
   }
 
   /** Appends the run that follows this one. */
@@ -151,7 +199,12 @@ public record ErrorCount(
         next.framesPerDraw,
         append.apply(frameBursts, next.frameBursts),
         append.apply(bitBursts, next.bitBursts),
-        diverged + next.diverged);
+        diverged + next.diverged,
+        failuresByRound.isEmpty()
+            ? failuresByRound
+            : IntStream.range(0, failuresByRound.size())
+                .mapToObj(round -> failuresByRound.get(round) + next.failuresByRound.get(round))
+                .toList());
   }
 
   long nextFrame() {
@@ -170,6 +223,26 @@ public record ErrorCount(
   /** With no errors this is 0, which says only that the rate is below {@link #ferHigh}. */
   public double fer() {
     return (double) frameErrors() / Math.max(1, frames);
+  }
+
+  /** The share of frames that are still wrong after each round. */
+  public List<Double> ferByRound() {
+    return failuresByRound.stream()
+        .map(failures -> (double) failures / Math.max(1, frames))
+        .toList();
+  }
+
+  /** The message bits that arrive for each sent bit, if the rounds have these lengths. */
+  public double throughput(List<Integer> roundLengths) {
+    double sent = 0;
+    for (int round = 0; round < roundLengths.size(); round++) {
+      sent +=
+          (double) roundLengths.get(round)
+              * (round == 0
+                  ? frames
+                  : failuresByRound.isEmpty() ? 0 : failuresByRound.get(round - 1));
+    }
+    return (double) informationBits * (frames - frameErrors()) / Math.max(1, sent);
   }
 
   /** Over the information bits. */

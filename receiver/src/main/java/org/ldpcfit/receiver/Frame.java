@@ -10,6 +10,8 @@ import org.ldpcfit.receiver.internal.decode.BitMapping;
  * @param receiverSeconds its share of the receiver's time, set-up included
  * @param framesPerDraw how many consecutive frames share one channel draw
  * @param diverged whether the receiver's numbers became NaN or infinite
+ * @param rounds of hybrid ARQ that it could have taken; 1 without that
+ * @param failedRounds those after which its message was still wrong
  */
 public record Frame(
     long number,
@@ -18,8 +20,31 @@ public record Frame(
     int iterations,
     double receiverSeconds,
     int framesPerDraw,
-    boolean diverged)
+    boolean diverged,
+    int rounds,
+    int failedRounds)
     implements Serializable {
+  /** A frame that is sent once. */
+  public Frame(
+      long number,
+      Outcome outcome,
+      int bitErrors,
+      int iterations,
+      double receiverSeconds,
+      int framesPerDraw,
+      boolean diverged) {
+    this(
+        number,
+        outcome,
+        bitErrors,
+        iterations,
+        receiverSeconds,
+        framesPerDraw,
+        diverged,
+        1,
+        bitErrors > 0 ? 1 : 0);
+  }
+
   /** A frame with a channel draw of its own. */
   public Frame(
       long number, Outcome outcome, int bitErrors, int iterations, double receiverSeconds) {

@@ -31,7 +31,8 @@ public record Modem(
     OptionalInt detections,
     OptionalInt sweeps,
     Schedule schedule,
-    CheckRule checkRule)
+    CheckRule checkRule,
+    HarqMemory harqMemory)
     implements ReceiverModel, Serializable {
   public static final Modem DEFAULT = of(Receiver.MAMP);
 
@@ -50,27 +51,32 @@ public record Modem(
         OptionalInt.empty(),
         OptionalInt.empty(),
         Schedule.LAYERED,
-        CheckRule.SUM_PRODUCT);
+        CheckRule.SUM_PRODUCT,
+        HarqMemory.SIGNALS);
   }
 
   public Modem detecting(int times) {
-    return new Modem(receiver, OptionalInt.of(times), sweeps, schedule, checkRule);
+    return new Modem(receiver, OptionalInt.of(times), sweeps, schedule, checkRule, harqMemory);
   }
 
   public Modem sweeping(int times) {
-    return new Modem(receiver, detections, OptionalInt.of(times), schedule, checkRule);
+    return new Modem(receiver, detections, OptionalInt.of(times), schedule, checkRule, harqMemory);
   }
 
   public Modem with(Receiver other) {
-    return new Modem(other, detections, sweeps, schedule, checkRule);
+    return new Modem(other, detections, sweeps, schedule, checkRule, harqMemory);
   }
 
   public Modem with(Schedule other) {
-    return new Modem(receiver, detections, sweeps, other, checkRule);
+    return new Modem(receiver, detections, sweeps, other, checkRule, harqMemory);
   }
 
   public Modem with(CheckRule other) {
-    return new Modem(receiver, detections, sweeps, schedule, other);
+    return new Modem(receiver, detections, sweeps, schedule, other, harqMemory);
+  }
+
+  public Modem with(HarqMemory other) {
+    return new Modem(receiver, detections, sweeps, schedule, checkRule, other);
   }
 
   @Override
@@ -135,12 +141,22 @@ public record Modem(
   /** Java cannot serialise an optional. */
   private Object writeReplace() {
     return new Stored(
-        receiver, detections.stream().toArray(), sweeps.stream().toArray(), schedule, checkRule);
+        receiver,
+        detections.stream().toArray(),
+        sweeps.stream().toArray(),
+        schedule,
+        checkRule,
+        harqMemory);
   }
 
   @SuppressWarnings("ArrayRecordComponent")
   private record Stored(
-      Receiver receiver, int[] detections, int[] sweeps, Schedule schedule, CheckRule checkRule)
+      Receiver receiver,
+      int[] detections,
+      int[] sweeps,
+      Schedule schedule,
+      CheckRule checkRule,
+      HarqMemory harqMemory)
       implements Serializable {
     private Object readResolve() {
       return new Modem(
@@ -148,7 +164,8 @@ public record Modem(
           IntStream.of(detections).findAny(),
           IntStream.of(sweeps).findAny(),
           schedule,
-          checkRule);
+          checkRule,
+          harqMemory);
     }
   }
 }

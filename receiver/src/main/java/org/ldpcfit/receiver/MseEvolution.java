@@ -60,16 +60,16 @@ public final class MseEvolution {
 
   /** With the real decoder. Once it has decoded, the MSE is 0. */
   public static MseEvolution coded(ParityCheckMatrix code, Link link, Settings settings) {
-    BitMapping layout = Simulation.of(code, link, settings).layout();
+    BitMapping mapping = Simulation.of(code, link, settings).mapping();
     return new MseEvolution(
         link,
         settings,
-        layout.slots,
+        mapping.slots(0),
         () ->
             new CodedSymbols(
-                layout,
+                mapping,
                 link.constellation(),
-                newSymbols(link, settings, layout.slots),
+                List.of(newSymbols(link, settings, mapping.slots(0))),
                 settings.modem().sweeps().orElse(2)));
   }
 

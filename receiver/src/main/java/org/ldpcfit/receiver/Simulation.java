@@ -41,7 +41,7 @@ public final class Simulation implements Serializable {
   private final Settings settings;
   private final boolean knownPadding;
   private final transient Encoder encoder;
-  private final transient BitMapping layout;
+  private final transient BitMapping mapping;
 
   private Simulation(Transmission code, Link link, Settings settings, boolean knownPadding) {
     settings.requireUsableOn(link);
@@ -56,7 +56,7 @@ public final class Simulation implements Serializable {
     this.knownPadding = knownPadding;
     this.encoder = Encoder.of(code.matrix());
     Require.information(encoder.dimension());
-    this.layout =
+    this.mapping =
         new BitMapping(
             code,
             encoder,
@@ -70,6 +70,7 @@ public final class Simulation implements Serializable {
                 code.matrix(),
                 link.isAwgn()
                     && !code.repeatsBits()
+                    && code.rounds() == 1
                     && !CodedSymbols.priorsMatter(link.constellation())));
   }
 
@@ -138,11 +139,11 @@ public final class Simulation implements Serializable {
     return new ThreadedFrames(
         this::newRunner,
         threads,
-        layout.frames,
-        layout.decoding.batchesFrames()
+        mapping.frames,
+        mapping.decoding.batchesFrames()
             ? Math.max(
                 FEWEST_FRAMES_PER_TASK_IN_LANES, EDGES_PER_TASK_IN_LANES / code().edgeCount())
-            : Math.max(1, EDGES_PER_TASK / code().edgeCount() / layout.frames));
+            : Math.max(1, EDGES_PER_TASK / code().edgeCount() / mapping.frames));
   }
 
   /** A frame, and the true symbol MSE of its block after each iteration. */
@@ -151,8 +152,8 @@ public final class Simulation implements Serializable {
   public Replay replay(Snr snr, long frame) {
     Require.that(frame >= 0, "frames are numbered from 0, so there is no frame %d", frame);
     List<Double> mse = new ArrayList<>();
-    List<Frame> frames = newRunner().trace(snr, frame / layout.frames, mse::add);
-    return new Replay(frames.get((int) (frame % layout.frames)), List.copyOf(mse));
+    List<Frame> frames = newRunner().trace(snr, frame / mapping.frames, mse::add);
+    return new Replay(frames.get((int) (frame % mapping.frames)), List.copyOf(mse));
   }
 
   /** Of one code block. */
@@ -188,12 +189,12 @@ public final class Simulation implements Serializable {
 
   /** How many codewords share one channel draw. */
   public int codewordsPerBlock() {
-    return layout.frames;
+    return mapping.frames;
   }
 
   /** The share of sent bits that only fill the last slot of a draw; under 1%. */
   public double paddingShare() {
-    return layout.paddingShare();
+    return mapping.paddingShare();
   }
 
   /** For each transmit antenna, which is what Eb/N0 is measured against. */
@@ -206,15 +207,15 @@ public final class Simulation implements Serializable {
     return link.limitForBits(informationBitsPerSymbol(), settings.modem().prediction());
   }
 
-  BitMapping layout() {
-    return layout;
+  BitMapping mapping() {
+    return mapping;
   }
 
   private DrawRunner newRunner() {
-    return new DrawRunner(link, settings, layout, code.codeBlocks() * code().columnCount());
+    return new DrawRunner(link, settings, mapping, code.codeBlocks() * code().columnCount());
   }
 
-  /** Rebuilds the encoder and the layout, which are not serialised. */
+  /** Rebuilds the encoder and the mapping, which are not serialised. */
   private Object readResolve() {
     return new Simulation(code, link, settings, knownPadding);
   }

@@ -14,29 +14,28 @@ import org.ldpcfit.se.Require;
 import org.ldpcfit.se.Snr;
 import org.ldpcfit.se.internal.threads.Threads;
 
-/** Simulates blocks on several threads and delivers their frames in order. */
+/** Simulates draws on several threads and delivers their frames in order. */
 final class ThreadedFrames implements FrameSource {
   /**
    * Tasks ahead of the one awaited, for each thread; a stalled frame takes several times as long.
    */
   private static final int LOOKAHEAD = 8;
 
-  /** Enough blocks to fill the widest vectors with frames. */
+  /** Enough draws to fill the widest vectors with frames. */
   private static final int FIRST_TASK = 16;
 
   private final Supplier<DrawRunner> newRunner;
   private final int threads;
-  private final int framesPerBlock;
-  private final int blocksPerTask;
+  private final int framesPerDraw;
+  private final int drawsPerTask;
   private final ConcurrentLinkedQueue<DrawRunner> idle = new ConcurrentLinkedQueue<>();
 
-  ThreadedFrames(
-      Supplier<DrawRunner> newRunner, int threads, int framesPerBlock, int blocksPerTask) {
+  ThreadedFrames(Supplier<DrawRunner> newRunner, int threads, int framesPerDraw, int drawsPerTask) {
     Require.between("the number of threads", threads, 1, 4096);
     this.newRunner = newRunner;
     this.threads = threads;
-    this.framesPerBlock = framesPerBlock;
-    this.blocksPerTask = blocksPerTask;
+    this.framesPerDraw = framesPerDraw;
+    this.drawsPerTask = drawsPerTask;
   }
 
   @Override
@@ -44,15 +43,14 @@ final class ThreadedFrames implements FrameSource {
     ExecutorService pool = Executors.newFixedThreadPool(threads);
     try {
       Deque<Future<List<Frame>>> pending = new ArrayDeque<>();
-      long firstBlock = from / framesPerBlock;
-      long endBlock = (to + framesPerBlock - 1) / framesPerBlock;
-      for (long block = firstBlock; block < endBlock || !pending.isEmpty(); ) {
-        while (block < endBlock && pending.size() < LOOKAHEAD * threads) {
-          long first = block;
-          long end =
-              Math.min(endBlock, first + taskSize(first - firstBlock, endBlock - firstBlock));
+      long firstDraw = from / framesPerDraw;
+      long endDraw = (to + framesPerDraw - 1) / framesPerDraw;
+      for (long draw = firstDraw; draw < endDraw || !pending.isEmpty(); ) {
+        while (draw < endDraw && pending.size() < LOOKAHEAD * threads) {
+          long first = draw;
+          long end = Math.min(endDraw, first + taskSize(first - firstDraw, endDraw - firstDraw));
           pending.add(pool.submit(() -> run(snr, first, end)));
-          block = end;
+          draw = end;
         }
         for (Frame frame : Threads.await(pending.remove())) {
           if (frame.number() >= from && frame.number() < to && !consumer.test(frame)) {
@@ -66,15 +64,15 @@ final class ThreadedFrames implements FrameSource {
   }
 
   /** Tasks start small and grow, since a budget of errors may be spent after a few frames. */
-  private long taskSize(long blocksBefore, long allBlocks) {
-    long largest = Math.min(blocksPerTask, (allBlocks + threads - 1) / threads);
-    return Math.min(largest, Math.max(FIRST_TASK, blocksBefore / (2L * threads)));
+  private long taskSize(long drawsBefore, long allDraws) {
+    long largest = Math.min(drawsPerTask, (allDraws + threads - 1) / threads);
+    return Math.min(largest, Math.max(FIRST_TASK, drawsBefore / (2L * threads)));
   }
 
-  private List<Frame> run(Snr snr, long firstBlock, long endBlock) {
+  private List<Frame> run(Snr snr, long firstDraw, long endDraw) {
     DrawRunner runner = Objects.requireNonNullElseGet(idle.poll(), newRunner);
     try {
-      return runner.run(snr, firstBlock, endBlock);
+      return runner.run(snr, firstDraw, endDraw);
     } finally {
       idle.add(runner);
     }

@@ -3,6 +3,8 @@ package org.ldpcfit.receiver.internal.decode;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.PrimitiveIterator;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.ArraySampler;
@@ -14,9 +16,10 @@ import org.ldpcfit.se.Link;
 import org.ldpcfit.se.Require;
 
 /**
- * Where the code bits of one channel draw lie among the bits of its symbols. A frame that does not
- * fill whole slots shares the draw with the fewest others that keep the padding under 1%. Padding
- * is random bits that the receiver does not know, so it never helps a code.
+ * Where the code bits of one channel draw, or of one for each round, lie among the bits of the
+ * symbols. A frame that does not fill whole slots shares the draw with the fewest others that keep
+ * the padding under 1%. Padding is random bits that the receiver does not know, so it never helps a
+ * code.
  *
  * <p>A fixed random interleaver spreads each frame over its user's streams in all slots: bit by
  * bit, or symbol by symbol if the {@link Transmission} keeps levels. A <em>position</em> is a bit
@@ -28,9 +31,11 @@ public final class BitMapping {
   private static final long MOST_BITS = 30_000_000;
 
   public final int frames;
-  public final int slots;
+  private final int[] slots;
   public final DecodingPlan decoding;
-  final int sentBits;
+
+  /** The first position of each round, and then the end of the last. */
+  private final int[] starts;
 
   private final Transmission code;
   private final Encoder encoder;
@@ -69,7 +74,7 @@ public final class BitMapping {
     int bitsPerUser = link.constellation().bitsPerSymbol() * link.streams() / link.users();
     int copies = 1;
     while (padding != Padding.KNOWN_AND_ALONE
-        && paddingShare((long) copies * code.length(), bitsPerUser) >= MOST_PADDING) {
+        && worstPadding(copies, bitsPerUser) >= MOST_PADDING) {
       copies++;
     }
     frames = copies * link.users();
@@ -81,34 +86,41 @@ public final class BitMapping {
         frames,
         MOST_BITS,
         bitsPerUser);
-    slots = (copies * code.length() + bitsPerUser - 1) / bitsPerUser;
-    sentBits = slots * bitsPerUser * link.users();
-    int[] places = places(link, copies * code.length());
-
+    slots = new int[code.rounds()];
+    starts = new int[code.rounds() + 1];
     positions = new int[frames * code.codeBlocks()][matrix.columnCount()];
+    Arrays.stream(positions).forEach(position -> Arrays.fill(position, -1));
     IntStream.Builder repeated = IntStream.builder();
-    int sent = 0;
-    int total = sentBits;
-    for (int word = 0; word < positions.length; word++) {
-      int[] position = positions[word];
-      Arrays.fill(position, -1);
-      for (int column : code.columns(word % code.codeBlocks())) {
-        if (position[column] < 0) {
-          position[column] = places[sent++];
-        } else {
-          repeated.add(places[sent++]).add(position[column]);
+    IntStream.Builder spare = IntStream.builder();
+    for (int round = 0; round < slots.length; round++) {
+      slots[round] = (copies * code.length(round) + bitsPerUser - 1) / bitsPerUser;
+      starts[round + 1] = starts[round] + slots[round] * bitsPerUser * link.users();
+      PrimitiveIterator.OfInt places =
+          Arrays.stream(places(link, round, copies * code.length(round))).iterator();
+      for (int word = 0; word < positions.length; word++) {
+        for (int column : code.columns(round, word % code.codeBlocks())) {
+          if (positions[word][column] < 0) {
+            positions[word][column] = places.nextInt();
+          } else {
+            repeated.add(places.nextInt()).add(positions[word][column]);
+          }
         }
       }
+      places.forEachRemaining((IntConsumer) spare);
+    }
+    int total = starts[slots.length];
+    for (int[] position : positions) {
       for (int column = 0; column < position.length; column++) {
         position[column] = position[column] < 0 ? total++ : position[column];
       }
     }
     positionCount = total;
     repeats = new Repeats(repeated.build().toArray());
-    randomPadding = Arrays.copyOfRange(places, sent, padding == Padding.UNKNOWN ? sentBits : sent);
+    int[] unused = spare.build().toArray();
+    randomPadding = padding == Padding.UNKNOWN ? unused : new int[0];
     int[] known =
         IntStream.concat(
-                Arrays.stream(places, sent + randomPadding.length, sentBits),
+                Arrays.stream(unused, randomPadding.length, unused.length),
                 Arrays.stream(positions)
                     .flatMapToInt(
                         position -> matrix.shortened().stream().map(column -> position[column])))
@@ -117,7 +129,8 @@ public final class BitMapping {
   }
 
   /** The positions of the frames' sent bits, user by user, and then those of the padding. */
-  private int[] places(Link link, int bitsOfUser) {
+  private int[] places(Link link, int round, int bitsOfUser) {
+    int sentBits = starts[round + 1] - starts[round];
     int axes = link.constellation().axis().isPresent() ? 2 : 1;
     int together = code.levels().orElse(1);
     int units = sentBits / link.constellation().bitsPerSymbol() * axes;
@@ -131,23 +144,42 @@ public final class BitMapping {
       for (int level = 0; level < together; level++) {
         int position = together == 1 ? drawn : level / axes * units + drawn * axes + level % axes;
         int user = position / axes % link.streams() / (link.streams() / link.users());
-        places[taken[user] < bitsOfUser ? user * bitsOfUser + taken[user]++ : padded++] = position;
+        places[taken[user] < bitsOfUser ? user * bitsOfUser + taken[user]++ : padded++] =
+            starts[round] + position;
       }
     }
     return places;
   }
 
-  private static double paddingShare(long bits, int bitsPerSlot) {
-    long spare = Math.floorMod(-bits, (long) bitsPerSlot);
-    return (double) spare / (bits + spare);
+  private double worstPadding(int copies, int bitsPerSlot) {
+    return IntStream.range(0, code.rounds())
+        .mapToLong(round -> (long) copies * code.length(round))
+        .mapToDouble(
+            bits ->
+                (double) Math.floorMod(-bits, (long) bitsPerSlot)
+                    / (bits + Math.floorMod(-bits, (long) bitsPerSlot)))
+        .max()
+        .orElseThrow();
   }
 
   public double paddingShare() {
-    return (double) (sentBits - frames * code.length()) / sentBits;
+    return (double) (starts[rounds()] - frames * code.length()) / starts[rounds()];
+  }
+
+  public int rounds() {
+    return slots.length;
+  }
+
+  public int slots(int round) {
+    return slots[round];
+  }
+
+  int start(int round) {
+    return starts[round];
   }
 
   LlrDecoder newDecoder() {
-    return decoding.newDecoder(sentBits, repeats);
+    return decoding.newDecoder(starts[rounds()], repeats);
   }
 
   /** Encodes random messages, and returns their bits by position. */

@@ -1,28 +1,36 @@
 package org.ldpcfit.receiver.internal.decode;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.ldpcfit.receiver.internal.linear.ComplexMatrix;
 import org.ldpcfit.se.Constellation;
 
-/** Encoded random messages, with the demapper and the decoder that estimate them. */
+/** Encoded random messages, with the decoder that estimates them and a demapper for each round. */
 public final class CodedSymbols implements SymbolSource {
   private final BitMapping mapping;
   private final LlrDecoder decoder;
-  private final Demapper demapper;
-  private final boolean priorsMatter;
+  private final List<Demapper> demappers;
+  private final float[] llrs;
   private final int sweeps;
   private byte[] bits = new byte[0];
   private boolean satisfied;
 
-  /** {@code symbols} gives the shape of a draw, and each estimate takes so many sweeps. */
+  /**
+   * {@code symbols} gives the shape of each round's draw, and each decoding takes so many sweeps.
+   */
   public CodedSymbols(
-      BitMapping mapping, Constellation constellation, ComplexMatrix symbols, int sweeps) {
+      BitMapping mapping, Constellation constellation, List<ComplexMatrix> symbols, int sweeps) {
     this.mapping = mapping;
     this.sweeps = sweeps;
     decoder = mapping.newDecoder();
-    demapper = new Demapper(constellation, symbols, decoder);
-    priorsMatter = priorsMatter(constellation);
+    demappers =
+        IntStream.range(0, symbols.size())
+            .mapToObj(
+                round ->
+                    new Demapper(constellation, symbols.get(round), decoder, mapping.start(round)))
+            .toList();
+    llrs = new float[mapping.start(mapping.rounds())];
   }
 
   /** Whether a bit's LLR depends on what the decoder says of other bits. */
@@ -32,8 +40,20 @@ public final class CodedSymbols implements SymbolSource {
 
   @Override
   public void transmit(UniformRandomProvider random, ComplexMatrix symbols) {
+    transmit(random, List.of(symbols));
+  }
+
+  /** Draws new messages, and writes the symbols of every round. */
+  public void transmit(UniformRandomProvider random, List<ComplexMatrix> symbols) {
     bits = mapping.drawBits(random);
-    demapper.modulate(bits, symbols);
+    for (int round = 0; round < symbols.size(); round++) {
+      demappers.get(round).modulate(bits, symbols.get(round));
+    }
+    restart();
+  }
+
+  /** Clears the decoder. The demappers keep their LLRs. */
+  public void restart() {
     decoder.reset();
     satisfied = false;
   }
@@ -43,42 +63,36 @@ public final class CodedSymbols implements SymbolSource {
     return bits;
   }
 
-  /** The bits' LLRs, which are good until the next call. */
-  public float[] demodulate(Observation observation) {
-    demapper.observe(observation);
-    return demapper.llrs();
+  public Demapper demapper(int round) {
+    return demappers.get(round);
   }
 
-  /** Decodes a new observation, and keeps the checks' messages from the last. */
-  public void decode(Observation observation) {
-    decoder.setChannelLlrs(demodulate(observation));
+  /** The demappers' LLRs by position, which are good until the next call. */
+  public float[] llrs() {
+    demappers.forEach(demapper -> demapper.copyLlrs(llrs));
+    return llrs;
+  }
+
+  /** Decodes the demappers' new LLRs, and keeps the checks' messages from the last ones. */
+  public void decode() {
+    decoder.setChannelLlrs(llrs());
     sweep();
   }
 
-  /** Goes on with the same observation. */
-  public void decodeFurther() {
-    if (priorsMatter) {
-      decoder.setChannelLlrs(demapper.llrs());
-    }
-    sweep();
-  }
-
-  private void sweep() {
+  /** Goes on with the same LLRs. */
+  public void sweep() {
     for (int sweep = 0; sweep < sweeps && !satisfied; sweep++) {
       satisfied = decoder.sweep();
     }
   }
 
-  /** What the decoder has made of the symbols. */
-  public Demapper answer() {
-    return demapper.estimate();
-  }
-
   @Override
   public double estimate(Observation observation, ComplexMatrix means) {
-    decode(observation);
-    means.set(answer().means());
-    return demapper.mse();
+    demapper(0).observe(observation);
+    decode();
+    double mse = demapper(0).estimate();
+    means.set(demapper(0).means());
+    return mse;
   }
 
   @Override
@@ -88,10 +102,10 @@ public final class CodedSymbols implements SymbolSource {
 
   /** Whether the last observation or estimate held a NaN or an infinity. */
   public boolean diverged() {
-    return demapper.diverged();
+    return demappers.stream().anyMatch(Demapper::diverged);
   }
 
-  /** Of each codeword. */
+  /** Of each frame. */
   public List<BitMapping.Errors> errors() {
     return mapping.errors(bits, decoder.posteriors());
   }

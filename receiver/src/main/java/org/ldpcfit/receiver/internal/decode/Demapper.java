@@ -1,5 +1,6 @@
 package org.ldpcfit.receiver.internal.decode;
 
+import java.util.Arrays;
 import org.ldpcfit.receiver.internal.linear.ComplexMatrix;
 import org.ldpcfit.se.Constellation;
 
@@ -9,11 +10,13 @@ public final class Demapper {
   private final LlrDecoder decoder;
   private final ComplexMatrix means;
   private final float[] llrs;
+  private final int start;
   private double mse;
   private boolean diverged;
 
-  /** {@code symbols} gives the shape of a draw. */
-  Demapper(Constellation constellation, ComplexMatrix symbols, LlrDecoder decoder) {
+  /** {@code symbols} gives the shape of a draw, whose bits begin at the position {@code start}. */
+  Demapper(Constellation constellation, ComplexMatrix symbols, LlrDecoder decoder, int start) {
+    this.start = start;
     int count = symbols.length * symbols.count;
     this.decoder = decoder;
     demodulator = Demodulator.of(constellation, count);
@@ -22,30 +25,47 @@ public final class Demapper {
   }
 
   void modulate(byte[] bits, ComplexMatrix symbols) {
-    demodulator.modulate(bits, symbols.data);
+    demodulator.modulate(
+        start == 0 ? bits : Arrays.copyOfRange(bits, start, start + llrs.length), symbols.data);
+    Arrays.fill(llrs, 0);
     diverged = false;
   }
 
-  void observe(Observation observation) {
+  public void observe(Observation observation) {
     demodulator.observe(observation.symbols().data, observation.variances());
     diverged =
         !Double.isFinite(
             observation.variances().mean() + observation.symbols().dot(observation.symbols()));
+    demodulate();
   }
 
-  /**
-   * Each bit's LLR, given what the decoder says of the others. They are good until the next call.
-   */
-  float[] llrs() {
-    demodulator.llrs(decoder::posteriors, decoder::channelLlrs, llrs);
-    return llrs;
+  /** Renews each bit's LLR, given what the decoder says of the others. */
+  public void demodulate() {
+    demodulator.llrs(this::posteriors, this::channelLlrs, llrs);
   }
 
-  /** Takes in the decoder's answer. */
-  Demapper estimate() {
-    mse = demodulator.estimate(decoder.posteriors(), decoder.channelLlrs(), means.data);
+  /** The latest LLRs, each to its position. */
+  void copyLlrs(float[] byPosition) {
+    System.arraycopy(llrs, 0, byPosition, start, llrs.length);
+  }
+
+  private float[] posteriors() {
+    return own(decoder.posteriors());
+  }
+
+  private float[] channelLlrs() {
+    return own(decoder.channelLlrs());
+  }
+
+  private float[] own(float[] byPosition) {
+    return start == 0 ? byPosition : Arrays.copyOfRange(byPosition, start, start + llrs.length);
+  }
+
+  /** Takes in the decoder's answer, and returns the symbols' mean variance. */
+  public double estimate() {
+    mse = demodulator.estimate(posteriors(), channelLlrs(), means.data);
     diverged |= !Double.isFinite(mse);
-    return this;
+    return mse;
   }
 
   /** The symbols' posterior means. */
@@ -63,8 +83,7 @@ public final class Demapper {
    * LLRs alone.
    */
   public void beliefs(boolean extrinsic, float[] symbolMeans, float[] variances) {
-    demodulator.beliefs(
-        decoder.posteriors(), decoder.channelLlrs(), extrinsic, symbolMeans, variances);
+    demodulator.beliefs(posteriors(), channelLlrs(), extrinsic, symbolMeans, variances);
   }
 
   boolean diverged() {
