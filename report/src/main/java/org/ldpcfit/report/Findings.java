@@ -14,6 +14,7 @@ import org.ldpcfit.se.Snr;
  * @param cascaded that code's threshold under CAS-MAMP
  * @param standings the code, first, beside its baselines
  * @param byDetections the thresholds of the code, first, and of its baselines
+ * @param members of its family, if it has one
  */
 public record Findings(
     Optional<RequiredSnr> needed,
@@ -21,15 +22,16 @@ public record Findings(
     Optional<Snr> pointToPoint,
     Optional<Snr> cascaded,
     Optional<Standings> standings,
-    List<DetectionChart.Curve> byDetections) {
-  /** With no thresholds by detections. */
+    List<DetectionChart.Curve> byDetections,
+    List<FamilyChart.Member> members) {
+  /** With no further thresholds. */
   public Findings(
       Optional<RequiredSnr> needed,
       Optional<Snr> finiteLengthLimit,
       Optional<Snr> pointToPoint,
       Optional<Snr> cascaded,
       Optional<Standings> standings) {
-    this(needed, finiteLengthLimit, pointToPoint, cascaded, standings, List.of());
+    this(needed, finiteLengthLimit, pointToPoint, cascaded, standings, List.of(), List.of());
   }
 
   /** For a report on the code alone. */

@@ -178,7 +178,7 @@ public record Report(
     String label =
         Text.format(
             "n = %d, %s",
-            code.columnCount(), simulation.settings().receiver().name().replace('_', '-'));
+            code.transmittedLength(), simulation.settings().receiver().name().replace('_', '-'));
     List<Chart> charts =
         List.of(
             ErrorChart.of(
@@ -205,7 +205,7 @@ public record Report(
                 Text.format(
                     "A rate %.3f LDPC code of %d bits for %s",
                     simulation.encoder().rate(),
-                    simulation.code().columnCount(),
+                    simulation.transmission().length(),
                     simulation.link().description()),
                 verdict())
             .table(landmarkTable(), true);
@@ -219,6 +219,15 @@ public record Report(
                             + " gain is this code's over the baseline.")
                     .chart(standings.chart(), "Error rates of this code and the baselines")
                     .table(standings.baselines(), true));
+    if (!findings.members().isEmpty()) {
+      page.heading("The family")
+          .text(
+              "The code on this page is one member of a family. These are the thresholds of its"
+                  + " members of whole columns, and of 5G NR at the same throughput and with the"
+                  + " same receiver.")
+          .chart(FamilyChart.of(simulation.link(), findings.members()), "Throughput against SNR")
+          .table(FamilyChart.table(findings.members()), false);
+    }
     if (!findings.byDetections().isEmpty()) {
       page.heading("What each detection buys")
           .text(

@@ -33,6 +33,18 @@ public record AsBuilt(int omittedEdges, double omittedShare, Optional<Snr> thres
             design.modem());
   }
 
+  static AsBuilt lifted(DesignFile source, ParityCheckMatrix matrix) {
+    return new AsBuilt(
+        0,
+        0,
+        source.links().stream()
+            .findFirst()
+            .flatMap(
+                link ->
+                    Thresholds.of(
+                        source.transmission(matrix, link.constellation()), link, source.modem())));
+  }
+
   static AsBuilt of(DesignFile source, ParityCheckMatrix matrix) {
     return of(source.ensemble(), matrix, source.links().stream().findFirst(), source.modem());
   }

@@ -3,9 +3,11 @@ package org.ldpcfit.workflow;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.ldpcfit.code.Cycles;
+import org.ldpcfit.code.NrCode;
 import org.ldpcfit.optimizer.Design;
 import org.ldpcfit.receiver.Budget;
 import org.ldpcfit.receiver.Measurements;
@@ -16,6 +18,7 @@ import org.ldpcfit.receiver.Simulation;
 import org.ldpcfit.receiver.SnrSearch;
 import org.ldpcfit.report.DetectionChart;
 import org.ldpcfit.report.EvolutionChart;
+import org.ldpcfit.report.FamilyChart;
 import org.ldpcfit.report.Findings;
 import org.ldpcfit.report.Report;
 import org.ldpcfit.report.Standings;
@@ -24,8 +27,13 @@ import org.ldpcfit.se.CodeEvolution;
 import org.ldpcfit.se.Link;
 import org.ldpcfit.se.Snr;
 
-/** Simulates a job's code, and gathers what its report says. */
-record Assessment(CodeFitter.Code code, Simulation simulation, Origin origin) {
+/**
+ * Simulates a job's code, and gathers what its report says.
+ *
+ * @param whole the family that the code is a member of, or else the code itself
+ */
+record Assessment(
+    CodeFitter.Code code, CodeFitter.Code whole, Simulation simulation, Origin origin) {
   /** The curve is densest around this FER, and goes on to a point without errors. */
   private static final double FER = Comparison.DEFAULT_FER;
 
@@ -40,7 +48,7 @@ record Assessment(CodeFitter.Code code, Simulation simulation, Origin origin) {
 
   /** A curve for the chart, and then, if asked, the frames that bound its crossing. */
   RequiredSnr measure(Measurements measurements, Budget perPoint, boolean bounded) {
-    int length = code.matrix().columnCount();
+    int length = code.matrix().transmittedLength();
     // Nearer to the threshold every frame fails, and a failure costs several successes.
     Snr start =
         Thresholds.of(simulation.transmission(), simulation.link(), simulation.settings().modem())
@@ -52,7 +60,7 @@ record Assessment(CodeFitter.Code code, Simulation simulation, Origin origin) {
 
   /** A short code's waterfall is wide, so a narrow interval would take very many frames. */
   SnrSearch search() {
-    int length = code.matrix().columnCount();
+    int length = code.matrix().transmittedLength();
     return SnrSearch.forFer(FER)
         .within(Math.max(TOLERANCE_DB, 12 / Math.sqrt(length)))
         .spendingAtMost(Math.max(FEWEST_FRAMES, MOST_BITS / length));
@@ -81,7 +89,7 @@ record Assessment(CodeFitter.Code code, Simulation simulation, Origin origin) {
             Optional.of(needed),
             optional(
                 "The bound for this length",
-                () -> link.finiteLengthLimit(design.rate(), code.matrix().columnCount(), FER),
+                () -> link.finiteLengthLimit(design.rate(), code.matrix().transmittedLength(), FER),
                 omissions),
             rival.flatMap(evolution -> evolution.threshold(link, design.modem())),
             rival.flatMap(evolution -> evolution.threshold(link, Modem.of(Receiver.CAS_MAMP))),
@@ -90,12 +98,17 @@ record Assessment(CodeFitter.Code code, Simulation simulation, Origin origin) {
                     "The thresholds by detections",
                     () -> Optional.of(byDetections(baselines)),
                     omissions)
+                .orElse(List.of()),
+            optional(
+                    "The members' gains",
+                    () -> Optional.of(whole.members().stream().map(this::besideNr).toList()),
+                    omissions)
                 .orElse(List.of()));
     List<String> notes =
         Stream.of(
                 design.caveats(),
                 simulation.caveats(),
-                code.notes(),
+                whole.notes(),
                 built.notes(),
                 omissions,
                 needed.precise() || needed.snr().isEmpty() || standings.isPresent()
@@ -130,5 +143,24 @@ record Assessment(CodeFitter.Code code, Simulation simulation, Origin origin) {
         .map(entrant -> Thresholds.byDetections(budget -> entrant.enter(link, budget, size), modem))
         .filter(curve -> !curve.points().isEmpty())
         .toList();
+  }
+
+  private FamilyChart.Member besideNr(CodeFitter.Code member) {
+    Link link = simulation.link();
+    Modem modem = simulation.settings().modem();
+    var size = new Baseline.Size(member.informationBits(), member.matrix().transmittedLength());
+    Function<Link, Optional<Snr>> nr =
+        on ->
+            member.design().rate() > NrCode.HIGHEST_RATE
+                ? Optional.empty()
+                : Baseline.NR.enter(on, modem, Optional.of(size)).threshold(modem);
+    Design.Fit fit = member.design().fits().get(0);
+    return new FamilyChart.Member(
+        member.design().rate(),
+        size.length(),
+        fit.threshold(),
+        fit.limit(),
+        nr.apply(link),
+        nr.apply(link.withStreams(link.streams())));
   }
 }

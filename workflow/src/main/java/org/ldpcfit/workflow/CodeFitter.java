@@ -16,6 +16,7 @@ import org.ldpcfit.code.Transmission;
 import org.ldpcfit.optimizer.Design;
 import org.ldpcfit.optimizer.Designer;
 import org.ldpcfit.receiver.Settings;
+import org.ldpcfit.report.table.Table;
 import org.ldpcfit.se.BadInputException;
 import org.ldpcfit.se.Ensemble;
 import org.ldpcfit.se.InfeasibleException;
@@ -44,10 +45,18 @@ public final class CodeFitter {
    * A design, and the matrix that {@link Construction} builds from it with the settings' seed.
    *
    * @param notes how it was chosen, in sentences
+   * @param members of a family, from the shortest, of which this is the longest; empty for a single
+   *     code
    */
-  public record Code(Design design, ParityCheckMatrix matrix, List<String> notes) {
+  public record Code(
+      Design design, ParityCheckMatrix matrix, List<String> notes, List<Code> members) {
     public Code {
+      members = List.copyOf(members);
       notes = List.copyOf(notes);
+    }
+
+    public Code(Design design, ParityCheckMatrix matrix, List<String> notes) {
+      this(design, matrix, notes, List.of());
     }
 
     public Code(Design design, ParityCheckMatrix matrix) {
@@ -60,6 +69,26 @@ public final class CodeFitter {
           .base()
           .map(base -> Transmission.of(matrix, base, design.worst().link().constellation()))
           .orElseGet(() -> Transmission.of(matrix));
+    }
+
+    /** By its design's rate. */
+    public int informationBits() {
+      return (int) Math.round(design.rate() * matrix.transmittedLength());
+    }
+
+    /** The thresholds of its members, each on its worst link. */
+    public Table<Code> memberTable() {
+      return new Table<>(members)
+          .column("rate", "rate", "%.4f", member -> member.design.rate())
+          .column("length", "length", "%d", member -> member.matrix.transmittedLength())
+          .column(
+              "thresholdSnrDb",
+              "threshold dB",
+              "%.3f",
+              member -> member.design.worst().threshold().db())
+          .hidden("limitSnrDb", member -> member.design.worst().limit().db())
+          .column("gapDb", "gap dB", "%.3f", member -> member.design.worst().gapDb())
+          .column("edgesPerBit", "edges a bit", "%.2f", member -> member.design.edgesPerBit());
     }
 
     /** Its blocks, if it was designed as quasi-cyclic. */

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
+import org.ldpcfit.code.CodeFamily;
 import org.ldpcfit.code.FloorRepair;
 import org.ldpcfit.code.Lifting;
 import org.ldpcfit.code.ParityCheckMatrix;
@@ -96,8 +97,15 @@ public final class Construction {
 
   public Built build(Progress progress) {
     if (lifts()) {
-      ParityCheckMatrix matrix = lift(source.base().orElseThrow(), progress).matrix();
-      return new Built(matrix, AsBuilt.of(source, matrix), isNearFittedLength(), List.of());
+      ParityCheckMatrix matrix =
+          source.informationBits().isPresent()
+              ? member(progress)
+              : lift(source.base().orElseThrow(), length(), progress).matrix();
+      return new Built(
+          matrix,
+          AsBuilt.lifted(source, matrix),
+          source.informationBits().isPresent() || isNearFittedLength(),
+          List.of());
     }
     if (source
         .base()
@@ -134,18 +142,31 @@ public final class Construction {
     return 2L * length() >= source.length().orElse(0);
   }
 
-  private QuasiCyclicCode lift(BaseMatrix base, Progress progress) {
+  private ParityCheckMatrix member(Progress progress) {
+    QuasiCyclicCode stored =
+        source
+            .shifts()
+            .orElseThrow(() -> new BadInputException("a family's design needs its shifts"));
+    return CodeFamily.of(
+            lift(stored.base(), stored.lifting() * stored.baseColumns(), progress),
+            source.informationBits().orElseThrow())
+        .member(length());
+  }
+
+  private QuasiCyclicCode lift(BaseMatrix base, int bits, Progress progress) {
     int columns = base.columnCount();
-    if (length() % columns != 0 || length() < 2 * columns) {
+    if (bits % columns != 0 || bits < 2 * columns) {
       throw new InfeasibleException(
           "this base matrix has %d columns, so the length must be a multiple of that; the nearest"
               + " is %d",
-          columns, columns * Math.max(2, Math.round((double) length() / columns)));
+          columns, columns * Math.max(2, Math.round((double) bits / columns)));
     }
+    Lifting lifting = Lifting.of(base, bits / columns);
     return source
         .shifts()
-        .filter(stored -> stored.lifting() * columns == length() && seed == source.seed())
-        .orElseGet(() -> Lifting.of(base, length() / columns).build(seed, progress));
+        .filter(stored -> stored.lifting() * columns == bits && seed == source.seed())
+        .orElseGet(
+            () -> (source.version() < 3 ? lifting : lifting.encodable()).build(seed, progress));
   }
 
   private Built fitted(Progress progress) {

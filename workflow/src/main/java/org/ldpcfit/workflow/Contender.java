@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ldpcfit.code.NrCode;
@@ -48,12 +49,27 @@ public record Contender(String name, Transmission code, Link link, List<String> 
    * message takes the same slots on the number of streams that has the lowest threshold.
    */
   public static Contender nr(NrCode size, Link link, Modem modem) {
+    return nr(size, List.of(), link, modem);
+  }
+
+  /** With later rounds of hybrid ARQ, on the streams that suit the first. */
+  public static Contender nr(NrCode size, List<Integer> laterRounds, Link link, Modem modem) {
     size.requireSendable();
     Contender all = of("5g", size.transmission(link.constellation()), link).inBetterRowOrder(modem);
     boolean open =
         link.leavesStreamsOpen()
             && !(link.channel() instanceof ChannelStack && link.channelError() > 0);
-    Contender best = open ? onBestStreams(size, link, modem).inBetterRowOrder(modem) : all;
+    Link chosen = open ? link.withStreams(bestStreams(size, link, modem)) : link;
+    IntUnaryOperator scaled = length -> open ? inSameSlots(length, link, chosen.streams()) : length;
+    Contender best =
+        of(
+                "5g",
+                size.ofLength(scaled.applyAsInt(size.length()))
+                    .transmission(
+                        link.constellation(),
+                        laterRounds.stream().map(scaled::applyAsInt).toList()),
+                chosen)
+            .inBetterRowOrder(modem);
     Transmission code = best.code;
     String streams =
         link.isAwgn()
@@ -81,19 +97,23 @@ public record Contender(String name, Transmission code, Link link, List<String> 
             choice));
   }
 
-  private static Contender onBestStreams(NrCode size, Link link, Modem modem) {
+  private static int inSameSlots(int length, Link link, int streams) {
     int bits = link.constellation().bitsPerSymbol();
+    return bits * (int) Math.ceil((double) length * streams / link.streams() / bits);
+  }
+
+  private static int bestStreams(NrCode size, Link link, Modem modem) {
     int users = link.users();
     int most = link.streams() / users;
-    IntFunction<NrCode> sized =
-        each -> size.ofLength(bits * (int) Math.ceil((double) size.length() / bits * each / most));
+
     int fewest =
         (int) Math.ceil(most * (size.informationBits() / NrCode.HIGHEST_RATE / size.length()));
     IntFunction<Contender> on =
         each ->
             of(
                 "5g",
-                sized.apply(each).transmission(link.constellation()),
+                size.ofLength(inSameSlots(size.length(), link, each * users))
+                    .transmission(link.constellation()),
                 link.withStreams(each * users));
     int step = Math.max(1, (most - fewest) / STREAM_COUNTS);
     // Thresholds without a budget are slow to settle, and a long budget ranks the choices alike.
@@ -107,8 +127,8 @@ public record Contender(String name, Transmission code, Link link, List<String> 
     int near =
         lowest(IntStream.iterate(most, each -> each >= fewest, each -> each - step), on, ranking);
     int fine = Math.max(1, 2 * step / STREAM_COUNTS);
-    return on.apply(
-        lowest(
+    return users
+        * (lowest(
             IntStream.rangeClosed(-step / fine, step / fine)
                 .map(i -> near - i * fine)
                 .filter(each -> each >= fewest && each <= most),

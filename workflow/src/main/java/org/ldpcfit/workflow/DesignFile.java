@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
+import org.ldpcfit.code.CodeFamily;
 import org.ldpcfit.code.FloorRepair;
 import org.ldpcfit.code.ParityCheckMatrix;
 import org.ldpcfit.code.QuasiCyclicCode;
@@ -42,6 +43,7 @@ import org.ldpcfit.workflow.internal.json.LinkJson;
  * @param shifts the lifting of that protograph
  * @param repaired whether {@link FloorRepair} follows PEG, which version 1 does not ask for
  * @param version of its format
+ * @param informationBits of a family of codes
  */
 public record DesignFile(
     Ensemble ensemble,
@@ -53,7 +55,8 @@ public record DesignFile(
     Optional<BaseMatrix> base,
     Optional<QuasiCyclicCode> shifts,
     boolean repaired,
-    int version) {
+    int version,
+    OptionalInt informationBits) {
   static final String FORMAT = "ldpcfit-design";
   static final int VERSION = 3;
 
@@ -77,7 +80,8 @@ public record DesignFile(
         Optional.empty(),
         Optional.empty(),
         false,
-        VERSION);
+        VERSION,
+        OptionalInt.empty());
   }
 
   public static DesignFile read(Path file) {
@@ -87,9 +91,17 @@ public record DesignFile(
         VERSION,
         root -> {
           Optional<QuasiCyclicCode> shifts = DesignJson.shifts(root);
+          OptionalInt informationBits = Json.optionalInteger(root, "informationBits");
           Optional<BaseMatrix> base =
               shifts
-                  .map(QuasiCyclicCode::base)
+                  .map(
+                      code ->
+                          informationBits.isEmpty()
+                              ? code.base()
+                              : CodeFamily.of(code, informationBits.getAsInt())
+                                  .whole()
+                                  .protograph()
+                                  .orElseThrow())
                   .or(() -> DesignJson.base(root))
                   .map(plain -> DesignJson.asSent(plain, root));
           return new DesignFile(
@@ -102,7 +114,8 @@ public record DesignFile(
               base,
               shifts,
               root.path("repaired").asBoolean(),
-              root.path("formatVersion").asInt(1));
+              root.path("formatVersion").asInt(1),
+              informationBits);
         });
   }
 
@@ -200,7 +213,8 @@ public record DesignFile(
         compact ? sent.protograph() : Optional.empty(),
         Optional.empty(),
         false,
-        VERSION);
+        VERSION,
+        OptionalInt.empty());
   }
 
   /** Whether the file looks like a design, by its content or its name. */
@@ -226,11 +240,20 @@ public record DesignFile(
   public static Map<String, @Nullable Object> keys(CodeFitter.Code code) {
     Map<String, @Nullable Object> keys = keys(code.design());
     code.shifts().ifPresent(blocks -> keys.put("lifting", blocks.lifting()));
+    if (!code.members().isEmpty()) {
+      keys.put("informationBits", code.informationBits());
+      keys.put("members", code.memberTable().records());
+    }
     return keys;
   }
 
   static ObjectNode document(CodeFitter.Code code, Origin origin) {
-    ObjectNode root = document(code.design(), OptionalInt.of(code.matrix().columnCount()), origin);
+    ObjectNode root =
+        document(code.design(), OptionalInt.of(code.matrix().transmittedLength()), origin);
+    if (!code.members().isEmpty()) {
+      root.put("informationBits", code.informationBits())
+          .set("members", Json.tree(code.memberTable().records()));
+    }
     code.shifts()
         .ifPresent(
             blocks ->
@@ -275,7 +298,8 @@ public record DesignFile(
         base,
         shifts,
         repaired,
-        2);
+        2,
+        OptionalInt.empty());
   }
 
   /**

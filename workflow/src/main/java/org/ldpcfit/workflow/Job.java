@@ -9,12 +9,14 @@ import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.ldpcfit.code.CodeFamily;
 import org.ldpcfit.code.ParityCheckMatrix;
 import org.ldpcfit.code.Transmission;
 import org.ldpcfit.optimizer.BaseSize;
 import org.ldpcfit.optimizer.Design;
 import org.ldpcfit.optimizer.DesignLimits;
 import org.ldpcfit.optimizer.DesignRequest;
+import org.ldpcfit.optimizer.Family;
 import org.ldpcfit.receiver.Budget;
 import org.ldpcfit.receiver.Modem;
 import org.ldpcfit.receiver.RequiredSnr;
@@ -50,7 +52,8 @@ public final class Job implements Cloneable {
   private OptionalDouble rate = OptionalDouble.empty();
   private Optional<Snr> snr = Optional.empty();
   private DesignLimits limits = DesignLimits.DEFAULT;
-  private int length = DEFAULT_LENGTH;
+  private OptionalInt length = OptionalInt.empty();
+  private Optional<Family> family = Optional.empty();
   private boolean quasiCyclic;
   private OptionalInt lifting = OptionalInt.empty();
   private List<Baseline> baselines = List.of();
@@ -105,7 +108,17 @@ public final class Job implements Cloneable {
 
   public Job ofLength(int bits) {
     Require.between("the length", bits, CodeFitter.SHORTEST, ParityCheckMatrix.LARGEST_SIDE);
-    return changed(job -> job.length = bits);
+    return changed(job -> job.length = OptionalInt.of(bits));
+  }
+
+  /**
+   * Nested quasi-cyclic codes for a range of rates. The member of {@link #ofLength} bits is
+   * simulated, or else the one whose rate is nearest to 1/2.
+   */
+  public Job forFamily(Family range) {
+    return atRate(Math.max(range.lowestRate(), Math.min(range.highestRate(), 0.5)))
+        .quasiCyclic()
+        .changed(job -> job.family = Optional.of(range));
   }
 
   /** A quasi-cyclic code in place of one from PEG, with a lifting size that suits the length. */
@@ -165,7 +178,7 @@ public final class Job implements Cloneable {
 
   /** The budget of each point; by default, about ten million bits. */
   public Budget budget() {
-    long frames = Math.max(10, Math.min(5000, 10_000_000 / length));
+    long frames = Math.max(10, Math.min(5000, 10_000_000 / length()));
     return budget.orElse(new Budget(frames, Math.max(5, Math.min(50, frames / 10))));
   }
 
@@ -179,12 +192,12 @@ public final class Job implements Cloneable {
   /** Only the design for this length, and its matrix. */
   public CodeFitter.Code fit() {
     if (quasiCyclic) {
-      BaseSize size = BaseSize.of(length, lifting, rate);
+      BaseSize size = size();
       return Threads.limitedTo(
-          threads, () -> QuasiCyclicFitter.fit(request(), size, settings.seed(), progress));
+          threads, () -> QuasiCyclicFitter.fit(request(), size, family, settings.seed(), progress));
     }
     links.forEach(settings::requireUsableOn);
-    return new CodeFitter(length, receiver(), threads, progress)
+    return new CodeFitter(length(), receiver(), threads, progress)
         .fit(request().designer(progress), request()::answer);
   }
 
@@ -192,7 +205,7 @@ public final class Job implements Cloneable {
   public Outcome run() {
     requireFeasible();
     CodeFitter.Code code = fit();
-    Simulation simulation = simulation(code);
+    Simulation simulation = simulation(simulated(code));
     try (Campaign campaign =
         Campaign.unsaved(simulation, simulation.link().description(), origin())) {
       return measure(code, simulation, campaign, Comparison::run);
@@ -207,8 +220,8 @@ public final class Job implements Cloneable {
     try (WriteLock lock = folder.lock()) {
       CodeFitter.Code code =
           folder.savedCode(request(), progress).orElseGet(() -> folder.saveDesign(fit(), origin()));
-      Simulation simulation = folder.continuing(simulation(code));
-      try (Campaign campaign = folder.open(simulation, origin())) {
+      Simulation simulation = folder.continuing(simulation(simulated(code)));
+      try (Campaign campaign = folder.open(simulation, code.matrix(), origin())) {
         Outcome outcome =
             measure(
                 code,
@@ -229,14 +242,45 @@ public final class Job implements Cloneable {
   /** Refuses at once what would otherwise fail after the design. */
   private void requireFeasible() {
     links.forEach(settings::requireUsableOn);
-    var size = new Baseline.Size((int) Math.round(length * rate.orElse(0.5)), length);
+    var size = new Baseline.Size((int) Math.round(length() * rate.orElse(0.5)), length());
     Link onAllStreams = links.get(0).withStreams(links.get(0).streams());
     baselines.forEach(
         baseline ->
             baseline.enter(onAllStreams, Modem.DEFAULT, Optional.of(size)).simulation(receiver()));
     if (quasiCyclic) {
-      BaseSize.of(length, lifting, rate);
+      size();
     }
+    family.ifPresent(
+        range ->
+            Require.that(
+                length() >= 0.999 * range.informationBits() / range.highestRate()
+                    && length() <= 1.002 * range.informationBits() / range.lowestRate() + 1,
+                "length %d is not in the family's range, about %.0f to %.0f",
+                length(),
+                range.informationBits() / range.highestRate(),
+                range.informationBits() / range.lowestRate()));
+  }
+
+  private int length() {
+    return length.orElse(
+        family
+            .map(range -> (int) Math.round(range.informationBits() / rate.orElseThrow()))
+            .orElse(DEFAULT_LENGTH));
+  }
+
+  private BaseSize size() {
+    return family.map(Family::size).orElseGet(() -> BaseSize.of(length(), lifting, rate));
+  }
+
+  private CodeFitter.Code simulated(CodeFitter.Code code) {
+    if (code.members().isEmpty()) {
+      return code;
+    }
+    int bits =
+        Math.max(
+            code.members().get(0).matrix().transmittedLength(),
+            Math.min(code.matrix().transmittedLength(), length()));
+    return QuasiCyclicFitter.member(CodeFamily.of(code.matrix()), bits, request());
   }
 
   private Simulation simulation(CodeFitter.Code code) {
@@ -253,7 +297,7 @@ public final class Job implements Cloneable {
       Simulation simulation,
       Campaign campaign,
       Function<Comparison, Standings> compare) {
-    var assessment = new Assessment(code, simulation, origin());
+    var assessment = new Assessment(simulated(code), code, simulation, origin());
     RequiredSnr needed =
         assessment.measure(
             campaign.measurements(simulation.onThreads(threads), progress),
@@ -272,7 +316,7 @@ public final class Job implements Cloneable {
     }
     Optional<Standings> standings =
         baselines.isEmpty() ? Optional.empty() : Optional.of(compare.apply(comparison));
-    AsBuilt built = AsBuilt.of(code);
+    AsBuilt built = AsBuilt.of(assessment.code());
     Report report =
         Threads.limitedTo(threads, () -> assessment.report(built, needed, standings, baselines));
     return new Outcome(code, built, needed, campaign.result(), report, identity(), origin());
@@ -286,12 +330,15 @@ public final class Job implements Cloneable {
   private ObjectNode identity() {
     ObjectNode identity =
         DesignJson.of(request())
-            .put("length", length)
+            .put("length", length())
             .setAll(LinkJson.of(links.get(0), receiver()));
+    family.ifPresent(
+        range ->
+            identity
+                .put("family", range.lowestRate() + ":" + range.highestRate())
+                .put("informationBits", range.informationBits()));
     return quasiCyclic
-        ? identity
-            .put("structure", "qc")
-            .put("lifting", BaseSize.of(length, lifting, rate).lifting())
+        ? identity.put("structure", "qc").put("lifting", size().lifting())
         : identity;
   }
 

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.ldpcfit.code.CodeFamily;
 import org.ldpcfit.code.ParityCheckMatrix;
 import org.ldpcfit.code.format.CodeFiles;
 import org.ldpcfit.io.internal.file.WholeFile;
@@ -91,6 +92,10 @@ final class JobFolder {
         holds(MATRIX) && holds(RESULT)
             ? CodeFiles.read(folder.resolve(MATRIX))
             : Construction.of(saved).build(progress).matrix();
+    if (saved.informationBits().isPresent()) {
+      return Optional.of(
+          QuasiCyclicFitter.ofFamily(CodeFamily.of(matrix), request, sentences("notes")));
+    }
     return Optional.of(
         new CodeFitter.Code(
             saved.evaluate(request.links(), request.modem()).withWarnings(sentences("warnings")),
@@ -121,7 +126,7 @@ final class JobFolder {
   }
 
   /** Opens the saved counts, and once they have proved to be this code's, writes its matrix. */
-  Campaign open(Simulation simulation, Origin origin) {
+  Campaign open(Simulation simulation, ParityCheckMatrix matrix, Origin origin) {
     Campaign campaign =
         Campaign.open(
             folder.resolve(RESULT),
@@ -130,7 +135,7 @@ final class JobFolder {
             Optional.empty(),
             origin);
     try {
-      saveMatrix(simulation.code());
+      saveMatrix(matrix);
       return campaign;
     } catch (RuntimeException failed) {
       campaign.close();

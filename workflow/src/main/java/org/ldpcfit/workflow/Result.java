@@ -9,7 +9,10 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.ldpcfit.code.Transmission;
 import org.ldpcfit.io.OutputFile;
 import org.ldpcfit.io.internal.file.WholeFile;
 import org.ldpcfit.receiver.Bursts;
@@ -23,6 +26,7 @@ import org.ldpcfit.se.Fading;
 import org.ldpcfit.se.Link;
 import org.ldpcfit.se.Require;
 import org.ldpcfit.se.Snr;
+import org.ldpcfit.se.internal.text.Text;
 import org.ldpcfit.workflow.internal.json.Json;
 import org.ldpcfit.workflow.internal.json.LinkJson;
 
@@ -74,6 +78,12 @@ public final class Result {
             .setAll(LinkJson.of(link, simulation.settings()));
     if (!simulation.hasKnownPadding() && hasPadding(simulation)) {
       experiment.put("padding", "unknown");
+    }
+    Transmission code = simulation.transmission();
+    if (code.rounds() > 1) {
+      experiment
+          .put("harqMemory", Table.word(simulation.settings().modem().harqMemory()))
+          .set("harq", Json.tree(IntStream.range(0, code.rounds()).map(code::length).toArray()));
     }
     shard.ifPresent(part -> experiment.set("shard", Json.tree(part)));
     return new Result(heading, List.of());
@@ -142,7 +152,8 @@ public final class Result {
             "bitBursts",
             Json.whole(point, "bitErrors"),
             (informationBits + 1L) / 2 * framesPerDraw),
-        point.path("diverged").asLong());
+        point.path("diverged").asLong(),
+        point.path("failuresByRound").valueStream().map(JsonNode::asLong).toList());
   }
 
   /** Version 1 kept only totals, so its intervals allow for the worst. */
@@ -181,15 +192,41 @@ public final class Result {
     WholeFile.writeText(file, out -> out.write(toJson() + "\n"));
   }
 
+  /** The points, under hybrid ARQ with the FER after each round and the throughput. */
+  public Table<ErrorCount> table() {
+    Table<ErrorCount> table = ErrorTable.of(points(), informationBitsPerSymbol());
+    List<Integer> rounds =
+        heading.at("/experiment/harq").valueStream().map(JsonNode::asInt).toList();
+    double bitsPerAntenna = informationBitsPerSymbol() / heading.path("rate").asDouble(1);
+    return rounds.isEmpty()
+        ? table
+        : table
+            .column(
+                "ferByRound",
+                "FER by round",
+                ErrorCount::ferByRound,
+                point ->
+                    point.ferByRound().stream()
+                        .map(fer -> Text.format("%.3g", fer))
+                        .collect(Collectors.joining(" ")))
+            .column("throughput", "throughput", "%.4f", point -> point.throughput(rounds))
+            .column(
+                "bitsPerAntenna",
+                "bits an antenna",
+                "%.4f",
+                point -> bitsPerAntenna * point.throughput(rounds))
+            .hidden("failuresByRound", ErrorCount::failuresByRound);
+  }
+
   /** The points as CSV. */
   public void writeCsv(Path file) {
-    ErrorTable.of(points(), informationBitsPerSymbol()).writeCsv(file);
+    table().writeCsv(file);
   }
 
   /** The text of the file. */
   public String toJson() {
     Table<ErrorCount> table =
-        ErrorTable.of(points(), informationBitsPerSymbol())
+        table()
             .hidden("firstFrame", ErrorCount::firstFrame)
             .hidden("iterations", ErrorCount::iterations)
             .hidden("receiverSeconds", ErrorCount::receiverSeconds)

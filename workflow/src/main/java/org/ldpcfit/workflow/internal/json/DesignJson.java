@@ -13,6 +13,7 @@ import org.ldpcfit.optimizer.Design;
 import org.ldpcfit.optimizer.DesignLimits;
 import org.ldpcfit.optimizer.DesignRequest;
 import org.ldpcfit.receiver.CheckRule;
+import org.ldpcfit.receiver.HarqMemory;
 import org.ldpcfit.receiver.Modem;
 import org.ldpcfit.receiver.Receiver;
 import org.ldpcfit.receiver.Schedule;
@@ -94,7 +95,8 @@ public final class DesignJson {
         Json.optionalInteger(root, "sweeps"),
         root.has("schedule") ? Json.word(root, "schedule", Schedule.class) : Schedule.LAYERED,
         new CheckRule(
-            rule.kind(), rule.parameter(), Json.optionalInteger(root, "messageBits").orElse(0)));
+            rule.kind(), rule.parameter(), Json.optionalInteger(root, "messageBits").orElse(0)),
+        HarqMemory.SIGNALS);
   }
 
   private static ObjectNode of(Design.Fit fit) {

@@ -1,0 +1,132 @@
+package org.ldpcfit.workflow;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.ldpcfit.code.CodeFamily;
+import org.ldpcfit.code.Cycles;
+import org.ldpcfit.code.Encoder;
+import org.ldpcfit.code.QuasiCyclicCode;
+import org.ldpcfit.code.Transmission;
+import org.ldpcfit.optimizer.DesignLimits;
+import org.ldpcfit.optimizer.Family;
+import org.ldpcfit.receiver.Budget;
+import org.ldpcfit.receiver.ErrorCount;
+import org.ldpcfit.receiver.HarqMemory;
+import org.ldpcfit.receiver.Modem;
+import org.ldpcfit.receiver.Receiver;
+import org.ldpcfit.receiver.Settings;
+import org.ldpcfit.receiver.Simulation;
+import org.ldpcfit.se.Channel;
+import org.ldpcfit.se.Constellation;
+import org.ldpcfit.se.Link;
+import org.ldpcfit.se.Progress;
+import org.ldpcfit.se.Snr;
+
+class FamilyTest {
+  private static final Link LINK = Link.of(Channel.illConditioned(24, 16, 10), Constellation.QPSK);
+  private static final Modem MODEM = Modem.of(Receiver.OAMP).detecting(3).sweeping(4);
+  private static final Job JOB =
+      Job.on(LINK).receivedBy(MODEM).forFamily(Family.of(0.4, 2 / 3.0, 475));
+  private static final CodeFitter.Code CODE = JOB.fit();
+  private static final CodeFamily FAMILY = CodeFamily.of(CODE.matrix());
+
+  @TempDir Path folder;
+
+  private static byte[] message(int bits) {
+    var random = new Random(bits);
+    byte[] message = new byte[bits];
+    IntStream.range(0, bits).forEach(i -> message[i] = (byte) random.nextInt(2));
+    return message;
+  }
+
+  @Test
+  void thresholdsFallWithTheRateOverTheWholeRange() {
+    assertThat(
+            CODE.members().stream()
+                .map(member -> -member.design().worst().threshold().db())
+                .toList())
+        .hasSizeGreaterThan(8)
+        .isSorted();
+    assertThat(CODE.members().get(0).design().rate()).isGreaterThan(0.666);
+    assertThat(CODE.design().rate()).isLessThan(0.401);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {713, 800, 1001})
+  void codewordStartsEveryLongerOne(int length) {
+    Encoder member = Encoder.of(FAMILY.member(length));
+    Encoder whole = Encoder.of(FAMILY.whole());
+    assertThat(member.transmitted(member.encode(message(475))))
+        .isEqualTo(Arrays.copyOf(whole.transmitted(whole.encode(message(475))), length));
+    assertThat(Cycles.of(FAMILY.member(length)).fourCycles()).isZero();
+  }
+
+  @Test
+  void designFileRebuildsTheFamilyAndItsMembers() {
+    Path file = folder.resolve("family.json");
+    DesignFile.write(file, CODE, new Origin("test", 1));
+    Construction construction = Construction.of(DesignFile.read(file));
+    assertThat(construction.build(Progress.NONE).matrix()).isEqualTo(FAMILY.whole());
+    assertThat(construction.ofLength(801).build(Progress.NONE).matrix())
+        .isEqualTo(FAMILY.member(801));
+  }
+
+  @Test
+  void encodesByTheTutorialsSteps() {
+    Job single = Job.on(LINK).receivedBy(MODEM).atRate(0.5).ofLength(1024).quasiCyclic(64);
+    for (CodeFitter.Code code :
+        List.of(
+            CODE,
+            single.fit(),
+            single.within(DesignLimits.DEFAULT.withStabilityShare(0.5)).fit())) {
+      QuasiCyclicCode blocks = code.shifts().orElseThrow();
+      assertThat(
+              blocks
+                  .matrix()
+                  .accepts(
+                      new RotatingEncoder(blocks)
+                          .encode(
+                              message(
+                                  (blocks.baseColumns() - blocks.baseRows()) * blocks.lifting()))))
+          .isTrue();
+    }
+  }
+
+  @Test
+  void roundThatKeepsSignalsActsAsTheMemberOfItsTotalLength() {
+    Settings settings = Settings.DEFAULT.with(MODEM);
+    Transmission rounds = FAMILY.inRounds(List.of(720, 240, 192));
+    Snr snr = Snr.ofDb(6);
+    ErrorCount harq = Simulation.of(rounds, LINK, settings).run(snr, Budget.ofFrames(400));
+    ErrorCount member =
+        Simulation.of(FAMILY.member(960), LINK, settings).run(snr, Budget.ofFrames(400));
+    ErrorCount soft =
+        Simulation.of(rounds, LINK, settings.with(MODEM.with(HarqMemory.LLRS)))
+            .run(snr, Budget.ofFrames(400));
+    assertThat(member.fer()).isBetween(0.05, 0.95);
+    assertThat(harq.ferByRound().get(1)).isCloseTo(member.fer(), within(0.1));
+    assertThat(harq.ferByRound().get(2)).isEqualTo(harq.fer());
+    assertThat(soft.ferByRound().get(1)).isGreaterThan(harq.ferByRound().get(1));
+    assertThat(harq.throughput(List.of(720, 240, 192))).isBetween(475.0 / 1152, 475.0 / 960);
+  }
+
+  @Test
+  void refusalsNameTheirCause() {
+    assertThatThrownBy(() -> Family.of(0.8, 0.5, 1000)).hasMessageContaining("reversed");
+    assertThatThrownBy(() -> Family.of(0.02, 0.5, 1000).size())
+        .hasMessageContaining("raise the lowest rate");
+    assertThatThrownBy(() -> Family.of(0.5, 0.93, 300).size()).hasMessageContaining("highest rate");
+    assertThatThrownBy(() -> FAMILY.inRounds(List.of(720, 720))).hasMessageContaining("not 1440");
+  }
+}
