@@ -139,4 +139,22 @@ class NewRadioTest {
     assertThat(nr.get("length").asInt()).isEqualTo(40 * nr.get("streams").asInt());
     assertThat(answer.get("notes").toString()).contains("CRC bits").doesNotContain("differ");
   }
+
+  @Test
+  void harqResumesAndMergesLikeAnySimulation() throws IOException {
+    String simulate =
+        "simulate 5g --information-bits 200 --harq 260,140,200 --channel rayleigh --load 1"
+            + " --antennas 10 --receiver ep --streams all --snr 1.5 --max-frames ";
+    JsonNode whole = Outcome.counts(Outcome.json(folder, simulate + "40"));
+    Outcome.json(folder, simulate + "15 --out @paused.json");
+    Outcome.json(folder, simulate + "40 --shard 1/2 --out @one.json");
+    Outcome.json(folder, simulate + "40 --shard 2/2 --out @two.json");
+    assertThat(Outcome.counts(Outcome.json(folder, simulate + "40 --out @paused.json")))
+        .isEqualTo(whole);
+    assertThat(Outcome.counts(Outcome.json(folder, "merge @one.json @two.json"))).isEqualTo(whole);
+    assertThat(whole.at("/0/ferByRound/0").asDouble())
+        .isGreaterThan(whole.at("/0/ferByRound/2").asDouble() + 0.5);
+    assertThat(Outcome.of(folder, simulate + "50 --harq-memory llrs --out @paused.json").err())
+        .contains("harqMemory");
+  }
 }

@@ -15,6 +15,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ldpcfit.io.OutputFile;
+import org.ldpcfit.receiver.HarqMemory;
 import org.ldpcfit.receiver.Operator;
 import org.ldpcfit.receiver.Receiver;
 import org.ldpcfit.receiver.Schedule;
@@ -54,6 +55,7 @@ public final class Flags {
     register(commands, Operator.class);
     register(commands, Schedule.class);
     register(commands, Fading.class);
+    register(commands, HarqMemory.class);
     commands.registerConverter(
         Path.class,
         text -> {
@@ -98,18 +100,17 @@ public final class Flags {
     throw new CommandLine.TypeConversionException("'" + text + "' is too large");
   }
 
-  /** {@code 0.5} or {@code 1/2}. */
   public static double rate(String text) {
-    return of(
-        "--rate",
-        () -> {
-          String[] parts = text.split("/", 2);
-          double rate =
-              decimal(parts[0]).doubleValue()
-                  / (parts.length == 1 ? 1 : decimal(parts[1]).doubleValue());
-          Require.codeRate(rate);
-          return rate;
-        });
+    return of("--rate", () -> fraction(text));
+  }
+
+  /** A code rate, as {@code 0.5} or {@code 1/2}. */
+  public static double fraction(String text) {
+    String[] parts = text.split("/", 2);
+    double rate =
+        decimal(parts[0]).doubleValue() / (parts.length == 1 ? 1 : decimal(parts[1]).doubleValue());
+    Require.codeRate(rate);
+    return rate;
   }
 
   public static Snr snr(double db) {

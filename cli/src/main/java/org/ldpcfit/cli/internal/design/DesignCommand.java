@@ -2,6 +2,7 @@ package org.ldpcfit.cli.internal.design;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
@@ -67,7 +68,11 @@ public final class DesignCommand implements Runnable {
     console.requireOutput("--plot", plot);
     Optional.ofNullable(plot)
         .ifPresent(file -> Flags.check("--plot", () -> Chart.requireWritable(file)));
-    Require.that(length != null || !options.quasiCyclic(), "--structure qc needs --length");
+    boolean asymptotic = length == null && !options.isFamily();
+    if (options.isFamily()) {
+      console.sayIgnored("a family has every length; construct takes it", "--length");
+    }
+    Require.that(!asymptotic || !options.quasiCyclic(), "--structure qc needs --length");
     if (length == null || options.quasiCyclic()) {
       console.sayIgnored("this design simulates nothing", "--operator");
       console.sayIgnored(
@@ -75,16 +80,16 @@ public final class DesignCommand implements Runnable {
           "--check-rule",
           "--message-bits");
     }
-    if (length == null) {
+    if (asymptotic) {
       console.sayIgnored(
           "a design for infinite length draws nothing; the file keeps it for construct", "--seed");
     }
-    Design design = length == null ? asymptotic(job) : fitted(job, length);
+    Design design = asymptotic ? asymptotic(job) : fitted(job);
 
     if (plot != null) {
       ComplexityChart.of(Tradeoff.of(request.designer(console.progress()), design)).write(plot);
     }
-    if (length == null
+    if (asymptotic
         && request.modem().iterationsOn(request.links().get(0)).isEmpty()
         && design.fits().size() == 1
         && design.worst().gapDb() > WIDE_GAP_DB) {
@@ -101,16 +106,22 @@ public final class DesignCommand implements Runnable {
     return design;
   }
 
-  private Design fitted(Job job, int bits) {
+  private Design fitted(Job job) {
     if (!options.quasiCyclic()) {
       job.request().links().forEach(link -> receiver.settingsFor(link, channel.designFile()));
       console.warnIfSlow();
     }
-    CodeFitter.Code code = Flags.of("--length", () -> job.ofLength(bits).fit());
+    CodeFitter.Code code =
+        options.isFamily()
+            ? job.fit()
+            : Flags.of("--length", () -> job.ofLength(Objects.requireNonNull(length)).fit());
     if (out != null) {
       DesignFile.write(out, code, console.origin(receiver.seed));
     }
     DesignView.show(code.design(), DesignFile.keys(code), console);
+    if (options.isFamily() && !console.json) {
+      console.out().println("\n" + code.memberTable().text());
+    }
     code.notes().forEach(console::say);
     AsBuilt.of(code).notes().forEach(console::say);
     return code.design();

@@ -17,6 +17,7 @@ import org.ldpcfit.cli.internal.view.ResultView;
 import org.ldpcfit.receiver.ErrorCount;
 import org.ldpcfit.receiver.Simulation;
 import org.ldpcfit.report.DetectionChart;
+import org.ldpcfit.report.FamilyChart;
 import org.ldpcfit.report.Report;
 import org.ldpcfit.report.table.CodeTable;
 import org.ldpcfit.report.table.ErrorTable;
@@ -38,8 +39,12 @@ public final class RunCommand implements Runnable {
   @Mixin private ChannelOptions channel = new ChannelOptions();
   @Mixin private DesignOptions design = new DesignOptions();
 
-  @Option(names = "--length", paramLabel = "n", description = "The code's length (default 100000).")
-  private Integer length = Job.DEFAULT_LENGTH;
+  @Option(
+      names = "--length",
+      paramLabel = "n",
+      description =
+          "The code's length (default 100000); for a family, that of the member to simulate.")
+  private @Nullable Integer length;
 
   @Option(
       names = "--out",
@@ -64,7 +69,7 @@ public final class RunCommand implements Runnable {
   public void run() {
     Job asked = design.job(channel, receiver, console);
     asked.request().links().forEach(link -> receiver.settingsFor(link, channel.designFile()));
-    Job sized = Flags.of("--length", () -> asked.ofLength(length));
+    Job sized = Flags.of("--length", () -> length == null ? asked : asked.ofLength(length));
     Job job = againstBaselines(budget.given() ? sized.spending(budget.or(sized.budget())) : sized);
     Flags.check("--out", () -> Job.requireWritable(out));
     console.warnIfSlow();
@@ -93,7 +98,7 @@ public final class RunCommand implements Runnable {
     Map<String, Object> keys = new LinkedHashMap<>();
     keys.put("design", DesignFile.keys(outcome.code()));
     Map<String, @Nullable Object> code =
-        CodeTable.of(outcome.matrix(), simulation.encoder(), report.cycles()).record();
+        CodeTable.of(simulation.code(), simulation.encoder(), report.cycles()).record();
     code.putAll(outcome.asBuilt().table().record());
     keys.put("code", code);
     keys.put("points", points.records());
@@ -113,6 +118,8 @@ public final class RunCommand implements Runnable {
             .map(standings -> standings.baselines().records())
             .orElse(List.of()));
     keys.put("byDetections", DetectionChart.table(report.findings().byDetections()).records());
+    Table<FamilyChart.Member> members = FamilyChart.table(report.findings().members());
+    keys.put("members", members.records());
     keys.put("notes", report.notes());
     keys.put("files", files);
     report.notes().forEach(console::say);
@@ -120,7 +127,7 @@ public final class RunCommand implements Runnable {
         keys,
         String.join(
             "\n\n",
-            points.text(),
+            (report.findings().members().isEmpty() ? "" : members.text() + "\n\n") + points.text(),
             report.landmarkTable().text(),
             String.join("\n", report.verdict()),
             "Wrote\n  " + String.join("\n  ", files)));

@@ -56,7 +56,7 @@ public final class DecodeCommand implements Runnable {
             file ->
                 WordFile.readLlrs(
                     file,
-                    sent.columns(0).length,
+                    sent.columns(0, 0).length,
                     llrs -> decoder.decode(sent.gather(llrs), sweeps)),
             console);
     List<Integer> failed =

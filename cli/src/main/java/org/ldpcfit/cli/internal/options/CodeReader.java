@@ -5,6 +5,7 @@ import org.ldpcfit.cli.internal.console.Console;
 import org.ldpcfit.code.ParityCheckMatrix;
 import org.ldpcfit.code.format.CodeFiles;
 import org.ldpcfit.se.Require;
+import org.ldpcfit.workflow.Construction;
 import org.ldpcfit.workflow.DesignFile;
 import picocli.CommandLine.Option;
 
@@ -14,10 +15,14 @@ public final class CodeReader {
   private boolean transpose;
 
   public ParityCheckMatrix read(Path file, Console console) {
-    Require.that(
-        !DesignFile.isDesign(file),
-        "%s is no matrix; build one from a design with 'ldpcfit construct'",
-        file);
+    if (DesignFile.isDesign(file)) {
+      DesignFile design = DesignFile.read(file);
+      Require.that(
+          design.informationBits().isPresent(),
+          "%s is no matrix; build one from a design with 'ldpcfit construct'",
+          file);
+      return Construction.of(design).build(console.progress()).matrix();
+    }
     return CodeFiles.read(file, transpose, console::say);
   }
 }

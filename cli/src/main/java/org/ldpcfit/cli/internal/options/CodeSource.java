@@ -1,11 +1,14 @@
 package org.ldpcfit.cli.internal.options;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.ldpcfit.cli.internal.console.Console;
+import org.ldpcfit.cli.internal.console.Flags;
+import org.ldpcfit.code.CodeFamily;
 import org.ldpcfit.code.NrCode;
 import org.ldpcfit.code.ParityCheckMatrix;
 import org.ldpcfit.code.Transmission;
@@ -32,7 +35,8 @@ public final class CodeSource {
       names = "--length",
       paramLabel = "E",
       description =
-          "The bits that are sent; for 5g without --streams, those that all streams would send.")
+          "The bits that are sent, which picks a family's member; for 5g without --streams, those"
+              + " that all streams would send.")
   public @Nullable Integer length;
 
   @Option(
@@ -80,8 +84,16 @@ public final class CodeSource {
   /** For a command that has no channel. */
   public Transmission read(Path name, Constellation constellation, Console console) {
     if (!isNr(name)) {
-      sayIgnored(console);
-      return Transmission.of(readFile(name, console));
+      console.sayIgnored(
+          "a file has its own size",
+          "--information-bits",
+          "--redundancy-version",
+          "--base-graph",
+          "--lifting");
+      ParityCheckMatrix matrix = readFile(name, console);
+      return Transmission.of(
+          Flags.of(
+              "--length", () -> length == null ? matrix : CodeFamily.of(matrix).member(length)));
     }
     Transmission code = nr().transmission(constellation);
     if (code.codeBlocks() > 1) {
@@ -102,6 +114,21 @@ public final class CodeSource {
     return code.matrix();
   }
 
+  /** The same for hybrid ARQ, with rounds of these lengths. */
+  public Contender inRounds(
+      Path name, List<Integer> rounds, Link link, Modem modem, Console console) {
+    Require.that(length == null, "--harq gives the lengths, so leave out --length");
+    length = rounds.get(0);
+    Contender code =
+        isNr(name)
+            ? Contender.nr(nr(), rounds.subList(1, rounds.size()), link, modem)
+            : Contender.of(
+                String.valueOf(name.getFileName()),
+                CodeFamily.of(readFile(name, console)).inRounds(rounds),
+                link);
+    return told(name, code, modem, console);
+  }
+
   /**
    * With the choices that suit this link. A file keeps its order of rows unless the sweeps are
    * named.
@@ -115,6 +142,10 @@ public final class CodeSource {
                 String.valueOf(name.getFileName()),
                 asDesigned(matrix(name, console), link, design),
                 link);
+    return told(name, code, modem, console);
+  }
+
+  private static Contender told(Path name, Contender code, Modem modem, Console console) {
     Contender chosen = isNr(name) || modem.sweeps().isEmpty() ? code : code.inBetterRowOrder(modem);
     chosen.notes().forEach(console::say);
     return chosen;

@@ -2,11 +2,14 @@ package org.ldpcfit.cli.internal.options;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ldpcfit.cli.internal.console.Console;
 import org.ldpcfit.cli.internal.console.Flags;
 import org.ldpcfit.cli.internal.console.Interruption;
 import org.ldpcfit.optimizer.DesignLimits;
+import org.ldpcfit.optimizer.Family;
 import org.ldpcfit.se.Link;
 import org.ldpcfit.se.Require;
 import org.ldpcfit.workflow.Job;
@@ -57,8 +60,22 @@ public final class DesignOptions {
   @Option(
       names = "--lifting",
       paramLabel = "Z",
-      description = "With --structure qc: the size of a block; default: one that suits the length.")
+      description =
+          "With --structure qc or --family: the size of a block; default: one that suits the"
+              + " length.")
   private @Nullable Integer lifting;
+
+  @Option(
+      names = "--family",
+      paramLabel = "LOW:HIGH",
+      description = "Or nested quasi-cyclic codes for every rate in this range, such as 1/3:3/4.")
+  private @Nullable String family;
+
+  @Option(
+      names = "--information-bits",
+      paramLabel = "K",
+      description = "With --family: the message bits.")
+  private @Nullable Integer informationBits;
 
   /** The values of {@code --structure}. */
   public enum Structure {
@@ -67,13 +84,34 @@ public final class DesignOptions {
   }
 
   public boolean quasiCyclic() {
-    return structure == Structure.QC;
+    return structure == Structure.QC || isFamily();
+  }
+
+  public boolean isFamily() {
+    return family != null;
+  }
+
+  private Family family(String range) {
+    String[] ends = range.split(":", -1);
+    Require.that(
+        ends.length == 2 && informationBits != null,
+        "write LOW:HIGH, such as 1/3:3/4, and give --information-bits");
+    return new Family(
+        Flags.fraction(ends[0]),
+        Flags.fraction(ends[1]),
+        Objects.requireNonNull(informationBits),
+        lifting == null ? OptionalInt.empty() : OptionalInt.of(lifting));
   }
 
   /** The job that these flags and the receiver's ask for. */
   public Job job(ChannelOptions channel, ReceiverOptions receiver, Console console) {
     List<Link> links = channel.links(console, List.of());
-    Require.that((rate == null) != (snrDb == null), "give either --rate or --snr");
+    Require.that(
+        Stream.of(rate, snrDb, family).filter(Objects::nonNull).count() == 1,
+        "give either --rate or --snr, or else --family");
+    Require.that(
+        informationBits == null || isFamily(),
+        "--information-bits goes with --family; a single code has --rate and --length");
     ChannelOptions.coded(links);
     ReceiverOptions.sayIgnoredOn(links.get(0), console);
     DesignLimits variables =
@@ -98,6 +136,13 @@ public final class DesignOptions {
             .onThreads(receiver.threads())
             .reportingTo(Interruption.cancelling(console.progress()))
             .startedBy(console.origin(receiver.seed).command());
+    String range = family;
+    if (range != null) {
+      if (structure == Structure.PEG) {
+        console.sayIgnored("a family is quasi-cyclic", "--structure");
+      }
+      return open.forFamily(Flags.of("--family", () -> family(range)));
+    }
     Job job =
         rate != null
             ? open.atRate(Flags.rate(rate))

@@ -17,6 +17,7 @@ import org.ldpcfit.cli.internal.view.ResultView;
 import org.ldpcfit.receiver.Budget;
 import org.ldpcfit.receiver.Frame;
 import org.ldpcfit.receiver.FrameSource;
+import org.ldpcfit.receiver.HarqMemory;
 import org.ldpcfit.receiver.Settings;
 import org.ldpcfit.receiver.Simulation;
 import org.ldpcfit.report.table.Table;
@@ -47,6 +48,21 @@ public final class SimulateCommand implements Runnable {
   private @Nullable String ebn0Range;
 
   @Mixin private ReceiverOptions receiver = new ReceiverOptions();
+
+  @Option(
+      names = "--harq",
+      paramLabel = "E",
+      split = ",",
+      description =
+          "Send further bits until a frame decodes: the bits of each round, for a family or 5g.")
+  private List<Integer> rounds = List.of();
+
+  @Option(
+      names = "--harq-memory",
+      paramLabel = "KIND",
+      description = "signals (default): detect all rounds again. llrs: keep only their soft bits.")
+  private HarqMemory memory = HarqMemory.SIGNALS;
+
   @Mixin private BudgetOptions budget = new BudgetOptions();
 
   @Option(
@@ -85,7 +101,11 @@ public final class SimulateCommand implements Runnable {
   public void run() {
     Require.that((snrRange == null) != (ebn0Range == null), "give either --snr or --ebn0");
     Link link = ChannelOptions.coded(channel.link(console));
-    Settings settings = receiver.settingsFor(link, channel.designFile());
+    Settings usual = receiver.settingsFor(link, channel.designFile());
+    Settings settings = usual.with(usual.modem().with(memory));
+    if (rounds.size() < 2) {
+      console.sayIgnored("there is only one round", "--harq-memory");
+    }
     ReceiverOptions.sayIgnoredOn(link, console);
     Optional<Shard> shard = Optional.ofNullable(shardText).map(budget::shard);
     Require.that(shard.isEmpty() || out != null, "--shard needs --out, a file for each shard");
@@ -94,8 +114,12 @@ public final class SimulateCommand implements Runnable {
     console.requireOutput("--out", out);
     snrs(1); // a bad range is refused before the code is read
     Simulation asked =
-        code.source
-            .contender(code.file, link, settings.modem(), channel.designFile(), console)
+        (rounds.isEmpty()
+                ? code.source.contender(
+                    code.file, link, settings.modem(), channel.designFile(), console)
+                : Flags.of(
+                    "--harq",
+                    () -> code.source.inRounds(code.file, rounds, link, settings.modem(), console)))
             .simulation(settings);
     Simulation simulation =
         Flags.of("--out", () -> out == null ? asked : Campaign.continuing(out, asked));

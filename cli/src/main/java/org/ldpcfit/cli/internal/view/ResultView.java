@@ -12,12 +12,7 @@ public final class ResultView {
   private ResultView() {}
 
   public static void show(Result result, Console console) {
-    console
-        .out()
-        .println(
-            console.json
-                ? result.toJson()
-                : ErrorTable.of(result.points(), result.informationBitsPerSymbol()).text());
+    console.out().println(console.json ? result.toJson() : result.table().text());
     ErrorTable.caveats(result.points()).forEach(console::say);
     result.points().stream()
         .filter(point -> point.frameErrors() > 0 && point.frameErrors() <= 5)
