@@ -30,6 +30,7 @@
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <maven.compiler.release>17</maven.compiler.release>
     <excludedGroups>slow</excludedGroups>
+    <formatter.version>1.28.0</formatter.version>
   </properties>
 
   <dependencyManagement>
@@ -75,6 +76,11 @@
         <groupId>us.hebi.matlab.mat</groupId>
         <artifactId>mfl-core</artifactId>
         <version>0.5.15</version>
+      </dependency>
+      <dependency>
+        <groupId>io.jhdf</groupId>
+        <artifactId>jhdf</artifactId>
+        <version>0.10.0</version>
       </dependency>
       <dependency>
         <groupId>org.jfree</groupId>
@@ -242,7 +248,7 @@
             <configuration>
               <java>
                 <googleJavaFormat>
-                  <version>1.28.0</version>
+                  <version>${formatter.version}</version>
                   <reflowLongStrings>true</reflowLongStrings>
                 </googleJavaFormat>
               </java>
@@ -272,6 +278,12 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <profile>
+      <!-- No version of the formatter runs on both JDK 17 and JDK 25. -->
+      <id>new-jdk</id>
+      <activation><jdk>[25,)</jdk></activation>
+      <properties><formatter.version>1.30.0</formatter.version></properties>
     </profile>
     <profile>
       <!-- Adds the tests that take ten seconds or more. -->

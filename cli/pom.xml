@@ -24,6 +24,13 @@
       <artifactId>progressbar</artifactId>
     </dependency>
     <dependency>
+      <!-- The HDF5 library logs, and without a logger it would say so. -->
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>2.0.17</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <scope>test</scope>

@@ -14,6 +14,13 @@
       <groupId>org.ldpcfit</groupId>
       <artifactId>ldpcfit-cli</artifactId>
       <version>${project.version}</version>
+      <exclusions>
+        <!-- Spark brings its own logging. -->
+        <exclusion>
+          <groupId>org.slf4j</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.apache.spark</groupId>

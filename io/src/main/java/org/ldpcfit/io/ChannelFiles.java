@@ -12,7 +12,7 @@ import org.ldpcfit.se.ChannelStack;
 import org.ldpcfit.se.Require;
 
 /**
- * A user's channel from a MAT, NumPy, Matrix Market, CSV or text file. The content tells the
+ * A user's channel from a MAT, HDF5, NumPy, Matrix Market, CSV or text file. The content tells the
  * format.
  */
 public final class ChannelFiles {
@@ -33,7 +33,7 @@ public final class ChannelFiles {
   /**
    * A {@link ChannelStack} if the array has three or more dimensions and several draws, and else a
    * {@link ChannelMatrix}. Without axes, a MAT file is read as receive, transmit, draw, and a NumPy
-   * file as draw, receive, transmit.
+   * or HDF5 file as draw, receive, transmit.
    */
   public static Channel read(ChannelStack.Source source, Consumer<String> notices) {
     Path file = Path.of(source.file());
@@ -49,28 +49,19 @@ public final class ChannelFiles {
         ChannelFiles::requireMatrixSize,
         notices,
         array -> {
-          if (source.axes().isEmpty() && array.shape().size() < 3) {
-            return controlled(matrix(array), source);
-          }
-          StackAxes axes =
-              StackAxes.parse(
-                  !source.axes().isEmpty()
-                      ? source.axes()
-                      : array.fromMatlab() ? StackAxes.MATLAB_ORDER : StackAxes.NUMPY_ORDER,
-                  array.shape());
-          return axes.draws() == 1
-              ? controlled(matrix(array.asMatrix(axes.receive(), axes.transmit())), source)
-              : StackReader.read(array, axes, located, notices);
+          Channel channel =
+              source.axes().isEmpty() && array.shape().size() < 3
+                  ? matrix(array)
+                  : new StackReader(array, located).read(notices);
+          return source.powerControl() && channel instanceof ChannelMatrix matrix
+              ? matrix.powerControlled()
+              : channel;
         });
   }
 
   /** A matrix or a stack, read in the usual way. */
   public static Channel read(Path file) {
     return read(new ChannelStack.Source(file.toString(), "", "", false), notice -> {});
-  }
-
-  private static ChannelMatrix controlled(ChannelMatrix matrix, ChannelStack.Source source) {
-    return source.powerControl() ? matrix.powerControlled() : matrix;
   }
 
   /** One row or one column, as it stands in the file. */
@@ -109,7 +100,7 @@ public final class ChannelFiles {
     return values;
   }
 
-  private static void requireMatrixSize(long rows, long columns) {
+  static void requireMatrixSize(long rows, long columns) {
     Require.that(
         Math.max(rows, columns) <= ChannelMatrix.LARGEST_SIDE,
         "a matrix may have at most %d rows and columns; for a larger one, give its singular values",

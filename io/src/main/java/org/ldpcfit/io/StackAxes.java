@@ -10,92 +10,119 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.ldpcfit.io.internal.array.StoredArray;
 import org.ldpcfit.se.Require;
 import org.ldpcfit.se.internal.text.Text;
 
-/** Which axes of an array are the receive and the transmit antennas. All others count draws. */
-record StackAxes(List<Long> shape, int receive, int transmit) {
-  static final String MATLAB_ORDER = "receive,transmit,draw";
-  static final String NUMPY_ORDER = "draw,receive,transmit";
+/** What each axis of an array counts. */
+record StackAxes(List<Long> shape, List<Role> roles) {
+  private static final String MATLAB_ORDER = "receive,transmit,draw";
+  private static final String NUMPY_ORDER = "draw,receive,transmit";
+
+  /** Antennas and draws may span several axes. The paths of a delay line are added up. */
+  enum Role {
+    RECEIVE("receive|rx"),
+    TRANSMIT("transmit|tx"),
+    DRAW("draws?"),
+    PART("parts?"),
+    PATH("paths?");
+
+    private final String names;
+
+    Role(String names) {
+      this.names = names;
+    }
+  }
+
+  static StackAxes usual(StoredArray array) {
+    return parse(
+        array.origin() == StoredArray.Origin.MATLAB || array.origin() == StoredArray.Origin.CELLS
+            ? MATLAB_ORDER
+            : NUMPY_ORDER,
+        array.shape());
+  }
 
   /** A name for each axis, or three names, of which {@code draw} stands for all further axes. */
   static StackAxes parse(String text, List<Long> shape) {
-    List<String> names =
+    List<String> names = List.of(text.toLowerCase(Locale.ROOT).strip().split("\\s*,\\s*", -1));
+    List<Role> roles =
         new ArrayList<>(
-            Arrays.stream(text.toLowerCase(Locale.ROOT).strip().split("\\s*,\\s*", -1))
-                .map(
-                    name ->
-                        switch (name) {
-                          case "rx" -> "receive";
-                          case "tx" -> "transmit";
-                          case "draws" -> "draw";
-                          default -> name;
-                        })
+            names.stream()
+                .flatMap(
+                    name -> Arrays.stream(Role.values()).filter(role -> name.matches(role.names)))
                 .toList());
     Require.that(
-        Collections.frequency(names, "receive") == 1
-            && Collections.frequency(names, "transmit") == 1
-            && Collections.frequency(names, "draw") == names.size() - 2,
-        "the axes must name receive and transmit once each, and else draw, as in %s; not '%s'",
+        roles.size() == names.size()
+            && roles.contains(Role.RECEIVE)
+            && roles.contains(Role.TRANSMIT)
+            && Collections.frequency(roles, Role.PART) <= 1,
+        "the axes must name receive and transmit, and else draw, path or one part, as in %s; not"
+            + " '%s'",
         NUMPY_ORDER,
         text);
-    if (names.size() == 3 && shape.size() > 3) {
-      names.addAll(names.indexOf("draw"), Collections.nCopies(shape.size() - 3, "draw"));
+    if (roles.size() == 3 && shape.size() > 3 && roles.contains(Role.DRAW)) {
+      roles.addAll(roles.indexOf(Role.DRAW), Collections.nCopies(shape.size() - 3, Role.DRAW));
     }
     // MATLAB drops trailing axes of length 1, so a single draw may have no axis.
-    if (names.size() == 3 && shape.size() == 2) {
-      names.remove("draw");
+    if (roles.size() == shape.size() + 1
+        && (shape.size() == 2 || roles.get(shape.size()) == Role.DRAW)
+        && roles.contains(Role.DRAW)) {
+      roles.remove(roles.lastIndexOf(Role.DRAW));
     }
     Require.that(
-        names.size() == shape.size(),
+        roles.size() == shape.size(),
         "it has %d dimensions, but %d axes are named",
         shape.size(),
         names.size());
-    return new StackAxes(shape, names.indexOf("receive"), names.indexOf("transmit"));
+    var axes = new StackAxes(shape, roles);
+    Require.that(
+        !roles.contains(Role.PART) || axes.count(Role.PART) == 2,
+        "the axis of real and imaginary parts must have length 2, not %d",
+        axes.count(Role.PART));
+    return axes;
   }
 
-  long rows() {
-    return shape.get(receive);
+  int[] axes(Role role) {
+    return IntStream.range(0, shape.size()).filter(axis -> roles.get(axis) == role).toArray();
   }
 
-  long columns() {
-    return shape.get(transmit);
+  long count(Role role) {
+    return (long) Arrays.stream(axes(role)).mapToDouble(shape::get).reduce(1, (a, b) -> a * b);
   }
 
-  int[] drawAxes() {
-    return IntStream.range(0, shape.size())
-        .filter(axis -> axis != receive && axis != transmit)
-        .toArray();
+  /**
+   * Whether there are fewer draws than antennas at one end, as when the axes are in another order.
+   */
+  boolean hasFewDraws() {
+    return count(Role.DRAW) < largerSide();
   }
 
-  long draws() {
-    return (long) Arrays.stream(drawAxes()).mapToDouble(shape::get).reduce(1, (a, b) -> a * b);
-  }
-
-  /** A usual order that gives far fewer antennas than this one, if there is one. */
+  /** A usual order that gives fewer antennas than this one, if there is one. */
   Optional<StackAxes> likelier() {
     return Stream.of(MATLAB_ORDER, NUMPY_ORDER, "receive,draw,transmit")
         .map(order -> parse(order, shape))
         .min(Comparator.comparingLong(StackAxes::largerSide))
-        .filter(
-            other ->
-                largerSide() > 32
-                    && 2 * other.largerSide() < largerSide()
-                    && draws() < largerSide());
+        .filter(other -> other.largerSide() < largerSide() && hasFewDraws());
   }
 
   private long largerSide() {
-    return Math.max(rows(), columns());
+    return Math.max(count(Role.RECEIVE), count(Role.TRANSMIT));
   }
 
   String names() {
-    return IntStream.range(0, shape.size())
-        .mapToObj(axis -> axis == receive ? "receive" : axis == transmit ? "transmit" : "draw")
+    return roles.stream()
+        .map(role -> role.name().toLowerCase(Locale.ROOT))
         .collect(Collectors.joining(","));
   }
 
   String reading() {
     return Text.format(
-        "%d draws of %d receive and %d transmit antennas", draws(), rows(), columns());
+        "%d draws of %d receive and %d transmit antennas%s",
+        count(Role.DRAW),
+        count(Role.RECEIVE),
+        count(Role.TRANSMIT),
+        count(Role.PATH) > 1
+            ? ", each the sum of " + count(Role.PATH) + " paths, as at the centre frequency"
+            : "");
   }
 }

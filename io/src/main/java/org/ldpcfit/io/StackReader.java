@@ -1,60 +1,133 @@
 package org.ldpcfit.io;
 
+import static org.ldpcfit.io.StackAxes.Role.DRAW;
+import static org.ldpcfit.io.StackAxes.Role.PART;
+import static org.ldpcfit.io.StackAxes.Role.RECEIVE;
+import static org.ldpcfit.io.StackAxes.Role.TRANSMIT;
+
 import java.io.IOException;
-import java.util.Optional;
+import java.util.Arrays;
 import java.util.function.Consumer;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ldpcfit.io.internal.array.StoredArray;
 import org.ldpcfit.se.BadInputException;
+import org.ldpcfit.se.Channel;
+import org.ldpcfit.se.ChannelMatrix;
 import org.ldpcfit.se.ChannelStack;
+import org.ldpcfit.se.Require;
 import org.ldpcfit.se.internal.text.Text;
 
-/** Turns an array of three or more dimensions into a stack of channels. */
+/**
+ * Turns an array of three or more dimensions into a stack of channels, or into a matrix if it has
+ * one draw.
+ */
 final class StackReader {
-  private StackReader() {}
+  /** So that summing the paths cannot take long. */
+  private static final double MOST_NUMBERS = 4.0 * ChannelStack.MOST_ENTRIES;
 
-  static ChannelStack read(
-      StoredArray array, StackAxes axes, ChannelStack.Source source, Consumer<String> notices)
-      throws IOException {
-    Optional<String> otherReading =
-        axes.likelier()
-            .map(
-                other ->
-                    Text.format("--axes %s would read it as %s.", other.names(), other.reading()));
+  private final StoredArray array;
+  private final StackAxes axes;
+  private final ChannelStack.Source source;
+  private boolean complex;
+
+  /** Takes one part of an entry, to add to what is there. */
+  @FunctionalInterface
+  private interface Target {
+    void add(int draw, int row, int column, boolean imaginary, double value);
+  }
+
+  StackReader(StoredArray array, ChannelStack.Source source) {
+    this.array = array;
+    this.source = source;
+    axes =
+        source.axes().isEmpty()
+            ? StackAxes.usual(array)
+            : StackAxes.parse(source.axes(), array.shape());
+  }
+
+  Channel read(Consumer<String> notices) throws IOException {
+    return axes.count(DRAW) == 1 ? matrix(notices) : stack(notices);
+  }
+
+  private ChannelMatrix matrix(Consumer<String> notices) throws IOException {
+    ChannelFiles.requireMatrixSize(axes.count(RECEIVE), axes.count(TRANSMIT));
+    int columns = (int) axes.count(TRANSMIT);
+    double[] entries = new double[2 * (int) axes.count(RECEIVE) * columns];
+    fill(
+        (draw, row, column, imaginary, value) ->
+            entries[2 * (row * columns + column) + (imaginary ? 1 : 0)] += value);
+    if (array.rank() > 2) {
+      notices.accept(taken() + ".");
+    }
+    return ChannelMatrix.of((int) axes.count(RECEIVE), columns, entries);
+  }
+
+  private ChannelStack stack(Consumer<String> notices) throws IOException {
     ChannelStack.Builder builder;
     try {
-      builder = new ChannelStack.Builder(axes.rows(), axes.columns(), axes.draws());
+      builder =
+          new ChannelStack.Builder(axes.count(RECEIVE), axes.count(TRANSMIT), axes.count(DRAW));
     } catch (BadInputException refused) {
       throw new BadInputException(
-          "as %s it is %s, but %s%s",
-          axes.names(),
-          axes.reading(),
-          String.valueOf(refused.getMessage()),
-          otherReading.map(". "::concat).orElse(""));
+          "as %s it is %s, but %s. %s",
+          axes.names(), axes.reading(), String.valueOf(refused.getMessage()), otherReading());
     }
-    fill(builder, array, axes);
+    fill(builder::add);
     ChannelStack stack = builder.build(source);
-    notices.accept(
-        Text.format(
-            "Took the axes of %s as %s: %s.", array.description(), axes.names(), axes.reading()));
-    otherReading.ifPresent(
-        other -> notices.accept("That is many antennas for so few draws; " + other));
-    if (stack.count() < axes.draws()) {
+    boolean guessed = source.axes().isEmpty() && isDoubtful();
+    String reading =
+        guessed
+            ? taken() + ". That order is a guess, and every figure depends on it. " + otherReading()
+            : taken() + ".";
+    notices.accept(reading);
+    if (stack.count() < axes.count(DRAW)) {
       notices.accept(
           Text.format(
               "Left out %d matrices that are all zeros, as on guard subcarriers.",
-              axes.draws() - stack.count()));
+              axes.count(DRAW) - stack.count()));
     }
-    return stack;
+    return guessed ? stack.withWarning(reading) : stack;
   }
 
-  private static void fill(ChannelStack.Builder builder, StoredArray array, StackAxes axes)
-      throws IOException {
-    int[] sides = array.shape().stream().mapToInt(Long::intValue).toArray();
-    int[] strides =
-        IntStream.range(0, sides.length).map(axis -> (int) array.stride(axis)).toArray();
-    int[] drawAxes = axes.drawAxes();
+  private boolean isDoubtful() {
+    return switch (array.origin()) {
+      case TEXT -> false;
+      case CELLS -> array.shape().size() > 4 || mayHoldParts();
+      default -> array.shape().size() > 3 || axes.hasFewDraws() || mayHoldParts();
+    };
+  }
+
+  private boolean mayHoldParts() {
+    return !complex && array.shape().contains(2L);
+  }
+
+  private String taken() {
+    return Text.format(
+        "Took the axes of %s as %s: %s", array.description(), axes.names(), axes.reading());
+  }
+
+  private String otherReading() {
+    return mayHoldParts()
+        ? "Name the axes with --axes; if the one of length 2 holds real and imaginary parts, call"
+            + " it part."
+        : axes.likelier()
+            .map(
+                other ->
+                    Text.format("--axes %s would read it as %s.", other.names(), other.reading()))
+            .orElse("Name the axes with --axes, from receive, transmit, draw, part and path.");
+  }
+
+  private void fill(Target target) throws IOException {
+    Require.that(
+        array.size() <= MOST_NUMBERS,
+        "it has more than the limit of %.0f numbers; keep every few draws",
+        MOST_NUMBERS);
+    IntUnaryOperator draw = index(DRAW);
+    IntUnaryOperator row = index(RECEIVE);
+    IntUnaryOperator column = index(TRANSMIT);
+    IntUnaryOperator part = index(PART);
     array
         .entries()
         .readInto(
@@ -62,21 +135,34 @@ final class StackReader {
               if (!Double.isFinite(value)) {
                 throw new BadInputException(
                     "the entry at %s, counted from 1, is NaN or infinite",
-                    IntStream.range(0, sides.length)
+                    IntStream.range(0, array.shape().size())
                         .mapToObj(axis -> String.valueOf(array.index(position, axis) + 1))
                         .collect(Collectors.joining(", ", "(", ")")));
               }
+              complex |= imaginary && value != 0;
               int at = (int) position;
-              int draw = 0;
-              for (int axis : drawAxes) {
-                draw = draw * sides[axis] + at / strides[axis] % sides[axis];
-              }
-              builder.set(
-                  draw,
-                  at / strides[axes.receive()] % sides[axes.receive()],
-                  at / strides[axes.transmit()] % sides[axes.transmit()],
-                  imaginary,
+              target.add(
+                  draw.applyAsInt(at),
+                  row.applyAsInt(at),
+                  column.applyAsInt(at),
+                  imaginary || part.applyAsInt(at) == 1,
                   value);
             });
+    Require.that(
+        !complex || axes.count(PART) == 1, "its numbers are complex, so no axis holds their parts");
+  }
+
+  /** From a position in the file to its index along all axes of one role. */
+  private IntUnaryOperator index(StackAxes.Role role) {
+    int[] sides =
+        Arrays.stream(axes.axes(role)).map(axis -> array.shape().get(axis).intValue()).toArray();
+    int[] strides = Arrays.stream(axes.axes(role)).map(axis -> (int) array.stride(axis)).toArray();
+    return at -> {
+      int index = 0;
+      for (int axis = 0; axis < sides.length; axis++) {
+        index = index * sides[axis] + at / strides[axis] % sides[axis];
+      }
+      return index;
+    };
   }
 }

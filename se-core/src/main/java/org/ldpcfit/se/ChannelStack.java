@@ -2,6 +2,7 @@ package org.ldpcfit.se;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.List;
 import org.ldpcfit.se.internal.numeric.Vectors;
 import org.ldpcfit.se.internal.text.Digest;
 import org.ldpcfit.se.internal.text.Text;
@@ -30,6 +31,7 @@ public final class ChannelStack implements Channel {
   private final double[][] singularValues;
   private final boolean precoded;
   private final String absence;
+  private final List<String> warnings;
 
   /**
    * Where a stack was read from, and how.
@@ -63,7 +65,9 @@ public final class ChannelStack implements Channel {
       float[][] matrices,
       double[][] singularValues,
       boolean precoded,
-      String absence) {
+      String absence,
+      List<String> warnings) {
+    this.warnings = warnings;
     this.summary = summary;
     this.matrices = matrices;
     this.singularValues = singularValues;
@@ -76,7 +80,7 @@ public final class ChannelStack implements Channel {
    * why it cannot be simulated.
    */
   public static ChannelStack absent(Summary summary, String absence) {
-    return new ChannelStack(summary, new float[0][], new double[0][], true, absence);
+    return new ChannelStack(summary, new float[0][], new double[0][], true, absence, List.of());
   }
 
   /** Collects a stack's entries. Matrices that stay all zero are left out. */
@@ -110,13 +114,21 @@ public final class ChannelStack implements Channel {
 
     /** Sets one part of an entry, at any scale. */
     public void set(int matrix, int row, int column, boolean imaginary, double value) {
+      if (value != 0 && matrices[matrix].length > 0) {
+        matrices[matrix][2 * (row * columns + column) + (imaginary ? 1 : 0)] = 0;
+      }
+      add(matrix, row, column, imaginary, value);
+    }
+
+    /** Adds to one part of an entry. */
+    public void add(int matrix, int row, int column, boolean imaginary, double value) {
       if (value != 0) {
         // Floats hold the entries, so the first one sets a power of 2 that keeps them in range.
         scale = scale == 0 ? Math.scalb(1.0, -Math.getExponent(value)) : scale;
         if (matrices[matrix].length == 0) {
           matrices[matrix] = new float[2 * rows * columns];
         }
-        matrices[matrix][2 * (row * columns + column) + (imaginary ? 1 : 0)] =
+        matrices[matrix][2 * (row * columns + column) + (imaginary ? 1 : 0)] +=
             (float) (value * scale);
       }
     }
@@ -157,7 +169,7 @@ public final class ChannelStack implements Channel {
                   Arrays.stream(kept).mapToInt(Arrays::hashCode).toArray()),
               20 * (Math.log10(common) + Math.log10(scale)),
               source);
-      return new ChannelStack(summary, kept, values, true, "");
+      return new ChannelStack(summary, kept, values, true, "", List.of());
     }
 
     /** Scales the matrix, and returns its singular values. */
@@ -184,7 +196,16 @@ public final class ChannelStack implements Channel {
 
   /** Each symbol goes to one antenna in one slot, as on standard links. */
   public ChannelStack withoutPrecoder() {
-    return new ChannelStack(summary, matrices, singularValues, false, absence);
+    return new ChannelStack(summary, matrices, singularValues, false, absence, warnings);
+  }
+
+  /** With a doubt about how it was read, which every link on it repeats among its caveats. */
+  public ChannelStack withWarning(String warning) {
+    return new ChannelStack(summary, matrices, singularValues, precoded, absence, List.of(warning));
+  }
+
+  public List<String> warnings() {
+    return warnings;
   }
 
   /** Whether a random unitary precoder spans the codeword. */

@@ -182,7 +182,8 @@ public final class Link implements Serializable {
 
   /** Where this link's rates, thresholds or simulations may not mean what a reader expects. */
   public List<String> caveats() {
-    List<String> caveats = new ArrayList<>();
+    List<String> caveats =
+        new ArrayList<>(channel instanceof ChannelStack stack ? stack.warnings() : List.of());
     if (fading == Fading.BLOCK) {
       caveats.add(
           "Under block fading a codeword fails when its channel is weak. Limits, thresholds and"

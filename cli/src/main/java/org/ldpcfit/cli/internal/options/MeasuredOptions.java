@@ -23,7 +23,7 @@ final class MeasuredOptions {
       names = "--matrix",
       paramLabel = "FILE[:name]",
       description =
-          "Your channel matrix, or a stack of them: MAT, NumPy, Matrix Market, CSV or text.")
+          "Your channel matrix, or a stack of them: MAT, HDF5, NumPy, Matrix Market, CSV or text.")
   private @Nullable String matrix;
 
   @Option(
@@ -35,8 +35,8 @@ final class MeasuredOptions {
       names = "--axes",
       paramLabel = "ORDER",
       description =
-          "A stack's axes. Default: receive,transmit,draw for MAT, and draw,receive,transmit for"
-              + " NumPy.")
+          "A stack's axes, from receive, transmit, draw, part and path. Default:"
+              + " receive,transmit,draw for MAT, and draw,receive,transmit for NumPy and HDF5.")
   private String axes = "";
 
   @Option(

@@ -6,10 +6,13 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
 import org.ldpcfit.io.internal.file.InputFile;
@@ -19,13 +22,23 @@ import org.ldpcfit.se.Require;
 import org.ldpcfit.se.internal.text.Text;
 
 /**
- * The arrays of a MAT, {@code .npy}, {@code .npz} or Matrix Market file. The content tells the
- * format, since names lie.
+ * The arrays of a MAT, HDF5, {@code .npy}, {@code .npz} or Matrix Market file. The content tells
+ * the format, since names lie.
+ *
+ * @param wholes the arrays, with {@link Composites} in place of their pieces
  */
-public record ArrayFile(List<StoredArray> arrays, List<String> comments) {
+public record ArrayFile(List<StoredArray> arrays, List<StoredArray> wholes, List<String> comments) {
+  /** What the usual tools call a channel, in any structure. */
+  private static final Pattern USUAL_NAME =
+      Pattern.compile("(?i)(.*[./])?(h|hest|channels?|coeff)(\\{:})?");
+
   private static final int MOST_LISTED = 20;
   private static final String SAVE_AGAIN =
       "in MATLAB or Octave, write save('file.mat', 'H', '-v7')";
+
+  ArrayFile(List<StoredArray> arrays, List<String> comments) {
+    this(arrays, Composites.of(arrays, Composites::readInTurn), comments);
+  }
 
   /** Work on a file's arrays, which can be read only while it runs. */
   @FunctionalInterface
@@ -41,18 +54,17 @@ public record ArrayFile(List<StoredArray> arrays, List<String> comments) {
       throws IOException {
     String start = InputFile.peek(in, 1024);
     String text = TextLines.preview(in);
-    Require.that(
-        !start.startsWith("MATLAB 7.3") && !start.contains("\u0089HDF"),
-        "MAT 7.3 (HDF5) is not supported; %s",
-        SAVE_AGAIN);
+    if (Hdf5File.hasSignature(start)) {
+      return Optional.of(
+          InputFile.seeking(
+              file, in, plain -> Hdf5File.read(plain, start.startsWith("MATLAB"), reading)));
+    }
     Require.that(
         !(text.contains("# name: ") && text.contains("# type: ")),
         "this is Octave's own text format; %s",
         SAVE_AGAIN);
     if (MatFile.hasHeader(start)) {
-      return Optional.of(
-          InputFile.seeking(
-              file, in, plain -> reading.from(new ArrayFile(MatFile.arrays(plain), List.of()))));
+      return Optional.of(InputFile.seeking(file, in, plain -> reading.from(ofMat(plain))));
     }
     if (start.startsWith("\u0093NUMPY")) {
       return Optional.of(InputFile.seeking(file, in, plain -> reading.from(ofNpy(plain))));
@@ -71,9 +83,17 @@ public record ArrayFile(List<StoredArray> arrays, List<String> comments) {
     }
     Require.that(
         !InputFile.extension(file).equals("mat") || text.indexOf(0) < 0,
-        "this is no MAT file of version 5 to 7; %s",
+        "this is no MAT file of version 5 to 7.3; %s",
         SAVE_AGAIN);
     return Optional.empty();
+  }
+
+  private static ArrayFile ofMat(Path file) throws IOException {
+    List<StoredArray> arrays = MatFile.arrays(file);
+    return new ArrayFile(
+        arrays,
+        Composites.of(arrays, (members, sink) -> MatFile.readTogether(file, members, sink)),
+        List.of());
   }
 
   private static ArrayFile ofNpy(Path file) throws IOException {
@@ -94,13 +114,15 @@ public record ArrayFile(List<StoredArray> arrays, List<String> comments) {
   }
 
   public Optional<StoredArray> named(String name) {
-    return arrays.stream().filter(array -> array.name().equals(name)).findAny();
+    return Stream.concat(arrays.stream(), wholes.stream())
+        .filter(array -> array.name().equals(name))
+        .findFirst();
   }
 
   /**
    * The array of this name, or without one the only array that can be meant. Scalars and vectors
-   * beside a matrix are passed over, and so are arrays with more or fewer dimensions than one named
-   * {@code H}.
+   * beside a matrix are passed over, and so are arrays with more or fewer dimensions than one of a
+   * usual name such as {@code H}.
    *
    * @param remedy what to do about several
    */
@@ -113,12 +135,17 @@ public record ArrayFile(List<StoredArray> arrays, List<String> comments) {
                   new BadInputException(
                       "it has no numeric variable %s, only %s", name, listed(arrays)));
     }
-    int rank = Math.min(2, arrays.stream().mapToInt(StoredArray::rank).max().orElseThrow());
-    List<StoredArray> likely = arrays.stream().filter(array -> array.rank() >= rank).toList();
+    int rank = Math.min(2, wholes.stream().mapToInt(StoredArray::rank).max().orElseThrow());
+    List<StoredArray> likely = wholes.stream().filter(array -> array.rank() >= rank).toList();
     StoredArray picked =
         likely.size() == 1
             ? likely.get(0)
             : named("H")
+                .or(
+                    () ->
+                        likely.stream()
+                            .filter(array -> USUAL_NAME.matcher(array.name()).matches())
+                            .max(Comparator.comparingInt(StoredArray::rank)))
                 .filter(
                     usual ->
                         likely.stream().filter(array -> array.rank() == usual.rank()).count() == 1)

@@ -7,7 +7,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.InflaterInputStream;
 import org.ldpcfit.io.internal.file.InputFile;
@@ -68,25 +71,37 @@ final class MatFile {
                         found.shape,
                         true,
                         (found.flags & 0xff) == SPARSE,
-                        true,
-                        sink -> read(file, found.name, sink))))
+                        StoredArray.Origin.MATLAB,
+                        sink -> read(file, Map.of(found.name, sink)))))
         .walk();
     return arrays;
   }
 
-  private static void read(Path file, String name, StoredArray.Sink sink) throws IOException {
+  /** In one walk, since each would inflate the file again. */
+  static void readTogether(Path file, List<StoredArray> members, StoredArray.Sink sink)
+      throws IOException {
+    read(
+        file,
+        IntStream.range(0, members.size())
+            .boxed()
+            .collect(
+                Collectors.toMap(
+                    i -> members.get(i).name(),
+                    i -> Composites.shifted(sink, i * (long) members.get(i).size()))));
+  }
+
+  private static void read(Path file, Map<String, StoredArray.Sink> wanted) throws IOException {
+    Map<String, StoredArray.Sink> left = new HashMap<>(wanted);
     new MatFile(
             file,
             variable -> {
-              if (!variable.name.equals(name)) {
-                return true;
-              }
-              if ((variable.flags & 0xff) == SPARSE) {
+              StoredArray.Sink sink = left.remove(variable.name);
+              if (sink != null && (variable.flags & 0xff) == SPARSE) {
                 readSparse(variable, sink);
-              } else {
+              } else if (sink != null) {
                 readParts(variable, variable.shape.stream().reduce(1L, (a, b) -> a * b), sink);
               }
-              return false;
+              return !left.isEmpty();
             })
         .walk();
   }

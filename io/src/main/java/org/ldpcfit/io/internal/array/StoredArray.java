@@ -14,17 +14,29 @@ import org.ldpcfit.se.Require;
  * @param name empty in a format without names
  * @param columnMajor whether the first index runs fastest
  * @param sparse whether zeros take no room in the file
- * @param fromMatlab whether a MAT file holds it, whose users put further axes last
+ * @param origin where its user is likely to have put the antennas
  */
 public record StoredArray(
     String name,
     List<Long> shape,
     boolean columnMajor,
     boolean sparse,
-    boolean fromMatlab,
+    Origin origin,
     Entries entries) {
   StoredArray(String name, List<Long> shape, boolean columnMajor, boolean sparse, Entries entries) {
-    this(name, shape, columnMajor, sparse, false, entries);
+    this(name, shape, columnMajor, sparse, Origin.NUMPY, entries);
+  }
+
+  /** What saved an array, which suggests the order of its axes. */
+  public enum Origin {
+    /** Draws come first. */
+    NUMPY,
+    /** Draws come last. */
+    MATLAB,
+    /** MATLAB's cells, which make a last axis that is known to count draws. */
+    CELLS,
+    /** Text whose layout says that its axes are draw, receive and transmit. */
+    TEXT
   }
 
   /** A sparse array may store this many entries. */
@@ -75,16 +87,6 @@ public record StoredArray(
     return new StoredArray(name, sides, columnMajor, sparse, entries);
   }
 
-  /** With these axes as its rows and columns; all others must have length 1. */
-  public StoredArray asMatrix(int rowAxis, int columnAxis) {
-    return new StoredArray(
-        name,
-        List.of(shape.get(rowAxis), shape.get(columnAxis)),
-        columnMajor == (rowAxis < columnAxis),
-        sparse,
-        entries);
-  }
-
   /** A matrix's entries row by row, each as a real and an imaginary part. Check its size first. */
   public double[] values() throws IOException {
     int rows = shape.get(0).intValue();
@@ -112,5 +114,21 @@ public record StoredArray(
   static void requireStored(long count) {
     Require.that(
         count <= MOST_STORED, "its %d stored entries are past the limit of %d", count, MOST_STORED);
+  }
+
+  /** The same matrix, whose entries can be read again and again. Check its size first. */
+  public StoredArray inMemory() throws IOException {
+    double[] values = values();
+    return new StoredArray(
+        name,
+        shape,
+        false,
+        sparse,
+        origin,
+        sink -> {
+          for (int i = 0; i < values.length; i++) {
+            sink.add(i / 2, i % 2 == 1, values[i]);
+          }
+        });
   }
 }

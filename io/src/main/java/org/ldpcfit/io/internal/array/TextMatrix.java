@@ -1,15 +1,21 @@
 package org.ldpcfit.io.internal.array;
 
 import java.io.IOException;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ldpcfit.io.internal.text.NumberRows;
 import org.ldpcfit.io.internal.text.TextLines;
+import org.ldpcfit.se.ChannelStack;
+import org.ldpcfit.se.Require;
 
-/** A matrix in CSV or plain text, one row a line. */
+/**
+ * A matrix or a stack in CSV or plain text. Usually a line is a row, and blank lines part the
+ * draws. {@link TextColumns} knows what else a header can say.
+ */
 public final class TextMatrix {
   private TextMatrix() {}
 
@@ -22,36 +28,76 @@ public final class TextMatrix {
   public static StoredArray read(TextLines lines, SizeLimit limit, Consumer<String> notices)
       throws IOException {
     var source = new NumberRows(lines, false);
-    DoubleStream.Builder builder = DoubleStream.builder();
-    int rows = 0;
-    int columns = 0;
+    List<double[]> rows = new ArrayList<>();
+    List<Integer> blockStarts = new ArrayList<>();
     boolean numbered = false;
+    boolean listsEntries = false;
     for (List<String> cells = source.nextCells(); cells != null; cells = source.nextCells()) {
-      if (rows > 0 && cells.size() != columns) {
-        throw lines.error("this row has %d entries, but the first has %d", cells.size(), columns);
+      int columns = cells.size();
+      if (rows.isEmpty()) {
+        listsEntries = EntryList.isNamedBy(source.header(), columns);
+        numbered =
+            !listsEntries
+                && columns > 2
+                && (NumberRows.countsFrom(0, cells) || NumberRows.countsFrom(1, cells));
+      } else if (2 * columns != rows.get(0).length) {
+        throw lines.error(
+            "this row has %d entries, but the first has %d", columns, rows.get(0).length / 2);
       }
-      columns = cells.size();
-      int[] size = {++rows, columns};
-      lines.locating(() -> limit.require(size[0], size[1]));
       if (numbered && cells.stream().anyMatch(cell -> !cell.matches("-?\\d+"))) {
         throw lines.error(
             "the first row counts up in whole numbers, so it may be a header; delete it, or write"
                 + " it with decimal points");
       }
-      numbered |=
-          rows == 1
-              && columns > 2
-              && (NumberRows.countsFrom(0, cells) || NumberRows.countsFrom(1, cells));
-      Arrays.stream(source.parse(cells)).forEach(builder);
+      if (rows.isEmpty() || source.followsAGap()) {
+        blockStarts.add(rows.size());
+      }
+      int height = listsEntries ? 1 : rows.size() + 1 - blockStarts.get(blockStarts.size() - 1);
+      int width = listsEntries ? 1 : TextColumns.fewestEntries(source.header(), columns);
+      lines.locating(
+          () -> {
+            limit.require(height, width);
+            Require.that(
+                (rows.size() + 1L) * width <= ChannelStack.MOST_ENTRIES,
+                "it has more than the limit of %d entries",
+                ChannelStack.MOST_ENTRIES);
+          });
+      rows.add(source.parse(cells));
+    }
+    Require.that(!rows.isEmpty(), "it holds no numbers");
+    int height = rows.size() / blockStarts.size();
+    boolean stacked =
+        height > 1
+            && rows.get(0).length > 2
+            && IntStream.range(0, blockStarts.size())
+                .allMatch(block -> blockStarts.get(block) == block * height)
+            && height * blockStarts.size() == rows.size();
+    Optional<StoredArray> listed = EntryList.read(source.header(), rows, notices);
+    if (stacked || listed.isPresent()) {
+      source.acceptGaps();
     }
     source.notices().forEach(notices);
-    double[] parts = builder.build().toArray();
+    int blockRows = stacked ? height : rows.size();
+    return listed.orElseGet(
+        () -> array(TextColumns.entries(source.header(), rows, blockRows, notices), blockRows));
+  }
+
+  private static StoredArray array(List<double[]> rows, int height) {
+    int width = rows.get(0).length / 2;
     return new StoredArray(
         "",
-        List.of((long) rows, (long) columns),
+        Stream.of((long) rows.size() / height, (long) height, (long) width)
+            .skip(height == rows.size() ? 1 : 0)
+            .toList(),
         false,
         false,
-        sink ->
-            IntStream.range(0, parts.length).forEach(i -> sink.add(i / 2, i % 2 == 1, parts[i])));
+        StoredArray.Origin.TEXT,
+        sink -> {
+          for (int row = 0; row < rows.size(); row++) {
+            for (int i = 0; i < 2 * width; i++) {
+              sink.add((long) row * width + i / 2, i % 2 == 1, rows.get(row)[i]);
+            }
+          }
+        });
   }
 }

@@ -31,7 +31,8 @@ final class ColumnRoles {
     indexed =
         header.size() > 1
             && header.size() >= firstRow.size()
-            && INDEX.matcher(header.get(0)).matches();
+            && INDEX.matcher(header.get(0)).matches()
+            && !(header.get(0).equalsIgnoreCase("row") && header.get(1).matches("(?i)col(umn)?"));
     nextIndex = firstRow.get(0).equals("1") ? 1 : 0;
     skipped.set(0, indexed);
     for (int i = indexed ? 1 : 0; header.size() > 1 && i < header.size(); i++) {

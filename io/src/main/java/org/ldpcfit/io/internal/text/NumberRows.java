@@ -17,7 +17,6 @@ import org.ldpcfit.se.internal.text.Text;
 public final class NumberRows {
   private static final Pattern MISSING =
       Pattern.compile("(?i)\\(?[-+]?(nan|inf|infinity|na|n/a|null|none)([-+].*)?");
-  private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#(N/A|[A-Z/0]+[!?])");
 
   /** How a row of data begins, even a damaged one such as {@code about 2.5}. */
   private static final Pattern DATA =
@@ -34,6 +33,7 @@ public final class NumberRows {
   private int firstBlank;
   private int gaps;
   private int firstGap;
+  private boolean parted;
   private boolean emptyLastColumn;
   private boolean decimalComma;
   private boolean decimalPoint;
@@ -49,26 +49,39 @@ public final class NumberRows {
     return roles == null ? header : roles.kept(header);
   }
 
+  /** Whether a blank line or a comment stood between the last row and the one before it. */
+  public boolean followsAGap() {
+    return parted;
+  }
+
+  /** Takes the gaps so far as meant, so that no notice tells of them. */
+  public void acceptGaps() {
+    gaps = 0;
+  }
+
   public List<String> comments() {
     return comments;
   }
 
   /** The next row's cells as text, or null at the end. */
   public @Nullable List<String> nextCells() throws IOException {
+    parted = false;
     for (String line = lines.next(); line != null; line = lines.next()) {
       String stripped = line.strip();
       if (stripped.startsWith("```")
           || stripped.startsWith("~~~")
           || stripped.startsWith("%")
-          || (stripped.startsWith("#") && !SPREADSHEET_ERROR.matcher(stripped).lookingAt())) {
+          || (stripped.startsWith("#") && !TextLines.isSpreadsheetError(stripped))) {
         if (comments.size() < MOST_HEADERS) {
           comments.add(stripped);
         }
+        parted = roles != null;
         continue;
       }
       List<String> bits = bitStrings ? Cells.bits(stripped) : List.of();
       List<String> cells = bits.isEmpty() ? Cells.split(line) : bits;
       if (cells.isEmpty()) {
+        parted = roles != null;
         firstBlank = firstBlank == 0 && roles != null ? lines.number() : firstBlank;
       } else if (roles == null && isHeader(cells) && headers++ < MOST_HEADERS) {
         header = cells.stream().allMatch(String::isEmpty) ? header : cells;

@@ -8,6 +8,7 @@ import java.io.Reader;
 import java.io.StringWriter;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.ldpcfit.io.internal.file.InputFile;
 import org.ldpcfit.se.BadInputException;
@@ -19,6 +20,9 @@ import org.ldpcfit.se.internal.text.Text;
  */
 public final class TextLines {
   private static final int LONGEST_LINE = 32 << 20;
+
+  private static final Pattern SPREADSHEET_ERROR =
+      Pattern.compile("#(N/A|NV\\b|[\\p{Lu}¡¿/0_]+[!?]|#{2,}[,;\\t]\\s*-?\\d)");
 
   private final Reader reader;
   private final char[] buffer = new char[1 << 16];
@@ -107,6 +111,23 @@ public final class TextLines {
       check.run();
     } catch (BadInputException refused) {
       throw error("%s", String.valueOf(refused.getMessage()));
+    }
+  }
+
+  /**
+   * Whether a line, from its {@code #} on, is a spreadsheet's error, such as #DIV/0!, and not a
+   * comment.
+   */
+  public static boolean isSpreadsheetError(String fromMark) {
+    return SPREADSHEET_ERROR.matcher(fromMark).lookingAt();
+  }
+
+  /** Refuses what only looks like a comment. */
+  public void requireComment(String fromMark) {
+    if (isSpreadsheetError(fromMark)) {
+      throw error(
+          "%s is a spreadsheet's error, where a number should be",
+          quote(fromMark.split("[,;\\s]", 2)[0]));
     }
   }
 
