@@ -144,7 +144,7 @@ final class Alist {
         .collect(Collectors.joining(" ", "[", indices.length > 12 ? " ...]" : "]"));
   }
 
-  /** No comment comes before the data: IT++ and other readers take none. */
+  /** It has no comments, because other readers skip them or fail on them. */
   static void write(ParityCheckMatrix matrix, boolean padded, Writer out) throws IOException {
     int[] columnDegrees =
         IntStream.range(0, matrix.columnCount())
@@ -170,7 +170,6 @@ final class Alist {
     for (int row = 0; row < matrix.rowCount(); row++) {
       writeLine(matrix.row(row), 1, padded ? widths[1] : 0, out);
     }
-    Unsent.writeComments(matrix, '#', out);
   }
 
   private static void writeLine(int[] numbers, int offset, int width, Writer out)

@@ -5,18 +5,20 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
 import org.ldpcfit.code.ParityCheckMatrix;
 import org.ldpcfit.io.internal.array.ArrayFile;
 import org.ldpcfit.io.internal.file.InputFile;
 import org.ldpcfit.io.internal.file.WholeFile;
 import org.ldpcfit.io.internal.text.TextLines;
+import org.ldpcfit.se.BadInputException;
 import org.ldpcfit.se.Require;
 
 /**
- * Reads and writes parity-check matrices: alist, {@code .qc}, Matrix Market, MAT, dense text, and
- * for reading NumPy's {@code .npy} and {@code .npz}. Any of them may be gzipped. In reading the
- * content tells the format, and in writing the extension.
+ * Reads and writes parity-check matrices: alist, {@code .qc}, Matrix Market, MAT and dense text. It
+ * also reads NumPy, HDF5, {@code .pchk}, bare shifts and lists of indices. Any of them may be
+ * gzipped. In reading the content tells the format, and in writing the extension.
  */
 public final class CodeFiles {
   private static final List<String> WRITABLE = List.of("alist", "qc", "mtx", "mat", "txt", "csv");
@@ -35,29 +37,64 @@ public final class CodeFiles {
 
   /** {@code notices} hears what was picked or left out. */
   public static ParityCheckMatrix read(Path file, boolean transpose, Consumer<String> notices) {
-    return InputFile.read(
-        file,
-        in -> {
-          Optional<ParityCheckMatrix> inArrays =
-              ArrayFile.read(file, in, arrays -> StoredCode.read(arrays, notices));
-          ParityCheckMatrix stored =
-              inArrays.isPresent() ? inArrays.get() : readText(file, in, notices);
-          Require.that(
-              transpose || stored.rowCount() <= stored.columnCount(),
-              "it has %d checks but only %d code bits, so rows and columns seem to be exchanged;"
-                  + " read it with --transpose",
-              stored.rowCount(),
-              stored.columnCount());
-          return transpose ? stored.transposed() : stored;
-        });
+    return read(file, new CodeHints(transpose, OptionalInt.empty(), false), notices);
+  }
+
+  /** With what the file does not say. The unsent columns of a file beside it are read too. */
+  public static ParityCheckMatrix read(Path file, CodeHints hints, Consumer<String> notices) {
+    ParityCheckMatrix matrix =
+        InputFile.read(
+            file,
+            in -> {
+              Optional<ParityCheckMatrix> inArrays =
+                  ArrayFile.read(
+                      file, in, arrays -> StoredCode.read(arrays, hints.lifting(), notices));
+              ParityCheckMatrix stored =
+                  inArrays.isPresent()
+                      ? inArrays.get()
+                      : InputFile.peek(in, 4).equals(Pchk.MARK)
+                          ? Pchk.read(in)
+                          : readText(file, in, hints, notices);
+              Require.that(
+                  hints.transposed() || stored.rowCount() <= stored.columnCount(),
+                  "it has %d checks but only %d code bits, so rows and columns seem to be"
+                      + " exchanged; read it with --transpose",
+                  stored.rowCount(),
+                  stored.columnCount());
+              return hints.transposed() ? stored.transposed() : stored;
+            });
+
+    return UnsentFile.read(file, matrix, notices);
   }
 
   private static ParityCheckMatrix readText(
-      Path file, BufferedInputStream in, Consumer<String> notices) throws IOException {
-    return switch (TextFormat.of(TextLines.preview(in), InputFile.extension(file))) {
-      case ALIST -> Alist.read(new TextLines(in), notices);
-      case QUASI_CYCLIC -> QuasiCyclic.read(new TextLines(in));
-      case DENSE -> DenseText.read(new TextLines(in), notices);
+      Path file, BufferedInputStream in, CodeHints hints, Consumer<String> notices)
+      throws IOException {
+    TextFormat format = TextFormat.of(TextLines.preview(in), InputFile.extension(file));
+    var lines = new TextLines(in);
+    if (hints.rowLists() && format != TextFormat.SIZED_ROW_LISTS) {
+      return IndexLists.readRows(lines, false, notices);
+    }
+    if (hints.lifting().isPresent() && (format == TextFormat.BARE || format == TextFormat.SHIFTS)) {
+      return QuasiCyclic.readBare(lines, hints.lifting().getAsInt());
+    }
+    hints
+        .lifting()
+        .ifPresent(
+            size ->
+                notices.accept(
+                    "--lifting has no effect, because " + file + " gives its own size."));
+    return switch (format) {
+      case ALIST -> Alist.read(lines, notices);
+      case QUASI_CYCLIC -> QuasiCyclic.read(lines);
+      case DENSE -> DenseText.read(lines, notices);
+      case SIZED_ROW_LISTS -> IndexLists.readRows(lines, true, notices);
+      case INDEX_PAIRS -> IndexLists.readPairs(lines, notices);
+      case SHIFTS -> throw Shifts.lacksLifting();
+      case BARE ->
+          throw new BadInputException(
+              "this looks like each check's columns on a line, which --format row-lists reads; if"
+                  + " it is a table of shifts, give --lifting Z");
     };
   }
 
@@ -94,6 +131,12 @@ public final class CodeFiles {
         "cannot write %s: this matrix is not made of shifted identity blocks; use .alist, or design"
             + " with --structure qc",
         file);
+    Optional<Path> beside = fileBeside(matrix, file);
+    Require.that(
+        beside.isEmpty() || !WholeFile.isStream(file),
+        "cannot write %s: this code's unsent columns need a file beside the matrix; name a file",
+        file);
+    beside.ifPresent(WholeFile::requireWritable);
     switch (InputFile.extension(file)) {
       case "qc" -> WholeFile.writeText(file, out -> QuasiCyclic.write(matrix, out));
       case "mat" -> WholeFile.write(file, out -> SparseMat.write(matrix, origin, out));
@@ -102,5 +145,19 @@ public final class CodeFiles {
       case "csv" -> WholeFile.writeText(file, out -> DenseText.write(matrix, ',', out));
       default -> WholeFile.writeText(file, out -> Alist.write(matrix, padAlist, out));
     }
+    beside.ifPresentOrElse(
+        path -> UnsentFile.write(matrix, path), () -> UnsentFile.deleteBeside(file));
+  }
+
+  /**
+   * Where the punctured and shortened columns go, if there are any and the format has no room for
+   * them.
+   */
+  public static Optional<Path> fileBeside(ParityCheckMatrix matrix, Path file) {
+    return Optional.of(UnsentFile.beside(file))
+        .filter(
+            any ->
+                matrix.transmittedLength() < matrix.columnCount()
+                    && !List.of("qc", "mat", "mtx").contains(InputFile.extension(file)));
   }
 }

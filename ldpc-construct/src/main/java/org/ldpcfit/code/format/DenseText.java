@@ -52,6 +52,5 @@ final class DenseText {
       Arrays.stream(matrix.row(row)).forEach(column -> line[2 * column] = '1');
       out.write(line);
     }
-    Unsent.writeComments(matrix, '#', out);
   }
 }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.function.ToLongFunction;
 import java.util.stream.LongStream;
 import org.ldpcfit.code.ParityCheckMatrix;
 import org.ldpcfit.io.internal.text.TextLines;
@@ -17,9 +18,15 @@ final class IntegerLines {
 
   final List<String> comments = new ArrayList<>();
   private final TextLines lines;
+  private ToLongFunction<String> cell = this::number;
 
   IntegerLines(TextLines lines) {
     this.lines = lines;
+  }
+
+  /** From now on, reads each cell in this way. */
+  void readCellsBy(ToLongFunction<String> reader) {
+    cell = reader;
   }
 
   /** {@code what} names the part that a file which ends here lacks. */
@@ -47,6 +54,7 @@ final class IntegerLines {
     for (int at = 0, count = 0; at < line.length(); ) {
       char first = line.charAt(at);
       if (first == '#' || first == '%') {
+        lines.requireComment(line.substring(at));
         if (comments.size() < MOST_COMMENTS) {
           comments.add(line.substring(at).strip());
         }
@@ -55,12 +63,12 @@ final class IntegerLines {
       int end = at;
       while (end < line.length()
           && line.charAt(end) > ' '
-          && ",;#%".indexOf(line.charAt(end)) < 0) {
+          && ",;#%[]\"".indexOf(line.charAt(end)) < 0) {
         end++;
       }
       if (end > at) {
         requireSize(1, ++count, 0);
-        numbers.add(number(line, at, end));
+        numbers.add(cell.applyAsLong(line.substring(at, end)));
       }
       at = Math.max(end, at + 1);
     }
@@ -68,11 +76,11 @@ final class IntegerLines {
   }
 
   /** Also takes {@code 3.0} and {@code 3.000e+00}, as MATLAB and NumPy write whole numbers. */
-  private long number(String line, int from, int to) {
+  long number(String word) {
     try {
-      return Math.max(-LARGEST, Math.min(LARGEST, Long.parseLong(line, from, to, 10)));
+      return Math.max(-LARGEST, Math.min(LARGEST, Long.parseLong(word)));
     } catch (NumberFormatException notPlain) {
-      String word = line.substring(from, to);
+
       double value =
           word.matches("[-+]?\\d{1,30}(\\.\\d{0,30})?([eE][-+]?\\d{1,3})?")
               ? Double.parseDouble(word)

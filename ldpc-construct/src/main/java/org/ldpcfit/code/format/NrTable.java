@@ -29,6 +29,7 @@ public final class NrTable {
       if (lines.number() > MOST_LINES) {
         throw lines.error("this is far longer than a base graph");
       }
+      lines.requireComment(line.substring(Math.max(0, line.indexOf('#'))));
       List<String> cells =
           Pattern.compile("[\\s,;\"|]++")
               .splitAsStream(line.replaceFirst("[#%].*|```.*|~~~.*", ""))

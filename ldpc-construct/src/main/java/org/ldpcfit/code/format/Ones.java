@@ -33,6 +33,10 @@ final class Ones {
         ParityCheckMatrix.MOST_EDGES);
   }
 
+  int count() {
+    return count;
+  }
+
   void add(int row, int column) {
     if (++count > ParityCheckMatrix.MOST_EDGES) {
       requireSize(1, 1, count);

@@ -2,10 +2,10 @@ package org.ldpcfit.code.format;
 
 import java.io.IOException;
 import java.io.Writer;
-import java.util.ArrayList;
+import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
+import java.util.Deque;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ldpcfit.code.ParityCheckMatrix;
@@ -20,6 +20,7 @@ import org.ldpcfit.io.internal.text.TextLines;
 final class QuasiCyclic {
   private QuasiCyclic() {}
 
+  /** The header may also give the rows first. */
   static ParityCheckMatrix read(TextLines text) throws IOException {
     var lines = new IntegerLines(text);
     long[] size = lines.next(() -> "the header");
@@ -29,21 +30,14 @@ final class QuasiCyclic {
     lines.requireSize(size[1], size[0], 0);
     lines.requireSize(size[2], size[2], 0);
     lines.requireSize(size[1] * size[2], size[0] * size[2], 0);
-    int columns = (int) size[0];
-    int lifting = (int) size[2];
-    List<int[]> base = new ArrayList<>();
-    long blocks = 0;
-    while (base.size() < size[1]) {
-      long[] shifts = lines.next(() -> "row " + (base.size() + 1) + " of the shifts");
-      if (shifts.length != columns || Arrays.stream(shifts).anyMatch(shift -> shift < -1)) {
-        throw lines.error("expected %d shifts of -1 or more", columns);
-      }
-      blocks += Arrays.stream(shifts).filter(shift -> shift >= 0).count();
-      lines.requireSize(1, 1, blocks * lifting);
-      base.add(
-          Arrays.stream(shifts)
-              .mapToInt(shift -> (int) (shift < 0 ? shift : shift % lifting))
-              .toArray());
+    var table = new Table(text, lines, size[2]);
+    int columns = table.addRow(lines.next(() -> "row 1 of the shifts"));
+    if (columns != size[0] && columns != size[1]) {
+      throw lines.error("expected %d shifts of -1 or more", size[0]);
+    }
+    for (int row = 2; row <= size[0] + size[1] - columns; row++) {
+      String missing = "row " + row + " of the shifts";
+      table.addRow(lines.next(() -> missing));
     }
     long[] sent = lines.nextOrEmpty();
     if (sent.length > 0
@@ -53,13 +47,55 @@ final class QuasiCyclic {
           "after the shifts only a puncturing row may follow: %d zeros and ones", columns);
     }
     lines.requireEnd();
+    int lifting = (int) size[2];
     BitSet punctured = new BitSet();
     IntStream.range(0, sent.length)
         .filter(block -> sent[block] == 0)
         .forEach(block -> punctured.set(block * lifting, (block + 1) * lifting));
-    return Unsent.readComments(
-        lines.comments,
-        QuasiCyclicCode.of(lifting, base.toArray(int[][]::new)).matrix().withPunctured(punctured));
+    return Unsent.readComments(lines.comments, table.shifts.toMatrix().withPunctured(punctured));
+  }
+
+  /** The shifts alone, with no header. */
+  static ParityCheckMatrix readBare(TextLines text, int lifting) throws IOException {
+    var lines = new IntegerLines(text);
+    var table = new Table(text, lines, lifting);
+    for (long[] row = lines.nextOrEmpty(); row.length > 0; row = lines.nextOrEmpty()) {
+      table.addRow(row);
+    }
+    return table.shifts.toMatrix();
+  }
+
+  /** Reads a dash as a zero block, and {@code a&b} or {@code a+b} as the sum of two. */
+  private static final class Table {
+    private final TextLines text;
+    private final Shifts shifts;
+
+    /** The sums of the current line, which stand in it as {@code Long.MIN_VALUE}. */
+    private final Deque<long[]> sums = new ArrayDeque<>();
+
+    Table(TextLines text, IntegerLines lines, long lifting) {
+      this.text = text;
+      shifts = new Shifts(lifting);
+      lines.readCellsBy(
+          word -> {
+            if (word.matches("\\d++([&+]\\d++)++")) {
+              sums.add(Arrays.stream(word.split("[&+]", -1)).mapToLong(lines::number).toArray());
+              return Long.MIN_VALUE;
+            }
+            return word.matches(TextFormat.DASH) ? QuasiCyclicCode.ZERO_BLOCK : lines.number(word);
+          });
+    }
+
+    int addRow(long[] row) {
+      text.locating(
+          () ->
+              shifts.addRow(
+                  Arrays.stream(row)
+                      .mapToObj(
+                          shift -> shift == Long.MIN_VALUE ? sums.remove() : Shifts.cell(shift))
+                      .toList()));
+      return row.length;
+    }
   }
 
   static void write(ParityCheckMatrix matrix, Writer out) throws IOException {

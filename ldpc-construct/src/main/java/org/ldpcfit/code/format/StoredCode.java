@@ -3,8 +3,10 @@ package org.ldpcfit.code.format;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
-import java.util.stream.DoubleStream;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.ldpcfit.code.ParityCheckMatrix;
 import org.ldpcfit.code.QuasiCyclicCode;
 import org.ldpcfit.io.internal.array.ArrayFile;
@@ -13,26 +15,34 @@ import org.ldpcfit.se.Require;
 
 /**
  * A code in a file of arrays: the matrix {@code H}, or the shifts {@code P} with their lifting size
- * {@code Z}, or else the only matrix. Any {@link Unsent} columns stand beside it.
+ * {@code Z}, or else the only matrix, which may be shifts with their size beside them. Any {@link
+ * Unsent} columns stand beside it.
  */
 final class StoredCode {
   static final String MATRIX = "H";
   static final String SHIFTS = "P";
   static final String LIFTING = "Z";
+  private static final Pattern LIFTING_NAMES =
+      Pattern.compile(
+          "(?i)(.*[./])?(zc?|block_?size|lifting(_?(size|factor))?|expansion(_?factor)?|circulant_?size)");
   private static final int MOST_SHIFTS = 4_000_000;
 
   private StoredCode() {}
 
-  static ParityCheckMatrix read(ArrayFile file, Consumer<String> notices) throws IOException {
+  static ParityCheckMatrix read(ArrayFile file, OptionalInt lifting, Consumer<String> notices)
+      throws IOException {
+    StoredArray stored =
+        file.named(MATRIX)
+            .or(() -> file.named(SHIFTS).filter(any -> file.named(LIFTING).isPresent()))
+            .orElseGet(() -> file.pick(null, "name the parity-check matrix H", notices))
+            .asMatrix();
+    StoredArray array = mayHoldShifts(stored) ? stored.inMemory() : stored;
+    OptionalInt size = lifting.isPresent() ? lifting : statedLifting(file);
+    boolean named = array.name().equals(SHIFTS) && size.isPresent();
     ParityCheckMatrix matrix =
-        file.named(MATRIX).isEmpty()
-                && file.named(SHIFTS).isPresent()
-                && file.named(LIFTING).isPresent()
-            ? lifted(file.named(SHIFTS).get().asMatrix(), file.named(LIFTING).get().asMatrix())
-            : ones(
-                file.named(MATRIX)
-                    .orElseGet(() -> file.pick(null, "name the parity-check matrix H", notices))
-                    .asMatrix());
+        named || holdsShifts(array)
+            ? lifted(array, size.orElseThrow(Shifts::lacksLifting))
+            : ones(array);
     for (Unsent kind : Unsent.values()) {
       if (file.named(kind.word()).isPresent()) {
         matrix = kind.addTo(matrix, columns(file, kind.word(), matrix));
@@ -41,23 +51,43 @@ final class StoredCode {
     return Unsent.readComments(file.comments(), matrix);
   }
 
-  private static ParityCheckMatrix lifted(StoredArray table, StoredArray lifting)
-      throws IOException {
-    Require.that(
-        lifting.size() == 1 && table.size() <= MOST_SHIFTS,
-        "Z must be one number, and P may have at most %d entries",
-        MOST_SHIFTS);
-    double[] parts = table.values();
-    double size = lifting.values()[0];
-    Require.that(
-        DoubleStream.concat(Arrays.stream(parts), DoubleStream.of(size))
-            .allMatch(value -> value == (int) value),
-        "P and Z must hold whole numbers");
-    int[][] shifts = new int[table.shape().get(0).intValue()][table.shape().get(1).intValue()];
-    for (int i = 0; i < parts.length / 2; i++) {
-      shifts[i / shifts[0].length][i % shifts[0].length] = (int) parts[2 * i];
+  private static OptionalInt statedLifting(ArrayFile file) throws IOException {
+    for (StoredArray scalar : file.arrays()) {
+      if (scalar.size() == 1 && LIFTING_NAMES.matcher(scalar.name()).matches()) {
+        double size = scalar.asMatrix().values()[0];
+        Require.that(size == (int) size, "%s must be a whole number", scalar.description());
+        return OptionalInt.of((int) size);
+      }
     }
-    return QuasiCyclicCode.of((int) size, shifts).matrix();
+    return OptionalInt.empty();
+  }
+
+  private static boolean mayHoldShifts(StoredArray array) {
+    return !array.sparse() && array.size() <= MOST_SHIFTS;
+  }
+
+  /** A zero block marks a table of shifts. */
+  private static boolean holdsShifts(StoredArray array) throws IOException {
+    return mayHoldShifts(array)
+        && Arrays.stream(array.values()).anyMatch(value -> value == QuasiCyclicCode.ZERO_BLOCK);
+  }
+
+  private static ParityCheckMatrix lifted(StoredArray table, int lifting) throws IOException {
+    Require.that(
+        table.size() <= MOST_SHIFTS, "a table of shifts may have at most %d entries", MOST_SHIFTS);
+    double[] parts = table.values();
+    Require.that(
+        Arrays.stream(parts).allMatch(value -> value == (int) value),
+        "shifts must be whole numbers");
+    int columns = table.shape().get(1).intValue();
+    var shifts = new Shifts(lifting);
+    for (int first = 0; first < parts.length / 2; first += columns) {
+      shifts.addRow(
+          IntStream.range(first, first + columns)
+              .mapToObj(at -> Shifts.cell((long) parts[2 * at]))
+              .toList());
+    }
+    return shifts.toMatrix();
   }
 
   private static ParityCheckMatrix ones(StoredArray array) throws IOException {

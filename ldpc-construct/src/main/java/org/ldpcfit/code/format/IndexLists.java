@@ -1,0 +1,97 @@
+package org.ldpcfit.code.format;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.LongSummaryStatistics;
+import java.util.function.Consumer;
+import org.ldpcfit.code.ParityCheckMatrix;
+import org.ldpcfit.io.internal.text.TextLines;
+import org.ldpcfit.se.Require;
+import org.ldpcfit.se.internal.text.Text;
+
+/**
+ * Matrices as bare indices: each check's columns on a line, or one {@code row column} pair a line.
+ * Indices count from 0 if there is a 0 among them, and else from 1.
+ */
+final class IndexLists {
+  private IndexLists() {}
+
+  /**
+   * With {@code sized}, the first line gives the columns and the rows in either order. Negative
+   * numbers are padding.
+   */
+  static ParityCheckMatrix readRows(TextLines text, boolean sized, Consumer<String> notices)
+      throws IOException {
+    var lines = new IntegerLines(text);
+    long[] size = sized ? lines.next(() -> "the size") : new long[0];
+    List<long[]> rows = all(lines);
+    LongSummaryStatistics indices =
+        rows.stream().flatMapToLong(Arrays::stream).filter(index -> index >= 0).summaryStatistics();
+    Require.that(
+        !sized || size[0] == rows.size() || size[1] == rows.size(),
+        "its first line gives a size, but %d lists follow, so it may be truncated",
+        rows.size());
+    long stated = sized ? size[0] + size[1] - rows.size() : 0;
+    // Zeros that repeat, or that leave no room for the last column, only pad the lists.
+    boolean padded =
+        (sized && indices.getMax() == stated)
+            || rows.stream()
+                .anyMatch(row -> Arrays.stream(row).filter(index -> index == 0).count() > 1);
+    int first = indices.getMin() == 0 && !padded ? 0 : 1;
+    long columns = sized ? stated : indices.getMax() + 1 - first;
+    Ones.requireSize(rows.size(), columns, 0);
+    Require.that(
+        indices.getMax() - first < columns,
+        "it lists column %d, but its first line gives %d columns",
+        indices.getMax(),
+        columns);
+    var ones = new Ones();
+    for (int row = 0; row < rows.size(); row++) {
+      for (long index : rows.get(row)) {
+        if (index >= first) {
+          ones.add(row, (int) index - first);
+        }
+      }
+    }
+    notices.accept(
+        Text.format("Took each line as the columns of one check, counted from %d.", first));
+    return ones.toMatrix(rows.size(), (int) columns);
+  }
+
+  /** A third number, as MATLAB's {@code spconvert} has it, must be 1. */
+  static ParityCheckMatrix readPairs(TextLines text, Consumer<String> notices) throws IOException {
+    var lines = new IntegerLines(text);
+    List<long[]> pairs = new ArrayList<>();
+    for (long[] pair = lines.nextOrEmpty(); pair.length > 0; pair = lines.nextOrEmpty()) {
+      if (pair.length < 2
+          || pair.length > 3
+          || (pair.length == 3 && pair[2] != 1)
+          || Math.min(pair[0], pair[1]) < 0) {
+        throw lines.error("expected the row and the column of a one");
+      }
+      lines.requireSize(Math.max(1, pair[0]), Math.max(1, pair[1]), pairs.size());
+      pairs.add(pair);
+    }
+    int first = pairs.stream().anyMatch(pair -> Math.min(pair[0], pair[1]) == 0) ? 0 : 1;
+    var ones = new Ones();
+    pairs.forEach(pair -> ones.add((int) pair[0] - first, (int) pair[1] - first));
+    notices.accept(
+        Text.format("Took each line as the row and the column of a one, counted from %d.", first));
+    return ones.toMatrix(
+        pairs.stream().mapToInt(pair -> (int) pair[0]).max().orElse(0) + 1 - first,
+        pairs.stream().mapToInt(pair -> (int) pair[1]).max().orElse(0) + 1 - first);
+  }
+
+  private static List<long[]> all(IntegerLines lines) throws IOException {
+    List<long[]> rows = new ArrayList<>();
+    long count = 0;
+    for (long[] row = lines.nextOrEmpty(); row.length > 0; row = lines.nextOrEmpty()) {
+      count += row.length;
+      rows.add(row);
+      lines.requireSize(rows.size(), 1, count);
+    }
+    return rows;
+  }
+}
