@@ -22,6 +22,7 @@ import org.ldpcfit.receiver.Simulation;
 import org.ldpcfit.report.ErrorChart;
 import org.ldpcfit.report.table.ErrorTable;
 import org.ldpcfit.report.table.Table;
+import org.ldpcfit.se.ChannelStack;
 import org.ldpcfit.se.Fading;
 import org.ldpcfit.se.Link;
 import org.ldpcfit.se.Require;
@@ -71,6 +72,9 @@ public final class Result {
                 heading
                     .put("baseGraph", number)
                     .put("codeBlocks", simulation.transmission().codeBlocks()));
+    if (link.channel() instanceof ChannelStack stack && !stack.warnings().isEmpty()) {
+      heading.set("warnings", Json.tree(stack.warnings()));
+    }
     ObjectNode experiment =
         heading
             .putObject("experiment")

@@ -3,9 +3,13 @@ package org.ldpcfit.cli.internal.console;
 import java.io.File;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -31,6 +35,8 @@ public final class Console {
   public boolean debug;
 
   private final ProgressDisplay display = new ProgressDisplay();
+  private final Set<String> said = new HashSet<>();
+  private final Set<Object> warnings = new LinkedHashSet<>();
 
   private CommandLine commandLine() {
     return Objects.requireNonNull(command).commandLine();
@@ -46,13 +52,26 @@ public final class Console {
     commandLine().getErr().println(Text.format(message, arguments));
   }
 
-  /** A notice from the library, which is text and not a format. */
+  /** A notice from the library, which is text and not a format. It is said once. */
   public void say(String notice) {
-    note("%s", notice);
+    if (said.add(notice)) {
+      note("%s", notice);
+    }
   }
 
-  public void result(Object forMachines, String forPeople) {
-    out().println(json ? JsonText.of(forMachines) : forPeople);
+  /** A notice that a script must see too, so that the JSON has it among its {@code warnings}. */
+  public void warn(String warning) {
+    say(warning);
+    warnings.add(warning);
+  }
+
+  public void result(Map<String, ? extends @Nullable Object> forMachines, String forPeople) {
+    Map<String, @Nullable Object> keys = new LinkedHashMap<>(forMachines);
+    if (!warnings.isEmpty()) {
+      warnings.addAll(keys.get("warnings") instanceof List<?> own ? own : List.of());
+      keys.put("warnings", warnings);
+    }
+    out().println(json ? JsonText.of(keys) : forPeople);
   }
 
   /** A table whose rows are the JSON's {@code points}. */

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.ldpcfit.cli.internal.console.Console;
 import org.ldpcfit.cli.internal.console.Flags;
@@ -84,7 +85,7 @@ public final class RunCommand implements Runnable {
               ? job.against(Baseline.NR)
               : job.against(
                   String.valueOf(file.getFileName()),
-                  Flags.of("--baseline", () -> reader.read(file, console)));
+                  Flags.of("--baseline", () -> reader.read(file, OptionalInt.empty(), console)));
     }
     return job;
   }

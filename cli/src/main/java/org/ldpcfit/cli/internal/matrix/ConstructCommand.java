@@ -68,7 +68,11 @@ public final class ConstructCommand implements Runnable {
       return;
     }
     Require.that(
-        Stream.of("--information-bits", "--lifting", "--redundancy-version", "--base-graph")
+        Stream.of(
+                "--information-bits",
+                ensemble.isCode() ? "" : "--lifting",
+                "--redundancy-version",
+                "--base-graph")
             .noneMatch(console::hasFlag),
         "--information-bits, --lifting, --redundancy-version and --base-graph go with 5g; a design"
             + " has its own rate and blocks");
@@ -168,7 +172,7 @@ public final class ConstructCommand implements Runnable {
   }
 
   private void write(ParityCheckMatrix matrix, Table<?> more, long usedSeed) {
-    ParityCheckMatrix written = export.write(matrix, console.origin(usedSeed));
+    ParityCheckMatrix written = export.write(matrix, console.origin(usedSeed), console);
     Encoder encoder = Encoder.of(written);
     export.sayIgnored(console);
     export.writePositions(() -> encoder);

@@ -54,7 +54,9 @@ public final class CodeSource {
   @Option(
       names = "--lifting",
       paramLabel = "Z",
-      description = "With 5g: another lifting size than the standard's choice.")
+      description =
+          "The size of the blocks of a bare table of shifts; with 5g, in place of the standard's"
+              + " choice.")
   public @Nullable Integer lifting;
 
   /** A file of that name is {@code ./5g}. */
@@ -85,11 +87,7 @@ public final class CodeSource {
   public Transmission read(Path name, Constellation constellation, Console console) {
     if (!isNr(name)) {
       console.sayIgnored(
-          "a file has its own size",
-          "--information-bits",
-          "--redundancy-version",
-          "--base-graph",
-          "--lifting");
+          "a file has its own size", "--information-bits", "--redundancy-version", "--base-graph");
       ParityCheckMatrix matrix = readFile(name, console);
       return Transmission.of(
           Flags.of(
@@ -159,7 +157,7 @@ public final class CodeSource {
   }
 
   public ParityCheckMatrix readFile(Path file, Console console) {
-    return reader.read(file, console);
+    return reader.read(file, optional(lifting), console);
   }
 
   public void sayIgnored(Console console) {
@@ -168,7 +166,6 @@ public final class CodeSource {
         "--information-bits",
         "--length",
         "--redundancy-version",
-        "--base-graph",
-        "--lifting");
+        "--base-graph");
   }
 }

@@ -51,9 +51,19 @@ public final class ExportOptions {
   }
 
   /** Returns the matrix as it was written; its positions are written by {@link #writePositions}. */
-  public ParityCheckMatrix write(ParityCheckMatrix matrix, Origin origin) {
+  public ParityCheckMatrix write(ParityCheckMatrix matrix, Origin origin, Console console) {
     ParityCheckMatrix ordered = informationFirst ? Encoder.of(matrix).informationFirst() : matrix;
     CodeFiles.write(ordered, out, !unpadded, origin.toString());
+    if (ordered.transmittedLength() < ordered.columnCount()) {
+      console.note(
+          "%d of the %d columns are punctured or shortened. %s, which ldpcfit reads back; other"
+              + " programs need to be told, or they will send every column.",
+          ordered.columnCount() - ordered.transmittedLength(),
+          ordered.columnCount(),
+          CodeFiles.fileBeside(ordered, out)
+              .map(file -> "They are listed in " + file)
+              .orElse("The file names them"));
+    }
     return ordered;
   }
 

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.ldpcfit.cli.internal.console.Console;
 import org.ldpcfit.cli.internal.console.Flags;
 import org.ldpcfit.cli.internal.options.ChannelOptions;
-import org.ldpcfit.cli.internal.options.CodeReader;
+import org.ldpcfit.cli.internal.options.CodeSource;
 import org.ldpcfit.cli.internal.options.FigureOptions;
 import org.ldpcfit.code.ParityCheckMatrix;
 import org.ldpcfit.receiver.MseEvolution;
@@ -35,7 +35,7 @@ public final class EvolveCommand implements Runnable {
       description = "A parity-check matrix; without one, symbols are uncoded.")
   private @Nullable Path code;
 
-  @Mixin private CodeReader reader = new CodeReader();
+  @Mixin private CodeSource source = new CodeSource();
 
   @Mixin private ChannelOptions channel = new ChannelOptions();
 
@@ -77,7 +77,7 @@ public final class EvolveCommand implements Runnable {
             "--iterations",
             () -> Settings.DEFAULT.with(operator).withSeed(seed).withIterations(iterations));
     Optional<ParityCheckMatrix> matrix =
-        Optional.ofNullable(code).map(file -> reader.read(file, console));
+        Optional.ofNullable(code).map(file -> source.matrix(file, console));
     console.warnIfSlow();
     List<MseEvolution.Step> steps = new ArrayList<>();
     for (Receiver receiver :
