@@ -1,7 +1,6 @@
 package org.ldpcfit.se;
 
 import java.io.Serializable;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -16,9 +15,6 @@ import org.ldpcfit.se.internal.text.Text;
 /** A channel and the signal sent over it. */
 public final class Link implements Serializable {
   private static final long serialVersionUID = 1;
-
-  /** The power of a draw with this many entries varies by about 0.15 dB. */
-  private static final int FEW_ENTRIES = 1024;
 
   private final Channel channel;
   private final Signal signal;
@@ -182,29 +178,7 @@ public final class Link implements Serializable {
 
   /** Where this link's rates, thresholds or simulations may not mean what a reader expects. */
   public List<String> caveats() {
-    List<String> caveats =
-        new ArrayList<>(channel instanceof ChannelStack stack ? stack.warnings() : List.of());
-    if (fading == Fading.BLOCK) {
-      caveats.add(
-          "Under block fading a codeword fails when its channel is weak. Limits, thresholds and"
-              + " designs describe the mean channel: they do not optimise for outage.");
-    } else if (channel instanceof Channel.Correlated
-        && channel.transmitAntennas() * (long) channel.receiveAntennas() <= FEW_ENTRIES) {
-      caveats.add(
-          "Each Rayleigh draw is scaled to the same power, which hides the fading of so few"
-              + " antennas; --fading block keeps it.");
-    }
-    if (users > 1) {
-      caveats.add(
-          "A frame is one user's codeword. Limits and thresholds take the users as equally strong;"
-              + " the weakest decide the simulated FER.");
-    }
-    if (channelError > 0) {
-      caveats.add(
-          "Limits and thresholds treat the channel error as extra noise, which is an approximation;"
-              + " simulations do not.");
-    }
-    return caveats;
+    return LinkCaveats.of(this);
   }
 
   public Channel channel() {

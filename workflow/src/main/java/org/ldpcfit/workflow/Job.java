@@ -250,15 +250,7 @@ public final class Job implements Cloneable {
     if (quasiCyclic) {
       size();
     }
-    family.ifPresent(
-        range ->
-            Require.that(
-                length() >= 0.999 * range.informationBits() / range.highestRate()
-                    && length() <= 1.002 * range.informationBits() / range.lowestRate() + 1,
-                "length %d is not in the family's range, about %.0f to %.0f",
-                length(),
-                range.informationBits() / range.highestRate(),
-                range.informationBits() / range.lowestRate()));
+    family.ifPresent(range -> QuasiCyclicFitter.requireMember(range, length()));
   }
 
   private int length() {

@@ -15,6 +15,7 @@ import org.ldpcfit.optimizer.Family;
 import org.ldpcfit.se.BaseMatrix;
 import org.ldpcfit.se.InfeasibleException;
 import org.ldpcfit.se.Progress;
+import org.ldpcfit.se.Require;
 import org.ldpcfit.se.internal.text.Text;
 
 /**
@@ -76,5 +77,17 @@ final class QuasiCyclicFitter {
     ParityCheckMatrix matrix = family.member(length);
     return new CodeFitter.Code(
         DesignFile.of(matrix).evaluate(request.links(), request.modem()), matrix);
+  }
+
+  /** Whole columns make the true ends differ a little from those of the range. */
+  static void requireMember(Family range, int length) {
+    double shortest = range.informationBits() / range.highestRate();
+    double longest = range.informationBits() / range.lowestRate();
+    Require.that(
+        length >= 0.999 * shortest && length <= 1.002 * longest + 1,
+        "length %d is not in the family's range, about %.0f to %.0f",
+        length,
+        shortest,
+        longest);
   }
 }

@@ -1,0 +1,40 @@
+package org.ldpcfit.se;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Where a link's rates, thresholds or simulations may not mean what a reader expects. */
+final class LinkCaveats {
+  /** The power of a draw with this many entries varies by about 0.15 dB. */
+  private static final int FEW_ENTRIES = 1024;
+
+  private LinkCaveats() {}
+
+  static List<String> of(Link link) {
+    List<String> caveats =
+        new ArrayList<>(
+            link.channel() instanceof ChannelStack stack ? stack.warnings() : List.of());
+    if (link.fading() == Fading.BLOCK) {
+      caveats.add(
+          "Under block fading a codeword fails when its channel is weak. Limits, thresholds and"
+              + " designs describe the mean channel: they do not optimise for outage.");
+    } else if (link.channel() instanceof Channel.Correlated
+        && link.channel().transmitAntennas() * (long) link.channel().receiveAntennas()
+            <= FEW_ENTRIES) {
+      caveats.add(
+          "Each Rayleigh draw is scaled to the same power, which hides the fading of so few"
+              + " antennas; --fading block keeps it.");
+    }
+    if (link.users() > 1) {
+      caveats.add(
+          "A frame is one user's codeword. Limits and thresholds take the users as equally strong;"
+              + " the weakest decide the simulated FER.");
+    }
+    if (link.channelError() > 0) {
+      caveats.add(
+          "Limits and thresholds treat the channel error as extra noise, which is an approximation;"
+              + " simulations do not.");
+    }
+    return caveats;
+  }
+}
