@@ -172,6 +172,7 @@ public record Settings(
     return new DecodingPlan.Method(
         !modem.flooding(),
         decodesByBlockRows(code),
+        constantChannel,
         checkRule()
             .arithmetic(exactDecoder ? new PlainChecks() : CheckKernels.BEST, constantChannel));
   }

@@ -1,8 +1,12 @@
 package org.ldpcfit.receiver.internal.decode;
 
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.ldpcfit.receiver.internal.kernel.CheckUpdate;
 import org.ldpcfit.receiver.internal.kernel.DecoderKernels;
+import org.ldpcfit.receiver.internal.kernel.FrameBatchMemory;
+import org.ldpcfit.receiver.internal.kernel.Kernels;
+import org.ldpcfit.receiver.internal.kernel.LayerKernels;
 
 /**
  * How a decoder computes: its check rule, and whether it counts in whole steps. Whole numbers are
@@ -42,6 +46,23 @@ public record Arithmetic(
   void saturate(float[] posteriors, int from, int to) {
     for (int i = from; isFixed() && i < to; i++) {
       posteriors[i] = saturated(posteriors[i]);
+    }
+  }
+
+  /** Memories for frames side by side, where the machine has vectors. */
+  Optional<Supplier<FrameBatchMemory>> frames(FrameBatchMemory.Shape shape) {
+    return quicker
+        .flatMap(kernels -> kernels.frames(shape))
+        .or(
+            () ->
+                LayerKernels.BEST.frames(
+                    shape, rule, isFixed() ? certain() : Float.POSITIVE_INFINITY));
+  }
+
+  /** Turns base-2 LLRs into the decoder's steps, in place. */
+  void quantise(float[] llrs) {
+    if (isFixed()) {
+      Kernels.BEST.quantise(llrs, llrs.length, 1 / step, limit);
     }
   }
 }

@@ -3,6 +3,7 @@ package org.ldpcfit.receiver.internal.decode;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.ldpcfit.code.ParityCheckMatrix;
+import org.ldpcfit.receiver.internal.kernel.FrameBatchMemory;
 
 /**
  * The decoders for some codewords whose bits lie at given positions. All threads share one plan.
@@ -15,8 +16,9 @@ public final class DecodingPlan {
   private final Supplier<MessagePassing> decoders;
   private final Optional<Supplier<FrameBatchDecoder>> batches;
 
-  /** The order of the checks, and how they compute. */
-  public record Method(boolean layered, boolean byBlockRows, Arithmetic arithmetic) {}
+  /** The order of the checks, whether the channel LLRs never change, and how the checks compute. */
+  public record Method(
+      boolean layered, boolean byBlockRows, boolean constantChannel, Arithmetic arithmetic) {}
 
   /**
    * @param positions for each codeword, the position of each column
@@ -34,13 +36,15 @@ public final class DecodingPlan {
     var graph = new CheckGroups(code, positions, positionCount);
     batches =
         arithmetic
-            .quicker()
-            .filter(any -> positions.length == 1 && code.edgeCount() <= MOST_EDGES_IN_BATCHES)
-            .flatMap(
-                kernels ->
-                    kernels.frames(
-                        graph.variables, positionCount, graph.largestGroup(), method.layered))
-            .map(memories -> () -> new FrameBatchDecoder(graph, known, memories.get()));
+            .frames(
+                new FrameBatchMemory.Shape(
+                    graph.variables, positionCount, graph.largestGroup(), method.layered))
+            .filter(
+                any ->
+                    method.constantChannel
+                        && positions.length == 1
+                        && code.edgeCount() <= MOST_EDGES_IN_BATCHES)
+            .map(memories -> () -> new FrameBatchDecoder(graph, known, arithmetic, memories.get()));
     decoders =
         () ->
             newBatch()

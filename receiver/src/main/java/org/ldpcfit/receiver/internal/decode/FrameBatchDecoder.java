@@ -5,16 +5,19 @@ import org.ldpcfit.receiver.internal.kernel.FrameBatchMemory;
 import org.ldpcfit.receiver.internal.kernel.Kernels;
 
 /**
- * Decodes frames side by side by sum-product, in the order of {@link CheckGroupDecoder}. A lane
- * takes a new frame as soon as its own is done, and no frame's fate depends on its neighbours.
+ * Decodes frames side by side, in the order of {@link CheckGroupDecoder}. A lane takes a new frame
+ * as soon as its own is done, and no frame's fate depends on its neighbours.
  */
 public final class FrameBatchDecoder {
   private final int[] groupStart;
   private final int[] known;
+  private final Arithmetic arithmetic;
   private final FrameBatchMemory memory;
   private final float[] oneFrame;
 
-  FrameBatchDecoder(CheckGroups graph, int[] known, FrameBatchMemory memory) {
+  FrameBatchDecoder(
+      CheckGroups graph, int[] known, Arithmetic arithmetic, FrameBatchMemory memory) {
+    this.arithmetic = arithmetic;
     this.known = known;
     groupStart = graph.start;
     this.memory = memory;
@@ -25,11 +28,19 @@ public final class FrameBatchDecoder {
     return memory.lanes();
   }
 
+  /** Starts a new frame in this lane. It may round the LLRs. */
   public void load(int lane, float[] channelLlrs) {
-    System.arraycopy(channelLlrs, 0, oneFrame, 0, channelLlrs.length);
-    Arrays.fill(oneFrame, channelLlrs.length, oneFrame.length, 0);
+    arithmetic.quantise(channelLlrs);
+    start(lane, channelLlrs);
+  }
+
+  private void start(int lane, float[] steps) {
+    // Added to zeros, since a rounded −0 would count as a decision for 1.
+    Arrays.fill(oneFrame, 0);
+    Kernels.BEST.mix(1, oneFrame, 0, 1, steps, 0, steps.length);
     for (int position : known) {
-      oneFrame[position] = Kernels.LARGEST_MESSAGE;
+      oneFrame[position] += arithmetic.certain();
+      arithmetic.saturate(oneFrame, position, position + 1);
     }
     memory.write(lane, oneFrame);
   }
@@ -50,7 +61,7 @@ public final class FrameBatchDecoder {
     return passing;
   }
 
-  /** Good until the next call. */
+  /** In the decoder's steps, and good until the next call. */
   public float[] posteriors(int lane) {
     memory.read(lane, oneFrame);
     return oneFrame;
@@ -64,7 +75,7 @@ public final class FrameBatchDecoder {
 
       @Override
       public void add(float[] channelLlrs) {
-        load(0, channelLlrs);
+        start(0, channelLlrs);
       }
 
       @Override

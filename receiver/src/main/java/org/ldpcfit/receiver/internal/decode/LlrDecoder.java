@@ -39,9 +39,7 @@ public final class LlrDecoder {
    * LLRs.
    */
   public void setChannelLlrs(float[] llrs) {
-    if (arithmetic.isFixed()) {
-      Kernels.BEST.quantise(llrs, llrs.length, 1 / arithmetic.step(), arithmetic.limit());
-    }
+    arithmetic.quantise(llrs);
     System.arraycopy(llrs, 0, changes, 0, llrs.length);
     Kernels.BEST.mix(1, changes, 0, -1, channelPart, 0, llrs.length);
     System.arraycopy(llrs, 0, channelPart, 0, llrs.length);

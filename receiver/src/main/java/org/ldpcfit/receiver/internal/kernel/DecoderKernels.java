@@ -13,14 +13,8 @@ public interface DecoderKernels {
   /** For one quasi-cyclic codeword, with the checks of a block row across the lanes. */
   LayerMemory blockRows(LayerMemory.Shape shape);
 
-  /**
-   * For frames side by side, if the rule has such a form.
-   *
-   * @param variables the variable of each edge, in groups of {@link CheckKernels#LANES} checks, and
-   *     within a group edge by edge; {@code variableCount} stands for a bit that is certainly 0
-   */
-  default Optional<Supplier<FrameBatchMemory>> frames(
-      int[] variables, int variableCount, int largestGroup, boolean layered) {
+  /** For frames side by side, if the rule has a form of its own for them. */
+  default Optional<Supplier<FrameBatchMemory>> frames(FrameBatchMemory.Shape shape) {
     return Optional.empty();
   }
 }

@@ -1,6 +1,7 @@
 package org.ldpcfit.receiver.internal.kernel;
 
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /**
  * The loops that bring posteriors to the check rules and back, {@link CheckKernels#LANES} at a
@@ -42,4 +43,10 @@ public interface LayerKernels {
 
   /** Whole-number min-sum in 16-bit lanes, where the machine has them. */
   Optional<DecoderKernels> shortMinSum(int sixtyFourths, int offset, int limit, int posteriorLimit);
+
+  /** Frames side by side under any rule, where the machine has vectors. */
+  default Optional<Supplier<FrameBatchMemory>> frames(
+      FrameBatchMemory.Shape shape, CheckUpdate rule, float posteriorLimit) {
+    return Optional.empty();
+  }
 }

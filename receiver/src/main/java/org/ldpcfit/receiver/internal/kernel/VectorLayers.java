@@ -10,6 +10,7 @@ import static org.ldpcfit.receiver.internal.kernel.VectorConstants.SIGNS;
 import static org.ldpcfit.receiver.internal.kernel.VectorConstants.SPECIES;
 
 import java.util.Optional;
+import java.util.function.Supplier;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 
@@ -93,5 +94,11 @@ final class VectorLayers implements LayerKernels {
         ? Optional.empty()
         : Optional.of(
             shape -> new VectorMinSumMemory(shape, sixtyFourths, offset, limit, posteriorLimit));
+  }
+
+  @Override
+  public Optional<Supplier<FrameBatchMemory>> frames(
+      FrameBatchMemory.Shape shape, CheckUpdate rule, float posteriorLimit) {
+    return Optional.of(() -> new VectorRuleFrames(shape, rule, posteriorLimit));
   }
 }

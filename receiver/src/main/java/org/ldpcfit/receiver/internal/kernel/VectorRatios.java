@@ -46,10 +46,8 @@ final class VectorRatios implements DecoderKernels {
   }
 
   @Override
-  public Optional<Supplier<FrameBatchMemory>> frames(
-      int[] variables, int variableCount, int largestGroup, boolean layered) {
-    return Optional.of(
-        () -> new VectorRatioFrames(variables, variableCount, largestGroup, layered));
+  public Optional<Supplier<FrameBatchMemory>> frames(FrameBatchMemory.Shape shape) {
+    return Optional.of(() -> new VectorRatioFrames(shape));
   }
 
   /** In place. The sign is exact, even where the fast logarithm is a little off. */
