@@ -37,7 +37,7 @@ public interface LayerKernels {
   /**
    * Whether the decisions in these rotated columns add up to 0, for each of {@code size} checks.
    *
-   * @param even the posterior below which a bit is 1: 0 for LLRs, and 1 for ratios
+   * @param undecided the posterior below which a bit is 1: 0 for LLRs, and 1 for ratios
    */
   boolean satisfied(float[] posteriors, float undecided, int[] columns, int[] rotations, int size);
 

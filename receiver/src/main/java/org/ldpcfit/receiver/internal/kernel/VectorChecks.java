@@ -38,40 +38,7 @@ final class VectorChecks implements CheckKernels {
 
   @Override
   public CheckUpdate minSum(float scale, float offset, float limit, float rounder) {
-    return (inputs, length, width, messages, messagesAt, scratch) -> {
-      Arrays.fill(scratch, 0, width, limit);
-      for (int i = 0; i < length; i += STEP) {
-        IntVector input = fromArray(SPECIES, inputs, i).reinterpretAsInts();
-        IntVector before = fromArray(SPECIES, scratch, i).reinterpretAsInts();
-        before
-            .lanewise(XOR, input)
-            .and(SIGN)
-            .or(before.and(~SIGN).min(input.and(~SIGN)))
-            .reinterpretAsFloats()
-            .intoArray(scratch, i + width);
-      }
-      Arrays.fill(scratch, length, length + width, limit);
-      for (int i = length - STEP; i >= 0; i -= STEP) {
-        IntVector input = fromArray(SPECIES, inputs, i).reinterpretAsInts();
-        IntVector before = fromArray(SPECIES, scratch, i).reinterpretAsInts();
-        IntVector after = fromArray(SPECIES, scratch, i + width).reinterpretAsInts();
-        after
-            .lanewise(XOR, input)
-            .and(SIGN)
-            .or(after.and(~SIGN).min(input.and(~SIGN)))
-            .reinterpretAsFloats()
-            .intoArray(scratch, i);
-        FloatVector least = before.and(~SIGN).min(after.and(~SIGN)).reinterpretAsFloats();
-        IntVector size =
-            least.mul(scale).sub(offset).add(rounder).sub(rounder).reinterpretAsInts().max(0);
-        before
-            .lanewise(XOR, after)
-            .and(SIGN)
-            .or(size)
-            .reinterpretAsFloats()
-            .intoArray(messages, messagesAt + i);
-      }
-    };
+    return new VectorMinSum(scale, offset, limit, rounder);
   }
 
   @Override

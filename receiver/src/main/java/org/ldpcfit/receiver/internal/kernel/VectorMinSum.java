@@ -1,0 +1,84 @@
+package org.ldpcfit.receiver.internal.kernel;
+
+import static jdk.incubator.vector.FloatVector.fromArray;
+import static jdk.incubator.vector.VectorOperators.XOR;
+import static org.ldpcfit.receiver.internal.kernel.VectorConstants.BITS;
+import static org.ldpcfit.receiver.internal.kernel.VectorConstants.SIGN;
+import static org.ldpcfit.receiver.internal.kernel.VectorConstants.SIGNS;
+import static org.ldpcfit.receiver.internal.kernel.VectorConstants.SPECIES;
+
+import java.lang.invoke.MethodHandle;
+import jdk.incubator.vector.IntVector;
+
+/** Min-sum on floats. A check keeps its two least inputs and its sign in registers. */
+final class VectorMinSum implements CheckUpdate {
+  private final MethodHandle answer = Accelerated.outOfLine(VectorMinSum.class, "answer");
+  private final float scale;
+  private final float offset;
+  private final float limit;
+  private final float rounder;
+
+  VectorMinSum(float scale, float offset, float limit, float rounder) {
+    this.scale = scale;
+    this.offset = offset;
+    this.limit = limit;
+    this.rounder = rounder;
+  }
+
+  @Override
+  public void update(
+      float[] inputs, int length, int width, float[] messages, int messagesAt, float[] scratch) {
+    try {
+      answer.invokeExact(this, inputs, length, width, messages, messagesAt);
+    } catch (Throwable failure) {
+      throw Accelerated.unchecked(failure);
+    }
+  }
+
+  void answer(float[] inputs, int length, int width, float[] messages, int messagesAt) {
+    IntVector largest = IntVector.broadcast(BITS, Float.floatToIntBits(limit));
+    for (int check = 0; check < width; check += SPECIES.length()) {
+      IntVector least = largest;
+      IntVector second = largest;
+      IntVector signs = IntVector.zero(BITS);
+      for (int i = check; i < length; i += width) {
+        IntVector input = fromArray(SPECIES, inputs, i).reinterpretAsInts();
+        IntVector size = input.and(~SIGN);
+        second = size.max(least).min(second);
+        least = size.min(least);
+        signs = input.lanewise(XOR, signs);
+      }
+      IntVector sign = SIGNS.and(signs);
+      IntVector smallest = largest.min(least);
+      IntVector usual =
+          smallest
+              .reinterpretAsFloats()
+              .mul(scale)
+              .sub(offset)
+              .add(rounder)
+              .sub(rounder)
+              .reinterpretAsInts()
+              .max(0)
+              .or(sign);
+      IntVector toLeast =
+          largest
+              .min(second)
+              .reinterpretAsFloats()
+              .mul(scale)
+              .sub(offset)
+              .add(rounder)
+              .sub(rounder)
+              .reinterpretAsInts()
+              .max(0)
+              .or(sign);
+      for (int i = check; i < length; i += width) {
+        IntVector input = fromArray(SPECIES, inputs, i).reinterpretAsInts();
+        usual
+            .blend(toLeast, input.and(~SIGN).eq(smallest))
+            .lanewise(XOR, input.and(SIGN))
+            .reinterpretAsFloats()
+            .intoArray(messages, messagesAt + i);
+      }
+    }
+  }
+}
