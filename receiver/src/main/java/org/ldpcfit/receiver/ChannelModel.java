@@ -31,7 +31,10 @@ import org.ldpcfit.se.internal.text.Text;
 final class ChannelModel {
   private static final long MOST_ENTRIES = 40_000_000;
 
-  /** Above this many antennas the fast operator behaves like a dense one. */
+  /** With a fixed spectrum, the fast operator agrees with the dense one from this size up. */
+  private static final int LARGE_HAAR_SYSTEM = 256;
+
+  /** From this many antennas up, the fast operator behaves like a dense one. */
   private static final int LARGE_SYSTEM = 1000;
 
   /** The per-stream receivers invert a matrix of this size for every slot in every iteration. */
@@ -123,11 +126,15 @@ final class ChannelModel {
     return advice;
   }
 
-  static boolean suitsFastOperator(Link link) {
-    return link.channel().transmitAntennas() > LARGE_SYSTEM
+  static boolean suitsFastOperator(Link link, Settings settings) {
+    return link.channel().transmitAntennas()
+            >= (link.channel() instanceof Channel.Haar ? LARGE_HAAR_SYSTEM : LARGE_SYSTEM)
+        && !(link.channel() instanceof ChannelStack)
         && link.isPrecoded()
         && link.fading() != Fading.BLOCK
-        && link.channelError() == 0;
+        && link.channelError() == 0
+        && link.users() == 1
+        && (settings.receiver() == Receiver.MAMP || settings.receiver() == Receiver.OAMP);
   }
 
   /**

@@ -156,7 +156,7 @@ public record Settings(
 
   /** With the fast operator if the link has so many antennas that it behaves like the dense one. */
   public Settings quickestOn(Link link) {
-    return ChannelModel.suitsFastOperator(link) ? with(Operator.FAST) : this;
+    return ChannelModel.suitsFastOperator(link, this) ? with(Operator.FAST) : this;
   }
 
   /** Whether the code is decoded block row by block row; see {@link Schedule#LAYERED}. */

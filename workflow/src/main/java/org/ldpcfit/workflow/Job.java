@@ -19,6 +19,7 @@ import org.ldpcfit.optimizer.DesignRequest;
 import org.ldpcfit.optimizer.Family;
 import org.ldpcfit.receiver.Budget;
 import org.ldpcfit.receiver.Modem;
+import org.ldpcfit.receiver.Operator;
 import org.ldpcfit.receiver.RequiredSnr;
 import org.ldpcfit.receiver.Settings;
 import org.ldpcfit.receiver.Simulation;
@@ -150,6 +151,11 @@ public final class Job implements Cloneable {
   /** The code is designed for this receiver, within its budget, and simulated with it. */
   public Job receivedBy(Modem modem) {
     return with(settings.with(modem));
+  }
+
+  /** See {@link QuickestOperator} for the one that {@code ldpcfit run} takes. */
+  public Job through(Operator operator) {
+    return with(settings.with(operator));
   }
 
   /** The frames at each SNR of the curve. Without baselines, the job then simulates no others. */

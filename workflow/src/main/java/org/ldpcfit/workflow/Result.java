@@ -33,8 +33,8 @@ import org.ldpcfit.workflow.internal.json.LinkJson;
 
 /** The error counts of one experiment. The file of a result is also its saved progress. */
 public final class Result {
-  private static final String FORMAT = "ldpcfit-result";
-  private static final int VERSION = 3;
+  static final String FORMAT = "ldpcfit-result";
+  static final int VERSION = 3;
 
   /** Everything in the file but the points. */
   private final ObjectNode heading;

@@ -70,7 +70,12 @@ public final class RunCommand implements Runnable {
   public void run() {
     Job asked = design.job(channel, receiver, console);
     asked.request().links().forEach(link -> receiver.settingsFor(link, channel.designFile()));
-    Job sized = Flags.of("--length", () -> length == null ? asked : asked.ofLength(length));
+    Job quick =
+        asked.through(
+            receiver
+                .quickestFor(asked.request().links().get(0), channel.designFile(), out, console)
+                .operator());
+    Job sized = Flags.of("--length", () -> length == null ? quick : quick.ofLength(length));
     Job job = againstBaselines(budget.given() ? sized.spending(budget.or(sized.budget())) : sized);
     Flags.check("--out", () -> Job.requireWritable(out));
     console.warnIfSlow();

@@ -1,6 +1,9 @@
 package org.ldpcfit.cli.internal.options;
 
+import java.nio.file.Path;
+import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.ldpcfit.cli.internal.console.Console;
 import org.ldpcfit.cli.internal.console.Flags;
 import org.ldpcfit.receiver.Modem;
@@ -12,6 +15,7 @@ import org.ldpcfit.se.ChannelStack;
 import org.ldpcfit.se.Link;
 import org.ldpcfit.se.Require;
 import org.ldpcfit.workflow.DesignFile;
+import org.ldpcfit.workflow.QuickestOperator;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -23,8 +27,10 @@ public final class ReceiverOptions {
   @Option(
       names = "--operator",
       paramLabel = "NAME",
-      description = "dense (default), fast (FFT-based) or general.")
-  private Operator operator = Settings.DEFAULT.operator();
+      description =
+          "dense, fast (FFT-based) or general. Default: dense, but fast in run and compare on a"
+              + " large channel model.")
+  private @Nullable Operator operator;
 
   @Option(names = "--seed", paramLabel = "SEED", description = "Default 1.")
   public Long seed = Settings.DEFAULT.seed();
@@ -40,7 +46,7 @@ public final class ReceiverOptions {
     Modem chosen = modem.modem(design);
     return Settings.DEFAULT
         .with(chosen.with(checks.rule(chosen.checkRule())))
-        .with(operator)
+        .with(Objects.requireNonNullElse(operator, Settings.DEFAULT.operator()))
         .withSeed(seed);
   }
 
@@ -51,10 +57,26 @@ public final class ReceiverOptions {
       Flags.check("--design", stack::requirePresent);
     }
     Flags.check(
-        operator == Settings.DEFAULT.operator() && chosen.receiver() != Receiver.MAMP
+        chosen.operator() == Settings.DEFAULT.operator() && chosen.receiver() != Receiver.MAMP
             ? "--receiver"
             : "--operator",
         () -> chosen.requireUsableOn(link));
+    return chosen;
+  }
+
+  /** The same with the quickest operator, unless a flag or the saved counts name one. */
+  public Settings quickestFor(
+      Link link, Optional<DesignFile> design, @Nullable Path folder, Console console) {
+    Settings asked = settingsFor(link, design);
+    Settings chosen =
+        operator != null
+            ? asked
+            : folder == null ? asked.quickestOn(link) : QuickestOperator.of(asked, link, folder);
+    if (!chosen.equals(asked)) {
+      console.say(
+          "With so many antennas the fast operator behaves like a dense matrix, so it takes its"
+              + " place; --operator dense draws the matrix.");
+    }
     return chosen;
   }
 

@@ -71,7 +71,7 @@ public final class CompareCommand implements Runnable {
         withCodes(
             link,
             Comparison.on(link)
-                .with(receiver.settingsFor(link, channel.designFile()))
+                .with(receiver.quickestFor(link, channel.designFile(), out, console))
                 .by(search())
                 .onThreads(receiver.threads())
                 .reportingTo(console.progress())
