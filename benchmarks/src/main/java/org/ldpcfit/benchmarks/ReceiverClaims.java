@@ -7,9 +7,9 @@ import org.ldpcfit.code.ParityCheckMatrix;
 import org.ldpcfit.code.Peg;
 import org.ldpcfit.receiver.Budget;
 import org.ldpcfit.receiver.ErrorCount;
+import org.ldpcfit.receiver.Modem;
 import org.ldpcfit.receiver.Operator;
 import org.ldpcfit.receiver.Receiver;
-import org.ldpcfit.receiver.Schedule;
 import org.ldpcfit.receiver.Settings;
 import org.ldpcfit.receiver.Simulation;
 import org.ldpcfit.receiver.SnrSearch;
@@ -48,15 +48,7 @@ final class ReceiverClaims {
         "N = 2000, κ = 10, FER 0.3: dense %s, fast %s",
         waterfall(10, large, Settings.DEFAULT),
         waterfall(10, large, Settings.DEFAULT.with(Operator.FAST)));
-    Settings patient =
-        new Settings(
-            Receiver.MAMP,
-            Operator.DENSE,
-            Schedule.LAYERED,
-            Settings.DEFAULT.iterations(),
-            1,
-            false,
-            false);
+    Settings patient = new Settings(Modem.DEFAULT, Operator.DENSE, 1, false, false, false);
     for (Settings settings : List.of(Settings.DEFAULT, patient)) {
       ErrorCount count =
           Simulation.of(Benchmarks.code(50), Benchmarks.link(500, 50), settings)
@@ -80,15 +72,7 @@ final class ReceiverClaims {
    * SNR, so a difference in it measures a shift far more finely than counting failures could.
    */
   static void decoder() {
-    Settings exact =
-        new Settings(
-            Receiver.MAMP,
-            Operator.DENSE,
-            Schedule.LAYERED,
-            Settings.DEFAULT.iterations(),
-            1,
-            true,
-            true);
+    Settings exact = new Settings(Modem.DEFAULT, Operator.DENSE, 1, true, true, false);
     for (int i = 0; i < MATCHED.size(); i++) {
       Link link = Benchmarks.link(500, i == 0 ? 10 : 50);
       ParityCheckMatrix code = Peg.of(MATCHED.get(i), 100_000).build(1);

@@ -72,7 +72,7 @@ public record Family(
   private int chosenLifting() {
     double columns =
         Math.max(
-            Math.max(10, Math.min(22, Math.round(Math.sqrt(informationBits) / 4.2))),
+            Math.max(10, Math.min(22, (int) Math.round(Math.sqrt(informationBits) / 4.2))),
             Math.ceil(USUAL_CORE_ROWS * highestRate / (1 - highestRate) - 0.01));
     return lifting.orElse((int) Math.max(2, informationBits / columns));
   }

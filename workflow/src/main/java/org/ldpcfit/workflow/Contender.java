@@ -128,12 +128,12 @@ public record Contender(String name, Transmission code, Link link, List<String> 
         lowest(IntStream.iterate(most, each -> each >= fewest, each -> each - step), on, ranking);
     int fine = Math.max(1, 2 * step / STREAM_COUNTS);
     return users
-        * (lowest(
+        * lowest(
             IntStream.rangeClosed(-step / fine, step / fine)
                 .map(i -> near - i * fine)
                 .filter(each -> each >= fewest && each <= most),
             on,
-            ranking));
+            ranking);
   }
 
   /** Of equal thresholds, the first. */

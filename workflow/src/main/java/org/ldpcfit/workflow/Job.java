@@ -9,7 +9,6 @@ import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.ldpcfit.code.CodeFamily;
 import org.ldpcfit.code.ParityCheckMatrix;
 import org.ldpcfit.code.Transmission;
 import org.ldpcfit.optimizer.BaseSize;
@@ -271,14 +270,7 @@ public final class Job implements Cloneable {
   }
 
   private CodeFitter.Code simulated(CodeFitter.Code code) {
-    if (code.members().isEmpty()) {
-      return code;
-    }
-    int bits =
-        Math.max(
-            code.members().get(0).matrix().transmittedLength(),
-            Math.min(code.matrix().transmittedLength(), length()));
-    return QuasiCyclicFitter.member(CodeFamily.of(code.matrix()), bits, request());
+    return QuasiCyclicFitter.nearestMember(code, length(), request());
   }
 
   private Simulation simulation(CodeFitter.Code code) {

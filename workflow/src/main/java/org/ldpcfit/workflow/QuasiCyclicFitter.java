@@ -90,4 +90,16 @@ final class QuasiCyclicFitter {
         shortest,
         longest);
   }
+
+  /** A single code is its own only member. */
+  static CodeFitter.Code nearestMember(CodeFitter.Code code, int length, DesignRequest request) {
+    if (code.members().isEmpty()) {
+      return code;
+    }
+    int bits =
+        Math.max(
+            code.members().get(0).matrix().transmittedLength(),
+            Math.min(code.matrix().transmittedLength(), length));
+    return member(CodeFamily.of(code.matrix()), bits, request);
+  }
 }

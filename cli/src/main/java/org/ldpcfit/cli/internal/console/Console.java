@@ -59,7 +59,7 @@ public final class Console {
     }
   }
 
-  /** A notice that a script must see too, so that the JSON has it among its {@code warnings}. */
+  /** A notice that a script must see too, so that the JSON has it among its "warnings". */
   public void warn(String warning) {
     say(warning);
     warnings.add(warning);

@@ -45,8 +45,6 @@ public interface LayerKernels {
   Optional<DecoderKernels> shortMinSum(int sixtyFourths, int offset, int limit, int posteriorLimit);
 
   /** Frames side by side under any rule, where the machine has vectors. */
-  default Optional<Supplier<FrameBatchMemory>> frames(
-      FrameBatchMemory.Shape shape, CheckUpdate rule, float posteriorLimit) {
-    return Optional.empty();
-  }
+  Optional<Supplier<FrameBatchMemory>> frames(
+      FrameBatchMemory.Shape shape, CheckUpdate rule, float posteriorLimit);
 }

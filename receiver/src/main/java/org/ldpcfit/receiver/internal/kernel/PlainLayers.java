@@ -1,6 +1,7 @@
 package org.ldpcfit.receiver.internal.kernel;
 
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /** Scalar loops: the fallback, and the reference for the vector ones. */
 public final class PlainLayers implements LayerKernels {
@@ -60,6 +61,12 @@ public final class PlainLayers implements LayerKernels {
   @Override
   public Optional<DecoderKernels> shortMinSum(
       int sixtyFourths, int offset, int limit, int posteriorLimit) {
+    return Optional.empty();
+  }
+
+  @Override
+  public Optional<Supplier<FrameBatchMemory>> frames(
+      FrameBatchMemory.Shape shape, CheckUpdate rule, float posteriorLimit) {
     return Optional.empty();
   }
 }
