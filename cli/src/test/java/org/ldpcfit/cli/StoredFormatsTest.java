@@ -2,6 +2,7 @@ package org.ldpcfit.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.File;
@@ -13,8 +14,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.ldpcfit.code.ParityCheckMatrix;
 import org.ldpcfit.code.Peg;
 import org.ldpcfit.code.format.CodeFiles;
+import org.ldpcfit.receiver.Modem;
+import org.ldpcfit.receiver.Receiver;
 import org.ldpcfit.se.Channel;
 import org.ldpcfit.se.Progress;
 import org.ldpcfit.workflow.Construction;
@@ -88,6 +92,44 @@ class StoredFormatsTest {
             Outcome.json(folder, simulate + "30 --schedule sparsest-first")
                 .at("/points/0/bitErrors"))
         .isNotEqualTo(Outcome.json(folder, simulate + "30").at("/points/0/bitErrors"));
+  }
+
+  @Test
+  void familyOfVersionThreeRebuildsItsMatrixAndKeepsItsReceiver() {
+    DesignFile design = DesignFile.read(folder.resolve("design-v3.json"));
+    assertThat(design.modem())
+        .isEqualTo(Modem.DEFAULT.with(Receiver.OAMP).detecting(3).sweeping(4));
+    assertThat(Construction.of(design).build(Progress.NONE).matrix())
+        .isEqualTo(CodeFiles.read(folder.resolve("code-v3.alist")));
+  }
+
+  @Test
+  void unsentColumnsOpenFromCommentsAndFromTheirOwnFile() {
+    ParityCheckMatrix commented = CodeFiles.read(folder.resolve("comments.alist"));
+    assertThat(commented.transmittedLength()).isEqualTo(100);
+    assertThat(CodeFiles.read(folder.resolve("unsent-v1.alist"))).isEqualTo(commented);
+  }
+
+  @Test
+  void hybridArqOfVersionThreeResumes() throws IOException {
+    String simulate =
+        "simulate @code-v3.alist --design @design-v3.json --harq 200,100 --snr 4 --max-frames 60";
+    assertThat(Result.read(folder.resolve("result-v3.json")).points().get(0).frames())
+        .isLessThan(60);
+    assertThat(Outcome.json(folder, simulate + " --out @result-v3.json").at("/points/0/ferByRound"))
+        .hasSize(2)
+        .isEqualTo(Outcome.json(folder, simulate).at("/points/0/ferByRound"));
+  }
+
+  /** Release fa60bdf counts as many failures in these 40 frames. */
+  @Test
+  void resultWithKnownPaddingGoesOnSoAndSaysIt() throws IOException {
+    String simulate =
+        "simulate @code.alist --channel rayleigh --load 1 --antennas 80 --fading block --snr 3"
+            + " --max-frames 40 --out @padded-v2.json";
+    assertThat(Outcome.of(folder, simulate).err()).contains("padding that the receiver knows");
+    assertThat(Outcome.json(folder, simulate).at("/points/0/frameErrors").asInt())
+        .isCloseTo(11, within(1));
   }
 
   @Test
