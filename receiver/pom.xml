@@ -97,5 +97,39 @@
         </plugins>
       </build>
     </profile>
+    <profile>
+      <!-- Narrower vectors take other kernels, which this processor would not choose. -->
+      <id>slow</id>
+      <properties>
+        <vector.tests>KernelsTest,OperatorTest,RatioDecodingTest,FramesInLanesTest</vector.tests>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>vectors-of-16-bytes</id>
+                <goals><goal>test</goal></goals>
+                <configuration>
+                  <test>${vector.tests}</test>
+                  <argLine>--add-modules jdk.incubator.vector -XX:MaxVectorSize=16</argLine>
+                  <reportNameSuffix>16</reportNameSuffix>
+                </configuration>
+              </execution>
+              <execution>
+                <id>vectors-of-32-bytes</id>
+                <goals><goal>test</goal></goals>
+                <configuration>
+                  <test>${vector.tests}</test>
+                  <argLine>--add-modules jdk.incubator.vector -XX:MaxVectorSize=32</argLine>
+                  <reportNameSuffix>32</reportNameSuffix>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>
