@@ -10,6 +10,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -43,6 +44,7 @@ class PegTest {
 
   /** Such a cycle has one edge leaving it, and two or three of them make an error floor. */
   @Test
+  @Tag("slow")
   void cyclesWithASingleVariableOfDegreeThreeAreLong() {
     ParityCheckMatrix code = Peg.of(MIXED, 20_000).build(1);
     assertThat(
@@ -73,6 +75,7 @@ class PegTest {
 
   /** In the ensemble, a sparse check's number of sparse neighbours is binomial. */
   @Test
+  @Tag("slow")
   void checksKeepTheEnsemblesMixOfNeighbours() {
     ParityCheckMatrix code = Peg.of(MIXED, 40_000).build(1);
     double[] sparse =

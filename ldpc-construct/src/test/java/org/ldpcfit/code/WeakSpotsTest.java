@@ -7,6 +7,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.ldpcfit.se.Ensemble;
 import org.ldpcfit.se.Progress;
@@ -49,6 +50,7 @@ class WeakSpotsTest {
   }
 
   @Test
+  @Tag("slow")
   void plantedCodewordIsFoundAndRepairedWithoutChangingTheDegrees() {
     ParityCheckMatrix weak = withPlantedCodeword();
     assertThat(WeakSpots.of(weak, Encoder.of(weak)).lightestCodeword().orElseThrow().columns())

@@ -53,6 +53,7 @@ class DesignerTest {
   }
 
   @Test
+  @Tag("slow")
   void forAnSnrInvertsForARate() {
     Designer designer = Designer.on(link(10)).within(SMALL);
     Snr threshold = designer.forRate(0.4).worst().threshold();
@@ -99,6 +100,7 @@ class DesignerTest {
   }
 
   @Test
+  @Tag("slow")
   void namesTheNearestRequestThatWorks() {
     Designer designer = Designer.on(link(10)).within(DesignLimits.DEFAULT.withDegrees(4, 6));
     assertThatThrownBy(() -> designer.forSnr(Snr.ofDb(-30)))

@@ -10,6 +10,7 @@ import java.util.function.IntBinaryOperator;
 import java.util.function.IntUnaryOperator;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -159,6 +160,7 @@ class CheckRuleTest {
   }
 
   @Test
+  @Tag("slow")
   void fastPathsFailTheFramesThatTheExactDecoderFails() {
     var exact = new Settings(Receiver.MAMP, Operator.DENSE, Schedule.LAYERED, 12, 1, true, true);
     ParityCheckMatrix dense =

@@ -41,6 +41,7 @@ class MseEvolutionTest {
   /** The paper's Lemma 1. */
   @ParameterizedTest
   @MethodSource("signals")
+  @Tag("slow")
   void covarianceEvolutionReachesTheVariationalFixedPoint(Signal signal) {
     Link link = Link.of(LARGE, signal);
     Snr snr = Snr.ofDb(4);
@@ -52,6 +53,7 @@ class MseEvolutionTest {
 
   @ParameterizedTest
   @MethodSource("signals")
+  @Tag("slow")
   void simulationFollowsThePrediction(Signal signal) {
     for (Receiver receiver : List.of(Receiver.MAMP, Receiver.OAMP)) {
       assertAgreement(

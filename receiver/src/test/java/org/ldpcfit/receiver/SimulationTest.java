@@ -132,6 +132,7 @@ class SimulationTest {
     "WIMAX_288_576,100,1.5,0.116",
     "WIMAX_288_576,100,2.0,0.0172"
   })
+  @Tag("slow")
   void meetsPublishedFrameErrorRates(String name, int iterations, double ebn0Db, double published) {
     Path file = Path.of("../../shared/codes", name + ".alist");
     assumeTrue(Files.exists(file));
@@ -183,6 +184,7 @@ class SimulationTest {
    * A codeword fails when |h|²·snr is below what the code needs on AWGN, and |h|² is exponential.
    */
   @Test
+  @Tag("slow")
   void blockFadingFollowsTheOutageProbability() {
     Link link = Link.of(Channel.rayleigh(1, 1), Constellation.QPSK);
     ParityCheckMatrix code = Peg.of(Ensemble.regular(3, 6), 1008).build(1);
@@ -204,6 +206,7 @@ class SimulationTest {
 
   @ParameterizedTest
   @EnumSource
+  @Tag("slow")
   void predictedIterationsOnAwgnAreTheSimulatedSweeps(Schedule schedule) {
     Link awgn = Link.of(Channel.awgn(), Constellation.QPSK);
     Snr snr = Snr.ofDb(1.6);

@@ -11,6 +11,7 @@ import java.io.ObjectOutputStream;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.ldpcfit.code.ParityCheckMatrix;
 import org.ldpcfit.code.Peg;
@@ -59,6 +60,7 @@ class StackSimulationTest {
   }
 
   @Test
+  @Tag("slow")
   void everyModulationDecodesAFewDecibelsAboveItsThresholdAndNotBelow() {
     for (Constellation points :
         List.of(Constellation.BPSK, Constellation.PSK8, Constellation.QAM16)) {

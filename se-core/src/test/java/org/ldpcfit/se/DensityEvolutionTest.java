@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -15,6 +16,7 @@ class DensityEvolutionTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"bpsk", "qpsk", "16qam"})
+  @Tag("slow")
   void tracedThresholdMatchesPlainIteration(String modulation) {
     Link link = ReferenceTablesTest.link("ill", 1.5, 10.0, modulation);
     var evolution = DensityEvolution.of(IRREGULAR, link.constellation());

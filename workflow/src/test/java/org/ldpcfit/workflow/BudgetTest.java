@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -35,6 +36,7 @@ class BudgetTest {
 
   @ParameterizedTest
   @CsvSource({"OAMP,3,4", "EP,2,8", "MMSE_PIC,4,3", "MAMP,10,1", "LMMSE,1,12", "CAS_MAMP,12,1"})
+  @Tag("slow")
   void waterfallLiesAtTheThreshold(Receiver receiver, int detections, int sweeps) {
     Modem modem = Modem.of(receiver).detecting(detections).sweeping(sweeps);
     Snr threshold =
@@ -72,6 +74,7 @@ class BudgetTest {
   }
 
   @Test
+  @Tag("slow")
   void designForABudgetBeatsOneWithoutWithinIt() {
     Modem modem = Modem.of(Receiver.OAMP).detecting(2).sweeping(6);
     Job job = Job.on(LINK).atRate(0.5).within(DesignLimits.DEFAULT.withDegrees(6, 12));

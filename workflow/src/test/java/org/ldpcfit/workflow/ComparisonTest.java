@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.fail;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.BitSet;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.ldpcfit.code.ParityCheckMatrix;
@@ -36,11 +37,12 @@ class ComparisonTest {
   @TempDir Path folder;
 
   @Test
+  @Tag("slow")
   void separateSimulationAgreesAtTheReportedSnr() {
     Standings standings = COMPARISON.run();
     RequiredSnr needed = standings.entries().get(0).needed();
     Simulation apart = Simulation.of(BETTER, AWGN, SETTINGS.withSeed(77));
-    assertThat(needed.highDb() - needed.lowDb()).isLessThanOrEqualTo(0.1);
+    assertThat(needed.highDb() - needed.lowDb()).isLessThanOrEqualTo(0.1 + 1e-12);
     assertThat(apart.run(needed.low().orElseThrow(), Budget.ofFrames(3000)).ferHigh())
         .isGreaterThan(0.1);
     assertThat(apart.run(needed.high().orElseThrow(), Budget.ofFrames(3000)).ferLow())

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.CancellationException;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.ldpcfit.optimizer.Design;
@@ -55,6 +56,7 @@ class JobTest {
   }
 
   @Test
+  @Tag("slow")
   void interruptedJobKeepsItsCountsAndEndsTheSame() {
     Progress impatient =
         (stage, done, total) -> {

@@ -3,6 +3,7 @@ package org.ldpcfit.workflow;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -36,6 +37,7 @@ class QuickestOperatorTest {
 
   @ParameterizedTest
   @EnumSource(names = {"DENSE", "FAST"})
+  @Tag("slow")
   void savedComparisonKeepsItsOperator(Operator saved) {
     Comparison.on(LARGE.withStreams(256))
         .with(Settings.DEFAULT.with(saved).withIterations(8))

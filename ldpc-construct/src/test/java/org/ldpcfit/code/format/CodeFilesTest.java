@@ -18,6 +18,7 @@ import java.util.Random;
 import java.util.zip.GZIPOutputStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -130,6 +131,7 @@ class CodeFilesTest {
     "DEBUG_6_3.alist,6,3,3,8,0",
     "AR4JA_4096_8192.qc,10240,6144,6144,30720,0"
   })
+  @Tag("slow")
   void publicCodesLoadEncodeAndSurviveEveryFormat(
       String name, int n, int m, int rank, int edges, int fourCycles) {
     Path file = Path.of("../../shared/codes", name);
