@@ -143,8 +143,19 @@ public final class Comparison implements Cloneable {
                     known.contender.threshold(settings.modem()),
                     known.needed)));
     field.forEach(
-        (simulation, contender) -> entries.add(measure(contender, simulation, length, folder)));
+        (simulation, contender) ->
+            entries.add(measureAtItsBest(contender, simulation, length, folder)));
     return new Standings(link, settings, entries, origin().toString());
+  }
+
+  private Standings.Entry measureAtItsBest(
+      Contender contender, Simulation simulation, int length, Optional<Path> folder) {
+    Standings.Entry first = measure(contender, simulation, length, folder);
+    return contender
+        .secondChoice()
+        .map(other -> measure(other, other.simulation(simulation.settings()), length, folder))
+        .filter(second -> second.needed().highDb() < first.needed().highDb())
+        .orElse(first);
   }
 
   private Standings.Entry measure(

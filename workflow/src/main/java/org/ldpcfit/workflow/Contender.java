@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ldpcfit.code.NrCode;
@@ -25,8 +24,17 @@ import org.ldpcfit.se.internal.text.Text;
  *
  * @param link with the streams that it sends
  * @param notes what was chosen, in sentences
+ * @param secondChoice one that only a simulation can rule out
  */
-public record Contender(String name, Transmission code, Link link, List<String> notes) {
+public record Contender(
+    String name,
+    Transmission code,
+    Link link,
+    List<String> notes,
+    Optional<Contender> secondChoice) {
+  /** Above this rate 5G needs so much more than its threshold that a lower rate may do better. */
+  private static final double TRUSTED_RATE = 0.88;
+
   /** The search for the number of streams tries about so many, and then as many around the best. */
   private static final int STREAM_COUNTS = 12;
 
@@ -41,7 +49,7 @@ public record Contender(String name, Transmission code, Link link, List<String> 
 
   /** Just as it is. */
   public static Contender of(String name, Transmission code, Link link) {
-    return new Contender(name, code, link, List.of());
+    return new Contender(name, code, link, List.of(), Optional.empty());
   }
 
   /**
@@ -55,37 +63,55 @@ public record Contender(String name, Transmission code, Link link, List<String> 
   /** With later rounds of hybrid ARQ, on the streams that suit the first. */
   public static Contender nr(NrCode size, List<Integer> laterRounds, Link link, Modem modem) {
     size.requireSendable();
-    Contender all = of("5g", size.transmission(link.constellation()), link).inBetterRowOrder(modem);
-    boolean open =
-        link.leavesStreamsOpen()
-            && !(link.channel() instanceof ChannelStack && link.channelError() > 0);
-    Link chosen = open ? link.withStreams(bestStreams(size, link, modem)) : link;
-    IntUnaryOperator scaled = length -> open ? inSameSlots(length, link, chosen.streams()) : length;
+
+    if (!link.leavesStreamsOpen()
+        || (link.channel() instanceof ChannelStack && link.channelError() > 0)) {
+      return of("5g", size.transmission(link.constellation(), laterRounds), link)
+          .inBetterRowOrder(modem)
+          .describingNr("");
+    }
+    IntFunction<Contender> on =
+        streams ->
+            of(
+                    "5g",
+                    size.ofLength(inSameSlots(size.length(), link, streams))
+                        .transmission(
+                            link.constellation(),
+                            laterRounds.stream()
+                                .map(length -> inSameSlots(length, link, streams))
+                                .toList()),
+                    link.withStreams(streams))
+                .inBetterRowOrder(modem);
+    int streams = bestStreams(size, link, modem);
     Contender best =
-        of(
-                "5g",
-                size.ofLength(scaled.applyAsInt(size.length()))
-                    .transmission(
-                        link.constellation(),
-                        laterRounds.stream().map(scaled::applyAsInt).toList()),
-                chosen)
-            .inBetterRowOrder(modem);
-    Transmission code = best.code;
-    String streams =
-        link.isAwgn()
-            ? ""
-            : Text.format(
-                " on %d of %d streams", best.link.streams(), link.channel().transmitAntennas());
-    String choice =
-        !open
-            ? ""
-            : best.link.streamShare() == 1
-                ? ", which gives it its lowest threshold"
-                : ", which gives it its lowest threshold at this throughput; on all it "
-                    + all.threshold(modem)
-                        .map(snr -> Text.format("would be %.2f dB", snr.db()))
-                        .orElse("has none");
-    return best.noting(
+        on.apply(streams)
+            .describingNr(
+                ", which gives it its lowest threshold"
+                    + (streams == link.streams()
+                        ? ""
+                        : " at this throughput; on all it "
+                            + nr(size, link.withStreams(link.streams()), modem)
+                                .threshold(modem)
+                                .map(snr -> Text.format("would be %.2f dB", snr.db()))
+                                .orElse("has none")));
+    int trusted = Math.min(link.streams(), link.users() * fewestStreams(size, link, TRUSTED_RATE));
+    return trusted <= streams
+        ? best
+        : new Contender(
+            best.name,
+            best.code,
+            best.link,
+            best.notes,
+            Optional.of(
+                on.apply(trusted)
+                    .describingNr(
+                        Text.format(
+                            ", which does better in simulation than the %d of its lowest threshold",
+                            streams))));
+  }
+
+  private Contender describingNr(String why) {
+    return noting(
         Text.format(
             "5G sends %d bits in %d code block(s) of base graph %d with Z = %d%s%s. Its CRC bits"
                 + " count as message bits.",
@@ -93,8 +119,17 @@ public record Contender(String name, Transmission code, Link link, List<String> 
             code.codeBlocks(),
             code.baseGraph().orElseThrow(),
             code.matrix().quasiCyclic().orElseThrow().lifting(),
-            streams,
-            choice));
+            link.isAwgn()
+                ? ""
+                : Text.format(
+                    " on %d of %d streams", link.streams(), link.channel().transmitAntennas()),
+            why));
+  }
+
+  /** For each user, so that the code's rate is no higher than this. */
+  private static int fewestStreams(NrCode size, Link link, double rate) {
+    int most = link.streams() / link.users();
+    return (int) Math.ceil(most * (size.informationBits() / rate / size.length()));
   }
 
   private static int inSameSlots(int length, Link link, int streams) {
@@ -106,8 +141,7 @@ public record Contender(String name, Transmission code, Link link, List<String> 
     int users = link.users();
     int most = link.streams() / users;
 
-    int fewest =
-        (int) Math.ceil(most * (size.informationBits() / NrCode.HIGHEST_RATE / size.length()));
+    int fewest = fewestStreams(size, link, NrCode.HIGHEST_RATE);
     IntFunction<Contender> on =
         each ->
             of(
@@ -159,7 +193,7 @@ public record Contender(String name, Transmission code, Link link, List<String> 
         || !Settings.DEFAULT.with(modem).decodesByBlockRows(code.matrix())) {
       return this;
     }
-    var sorted = new Contender(name, code.sparsestRowsFirst(), link, notes);
+    var sorted = new Contender(name, code.sparsestRowsFirst(), link, notes, secondChoice);
     return sorted.neededDb(modem) < neededDb(modem) - WORTHWHILE_DB
         ? sorted.noting(
             name
@@ -186,6 +220,7 @@ public record Contender(String name, Transmission code, Link link, List<String> 
   }
 
   private Contender noting(String note) {
-    return new Contender(name, code, link, Stream.concat(Stream.of(note), notes.stream()).toList());
+    return new Contender(
+        name, code, link, Stream.concat(Stream.of(note), notes.stream()).toList(), secondChoice);
   }
 }

@@ -9,9 +9,12 @@ import java.util.BitSet;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.ldpcfit.code.NrCode;
 import org.ldpcfit.code.ParityCheckMatrix;
 import org.ldpcfit.code.Peg;
 import org.ldpcfit.receiver.Budget;
+import org.ldpcfit.receiver.Modem;
+import org.ldpcfit.receiver.Receiver;
 import org.ldpcfit.receiver.RequiredSnr;
 import org.ldpcfit.receiver.Settings;
 import org.ldpcfit.receiver.Simulation;
@@ -86,5 +89,17 @@ class ComparisonTest {
         .hasEntrySatisfying("gainLowDb", gain -> assertThat((Double) gain).isGreaterThan(20));
     assertThat(standings.verdict().get(1)).contains("did not reach");
     assertThat(String.join(" ", standings.notes())).contains("rates differ", "lengths differ");
+  }
+
+  @Test
+  void nrAtAVeryHighRateIsAlsoTriedOnMoreStreams() {
+    Modem modem = Modem.of(Receiver.OAMP).detecting(4).sweeping(6);
+    Contender nr =
+        Contender.nr(
+            NrCode.of(8448, 16_896),
+            Link.of(Channel.illConditioned(264, 176, 50), Constellation.QPSK),
+            modem);
+    assertThat(nr.link().streams()).isLessThan(150);
+    assertThat(nr.secondChoice().orElseThrow().link().streams()).isEqualTo(150);
   }
 }
