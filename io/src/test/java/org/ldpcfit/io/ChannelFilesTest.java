@@ -119,6 +119,17 @@ class ChannelFilesTest {
   }
 
   @Test
+  void columnThatCountsTheRowsIsLeftOutAtEitherEnd() throws IOException {
+    ChannelMatrix plain = ChannelFiles.readMatrix(file("0.5,1.5\n2.5,0.25\n"), null);
+    for (String text :
+        List.of("row,a,b\n0,0.5,1.5\n1,2.5,0.25\n", "a,b,row\n0.5,1.5,1\n2.5,0.25,2\n")) {
+      assertThat(ChannelFiles.readMatrix(file(text), null))
+          .usingRecursiveComparison()
+          .isEqualTo(plain);
+    }
+  }
+
+  @Test
   void refusesOtherFormatsAndSizes() throws IOException {
     Path hdf = Files.writeString(folder.resolve("h.mat"), "MATLAB 7.3 MAT-file" + " ".repeat(600));
     assertThatThrownBy(() -> ChannelFiles.readMatrix(hdf, null))

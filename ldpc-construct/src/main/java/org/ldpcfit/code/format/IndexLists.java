@@ -92,6 +92,7 @@ final class IndexLists {
       rows.add(row);
       lines.requireSize(rows.size(), 1, count);
     }
+    Require.that(!rows.isEmpty(), "it holds no numbers");
     return rows;
   }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -80,29 +81,32 @@ final class TextColumns {
   }
 
   /**
-   * Rows of real and imaginary parts in turn. A first column that counts each block of {@code
-   * height} rows is left out.
+   * Rows of real and imaginary parts in turn. A first or last column that counts each block of
+   * {@code height} rows is left out.
    */
   static List<double[]> entries(
       List<String> header, List<double[]> rows, int height, Consumer<String> notices) {
     int columns = rows.get(0).length / 2;
     List<int[]> pairs = header.size() == columns ? pairs(header) : List.of();
-    int first =
-        columns > 1
-                && counts(rows, height, header.size() == columns)
-                && pairs.stream().flatMapToInt(Arrays::stream).noneMatch(column -> column == 0)
-            ? 1
-            : 0;
-    if (first == 1) {
-      notices.accept("Left out column 1, which counts the rows.");
-    }
+    OptionalInt counter =
+        IntStream.of(0, columns - 1)
+            .filter(column -> columns > 1 && counts(rows, column, height, header.size() == columns))
+            .filter(
+                column ->
+                    pairs.stream().flatMapToInt(Arrays::stream).noneMatch(part -> part == column))
+            .findFirst();
+    counter.ifPresent(
+        column -> notices.accept("Left out column " + (column + 1) + ", which counts the rows."));
+    int kept = counter.isPresent() ? columns - 1 : columns;
     if (pairs.isEmpty()) {
-      return first == 0
-          ? rows
-          : rows.stream().map(row -> Arrays.copyOfRange(row, 2, row.length)).toList();
+      int first = counter.equals(OptionalInt.of(0)) ? 1 : 0;
+      return rows.stream()
+          .map(
+              row -> kept == columns ? row : Arrays.copyOfRange(row, 2 * first, 2 * (first + kept)))
+          .toList();
     }
     Require.that(
-        2 * pairs.size() == columns - first,
+        2 * pairs.size() == kept,
         "its header names real and imaginary parts, but not a pair of them for every column; delete"
             + " the other columns");
     Require.that(
@@ -126,8 +130,8 @@ final class TextColumns {
   }
 
   /** A matrix of whole numbers may begin so by chance, and so may a short one without a header. */
-  private static boolean counts(List<double[]> rows, int height, boolean named) {
-    double start = rows.get(0)[0];
+  private static boolean counts(List<double[]> rows, int column, int height, boolean named) {
+    double start = rows.get(0)[2 * column];
     return (start == 0 || start == 1)
         && rows.size() >= (named ? 2 : 4)
         && IntStream.of(height, rows.size())
@@ -136,7 +140,8 @@ final class TextColumns {
                     IntStream.range(0, rows.size())
                         .allMatch(
                             row ->
-                                rows.get(row)[0] == start + row % period && rows.get(row)[1] == 0))
+                                rows.get(row)[2 * column] == start + row % period
+                                    && rows.get(row)[2 * column + 1] == 0))
         && rows.stream()
             .flatMapToDouble(Arrays::stream)
             .anyMatch(value -> value != Math.rint(value));
