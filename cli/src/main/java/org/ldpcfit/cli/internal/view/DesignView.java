@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 import org.ldpcfit.cli.internal.console.Console;
 import org.ldpcfit.optimizer.Design;
@@ -48,7 +50,7 @@ public final class DesignView {
                   decibels(fit.limit().db())),
               Console.fact("threshold", decibels(fit.threshold().db())),
               Console.fact("gap", decibels(fit.gapDb()))));
-      Forecast.of(design, fit)
+      forecast(design, fit, console)
           .ifPresent(
               forecast -> {
                 lines.add(
@@ -63,6 +65,18 @@ public final class DesignView {
     }
     console.result(keys, String.join("\n", lines));
     design.caveats().forEach(console::say);
+  }
+
+  /** It is an extra, so its failure must not cost the design. */
+  private static Optional<Forecast> forecast(Design design, Design.Fit fit, Console console) {
+    try {
+      return Forecast.of(design, fit);
+    } catch (CancellationException interrupted) {
+      throw interrupted;
+    } catch (RuntimeException failed) {
+      console.say("The iterations could not be predicted: " + failed.getMessage());
+      return Optional.empty();
+    }
   }
 
   private static String decibels(double db) {
