@@ -26,6 +26,9 @@ final class CandidateChoice {
   private static final double LOWEST_FER = 0.01;
   private static final double FAILURES_AFFORDED = 1.5;
 
+  /** A floor makes an interval wide or open, and that must not excuse its code. */
+  private static final double MOST_NOISE_DB = 0.1;
+
   private final Settings settings;
   private final int threads;
   private final Progress progress;
@@ -81,7 +84,8 @@ final class CandidateChoice {
     return new Trial(
         code,
         needed.db() - fit.limit().db(),
-        Math.min(needed.db() - needed.lowDb(), needed.highDb() - needed.db()));
+        Math.min(
+            MOST_NOISE_DB, Math.min(needed.db() - needed.lowDb(), needed.highDb() - needed.db())));
   }
 
   private RequiredSnr needed(ParityCheckMatrix matrix, Design.Fit fit) {
