@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -235,6 +236,7 @@ class CommandsTest {
 
   @ParameterizedTest
   @CsvSource({"3:1,6:1,10,false", "5:1,10:1,200,true", "3:1,15:1,100,false"})
+  @Tag("slow")
   void commandThatConstructSuggestsWorks(String bits, String checks, int length, boolean suggests) {
     String advice =
         Outcome.of(

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -100,6 +101,7 @@ class NewRadioTest {
         "9000 --length 14000 --channel awgn --iterations 30",
         "2000 --length 24000 --channel awgn --iterations 30"
       })
+  @Tag("slow")
   void waterfallLiesAtTheThreshold(String words) throws IOException {
     String code = " 5g --information-bits " + words;
     double db =

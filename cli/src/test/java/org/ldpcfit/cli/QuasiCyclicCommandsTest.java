@@ -45,7 +45,7 @@ class QuasiCyclicCommandsTest {
     assertThat(folder.resolve("out/code.qc"))
         .hasSameTextualContentAs(folder.resolve("again.qc"))
         .hasSameTextualContentAs(folder.resolve("recognised.qc"));
-    JsonNode threshold = json("threshold @again.qc " + CHANNEL);
+    JsonNode threshold = json("threshold @again.qc --receiver oamp --iterations 20 " + CHANNEL);
     assertThat(threshold.get("method").asText()).isEqualTo("protograph-rca");
     assertThat(threshold.get("thresholdSnrDb")).isEqualTo(result.at("/design/thresholdSnrDb"));
     assertThat(

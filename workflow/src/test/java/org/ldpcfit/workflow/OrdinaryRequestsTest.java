@@ -39,7 +39,7 @@ class OrdinaryRequestsTest {
   private static final double SEARCH_EDGE_DB = 59.9;
 
   @ParameterizedTest
-  @ValueSource(longs = {1, 2, 3})
+  @ValueSource(longs = {3, 4})
   void designMakesSense(long seed) {
     assertDesignMakesSense(new Request(seed));
   }
@@ -52,7 +52,8 @@ class OrdinaryRequestsTest {
   }
 
   static LongStream moreSeeds() {
-    return LongStream.range(100, 100 + Long.getLong("ldpcfit.draws", 14));
+    return LongStream.concat(
+        LongStream.of(1, 2), LongStream.range(100, 100 + Long.getLong("ldpcfit.draws", 14)));
   }
 
   /**
@@ -91,7 +92,7 @@ class OrdinaryRequestsTest {
     try {
       design = request.job().design();
     } catch (InfeasibleException refused) {
-      assertThat(request.isDemanding()).as(request + ": " + refused.getMessage()).isTrue();
+      assertThat(request.mayBeBeyondEverySnr()).as(request + ": " + refused.getMessage()).isTrue();
       assertThat(refused.getMessage()).doesNotContain("NaN");
       return;
     }
@@ -133,11 +134,20 @@ class OrdinaryRequestsTest {
       return Job.on(link).atRate(rate).within(limits);
     }
 
-    /** Only an overloaded channel can be beyond every SNR. */
-    boolean isDemanding() {
-      return link.channel().load() > 1
-          && (limits.iterations().isPresent()
-              || link.bitsPerAntenna(rate) * link.channel().load() > 2);
+    /**
+     * An overloaded channel may be, and so may one whose interference a few steps of MAMP leave.
+     */
+    boolean mayBeBeyondEverySnr() {
+      boolean overloaded = link.channel().load() > 1;
+      return limits.iterations().isPresent()
+          ? overloaded || matchedFilterBits() < link.bitsPerAntenna(rate)
+          : overloaded && link.bitsPerAntenna(rate) * link.channel().load() > 2;
+    }
+
+    /** What MAMP's first step, a matched filter, carries without noise. */
+    private double matchedFilterBits() {
+      double interference = link.spectrum().mean(power -> power * power) - 1;
+      return link.signal().informationBits(1 / Math.max(1e-6, interference));
     }
 
     private double logUniform(double lowest, double highest) {
