@@ -252,12 +252,16 @@ public record Standings(Link link, Settings settings, List<Entry> entries, Strin
             .toList());
   }
 
-  /** Without the few frames that only bracketed the answer, which would bend the curve. */
+  /**
+   * Without the few frames that only bracketed the answer, which would bend the curve, but with the
+   * interval's lower end.
+   */
   private static List<ErrorCount> wellMeasured(RequiredSnr needed) {
     return needed.points().stream()
         .filter(
             point ->
                 needed.snr().isEmpty()
+                    || point.snr().db() == needed.lowDb()
                     || point.frameErrors() >= FEWEST_FAILURES
                     || 20 * point.frames() >= needed.frames())
         .toList();
