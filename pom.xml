@@ -31,6 +31,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <excludedGroups>slow</excludedGroups>
     <formatter.version>1.28.0</formatter.version>
+    <lint.exceptions/>
   </properties>
 
   <dependencyManagement>
@@ -232,7 +233,7 @@
                 <configuration>
                   <failOnWarning>true</failOnWarning>
                   <compilerArgs>
-                    <arg>-Xlint:all,-processing,-path,-classfile</arg>
+                    <arg>-Xlint:all,-processing,-path,-classfile${lint.exceptions}</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
                     <arg>${errorprone}</arg>
@@ -281,9 +282,15 @@
     </profile>
     <profile>
       <!-- No version of the formatter runs on both JDK 17 and JDK 25. -->
-      <id>new-jdk</id>
+      <id>new-formatter</id>
       <activation><jdk>[25,)</jdk></activation>
       <properties><formatter.version>1.30.0</formatter.version></properties>
+    </profile>
+    <profile>
+      <!-- After JDK 17, this check objects to every field whose type is an interface, such as List. -->
+      <id>new-lint</id>
+      <activation><jdk>[18,)</jdk></activation>
+      <properties><lint.exceptions>,-serial</lint.exceptions></properties>
     </profile>
     <profile>
       <!-- Adds the tests that take ten seconds or more. -->
