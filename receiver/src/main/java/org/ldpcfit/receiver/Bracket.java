@@ -1,6 +1,5 @@
 package org.ldpcfit.receiver;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.ldpcfit.se.Snr;
@@ -13,7 +12,8 @@ import org.ldpcfit.se.Snr;
  * binomial test on its own channel draws, and nothing is assumed of the curve's shape.
  *
  * <p>A search looks at a point again as its frames grow, and looks at several points. So a test is
- * stricter than the 2.5% that each end may miss, and the more so the more failures it has seen.
+ * stricter than the 2.5% that each end may miss, and the more so the more failures it has seen, and
+ * the more points are close calls, as they are on a flat curve.
  */
 final class Bracket {
   private static final double TOO_FEW = 0.02;
@@ -24,8 +24,12 @@ final class Bracket {
   /** Later looks are far apart, so a level need not shrink by more than this. */
   private static final double STRICTEST = 40;
 
-  private final double fer;
-  private final List<ErrorCount> points;
+  final double fer;
+  final List<ErrorCount> points;
+
+  /** The points with many frames whose FER is within a factor of two of the target. */
+  private final long closeCalls;
+
   private final Optional<ErrorCount> low;
   private final Optional<ErrorCount> high;
 
@@ -33,6 +37,13 @@ final class Bracket {
   Bracket(List<ErrorCount> points, double fer) {
     this.fer = fer;
     this.points = points;
+    closeCalls =
+        points.stream()
+            .filter(
+                point ->
+                    point.draws() >= fewestDraws(fer)
+                        && Math.abs(Math.log(point.fer() / fer)) < Math.log(2))
+            .count();
     low = points.stream().filter(this::failsTooOften).reduce((lower, higher) -> higher);
     high =
         points.stream()
@@ -40,7 +51,7 @@ final class Bracket {
             .findFirst();
   }
 
-  boolean failsTooOften(ErrorCount point) {
+  private boolean failsTooOften(ErrorCount point) {
     return point.fer() > fer && point.failuresByDraw().chanceOfAsMany(fer) < level(TOO_MANY, point);
   }
 
@@ -48,8 +59,9 @@ final class Bracket {
     return point.fer() < fer && point.failuresByDraw().chanceOfAsFew(fer) < level(TOO_FEW, point);
   }
 
-  private static double level(double first, ErrorCount point) {
+  private double level(double first, ErrorCount point) {
     return first
+        / Math.max(1, closeCalls / 2.0)
         / Math.min(
             STRICTEST,
             1
@@ -67,67 +79,39 @@ final class Bracket {
     return high.map(point -> point.snr().db()).orElse(Double.POSITIVE_INFINITY);
   }
 
-  /**
-   * Where the measured curve crosses the target, and how steeply it falls there.
-   *
-   * @param slope of logit FER, for each decibel
-   */
-  record Crossing(double db, double slope) {}
-
-  /**
-   * A best guess, which proves nothing. Points that are out of order are pooled, and a line in
-   * logit FER joins those on either side of the target. Empty if one side has none.
-   */
-  Optional<Crossing> crossing() {
-    List<Pool> falling = new ArrayList<>();
-    for (ErrorCount point : points) {
-      double db = point.snr().db();
-      if (db >= lowDb() && db <= highDb() && point.frames() > 0) {
-        var pool = new Pool(db, (double) point.frames(), (double) point.frameErrors());
-        while (!falling.isEmpty() && falling.get(falling.size() - 1).fer() <= pool.fer()) {
-          pool = pool.plus(falling.remove(falling.size() - 1));
-        }
-        falling.add(pool);
-      }
-    }
-    int over = (int) falling.stream().filter(pool -> pool.fer() >= fer).count();
-    if (over == 0 || over == falling.size()) {
-      return Optional.empty();
-    }
-    Pool before = falling.get(over - 1);
-    Pool after = falling.get(over);
-    double excess = before.logit() - Math.log(fer / (1 - fer));
-    double share = excess / Math.max(excess / 2, before.logit() - after.logit());
-    double db = before.db + (excess > 0 ? share : 0) * (after.db - before.db);
-    Pool first = falling.get(0);
-    Pool last = falling.get(falling.size() - 1);
-    return Optional.of(
-        new Crossing(
-            Math.max(lowDb(), Math.min(highDb(), db)),
-            Math.max(0.1, first.logit() - last.logit()) / (last.db - first.db)));
+  /** The fewest draws that can prove an upper end, which they do if none fails. */
+  static long fewestDraws(double fer) {
+    return (long) Math.ceil(Math.log(TOO_FEW) / Math.log1p(-fer));
   }
 
-  private record Pool(double db, double frames, double failures) {
-    Pool plus(Pool other) {
-      double both = frames + other.frames;
-      return new Pool(
-          (db * frames + other.db * other.frames) / both, both, failures + other.failures);
-    }
-
-    double fer() {
-      return failures / frames;
-    }
-
-    /** A count of none stands for half. */
-    double logit() {
-      return Math.log(Math.max(0.5, failures) / Math.max(0.5, frames - failures));
-    }
+  /** The nearest SNR within the interval. */
+  double held(double db) {
+    return Math.max(lowDb(), Math.min(highDb(), db));
   }
 
-  RequiredSnr answer(double toleranceDb) {
+  /** Through the points of the interval, if they lie on both sides of the target. */
+  Optional<Waterfall> line(double usualSlope) {
+    List<ErrorCount> within =
+        points.stream()
+            .filter(point -> point.frames() > 0 && held(point.snr().db()) == point.snr().db())
+            .toList();
+    return within.stream().anyMatch(point -> point.fer() >= fer)
+            && within.stream().anyMatch(point -> point.fer() < fer)
+        ? Optional.of(Waterfall.fit(within, usualSlope))
+        : Optional.empty();
+  }
+
+  RequiredSnr answer(double toleranceDb, double usualSlope) {
     return new RequiredSnr(
         fer,
-        crossing().map(crossing -> Snr.ofDb(crossing.db)),
+        line(usualSlope)
+            .map(line -> line.dbAt(fer))
+            .map(
+                db ->
+                    Math.max(
+                        points.get(0).snr().db(),
+                        Math.min(points.get(points.size() - 1).snr().db(), db)))
+            .map(db -> Snr.ofDb(held(db))),
         low.map(ErrorCount::snr),
         high.map(ErrorCount::snr),
         isWithin(toleranceDb),

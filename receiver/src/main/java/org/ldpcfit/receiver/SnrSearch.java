@@ -11,10 +11,10 @@ import org.ldpcfit.se.Snr;
 /**
  * Finds the SNR at which a code reaches a frame error rate (FER).
  *
- * <p>It walks along a grid of SNRs until it has points on both sides of the target. Then it tests
- * one point a little below its best guess and one a little above, until they prove the answer to
- * lie between them ({@link Bracket}). Frames come in batches, and each step depends only on the
- * counts so far, so a search that was interrupted ends where it would have ended anyway.
+ * <p>It walks along a grid of SNRs until it has points on both sides of the target. Then it tests a
+ * point below its best guess and one above ({@link Narrowing}), until they prove the answer to lie
+ * between them ({@link Bracket}). Frames come in batches, and each step depends only on the counts
+ * so far, so a search that was interrupted ends where it would have ended anyway.
  *
  * <pre>{@code
  * RequiredSnr needed = SnrSearch.forFer(0.01).from(threshold).run(simulation.measurements(2));
@@ -27,8 +27,8 @@ public final class SnrSearch implements Cloneable {
   private static final double LONGEST_STRIDE_DB = 2;
   private static final int FEWEST_DRAWS = 4;
 
-  /** A test is likely to succeed if the point is this many standard deviations from the target. */
-  private static final double DEVIATIONS = 4.5;
+  /** Until the counts say otherwise, the logit of the FER falls by this much in a step. */
+  private static final double FALL_PER_STEP = 2.5;
 
   private final double fer;
   private double startDb;
@@ -118,7 +118,7 @@ public final class SnrSearch implements Cloneable {
       }
       measurements.extend(step.get().snr, step.get().budget);
     }
-    return new Bracket(measurements.points(), fer).answer(toleranceDb);
+    return new Bracket(measurements.points(), fer).answer(toleranceDb, FALL_PER_STEP / stepDb);
   }
 
   /** Upwards to a point without errors, and downwards to one that fails too often. */
@@ -151,7 +151,7 @@ public final class SnrSearch implements Cloneable {
         .map(ErrorCount::snr)
         .findFirst()
         .or(() -> outwards(points, bracket))
-        .or(() -> bracket.crossing().flatMap(crossing -> inwards(points, bracket, crossing)))
+        .or(() -> inwards(points, bracket))
         .map(snr -> batch(points, snr));
   }
 
@@ -160,13 +160,9 @@ public final class SnrSearch implements Cloneable {
     ErrorCount lowest = points.get(0);
     ErrorCount highest = points.get(points.size() - 1);
     double stride = stride(1L << Math.min(20, curve.isPresent() ? 0 : points.size() - 1));
-    if (Double.isInfinite(bracket.highDb())
-        && (isUntold(highest, bracket) || highest.fer() >= fer)) {
-      return isUntold(highest, bracket)
-          ? Optional.of(highest.snr())
-          : Optional.of(highest)
-              .filter(this::isInReach)
-              .map(any -> onGrid(highest.snr().db() + stride, stepDb));
+    if (Double.isInfinite(bracket.highDb()) && highest.fer() >= fer) {
+      return Optional.of(onGrid(highest.snr().db() + stride, stepDb))
+          .filter(any -> isInReach(highest));
     }
     if (Double.isFinite(bracket.lowDb()) || !isInReach(lowest)) {
       return Optional.empty();
@@ -175,41 +171,18 @@ public final class SnrSearch implements Cloneable {
     return Optional.of(soonProved ? lowest.snr() : onGrid(lowest.snr().db() - stride, stepDb));
   }
 
-  /** Whether it has too few frames to show on which side of the target it lies. */
-  private boolean isUntold(ErrorCount point, Bracket bracket) {
-    return !bracket.failsTooOften(point) && point.draws() * fer < 1;
-  }
-
-  /**
-   * The point to test on the side that is further from the guess. A test near the crossing takes
-   * many frames on a flat curve, so it keeps the distance that the frames so far could prove.
-   */
-  private Optional<Snr> inwards(List<ErrorCount> points, Bracket bracket, Bracket.Crossing guess) {
-    long mostFrames = frameLimit.orElse((long) Math.ceil(mostFailures / fer));
+  private Optional<Snr> inwards(List<ErrorCount> points, Bracket bracket) {
     long ofCurve = curve.map(Budget::maxFrames).orElse(0L);
-    long spent = points.stream().mapToLong(point -> Math.max(0, point.frames() - ofCurve)).sum();
-    if (bracket.isWithin(toleranceDb) || spent >= mostFrames) {
+    long left =
+        frameLimit.orElse((long) Math.ceil(mostFailures / fer))
+            - points.stream().mapToLong(point -> Math.max(0, point.frames() - ofCurve)).sum();
+    if (bracket.isWithin(toleranceDb) || left <= 0) {
       return Optional.empty();
     }
-    double failures = Math.min(Math.max(50, spent * fer), mostFrames * fer / 4);
-    double provableDb = DEVIATIONS / Math.sqrt(failures * (1 - fer)) / guess.slope();
-    int side = bracket.highDb() - guess.db() >= guess.db() - bracket.lowDb() ? 1 : -1;
-    double fine = stepDb / Math.ceil(stepDb / toleranceDb - 1e-6);
-    double otherEnd = side > 0 ? bracket.lowDb() : bracket.highDb();
-    double enough = otherEnd + side * fine * Math.floor(2 * toleranceDb / fine + 1e-6);
-    // Distances double, and so does their grid, so that a wandering guess returns to its points.
-    for (double scale = Math.max(1, Integer.highestOneBit((int) (1.5 * provableDb / toleranceDb)));
-        scale >= 1;
-        scale /= 2) {
-      Snr snr = onGrid(guess.db() + side * scale * toleranceDb, scale * fine);
-      if (side * (enough - snr.db()) > 0) {
-        snr = onGrid(enough, fine);
-      }
-      if (snr.db() > bracket.lowDb() && snr.db() < bracket.highDb()) {
-        return Optional.of(snr);
-      }
-    }
-    return Optional.of(onGrid(side > 0 ? bracket.highDb() - fine : bracket.lowDb() + fine, fine))
+    double fineDb = stepDb / Math.ceil(2 * stepDb / toleranceDb - 1e-6);
+    return bracket
+        .line(FALL_PER_STEP / stepDb)
+        .map(line -> new Narrowing(bracket, line, fineDb).next(2 * toleranceDb, left / 2.0))
         .filter(snr -> snr.db() > bracket.lowDb() && snr.db() < bracket.highDb());
   }
 
@@ -225,7 +198,7 @@ public final class SnrSearch implements Cloneable {
         && batchEndAfter(point.frames() - 1, point.framesPerDraw()) != point.frames();
   }
 
-  private static Step batch(List<ErrorCount> points, Snr snr) {
+  private Step batch(List<ErrorCount> points, Snr snr) {
     return new Step(
         snr,
         Budget.ofFrames(
@@ -235,15 +208,17 @@ public final class SnrSearch implements Cloneable {
   }
 
   /** Batches end at fixed numbers of draws, so an unfinished one can be told. */
-  private static long batchEndAfter(long frames, int framesPerDraw) {
+  private long batchEndAfter(long frames, int framesPerDraw) {
+    long provable = Bracket.fewestDraws(fer);
     long draws = FEWEST_DRAWS;
     while (draws * framesPerDraw <= frames) {
-      draws += Math.max(FEWEST_DRAWS, draws / 12 * 2);
+      long next = draws + Math.max(FEWEST_DRAWS, draws / 12 * 2);
+      draws = draws < provable ? Math.min(next, provable) : next;
     }
     return draws * framesPerDraw;
   }
 
-  private static Optional<ErrorCount> at(List<ErrorCount> points, Snr snr) {
+  static Optional<ErrorCount> at(List<ErrorCount> points, Snr snr) {
     return points.stream().filter(point -> point.snr().equals(snr)).findAny();
   }
 
@@ -259,7 +234,7 @@ public final class SnrSearch implements Cloneable {
     return Math.abs(point.snr().db() - startDb) < REACH_DB && Math.abs(point.snr().db()) < 90;
   }
 
-  private static Snr onGrid(double db, double step) {
+  static Snr onGrid(double db, double step) {
     return Snr.ofDb(
         Math.max(-100, Math.min(100, Math.round(Math.round(db / step) * step * 1e6) / 1e6)));
   }

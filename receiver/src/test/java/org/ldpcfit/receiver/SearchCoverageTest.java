@@ -27,7 +27,7 @@ class SearchCoverageTest {
   private static final NormalDistribution NORMAL = new NormalDistribution(null, 0, 1);
   private static final int TRIALS = 400;
   private static final SnrSearch START = SnrSearch.forFer(0.01).from(Snr.ofDb(3));
-  private static final Budget CURVE = new Budget(100, 10);
+  private static final Budget CURVE = new Budget(50, 5);
 
   private static final Map<String, SnrSearch> SEARCHES =
       Map.of(
@@ -79,7 +79,9 @@ class SearchCoverageTest {
     int covered = 0;
     int precise = 0;
     long frames = 0;
+    int points = 0;
     double[] widths = new double[TRIALS];
+    double[] misses = new double[TRIALS];
     for (int trial = 0; trial < TRIALS; trial++) {
       double shift = 0.25 * trial / TRIALS;
       RequiredSnr needed =
@@ -87,18 +89,24 @@ class SearchCoverageTest {
       covered += needed.lowDb() <= truth + shift && truth + shift <= needed.highDb() ? 1 : 0;
       precise += needed.precise() ? 1 : 0;
       frames += needed.frames();
+      points += needed.points().size();
       widths[trial] = needed.highDb() - needed.lowDb();
+      misses[trial] = Math.abs(needed.db() - truth - shift);
     }
     Arrays.sort(widths);
+    Arrays.sort(misses);
     System.out.printf(
         Locale.ROOT,
-        "%s, %s: %.1f%% covered, %.1f%% precise, %d frames, median width %.2f dB%n",
+        "%s, %s: %.1f%% covered, %.1f%% precise, %d frames at %d SNRs, median width %.2f dB, median"
+            + " miss %.3f dB%n",
         search,
         curve,
         100.0 * covered / TRIALS,
         100.0 * precise / TRIALS,
         frames / TRIALS,
-        widths[TRIALS / 2]);
+        points / TRIALS,
+        widths[TRIALS / 2],
+        misses[TRIALS / 2]);
     assertThat(covered).isGreaterThanOrEqualTo(TRIALS * 92 / 100);
   }
 

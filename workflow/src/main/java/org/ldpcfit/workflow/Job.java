@@ -181,9 +181,9 @@ public final class Job implements Cloneable {
     return new DesignRequest(links, rate, snr, limits, settings.modem());
   }
 
-  /** The budget of each point; by default, about ten million bits. */
+  /** The budget of each point; by default, about five million bits. */
   public Budget budget() {
-    long frames = Math.max(10, Math.min(5000, 10_000_000 / length()));
+    long frames = Math.max(10, Math.min(5000, 5_000_000 / length()));
     return budget.orElse(new Budget(frames, Math.max(5, Math.min(50, frames / 10))));
   }
 

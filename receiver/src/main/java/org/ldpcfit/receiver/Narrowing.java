@@ -1,0 +1,94 @@
+package org.ldpcfit.receiver;
+
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.ldpcfit.se.Snr;
+
+/**
+ * Chooses where the next frames narrow a {@link Bracket} most cheaply.
+ *
+ * <p>A window is a pair of SNRs around the guess, which is to be proved the interval. A proof takes
+ * the more frames, the nearer its point's FER is to the target, and frames that were already sent
+ * there count. So the cheapest window is seldom centred: too many failures soon show, while too few
+ * take hundreds of frames even where there are none.
+ */
+record Narrowing(Bracket bracket, Waterfall line, double gridDb) {
+  /** A proof takes about this many draws, over the divergence of its FER from the target. */
+  private static final double EVIDENCE = 4.5;
+
+  /** Below the target's SNR, a frame takes about this many times the iterations. */
+  private static final double LOWER_END_COST = 2;
+
+  private static final double WIDEST_DB = 30;
+
+  private record Proof(Snr snr, double frames) {}
+
+  private record Window(Proof lower, Proof upper) {
+    double cost() {
+      return LOWER_END_COST * lower.frames + upper.frames;
+    }
+
+    /** The cheaper end goes first, since what it shows may move the window. */
+    Snr next() {
+      return upper.frames == 0 || (lower.frames > 0 && lower.frames < upper.frames)
+          ? lower.snr
+          : upper.snr;
+    }
+  }
+
+  /** For the narrowest window that so many frames can afford, from this width up. */
+  Snr next(double widthDb, double frames) {
+    double provedDb = Math.min(WIDEST_DB, bracket.highDb() - bracket.lowDb());
+    int steps = (int) (widthDb / gridDb + 1e-6);
+    Window window = cheapest(steps);
+    for (steps += steps / 2;
+        window.cost() > frames && steps * gridDb < provedDb - 1e-6;
+        steps += steps / 2) {
+      window = cheapest(steps);
+    }
+    return window.next();
+  }
+
+  /** Wide windows lie on a coarser grid, so that a wandering guess returns to its points. */
+  private Window cheapest(int steps) {
+    int pitch = Integer.highestOneBit(Math.max(1, steps / 3));
+    int pitches = steps / pitch;
+    double pitchDb = pitch * gridDb;
+    double firstDb = pitchDb * Math.ceil(bracket.held(line.dbAt(bracket.fer)) / pitchDb - 1e-6);
+    return IntStream.rangeClosed(0, pitches)
+        .mapToObj(
+            i ->
+                new Window(
+                    proof(firstDb + (i - pitches) * pitchDb, 1), proof(firstDb + i * pitchDb, -1)))
+        .min(Comparator.comparingDouble(Window::cost))
+        .orElseThrow();
+  }
+
+  /** That the FER at this SNR is above the target if {@code side} is 1, and below it if −1. */
+  private Proof proof(double db, int side) {
+    Snr snr = SnrSearch.onGrid(db, gridDb);
+    if (side > 0 ? snr.db() <= bracket.lowDb() : snr.db() >= bracket.highDb()) {
+      return new Proof(snr, 0);
+    }
+    double target = bracket.fer;
+    Optional<ErrorCount> seen = SnrSearch.at(bracket.points, snr);
+    double sent = seen.map(ErrorCount::frames).orElse(0L);
+    // The line counts for the frames that hold a few failures, and then the point's own take over.
+    double ofLine = 4 / target;
+    double fer =
+        (seen.map(ErrorCount::frameErrors).orElse(0L) + ofLine * line.ferAt(snr.db()))
+            / (sent + ofLine);
+    if (side * (fer - target) <= 0 || snr.db() <= bracket.lowDb() || snr.db() >= bracket.highDb()) {
+      return new Proof(snr, Double.POSITIVE_INFINITY);
+    }
+    double needed = bracket.points.get(0).framesPerDraw() * EVIDENCE / divergence(fer, target);
+    return new Proof(snr, Math.max(needed - sent, sent / 4));
+  }
+
+  /** Kullback and Leibler's, between two coins. */
+  private static double divergence(double fer, double target) {
+    double held = Math.max(1e-300, Math.min(1 - 1e-9, fer));
+    return held * Math.log(held / target) + (1 - held) * Math.log1p((target - held) / (1 - target));
+  }
+}
