@@ -90,6 +90,7 @@ class ArchitectureTest {
             "se.internal.filter",
             "se.internal.graph",
             "se.internal.threads",
+            "code.internal",
             "io.internal.file",
             "io.internal.text",
             "io.internal.array");

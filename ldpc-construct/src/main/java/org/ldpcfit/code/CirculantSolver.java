@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.ldpcfit.code.internal.BitPlanes;
 
 /**
  * Solves H·c = 0 for a quasi-cyclic matrix whose last m columns are invertible, Z bits at a time.
@@ -74,10 +75,17 @@ final class CirculantSolver implements ParitySolver {
   }
 
   @Override
-  public void complete(byte[] bits) {
+  public void complete(byte[] words, int count) {
+    for (int plane = 0; plane < count; plane++) {
+      completePlane(words, plane);
+    }
+  }
+
+  private void completePlane(byte[] bits, int plane) {
     long[][] word = new long[code.baseColumns()][Circulants.doubledWords(size)];
     for (int column = 0; column < firstParity; column++) {
-      Circulants.pack(bits, column * size, size, word[column]);
+      BitPlanes.pack(bits, column * size, size, plane, word[column]);
+      Circulants.repeat(word[column], size);
     }
     solvePivots(word);
     if (gapInverse.length > 0) {
@@ -85,7 +93,7 @@ final class CirculantSolver implements ParitySolver {
       solvePivots(word);
     }
     for (int column = firstParity; column < word.length; column++) {
-      Circulants.unpack(word[column], size, bits, column * size);
+      BitPlanes.unpack(word[column], bits, column * size, size, plane);
     }
   }
 

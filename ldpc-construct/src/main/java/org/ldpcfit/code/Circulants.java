@@ -20,23 +20,6 @@ final class Circulants {
     return 2 * (size / 64) + 4;
   }
 
-  static void pack(byte[] bits, int from, int size, long[] block) {
-    for (int first = 0; first < size; first += 64) {
-      long word = 0;
-      for (int i = Math.min(size, first + 64) - 1; i >= first; i--) {
-        word = word << 1 | bits[from + i];
-      }
-      block[first / 64] = word;
-    }
-    repeat(block, size);
-  }
-
-  static void unpack(long[] block, int size, byte[] bits, int from) {
-    for (int i = 0; i < size; i++) {
-      bits[from + i] = (byte) (block[i >> 6] >>> i & 1);
-    }
-  }
-
   /** Writes the second copy, over whatever follows the first. */
   static void repeat(long[] block, int size) {
     int last = size / 64;

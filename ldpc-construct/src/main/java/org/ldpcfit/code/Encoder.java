@@ -73,20 +73,29 @@ public final class Encoder {
 
   /** The codeword, punctured and shortened columns included. */
   public byte[] encode(byte[] message) {
+    return encode(message, 1);
+  }
+
+  /**
+   * Up to eight codewords at once, which takes little longer than one. Bit i of each byte belongs
+   * to message i, and to its codeword.
+   */
+  public byte[] encode(byte[] messages, int count) {
+    Require.between("the number of messages", count, 1, Byte.SIZE);
     Require.that(
-        message.length == dimension(),
+        messages.length == dimension(),
         "a message has %d bits, not %d",
         dimension(),
-        message.length);
-    byte[] word = new byte[matrix.columnCount()];
+        messages.length);
+    byte[] words = new byte[matrix.columnCount()];
     int seen = 0;
-    for (int i = 0; i < message.length; i++) {
-      word[informationPositions[i]] = message[i];
-      seen |= message[i];
+    for (int i = 0; i < messages.length; i++) {
+      words[informationPositions[i]] = messages[i];
+      seen |= messages[i];
     }
-    Require.that((seen & ~1) == 0, "a message consists of 0 and 1");
-    solver.complete(word);
-    return word;
+    Require.that((seen & 0xff) >> count == 0, "a message consists of 0 and 1");
+    solver.complete(words, count);
+    return words;
   }
 
   /** The bits of a codeword that are sent. */

@@ -67,18 +67,23 @@ final class GapSolver {
     }
   }
 
-  /** Sets the gap's parity bits, given a word that was solved with them at zero. */
-  void correct(byte[] word) {
-    long[] syndrome = new long[words(gap)];
+  /** Sets the gap's parity bits, given words that were solved with them at zero. */
+  void correct(byte[] words, int count) {
+    long[][] syndromes = new long[count][words(gap)];
     for (int i = 0; i < gap; i++) {
-      syndrome[i / 64] |= (long) matrix.rows.parity(triangle.leftoverRows[i], word) << i;
+      long parities = matrix.rows.parity(triangle.leftoverRows[i], words);
+      for (int word = 0; word < count; word++) {
+        syndromes[word][i / 64] |= (parities >> word & 1) << i;
+      }
     }
     for (int i = 0; i < columns.length; i++) {
-      long sum = 0;
-      for (int w = 0; w < syndrome.length; w++) {
-        sum ^= inverse[i][w] & syndrome[w];
+      for (int word = 0; word < count; word++) {
+        long sum = 0;
+        for (int w = 0; w < inverse[i].length; w++) {
+          sum ^= inverse[i][w] & syndromes[word][w];
+        }
+        words[columns[i]] |= (byte) ((Long.bitCount(sum) & 1) << word);
       }
-      word[columns[i]] = (byte) (Long.bitCount(sum) & 1);
     }
   }
 

@@ -5,6 +5,6 @@ interface ParitySolver {
   /** The columns that it sets. */
   int[] parityColumns();
 
-  /** Completes a word whose parity columns are 0. */
-  void complete(byte[] word);
+  /** Completes so many words, one in each bit of the bytes, whose parity columns are 0. */
+  void complete(byte[] words, int count);
 }

@@ -67,11 +67,11 @@ final class TriangularSolver implements ParitySolver {
   }
 
   @Override
-  public void complete(byte[] word) {
-    solvePivots(word);
+  public void complete(byte[] words, int count) {
+    solvePivots(words);
     if (gap.columns.length > 0) {
-      gap.correct(word);
-      solvePivots(word);
+      gap.correct(words, count);
+      solvePivots(words);
     }
   }
 

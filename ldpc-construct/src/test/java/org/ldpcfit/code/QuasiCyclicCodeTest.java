@@ -19,6 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ldpcfit.code.format.CodeFiles;
+import org.ldpcfit.code.internal.BitPlanes;
 import org.ldpcfit.se.BaseMatrix;
 import org.ldpcfit.se.Ensemble;
 import org.ldpcfit.se.InfeasibleException;
@@ -63,6 +64,12 @@ class QuasiCyclicCodeTest {
     random.ints(message.length, 0, message.length).forEach(i -> message[i] = 1);
     assertThat(code.matrix().accepts(encoder.encode(message))).isTrue();
     assertThat(encoder.message(encoder.encode(message))).isEqualTo(message);
+    random.nextBytes(message);
+    byte[] eightWords = encoder.encode(message, 8);
+    for (int plane = 0; plane < 8; plane++) {
+      assertThat(BitPlanes.word(eightWords, plane))
+          .isEqualTo(encoder.encode(BitPlanes.word(message, plane)));
+    }
   }
 
   @ParameterizedTest

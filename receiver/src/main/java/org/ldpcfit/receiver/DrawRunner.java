@@ -2,15 +2,19 @@ package org.ldpcfit.receiver;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.source64.XoShiRo256PlusPlus;
 import org.jspecify.annotations.Nullable;
+import org.ldpcfit.code.internal.BitPlanes;
 import org.ldpcfit.receiver.internal.decode.BitMapping;
 import org.ldpcfit.receiver.internal.decode.CodedSymbols;
 import org.ldpcfit.receiver.internal.decode.FrameBatchDecoder;
@@ -31,6 +35,10 @@ final class DrawRunner {
   private final List<TurboReceiver.Branch> rounds;
   private final TurboReceiver receiver;
   private @Nullable FrameBatchDecoder batch;
+
+  /** The messages of a draw, as bits by position, and the source of its channel and its noise. */
+  @SuppressWarnings("ArrayRecordComponent")
+  private record Draw(long number, byte[] bits, UniformRandomProvider random) {}
 
   DrawRunner(Link link, Settings settings, BitMapping mapping, int length) {
     var model = new ChannelModel(link, settings);
@@ -78,18 +86,19 @@ final class DrawRunner {
       return runBatched(snr, firstDraw, (int) (endDraw - firstDraw));
     }
     List<Frame> frames = new ArrayList<>();
-    for (long draw = firstDraw; draw < endDraw; draw++) {
-      frames.addAll(trace(snr, draw, null));
-    }
+    draws(snr, firstDraw, endDraw)
+        .forEachRemaining(draw -> frames.addAll(receive(snr, draw, null)));
     return frames;
   }
 
-  /**
-   * A frame ends with the first round that leaves its message right. {@code listener} is told the
-   * true MSE after each iteration.
-   */
-  List<Frame> trace(Snr snr, long draw, @Nullable DoubleConsumer listener) {
-    UniformRandomProvider random = transmit(snr, draw);
+  /** {@code listener} is told the true MSE after each iteration. */
+  List<Frame> trace(Snr snr, long draw, DoubleConsumer listener) {
+    return receive(snr, draws(snr, draw, draw + 1).next(), listener);
+  }
+
+  /** A frame ends with the first round that leaves its message right. */
+  private List<Frame> receive(Snr snr, Draw draw, @Nullable DoubleConsumer listener) {
+    source.transmit(draw.bits, symbols);
     Frame[] frames = new Frame[mapping.frames];
     int[] iterations = {0};
     double seconds = 0;
@@ -97,7 +106,7 @@ final class DrawRunner {
         round < rounds.size() && Arrays.stream(frames).anyMatch(DrawRunner::isOpen);
         round++) {
       ComplexMatrix sent = symbols.get(round);
-      send(round, snr, random);
+      send(round, snr, draw.random);
       long started = System.nanoTime();
       if (round > 0) {
         source.restart();
@@ -118,7 +127,8 @@ final class DrawRunner {
       for (int i = 0; i < frames.length; i++) {
         frames[i] =
             isOpen(frames[i])
-                ? frame(draw * frames.length + i, errors.get(i), iterations[0], seconds, round)
+                ? frame(
+                    draw.number * frames.length + i, errors.get(i), iterations[0], seconds, round)
                 : frames[i];
       }
     }
@@ -132,20 +142,22 @@ final class DrawRunner {
   private List<Frame> runBatched(Snr snr, long firstFrame, int count) {
     Frame[] finished = new Frame[count];
     batch = Objects.requireNonNullElseGet(batch, () -> mapping.decoding.newBatch().orElseThrow());
-    int[] frameOf = new int[batch.count()];
+    Iterator<Draw> draws = draws(snr, firstFrame, firstFrame + count);
+    Draw[] inLane = new Draw[batch.count()];
     int[] sweeps = new int[batch.count()];
-    byte[][] sent = new byte[batch.count()][];
+
     int busy = 0;
-    for (int next = 0; next < finished.length || busy != 0; ) {
-      for (; next < finished.length && Integer.bitCount(busy) < batch.count(); next++) {
+    while (draws.hasNext() || busy != 0) {
+      while (draws.hasNext() && Integer.bitCount(busy) < batch.count()) {
         int lane = Integer.numberOfTrailingZeros(~busy);
-        send(0, snr, transmit(snr, firstFrame + next));
+        inLane[lane] = draws.next();
+        source.transmit(inLane[lane].bits, symbols);
+        send(0, snr, inLane[lane].random);
         source.demapper(0).observe(rounds.get(0).detector().detect(means -> {}));
         batch.load(lane, source.llrs());
         busy |= 1 << lane;
-        frameOf[lane] = next;
+
         sweeps[lane] = 0;
-        sent[lane] = source.bits();
       }
       requireWanted();
       long started = System.nanoTime();
@@ -156,10 +168,10 @@ final class DrawRunner {
         if ((busy >> lane & 1) == 1
             && (++sweeps[lane] == receiver.stopping().mostIterations()
                 || (decoded >> lane & 1) == 1)) {
-          finished[frameOf[lane]] =
+          finished[(int) (inLane[lane].number - firstFrame)] =
               frame(
-                  firstFrame + frameOf[lane],
-                  mapping.errors(sent[lane], batch.posteriors(lane)).get(0),
+                  inLane[lane].number,
+                  mapping.errors(inLane[lane].bits, batch.posteriors(lane)).get(0),
                   sweeps[lane],
                   sweeps[lane] * secondsPerSweep,
                   0);
@@ -170,11 +182,27 @@ final class DrawRunner {
     return List.of(finished);
   }
 
-  /** Draws the messages, and returns the source of the channel and the noise. */
-  private UniformRandomProvider transmit(Snr snr, long draw) {
-    UniformRandomProvider random = random(settings.seed(), snr, draw);
-    source.transmit(random, symbols);
-    return settings.commonDraws() ? random(settings.seed(), snr, ~draw) : random;
+  /** Eight at a time are encoded, as they are needed. */
+  private Iterator<Draw> draws(Snr snr, long first, long end) {
+    return LongStream.iterate(first, from -> from < end, from -> from + Byte.SIZE)
+        .boxed()
+        .flatMap(from -> encoded(snr, from, (int) Math.min(Byte.SIZE, end - from)))
+        .iterator();
+  }
+
+  private Stream<Draw> encoded(Snr snr, long first, int count) {
+    List<UniformRandomProvider> randoms =
+        IntStream.range(0, count).mapToObj(i -> random(settings.seed(), snr, first + i)).toList();
+    byte[] planes = mapping.drawBits(randoms);
+    return IntStream.range(0, count)
+        .mapToObj(
+            i ->
+                new Draw(
+                    first + i,
+                    BitPlanes.word(planes, i),
+                    settings.commonDraws()
+                        ? random(settings.seed(), snr, ~(first + i))
+                        : randoms.get(i)));
   }
 
   private void send(int round, Snr snr, UniformRandomProvider random) {

@@ -12,6 +12,7 @@ import org.apache.commons.rng.simple.RandomSource;
 import org.ldpcfit.code.Encoder;
 import org.ldpcfit.code.ParityCheckMatrix;
 import org.ldpcfit.code.Transmission;
+import org.ldpcfit.code.internal.BitPlanes;
 import org.ldpcfit.se.Link;
 import org.ldpcfit.se.Require;
 
@@ -182,25 +183,30 @@ public final class BitMapping {
     return decoding.newDecoder(starts[rounds()], repeats);
   }
 
-  /** Encodes random messages, and returns their bits by position. */
-  byte[] drawBits(UniformRandomProvider random) {
+  /**
+   * Encodes random messages for up to eight draws, and returns their bits by position, each draw in
+   * one of the {@link BitPlanes}.
+   */
+  public byte[] drawBits(List<UniformRandomProvider> draws) {
     byte[] bits = new byte[positionCount];
-    byte[] message = new byte[information.length];
+    long[] drawn = new long[(information.length + 63) / 64];
     for (int[] position : positions) {
-      for (int first = 0; first < message.length; first += 64) {
-        long draw = random.nextLong();
-        for (int i = first; i < Math.min(message.length, first + 64); i++, draw >>>= 1) {
-          message[i] = (byte) (draw & 1);
-        }
+      byte[] messages = new byte[information.length];
+      for (int plane = 0; plane < draws.size(); plane++) {
+        UniformRandomProvider random = draws.get(plane);
+        Arrays.setAll(drawn, i -> random.nextLong());
+        BitPlanes.unpack(drawn, messages, 0, messages.length, plane);
       }
-      byte[] word = encoder.encode(message);
-      for (int column = 0; column < word.length; column++) {
-        bits[position[column]] = word[column];
+      byte[] words = encoder.encode(messages, draws.size());
+      for (int column = 0; column < words.length; column++) {
+        bits[position[column]] = words[column];
       }
     }
     repeats.copy(bits);
     for (int position : randomPadding) {
-      bits[position] = (byte) random.nextInt(2);
+      for (int plane = 0; plane < draws.size(); plane++) {
+        bits[position] |= (byte) (draws.get(plane).nextInt(2) << plane);
+      }
     }
     return bits;
   }

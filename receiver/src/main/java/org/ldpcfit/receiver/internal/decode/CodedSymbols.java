@@ -40,12 +40,12 @@ public final class CodedSymbols implements SymbolSource {
 
   @Override
   public void transmit(UniformRandomProvider random, ComplexMatrix symbols) {
-    transmit(random, List.of(symbols));
+    transmit(mapping.drawBits(List.of(random)), List.of(symbols));
   }
 
-  /** Draws new messages, and writes the symbols of every round. */
-  public void transmit(UniformRandomProvider random, List<ComplexMatrix> symbols) {
-    bits = mapping.drawBits(random);
+  /** Writes the symbols of every round, for these bits by position. */
+  public void transmit(byte[] drawn, List<ComplexMatrix> symbols) {
+    bits = drawn;
     for (int round = 0; round < symbols.size(); round++) {
       demappers.get(round).modulate(bits, symbols.get(round));
     }
@@ -56,11 +56,6 @@ public final class CodedSymbols implements SymbolSource {
   public void restart() {
     decoder.reset();
     satisfied = false;
-  }
-
-  /** The bits that were last transmitted, by position. */
-  public byte[] bits() {
-    return bits;
   }
 
   public Demapper demapper(int round) {
