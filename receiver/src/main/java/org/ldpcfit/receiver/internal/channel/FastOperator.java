@@ -9,8 +9,6 @@ import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.ArraySampler;
 import org.jspecify.annotations.Nullable;
-import org.jtransforms.fft.FloatFFT_1D;
-import org.jtransforms.utils.CommonUtils;
 import org.ldpcfit.receiver.internal.linear.ChannelOperator;
 import org.ldpcfit.receiver.internal.linear.ComplexMatrix;
 import org.ldpcfit.se.Channel;
@@ -21,21 +19,14 @@ import org.ldpcfit.se.Spectrum;
  * large N it behaves like the Haar model.
  */
 public final class FastOperator implements ChannelOperator {
-  static {
-    // Frames already use every core, and JTransforms' own threads would outlive the program.
-    CommonUtils.setThreadsBeginN_1D_FFT_2Threads(Long.MAX_VALUE);
-    CommonUtils.setThreadsBeginN_1D_FFT_4Threads(Long.MAX_VALUE);
-  }
 
   private final int size;
   private final @Nullable StackSampler sampler;
-  private final float[] gains;
+
   private final float[] rowPowers;
-  private final FloatFFT_1D fft;
-  private final int[] order;
-  private final int[] rows;
-  private final float[] phases;
-  private final float[] work;
+  private final Fourier fourier;
+  private final Fourier.Side sent;
+  private final Fourier.Side received;
 
   private Spectrum spectrum;
   private double power = 1;
@@ -52,20 +43,18 @@ public final class FastOperator implements ChannelOperator {
   private FastOperator(Channel.Haar model, @Nullable StackSampler sampler) {
     this.sampler = sampler;
     size = model.transmitAntennas();
-    gains = new float[Math.min(size, model.receiveAntennas())];
-    rowPowers = new float[gains.length];
-    fft = new FloatFFT_1D(size);
-    order = new int[size];
-    rows = new int[size];
-    phases = new float[2 * size];
-    work = new float[2 * size];
+    rowPowers = new float[Math.min(size, model.receiveAntennas())];
+    fourier = new Fourier(size);
+    sent = new Fourier.Side(new int[size], new float[2 * size]);
+    received = new Fourier.Side(new int[size], new float[2 * rowPowers.length]);
+
     spectrum = takeGains(model);
   }
 
   private Spectrum takeGains(Channel.Haar model) {
     double[] singularValues = model.singularValues();
-    for (int i = 0; i < gains.length; i++) {
-      gains[i] = (float) (singularValues[i] / Math.sqrt(size));
+    for (int i = 0; i < rowPowers.length; i++) {
+      received.factors()[2 * i] = (float) (singularValues[i] / Math.sqrt(size));
       rowPowers[i] = (float) (singularValues[i] * singularValues[i]);
     }
     return model.spectrum();
@@ -105,10 +94,11 @@ public final class FastOperator implements ChannelOperator {
       spectrum = takeGains(pooled);
       power = StackSampler.power(pooled);
     }
-    for (int[] indices : List.of(order, rows)) {
-      Arrays.setAll(indices, i -> 2 * i);
+    for (int[] indices : List.of(sent.places(), received.places())) {
+      Arrays.setAll(indices, i -> i);
       ArraySampler.shuffle(random, indices);
     }
+    float[] phases = sent.factors();
     for (int i = 0; i < phases.length; i += 2) {
       double angle = 2 * Math.PI * random.nextDouble();
       phases[i] = (float) Math.cos(angle);
@@ -118,33 +108,12 @@ public final class FastOperator implements ChannelOperator {
 
   @Override
   public void forward(ComplexMatrix in, ComplexMatrix out) {
-    for (int slot = 0; slot < in.count; slot++) {
-      for (int i = 0, from = in.at(slot, 0); i < size; i++, from += 2) {
-        work[order[i]] = in.data[from] * phases[2 * i] - in.data[from + 1] * phases[2 * i + 1];
-        work[order[i] + 1] = in.data[from] * phases[2 * i + 1] + in.data[from + 1] * phases[2 * i];
-      }
-      fft.complexForward(work);
-      for (int i = 0, to = out.at(slot, 0); i < gains.length; i++, to += 2) {
-        out.data[to] = gains[i] * work[rows[i]];
-        out.data[to + 1] = gains[i] * work[rows[i] + 1];
-      }
-    }
+    fourier.transform(in, sent, -1, received, out);
   }
 
   @Override
   public void adjoint(ComplexMatrix in, ComplexMatrix out) {
-    for (int slot = 0; slot < in.count; slot++) {
-      Arrays.fill(work, 0);
-      for (int i = 0, from = in.at(slot, 0); i < gains.length; i++, from += 2) {
-        work[rows[i]] = gains[i] * in.data[from];
-        work[rows[i] + 1] = gains[i] * in.data[from + 1];
-      }
-      fft.complexInverse(work, false);
-      for (int i = 0, to = out.at(slot, 0); i < size; i++, to += 2) {
-        out.data[to] = work[order[i]] * phases[2 * i] + work[order[i] + 1] * phases[2 * i + 1];
-        out.data[to + 1] = work[order[i] + 1] * phases[2 * i] - work[order[i]] * phases[2 * i + 1];
-      }
-    }
+    fourier.transform(in, received, 1, sent, out);
   }
 
   @Override
@@ -154,7 +123,7 @@ public final class FastOperator implements ChannelOperator {
 
   @Override
   public int outputs() {
-    return gains.length;
+    return rowPowers.length;
   }
 
   @Override
