@@ -21,6 +21,7 @@ import static org.ldpcfit.receiver.internal.kernel.VectorConstants.ONE;
 import static org.ldpcfit.receiver.internal.kernel.VectorConstants.ROUNDER_BITS;
 import static org.ldpcfit.receiver.internal.kernel.VectorConstants.SPECIES;
 import static org.ldpcfit.receiver.internal.kernel.VectorConstants.SWAP;
+import static org.ldpcfit.receiver.internal.kernel.VectorRatios.LARGEST_MESSAGE;
 
 import java.lang.invoke.MethodHandle;
 import java.util.Arrays;
@@ -30,7 +31,9 @@ import jdk.incubator.vector.IntVector;
 
 /**
  * The kernels on the Vector API. Two rules keep JDK 17 from boxing vectors, which costs a factor of
- * five: no helper takes or returns one, and one that a loop carries is only ever an argument.
+ * five: no helper takes or returns one, and one that a loop carries is only ever an argument. And a
+ * loop reads no field: JDK 17 reads it again after each vector store, and then checks every index
+ * too.
  */
 final class VectorKernels implements Kernels {
 

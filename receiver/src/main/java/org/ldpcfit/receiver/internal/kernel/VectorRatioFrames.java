@@ -10,6 +10,7 @@ import static org.ldpcfit.receiver.internal.kernel.VectorRatios.LOWEST;
 import static org.ldpcfit.receiver.internal.kernel.VectorRatios.SUREST_0;
 import static org.ldpcfit.receiver.internal.kernel.VectorRatios.SUREST_1;
 
+import java.awt.Shape;
 import java.lang.invoke.MethodHandle;
 import java.util.Arrays;
 import jdk.incubator.vector.FloatVector;
@@ -58,6 +59,11 @@ final class VectorRatioFrames extends VectorFrames {
 
   /** Keeps each input, and the ⊞ of those before it. */
   void forward(int firstEdge, int edges) {
+    int[] places = this.places;
+    float[] posteriors = this.posteriors;
+    float[] messages = this.messages;
+    float[] inputs = this.inputs;
+    float[] before = this.before;
     FloatVector isStale = fromArray(SPECIES, stale, 0);
     FloatVector isCurrent = ONE.sub(isStale);
     for (int edge = 0; edge < edges; edge++) {
@@ -83,6 +89,12 @@ final class VectorRatioFrames extends VectorFrames {
 
   /** Reads each posterior anew, since the checks of a group may share a variable. */
   void backward(int firstEdge, int edges) {
+    int[] places = this.places;
+    float[] updated = this.updated;
+    float[] messages = this.messages;
+    float[] inputs = this.inputs;
+    float[] before = this.before;
+    float[] after = this.after;
     FloatVector isStale = fromArray(SPECIES, stale, 0);
     FloatVector isCurrent = ONE.sub(isStale);
     for (int edge = edges - 1; edge >= 0; edge--) {

@@ -9,6 +9,7 @@ import static org.ldpcfit.receiver.internal.kernel.VectorRatios.LOWEST;
 import static org.ldpcfit.receiver.internal.kernel.VectorRatios.SUREST_0;
 import static org.ldpcfit.receiver.internal.kernel.VectorRatios.SUREST_1;
 
+import java.awt.Shape;
 import java.lang.invoke.MethodHandle;
 import java.util.Arrays;
 import jdk.incubator.vector.FloatVector;
@@ -94,6 +95,11 @@ final class VectorRatioRows implements LayerMemory {
 
   /** Keeps one block's inputs, and their ⊞ with those before them. */
   void forward(int column, int rotation, int block, int row, boolean last) {
+    int size = this.size;
+    int width = this.width;
+    float[] posteriors = this.posteriors;
+    float[] messages = this.messages;
+    float[] before = this.before;
     for (int i = 0; i < width; i += STEP) {
       int from = rotation + i - (size & (size - 1 - rotation - i) >> 31);
       FloatVector input =
@@ -115,6 +121,11 @@ final class VectorRatioRows implements LayerMemory {
   }
 
   void backward(int column, int block, int row, boolean last) {
+    int width = this.width;
+    float[] posteriors = this.posteriors;
+    float[] messages = this.messages;
+    float[] before = this.before;
+    float[] after = this.after;
     for (int i = 0; i < width; i += STEP) {
       FloatVector input = fromArray(SPECIES, messages, block + i);
       FloatVector earlier = fromArray(SPECIES, before, row + i);

@@ -6,6 +6,7 @@ import static org.ldpcfit.receiver.internal.kernel.VectorConstants.ONE;
 import static org.ldpcfit.receiver.internal.kernel.VectorConstants.SIGN;
 import static org.ldpcfit.receiver.internal.kernel.VectorConstants.SPECIES;
 
+import java.awt.Shape;
 import java.lang.invoke.MethodHandle;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
@@ -46,6 +47,10 @@ final class VectorRuleFrames extends VectorFrames {
   }
 
   void takeInputs(int firstEdge, int edges) {
+    int[] places = this.places;
+    float[] posteriors = this.posteriors;
+    float[] messages = this.messages;
+    float[] inputs = this.inputs;
     FloatVector isCurrent = ONE.sub(fromArray(SPECIES, stale, 0));
     for (int edge = 0; edge < edges; edge++) {
       fromArray(SPECIES, posteriors, places[firstEdge + edge])
@@ -56,6 +61,10 @@ final class VectorRuleFrames extends VectorFrames {
 
   /** Changes are added, so checks of one group may share a variable. */
   void addChanges(int firstEdge, int edges) {
+    int[] places = this.places;
+    float[] updated = this.updated;
+    float[] messages = this.messages;
+    float[] fresh = this.fresh;
     FloatVector isCurrent = ONE.sub(fromArray(SPECIES, stale, 0));
     for (int edge = 0; edge < edges; edge++) {
       int place = places[firstEdge + edge];
