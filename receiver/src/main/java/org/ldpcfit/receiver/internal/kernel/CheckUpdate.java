@@ -3,7 +3,7 @@ package org.ldpcfit.receiver.internal.kernel;
 /** A check node's arithmetic, which any schedule can take. */
 @FunctionalInterface
 public interface CheckUpdate {
-  int SCRATCH = 5;
+  int SCRATCH = 3;
 
   /**
    * Computes the messages of {@code width} checks of one degree. Inputs and messages are laid out

@@ -19,7 +19,7 @@ final class VectorChecks implements CheckKernels {
   private static final int STEP = SPECIES.length();
 
   private final MethodHandle[] passes =
-      Stream.of("exponentiate", "forward", "backward", "takeLogarithms")
+      Stream.of("forward", "backward")
           .map(name -> Accelerated.outOfLine(VectorSumProduct.class, name))
           .toArray(MethodHandle[]::new);
 
