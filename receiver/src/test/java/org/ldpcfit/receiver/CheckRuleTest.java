@@ -10,6 +10,7 @@ import java.util.function.IntBinaryOperator;
 import java.util.function.IntUnaryOperator;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -139,13 +140,18 @@ class CheckRuleTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"LAYERED,sum-product", "FLOODING,sum-product"})
-  void framesInLanesAreTheFramesAlone(Schedule schedule, String rule) {
+  @CsvSource({
+    "LAYERED,sum-product,0",
+    "FLOODING,sum-product,0",
+    "SPARSEST_FIRST,offset-min-sum,8",
+    "LAYERED,offset-min-sum,0"
+  })
+  void framesInLanesAreTheFramesAlone(Schedule schedule, String name, int bits) {
+    CheckRule rule =
+        bits == 0 ? CheckRule.parse(name) : CheckRule.parse(name).withMessageBits(bits);
     Simulation simulation =
         Simulation.of(
-            quasiCyclic(24),
-            AWGN,
-            Settings.DEFAULT.with(schedule).with(CheckRule.parse(rule)).withIterations(20));
+            quasiCyclic(24), AWGN, Settings.DEFAULT.with(schedule).with(rule).withIterations(20));
     List<Frame> together = new ArrayList<>();
     simulation.onThreads(1).deliver(Snr.ofDb(1.5), 0, 100, together::add);
     assertThat(together)
@@ -194,5 +200,22 @@ class CheckRuleTest {
     assertThat(CheckRule.offsetMinSum(0.1).withMessageBits(5).caveats())
         .anyMatch(note -> note.contains("rounded to 0"))
         .anyMatch(note -> note.contains("ruins"));
+  }
+
+  @Test
+  void minSumOnBlockRowsFailsTheFramesThatThePlainKernelsFail() {
+    Modem modem = Modem.DEFAULT.with(CheckRule.offsetMinSum(0.5)).detecting(20);
+    List<ErrorCount> counts =
+        Stream.of(false, true)
+            .map(
+                exact ->
+                    count(
+                        quasiCyclic(81),
+                        new Settings(modem, Operator.DENSE, 1, true, exact, false),
+                        1.5,
+                        60))
+            .toList();
+    assertThat(counts.get(0).failedFrames()).isEqualTo(counts.get(1).failedFrames()).isNotEmpty();
+    assertThat(counts.get(0).iterations()).isEqualTo(counts.get(1).iterations());
   }
 }

@@ -1,10 +1,12 @@
 package org.ldpcfit.receiver.internal.decode;
 
+import java.awt.Shape;
 import java.util.Arrays;
 import org.ldpcfit.receiver.internal.kernel.CheckKernels;
 import org.ldpcfit.receiver.internal.kernel.CheckUpdate;
 import org.ldpcfit.receiver.internal.kernel.LayerKernels;
 import org.ldpcfit.receiver.internal.kernel.LayerMemory;
+import org.ldpcfit.receiver.internal.kernel.RowUpdate;
 
 /** A quasi-cyclic codeword's posteriors and messages as floats, under any check rule. */
 final class FloatMemory implements LayerMemory {
@@ -55,6 +57,18 @@ final class FloatMemory implements LayerMemory {
 
   @Override
   public void update(int[] columns, int[] rotations, int[] spares, int firstBlock) {
+    if (arithmetic.rule() instanceof RowUpdate rule) {
+      rule.update(
+          posteriors, columns, rotations, spares, size, width, messages, firstBlock * width);
+    } else {
+      updateInPieces(columns, rotations, spares, firstBlock);
+    }
+    for (int edge = 0; edge < rotations.length; edge++) {
+      finish(spares[edge]);
+    }
+  }
+
+  private void updateInPieces(int[] columns, int[] rotations, int[] spares, int firstBlock) {
     int degree = rotations.length;
     int widest = inputs.length / degree / LANES * LANES;
     for (int first = 0; first < width; first += widest) {
@@ -84,9 +98,6 @@ final class FloatMemory implements LayerMemory {
             spares[edge] + first,
             checks);
       }
-    }
-    for (int edge = 0; edge < degree; edge++) {
-      finish(spares[edge]);
     }
   }
 

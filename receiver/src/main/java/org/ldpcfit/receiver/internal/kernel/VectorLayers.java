@@ -93,7 +93,8 @@ final class VectorLayers implements LayerKernels {
     return 64 * limit + 32 > Short.MAX_VALUE
         ? Optional.empty()
         : Optional.of(
-            shape -> new VectorMinSumMemory(shape, sixtyFourths, offset, limit, posteriorLimit));
+            new VectorShortMinSum(
+                (short) sixtyFourths, (short) offset, (short) limit, (short) posteriorLimit));
   }
 
   @Override

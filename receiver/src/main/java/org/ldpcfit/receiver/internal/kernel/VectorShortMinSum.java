@@ -1,0 +1,55 @@
+package org.ldpcfit.receiver.internal.kernel;
+
+import static jdk.incubator.vector.ShortVector.fromArray;
+import static jdk.incubator.vector.VectorOperators.ASHR;
+
+import java.util.Optional;
+import java.util.function.Supplier;
+import jdk.incubator.vector.ShortVector;
+import jdk.incubator.vector.VectorSpecies;
+
+/**
+ * Whole-number min-sum in 16-bit lanes. It gives the very messages of {@link PlainChecks#minSum}. A
+ * check keeps its two least inputs and its sign, as hardware does.
+ */
+record VectorShortMinSum(short sixtyFourths, short offset, short limit, short posteriorLimit)
+    implements DecoderKernels {
+  static final VectorSpecies<Short> SHORTS = VectorConstants.SPECIES.withLanes(short.class);
+
+  @Override
+  public LayerMemory blockRows(LayerMemory.Shape shape) {
+    return new VectorMinSumMemory(shape, this);
+  }
+
+  /** A whole sweep's changes could overflow a short, so flooding stays with floats. */
+  @Override
+  public Optional<Supplier<FrameBatchMemory>> frames(FrameBatchMemory.Shape shape) {
+    return shape.layered()
+        ? Optional.of(() -> new VectorMinSumFrames(shape, this))
+        : Optional.empty();
+  }
+
+  /** From the least sizes of inputs to the sizes of messages. */
+  void correct(short[] least, short[] sizes) {
+    ShortVector factor = ShortVector.broadcast(SHORTS, sixtyFourths);
+    ShortVector less = ShortVector.broadcast(SHORTS, offset);
+    for (int i = 0; i < least.length; i += SHORTS.length()) {
+      fromArray(SHORTS, least, i)
+          .mul(factor)
+          .add((short) 32)
+          .lanewise(ASHR, 6)
+          .sub(less)
+          .max((short) 0)
+          .intoArray(sizes, i);
+    }
+  }
+
+  short saturated(int posterior) {
+    return (short) Math.max(-posteriorLimit, Math.min(posteriorLimit, posterior));
+  }
+
+  /** A small whole number from its float. A cast takes several times as long, to allow for NaN. */
+  static int whole(float value) {
+    return Float.floatToRawIntBits(value + CheckKernels.ROUNDER) - VectorConstants.ROUNDER_BITS;
+  }
+}
