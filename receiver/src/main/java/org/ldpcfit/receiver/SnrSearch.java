@@ -182,7 +182,7 @@ public final class SnrSearch implements Cloneable {
     double fineDb = stepDb / Math.ceil(2 * stepDb / toleranceDb - 1e-6);
     return bracket
         .line(FALL_PER_STEP / stepDb)
-        .map(line -> new Narrowing(bracket, line, fineDb).next(2 * toleranceDb, left / 2.0))
+        .map(line -> new Narrowing(bracket, line, fineDb).next(2 * toleranceDb, (double) left))
         .filter(snr -> snr.db() > bracket.lowDb() && snr.db() < bracket.highDb());
   }
 

@@ -31,20 +31,33 @@ class SearchCoverageTest {
 
   private static final Map<String, SnrSearch> SEARCHES =
       Map.of(
-          "compare", START.onGridFor(16_896),
-          "run", START.onGridFor(100_000).within(0.125).spendingAtMost(3000).afterCurve(CURVE),
-          "run with --max-frames", START.onGridFor(2000).withCurve(new Budget(5000, 50)));
+          "compare",
+          START.onGridFor(16_896),
+          "run",
+          START.onGridFor(100_000).within(0.125).spendingAtMost(3000).afterCurve(CURVE),
+          "run with --max-frames",
+          START.onGridFor(2000).withCurve(new Budget(5000, 50)));
 
   private static final Map<String, DoubleUnaryOperator> CURVES =
       Map.of(
-          "steep", waterfall(0.05, 0, 0),
-          "usual", waterfall(0.17, 0, 0),
-          "wide", waterfall(0.5, 0, 0),
-          "floor at 1.5%", waterfall(0.1, 0.015, 1),
-          "slower floor at 1.5%", waterfall(0.1, 0.015, 0.3),
-          "floor at 2%", waterfall(0.1, 0.02, 1),
-          "slower floor at 2%", waterfall(0.1, 0.02, 0.3),
-          "block fading", db -> -Math.expm1(-Math.pow(10, (1 - db) / 10)));
+          "steep",
+          waterfall(0.05, 0, 0),
+          "usual",
+          waterfall(0.17, 0, 0),
+          "wide",
+          waterfall(0.5, 0, 0),
+          "floor at 0.3%",
+          waterfall(0.14, 0.003, 1),
+          "floor at 1.5%",
+          waterfall(0.1, 0.015, 1),
+          "slower floor at 1.5%",
+          waterfall(0.1, 0.015, 0.3),
+          "floor at 2%",
+          waterfall(0.1, 0.02, 1),
+          "slower floor at 2%",
+          waterfall(0.1, 0.02, 0.3),
+          "block fading",
+          db -> -Math.expm1(-Math.pow(10, (1 - db) / 10)));
 
   private static DoubleUnaryOperator waterfall(double widthDb, double floor, double floorSlope) {
     return db ->
