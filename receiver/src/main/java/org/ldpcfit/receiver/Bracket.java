@@ -84,6 +84,10 @@ final class Bracket {
     return (long) Math.ceil(Math.log(TOO_FEW) / Math.log1p(-fer));
   }
 
+  static Optional<ErrorCount> at(List<ErrorCount> points, Snr snr) {
+    return points.stream().filter(point -> point.snr().equals(snr)).findAny();
+  }
+
   /** The nearest SNR within the interval. */
   double held(double db) {
     return Math.max(lowDb(), Math.min(highDb(), db));

@@ -67,12 +67,12 @@ record Narrowing(Bracket bracket, Waterfall line, double gridDb) {
 
   /** That the FER at this SNR is above the target if {@code side} is 1, and below it if −1. */
   private Proof proof(double db, int side) {
-    Snr snr = SnrSearch.onGrid(db, gridDb);
+    Snr snr = nearest(db, gridDb);
     if (side > 0 ? snr.db() <= bracket.lowDb() : snr.db() >= bracket.highDb()) {
       return new Proof(snr, 0);
     }
     double target = bracket.fer;
-    Optional<ErrorCount> seen = SnrSearch.at(bracket.points, snr);
+    Optional<ErrorCount> seen = Bracket.at(bracket.points, snr);
     double sent = seen.map(ErrorCount::frames).orElse(0L);
     // The line counts for the frames that hold a few failures, and then the point's own take over.
     double ofLine = 4 / target;
@@ -84,6 +84,12 @@ record Narrowing(Bracket bracket, Waterfall line, double gridDb) {
     }
     double needed = bracket.points.get(0).framesPerDraw() * EVIDENCE / divergence(fer, target);
     return new Proof(snr, Math.max(needed - sent, sent / 4));
+  }
+
+  /** The nearest multiple of the step, to a millionth, so that equal points compare equal. */
+  static Snr nearest(double db, double stepDb) {
+    return Snr.ofDb(
+        Math.max(-100, Math.min(100, Math.round(Math.round(db / stepDb) * stepDb * 1e6) / 1e6)));
   }
 
   /** Kullback and Leibler's, between two coins. */

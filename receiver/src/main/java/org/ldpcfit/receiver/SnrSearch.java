@@ -1,5 +1,8 @@
 package org.ldpcfit.receiver;
 
+import static org.ldpcfit.receiver.Bracket.at;
+import static org.ldpcfit.receiver.Narrowing.nearest;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -125,8 +128,8 @@ public final class SnrSearch implements Cloneable {
   private void measureCurve(Measurements measurements, Budget perPoint) {
     DoubleFunction<ErrorCount> measured =
         db -> {
-          measurements.extend(onGrid(db, stepDb), perPoint);
-          return at(measurements.points(), onGrid(db, stepDb)).orElseThrow();
+          measurements.extend(nearest(db, stepDb), perPoint);
+          return at(measurements.points(), nearest(db, stepDb)).orElseThrow();
         };
     ErrorCount point = measured.apply(firstDb());
     for (int count = 1; point.frameErrors() > 0 && isInReach(point); count++) {
@@ -143,7 +146,7 @@ public final class SnrSearch implements Cloneable {
 
   private Optional<Step> next(List<ErrorCount> points) {
     if (points.isEmpty()) {
-      return Optional.of(batch(points, onGrid(firstDb(), stepDb)));
+      return Optional.of(batch(points, nearest(firstDb(), stepDb)));
     }
     var bracket = new Bracket(points, fer);
     return points.stream()
@@ -161,14 +164,14 @@ public final class SnrSearch implements Cloneable {
     ErrorCount highest = points.get(points.size() - 1);
     double stride = stride(1L << Math.min(20, curve.isPresent() ? 0 : points.size() - 1));
     if (Double.isInfinite(bracket.highDb()) && highest.fer() >= fer) {
-      return Optional.of(onGrid(highest.snr().db() + stride, stepDb))
+      return Optional.of(nearest(highest.snr().db() + stride, stepDb))
           .filter(any -> isInReach(highest));
     }
     if (Double.isFinite(bracket.lowDb()) || !isInReach(lowest)) {
       return Optional.empty();
     }
     boolean soonProved = lowest.fer() > Math.min(2 * fer, (1 + fer) / 2);
-    return Optional.of(soonProved ? lowest.snr() : onGrid(lowest.snr().db() - stride, stepDb));
+    return Optional.of(soonProved ? lowest.snr() : nearest(lowest.snr().db() - stride, stepDb));
   }
 
   private Optional<Snr> inwards(List<ErrorCount> points, Bracket bracket) {
@@ -218,10 +221,6 @@ public final class SnrSearch implements Cloneable {
     return draws * framesPerDraw;
   }
 
-  static Optional<ErrorCount> at(List<ErrorCount> points, Snr snr) {
-    return points.stream().filter(point -> point.snr().equals(snr)).findAny();
-  }
-
   private double firstDb() {
     return stepDb * Math.ceil(startDb / stepDb - 1e-9);
   }
@@ -232,11 +231,6 @@ public final class SnrSearch implements Cloneable {
 
   private boolean isInReach(ErrorCount point) {
     return Math.abs(point.snr().db() - startDb) < REACH_DB && Math.abs(point.snr().db()) < 90;
-  }
-
-  static Snr onGrid(double db, double step) {
-    return Snr.ofDb(
-        Math.max(-100, Math.min(100, Math.round(Math.round(db / step) * step * 1e6) / 1e6)));
   }
 
   private SnrSearch changed(Consumer<SnrSearch> change) {
