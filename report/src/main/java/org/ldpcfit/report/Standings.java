@@ -33,7 +33,7 @@ public record Standings(Link link, Settings settings, List<Entry> entries, Strin
   /** Rates or lengths within this share of each other count as equal. */
   private static final double ALIKE = 0.002;
 
-  private static final int FEWEST_FAILURES = 10;
+  private static final int FEWEST_FAILURES = 5;
 
   public Standings {
     entries = List.copyOf(entries);

@@ -58,8 +58,15 @@ record Assessment(
     return (bounded ? search.afterCurve(perPoint) : search.withCurve(perPoint)).run(measurements);
   }
 
+  /** A baseline gets a rough curve too, so that the chart shows one and its guess has support. */
+  SnrSearch baselineSearch(Budget perPoint) {
+    return search()
+        .afterCurve(
+            new Budget(Math.min(100, perPoint.maxFrames()), Math.min(10, perPoint.frameErrors())));
+  }
+
   /** A short code's waterfall is wide, so a narrow interval would take very many frames. */
-  SnrSearch search() {
+  private SnrSearch search() {
     int length = code.matrix().transmittedLength();
     return SnrSearch.forFer(FER)
         .within(Math.max(TOLERANCE_DB, 12 / Math.sqrt(length)))

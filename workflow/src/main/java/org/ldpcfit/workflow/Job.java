@@ -296,7 +296,7 @@ public final class Job implements Cloneable {
     Comparison comparison =
         Comparison.on(links.get(0))
             .with(receiver())
-            .by(assessment.search())
+            .by(assessment.baselineSearch(budget()))
             .onThreads(threads)
             .reportingTo(progress)
             .startedBy(command)
