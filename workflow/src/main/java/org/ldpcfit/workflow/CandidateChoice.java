@@ -67,16 +67,23 @@ final class CandidateChoice {
     CodeFitter.Code kept =
         Collections.min(alike, Comparator.comparingInt(trial -> trial.code.matrix().edgeCount()))
             .code;
-    String note =
-        alike.size() == 1
-            ? Text.format(
-                "Of %d candidate codes, the one kept was clearly the best in simulation.",
-                trials.size())
-            : Text.format(
-                "Of %d candidate codes, the best %d differed by no more than the noise of their"
-                    + " simulations (about %.2f dB), so the sparsest of those was kept.",
-                trials.size(), alike.size(), Math.sqrt(2) * best.noiseDb);
-    return new CodeFitter.Code(kept.design(), kept.matrix(), List.of(note));
+    return new CodeFitter.Code(
+        kept.design(),
+        kept.matrix(),
+        List.of(
+            Text.format("Of %d candidate codes, %s.", trials.size(), reason(best, alike.size()))));
+  }
+
+  private static String reason(Trial best, int alike) {
+    if (alike == 1) {
+      return "the one kept was clearly the best in simulation";
+    }
+    return Double.isFinite(best.gapDb)
+        ? Text.format(
+            "the best %d differed by no more than the noise of their simulations (about %.2f dB),"
+                + " so the sparsest of those was kept",
+            alike, Math.sqrt(2) * best.noiseDb)
+        : "none crossed the target error rate in its short simulation, so the sparsest was kept";
   }
 
   private Trial trial(CodeFitter.Code code, Design.Fit fit) {

@@ -3,6 +3,7 @@ package org.ldpcfit.workflow;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.ldpcfit.code.Peg;
@@ -49,5 +50,19 @@ class CandidateChoiceTest {
             CandidateChoice.choose(List.of(dense, new CandidateChoice.Trial(sparse, 1.08, 0.05)))
                 .matrix())
         .isSameAs(dense.code().matrix());
+  }
+
+  @Test
+  void candidatesThatNeverReachTheTargetAreSaidToBeSo() {
+    List<CandidateChoice.Trial> trials =
+        Stream.of(3, 4)
+            .map(
+                degree ->
+                    new CandidateChoice.Trial(
+                        regular(degree), Double.POSITIVE_INFINITY, Double.NaN))
+            .toList();
+    assertThat(CandidateChoice.choose(trials).notes().get(0))
+        .contains("none crossed")
+        .doesNotContain("NaN");
   }
 }
