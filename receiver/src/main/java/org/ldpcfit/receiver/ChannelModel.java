@@ -40,6 +40,8 @@ final class ChannelModel {
   /** The per-stream receivers invert a matrix of this size for every slot in every iteration. */
   private static final int MOST_STREAMS = 128;
 
+  private static final int FEW_ANTENNAS = 32;
+
   private final Link link;
   private final Channel channel;
   private final Settings settings;
@@ -109,6 +111,15 @@ final class ChannelModel {
       advice.add(
           "Without a precoder the streams have unequal SINRs, and MAMP keeps one variance for all"
               + " of them. --receiver ep keeps one for each, and needs less SNR.");
+    }
+    if (modem.receiver() == Receiver.MAMP
+        && link.isPrecoded()
+        && link.channel() instanceof Channel.Correlated
+        && link.streams() > 1
+        && link.streams() < FEW_ANTENNAS) {
+      advice.add(
+          "With so few antennas each draw gives its streams unequal SINRs, which can give MAMP an"
+              + " error floor. --receiver ep keeps a variance for each.");
     }
     if (modem.receiver() == Receiver.LMMSE && !link.isAwgn()) {
       advice.add(
