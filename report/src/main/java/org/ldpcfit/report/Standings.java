@@ -263,7 +263,8 @@ public record Standings(Link link, Settings settings, List<Entry> entries, Strin
                 needed.snr().isEmpty()
                     || point.snr().db() == needed.lowDb()
                     || point.frameErrors() >= FEWEST_FAILURES
-                    || 20 * point.frames() >= needed.frames())
+                    || (20 * point.frames() >= needed.frames()
+                        && (point.frameErrors() > 0 || point.snr().db() >= needed.highDb())))
         .toList();
   }
 
