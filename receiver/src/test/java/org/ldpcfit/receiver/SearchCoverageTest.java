@@ -34,7 +34,7 @@ class SearchCoverageTest {
           "compare",
           START.onGridFor(16_896),
           "run",
-          START.onGridFor(100_000).within(0.125).spendingAtMost(3000).afterCurve(CURVE),
+          START.onGridFor(100_000).within(0.125).spendingAtMost(1500).afterCurve(CURVE),
           "run with --max-frames",
           START.onGridFor(2000).withCurve(new Budget(5000, 50)));
 

@@ -19,7 +19,7 @@ import org.ldpcfit.se.internal.numeric.Roots;
 class GainCoverageTest {
   private static final int TRIALS = 400;
   private static final SnrSearch SEARCH =
-      SnrSearch.forFer(0.01).from(Snr.ofDb(3)).within(0.125).spendingAtMost(3000);
+      SnrSearch.forFer(0.01).from(Snr.ofDb(3)).within(0.125).spendingAtMost(1500);
 
   /** Logistic, with a floor that falls by the factor e in each decibel. */
   private record Curve(double slope, double floor) {

@@ -44,7 +44,7 @@ record Assessment(
    */
   private static final int MOST_BITS = 100_000_000;
 
-  private static final int FEWEST_FRAMES = 3000;
+  private static final int FEWEST_FRAMES = 1500;
 
   /** A curve for the chart, and then, if asked, the frames that bound its crossing. */
   RequiredSnr measure(Measurements measurements, Budget perPoint, boolean bounded) {
