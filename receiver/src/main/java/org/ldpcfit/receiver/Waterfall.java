@@ -1,9 +1,6 @@
 package org.ldpcfit.receiver;
 
 import java.util.List;
-import java.util.function.ToDoubleFunction;
-import org.apache.commons.math3.analysis.UnivariateFunction;
-import org.ldpcfit.se.internal.numeric.Roots;
 
 /**
  * A straight line through the logits of some frame error rates. It is a guess, and proves nothing.
@@ -14,44 +11,63 @@ record Waterfall(double logitAtZeroDb, double slope) {
   /** The usual slope counts for about as much as this many failures. */
   private static final double PRIOR_WEIGHT = 2;
 
+  private static final int MOST_STEPS = 100;
+  private static final double NEGLIGIBLE_GAIN = 1e-4;
+
   /**
-   * The likeliest line, by logistic regression. A gamma prior around the usual slope settles what
-   * the counts leave open. Some frames must have failed, and some not.
+   * The likeliest line, by logistic regression with Newton's method. A gamma prior around the usual
+   * slope settles what the counts leave open. Some frames must have failed, and some not.
    */
   static Waterfall fit(List<ErrorCount> points, double usualSlope) {
-    UnivariateFunction steepness =
-        logSlope -> {
-          Waterfall line = withSlope(points, Math.exp(logSlope));
-          return line.surplus(points, point -> point.snr().db() - points.get(0).snr().db())
-              + PRIOR_WEIGHT * (1 / usualSlope - 1 / line.slope);
-        };
-    return withSlope(points, Math.exp(Roots.ofRising(steepness, -6, 7, 0.01)));
-  }
-
-  /** The line that expects as many failures as there were. */
-  private static Waterfall withSlope(List<ErrorCount> points, double slope) {
-    double failures = points.stream().mapToLong(ErrorCount::frameErrors).sum();
-    double pooled =
-        Math.log(
-            failures / ((double) points.stream().mapToLong(ErrorCount::frames).sum() - failures));
-    return new Waterfall(
-        Roots.ofRising(
-            logit -> -new Waterfall(logit, slope).surplus(points, point -> 1),
-            slope * points.get(0).snr().db() + pooled,
-            slope * points.get(points.size() - 1).snr().db() + pooled,
-            1e-3),
-        slope);
-  }
-
-  /** The weighted sum of the failures that were seen, less those that this line expects. */
-  private double surplus(List<ErrorCount> points, ToDoubleFunction<ErrorCount> weight) {
-    double sum = 0;
-    for (ErrorCount point : points) {
-      sum +=
-          weight.applyAsDouble(point)
-              * ((double) point.frameErrors() - (double) point.frames() * ferAt(point.snr().db()));
+    var line = new Waterfall(points.get(0).snr().db(), 1);
+    double score = line.score(points, usualSlope);
+    for (int step = 0; step < MOST_STEPS; step++) {
+      Waterfall next = line.newtonStep(points, usualSlope);
+      double gain = next.score(points, usualSlope) - score;
+      for (int halving = 0; halving < MOST_STEPS && !(gain >= 0); halving++) {
+        next =
+            new Waterfall(
+                (line.logitAtZeroDb + next.logitAtZeroDb) / 2, (line.slope + next.slope) / 2);
+        gain = next.score(points, usualSlope) - score;
+      }
+      if (!(gain > NEGLIGIBLE_GAIN)) {
+        break;
+      }
+      line = next;
+      score += gain;
     }
-    return sum;
+    return line;
+  }
+
+  /** The logarithm of the posterior, but for a constant; NaN for a line that rises. */
+  private double score(List<ErrorCount> points, double usualSlope) {
+    double score = PRIOR_WEIGHT * (Math.log(slope) - slope / usualSlope);
+    for (ErrorCount point : points) {
+      double logit = logitAtZeroDb - slope * point.snr().db();
+      double logOfOnePlusOdds = Math.max(0, logit) + Math.log(1 + Math.exp(-Math.abs(logit)));
+      score += (double) point.frameErrors() * logit - (double) point.frames() * logOfOnePlusOdds;
+    }
+    return score;
+  }
+
+  private Waterfall newtonStep(List<ErrorCount> points, double usualSlope) {
+    // The failures beyond those expected, and their variances, each with its moments in the SNR.
+    double[] surplus = {0, PRIOR_WEIGHT * (1 / usualSlope - 1 / slope)};
+    double[] variance = {0, 0, PRIOR_WEIGHT / slope / slope};
+    for (ErrorCount point : points) {
+      double db = point.snr().db();
+      double fer = ferAt(db);
+      double expected = (double) point.frames() * fer;
+      surplus[0] += (double) point.frameErrors() - expected;
+      surplus[1] += ((double) point.frameErrors() - expected) * db;
+      variance[0] += expected * (1 - fer);
+      variance[1] += expected * (1 - fer) * db;
+      variance[2] += expected * (1 - fer) * db * db;
+    }
+    double determinant = variance[0] * variance[2] - variance[1] * variance[1];
+    return new Waterfall(
+        logitAtZeroDb + (variance[2] * surplus[0] - variance[1] * surplus[1]) / determinant,
+        slope + (variance[1] * surplus[0] - variance[0] * surplus[1]) / determinant);
   }
 
   double ferAt(double db) {
