@@ -60,13 +60,11 @@ final class Bracket {
   }
 
   private double level(double first, ErrorCount point) {
-    return first
-        / Math.max(1, closeCalls / 2.0)
-        / Math.min(
-            STRICTEST,
-            1
-                + (double) Math.min(point.frameErrors(), point.frames() - point.frameErrors())
-                    / point.framesPerDraw());
+    double looks =
+        1
+            + (double) Math.min(point.frameErrors(), point.frames() - point.frameErrors())
+                / point.framesPerDraw();
+    return first / Math.min(STRICTEST, looks * Math.max(1, closeCalls / 2.0));
   }
 
   /** The code needs more than this. */

@@ -74,8 +74,8 @@ record Narrowing(Bracket bracket, Waterfall line, double gridDb) {
     double target = bracket.fer;
     Optional<ErrorCount> seen = Bracket.at(bracket.points, snr);
     double sent = seen.map(ErrorCount::frames).orElse(0L);
-    // The line counts for the frames that hold a few failures, and then the point's own take over.
-    double ofLine = 4 / target;
+    // The line outweighs the point's own frames, or a run of bad luck would make it give them up.
+    double ofLine = 4 / target + 3 * sent;
     double fer =
         (seen.map(ErrorCount::frameErrors).orElse(0L) + ofLine * line.ferAt(snr.db()))
             / (sent + ofLine);
