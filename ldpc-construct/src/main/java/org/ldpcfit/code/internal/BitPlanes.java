@@ -29,7 +29,7 @@ public final class BitPlanes {
     int i = 0;
     for (; i + 8 <= length; i += 8) {
       long bits = (long) EIGHT_BYTES.get(planes, from + i) >>> plane & LOWEST_BITS;
-      packed[i >> 6] |= bits * GATHER >>> 56 << i;
+      packed[i >> 6] |= (bits * GATHER) >>> 56 << i;
     }
     for (; i < length; i++) {
       packed[i >> 6] |= (planes[from + i] >> plane & 1L) << i;
