@@ -14,7 +14,6 @@ import org.ldpcfit.se.IterationCounter;
 import org.ldpcfit.se.Progress;
 import org.ldpcfit.se.Snr;
 import org.ldpcfit.se.internal.numeric.Roots;
-import org.ldpcfit.se.internal.numeric.Vectors;
 
 /**
  * Searches for a base matrix by population annealing (Hukushima and Iba, 2003).
@@ -45,6 +44,9 @@ final class Annealing {
    * back.
    */
   private static final double HOPELESS_DB = 0.01;
+
+  /** The further members together count at most this many times as much as the core. */
+  private static final double BEYOND_CORE = 3;
 
   private static final double WIDEST_GAP_DB = 40;
   private static final double SLOPE_STEP_DB = 0.02;
@@ -106,6 +108,11 @@ final class Annealing {
     return chains.stream().findFirst().map(best -> best.graph.toMatrix());
   }
 
+  /** Many further members would outvote the core, whose few rows already give it the widest gap. */
+  private double weight(int member) {
+    return member == 0 ? 1 : Math.min(1, BEYOND_CORE / (members.size() - 1));
+  }
+
   private final class Chain {
     private final RandomGenerator random;
     private BaseGraph graph;
@@ -123,7 +130,8 @@ final class Annealing {
     }
 
     double scoreDb() {
-      return Vectors.sum(gapsDb) + penaltyDb();
+      return IntStream.range(0, gapsDb.length).mapToDouble(i -> weight(i) * gapsDb[i]).sum()
+          + penaltyDb();
     }
 
     private double penaltyDb() {
@@ -133,7 +141,7 @@ final class Annealing {
     void anneal(double temperatureDb, int trials) {
       List<Gauge> gauges =
           IntStream.range(0, gapsDb.length)
-              .mapToObj(i -> new Gauge(members.get(i), gapsDb[i]))
+              .mapToObj(i -> new Gauge(members.get(i), weight(i), gapsDb[i]))
               .toList();
       double penaltyDb = penaltyDb();
       for (int trial = 0; trial < trials; trial++) {
@@ -157,7 +165,7 @@ final class Annealing {
     private boolean costsLessThan(double allowedDb, List<Gauge> gauges) {
       double leftDb = allowedDb;
       for (int i = 0; i < gauges.size(); i++) {
-        double slackDb = HOPELESS_DB * (gauges.size() - 1 - i);
+        double slackDb = HOPELESS_DB * (gauges.size() - 1 - i) * weight(members.size() - 1);
         leftDb -= gauges.get(i).costDb(leftDb + slackDb);
         if (leftDb + slackDb <= 0) {
           return false;
@@ -191,21 +199,25 @@ final class Annealing {
       private final Member member;
       private final List<IterationCounter.AtSnr> links;
 
-      /** Of ln count, for each decibel. */
+      /** Of ln count, for each decibel of the score. */
       private final double slope;
 
       private double kept;
       private double tried;
 
-      Gauge(Member member, double gapDb) {
+      Gauge(Member member, double weight, double gapDb) {
         this.member = member;
         links = member.at(gapDb);
         kept = count(member, links, 2 * member.budget);
         slope =
             Math.max(
-                0.01,
-                Math.log(kept / count(member, member.at(gapDb + SLOPE_STEP_DB), 2 * member.budget))
-                    / SLOPE_STEP_DB);
+                    0.01,
+                    Math.log(
+                            kept
+                                / count(
+                                    member, member.at(gapDb + SLOPE_STEP_DB), 2 * member.budget))
+                        / SLOPE_STEP_DB)
+                / weight;
       }
 
       /** Any cost above {@code mostDb} may be given as a lower one that is still above it. */

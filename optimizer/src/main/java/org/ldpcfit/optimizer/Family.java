@@ -18,10 +18,18 @@ public record Family(
 
   private static final int USUAL_CORE_ROWS = 4;
 
-  /** The search judges the two ends, and those of these rates that lie well between them. */
+  /**
+   * The search judges the two ends, those of these rates that lie well inside, and steps between.
+   */
   private static final double[] USUAL_RATES = {2 / 3.0, 1 / 2.0, 1 / 3.0};
 
   private static final double APART = 0.07;
+
+  /**
+   * In ln length, between judged members. In a longer stretch some rows come to add next to
+   * nothing.
+   */
+  private static final double WIDEST_STEP = 0.11;
 
   public Family {
     Require.codeRate(lowestRate);
@@ -95,7 +103,20 @@ public record Family(
         Arrays.stream(USUAL_RATES)
             .filter(rate -> rate > lowestRate + APART && rate < highestRate - APART)
             .mapToInt(rate -> (int) Math.round(rowsAt(rate)));
-    return IntStream.concat(IntStream.of(coreRows(), rows()), between).sorted().distinct();
+    int[] marks = IntStream.concat(IntStream.of(coreRows(), rows()), between).sorted().toArray();
+    IntStream steps =
+        IntStream.range(1, marks.length).flatMap(i -> stepsUpTo(marks[i], marks[i - 1]));
+    return IntStream.concat(IntStream.of(coreRows()), steps).distinct();
+  }
+
+  /** Rows whose members grow by equal factors. */
+  private IntStream stepsUpTo(int lastRows, int fromRows) {
+    double columns = messageColumns() + fromRows;
+    double growth = (messageColumns() + lastRows) / columns;
+    int steps = (int) Math.ceil(StrictMath.log(growth) / WIDEST_STEP);
+    return IntStream.rangeClosed(1, steps)
+        .map(step -> (int) Math.round(columns * StrictMath.pow(growth, (double) step / steps)))
+        .map(memberColumns -> memberColumns - messageColumns());
   }
 
   private double rowsAt(double rate) {

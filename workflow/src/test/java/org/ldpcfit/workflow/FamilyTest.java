@@ -62,6 +62,22 @@ class FamilyTest {
     assertThat(CODE.design().rate()).isLessThan(0.401);
   }
 
+  @Test
+  void thresholdsFallInsideABlockToo() {
+    assertThat(
+            IntStream.iterate(713, length -> length <= 1187, length -> length + 17)
+                .mapToDouble(
+                    length ->
+                        -DesignFile.of(FAMILY.member(length))
+                            .evaluate(List.of(LINK), MODEM)
+                            .worst()
+                            .threshold()
+                            .db())
+                .toArray())
+        .isSorted()
+        .doesNotHaveDuplicates();
+  }
+
   @ParameterizedTest
   @ValueSource(ints = {713, 800, 1001})
   void codewordStartsEveryLongerOne(int length) {
