@@ -34,9 +34,10 @@ final class Fourier {
 
   private final int size;
   private final List<Integer> primes;
+  private final boolean hasLargeFactor;
   private final FloatFFT_1D single;
-  private final float[] cosines;
-  private final float[] sines;
+  private float[] cosines = new float[0];
+  private float[] sines = new float[0];
   private float[] values = new float[0];
   private float[] spare = new float[0];
 
@@ -50,9 +51,8 @@ final class Fourier {
   Fourier(int size) {
     this.size = size;
     primes = size == 1 ? List.of() : Primes.primeFactors(size);
+    hasLargeFactor = primes.stream().anyMatch(factor -> factor > LARGEST_FACTOR);
     single = new FloatFFT_1D(size);
-    cosines = Floats.of(size, i -> Math.cos(2 * Math.PI * i / size));
-    sines = Floats.of(size, i -> Math.sin(2 * Math.PI * i / size));
   }
 
   /**
@@ -75,9 +75,14 @@ final class Fourier {
 
   private void begin(int slots) {
     width =
-        slots < FEWEST_SLOTS / 2 || primes.stream().anyMatch(factor -> factor > LARGEST_FACTOR)
+        slots < FEWEST_SLOTS / 2 || hasLargeFactor
             ? 1
             : Math.min(MOST_SLOTS, slots + Math.floorMod(-slots, FEWEST_SLOTS));
+    // A stack's one long slot never needs these tables.
+    if (width > 1 && cosines.length == 0) {
+      cosines = Floats.of(size, i -> Math.cos(2 * Math.PI * i / size));
+      sines = Floats.of(size, i -> Math.sin(2 * Math.PI * i / size));
+    }
     if (values.length < 2 * size * width) {
       values = new float[2 * size * width];
       spare = new float[values.length];
