@@ -24,8 +24,8 @@ final class Bracket {
   /** Later looks are far apart, so a level need not shrink by more than this. */
   private static final double STRICTEST = 40;
 
-  final double fer;
-  final List<ErrorCount> points;
+  private final double fer;
+  private final List<ErrorCount> points;
 
   /** The points with many frames whose FER is within a factor of two of the target. */
   private final long closeCalls;
@@ -37,11 +37,12 @@ final class Bracket {
   Bracket(List<ErrorCount> points, double fer) {
     this.fer = fer;
     this.points = points;
+    long manyDraws = fewestDraws(fer);
     closeCalls =
         points.stream()
             .filter(
                 point ->
-                    point.draws() >= fewestDraws(fer)
+                    point.draws() >= manyDraws
                         && Math.abs(Math.log(point.fer() / fer)) < Math.log(2))
             .count();
     low = points.stream().filter(this::failsTooOften).reduce((lower, higher) -> higher);
@@ -65,6 +66,18 @@ final class Bracket {
             + (double) Math.min(point.frameErrors(), point.frames() - point.frameErrors())
                 / point.framesPerDraw();
     return first / Math.min(STRICTEST, looks * Math.max(1, closeCalls / 2.0));
+  }
+
+  double fer() {
+    return fer;
+  }
+
+  int framesPerDraw() {
+    return points.get(0).framesPerDraw();
+  }
+
+  Optional<ErrorCount> at(Snr snr) {
+    return at(points, snr);
   }
 
   /** The code needs more than this. */

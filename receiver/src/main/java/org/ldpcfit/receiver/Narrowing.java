@@ -22,6 +22,11 @@ record Narrowing(Bracket bracket, Waterfall line, double gridDb) {
 
   private static final double WIDEST_DB = 30;
 
+  private enum End {
+    LOWER,
+    UPPER
+  }
+
   private record Proof(Snr snr, double frames) {}
 
   private record Window(Proof lower, Proof upper) {
@@ -55,34 +60,38 @@ record Narrowing(Bracket bracket, Waterfall line, double gridDb) {
     int pitch = Integer.highestOneBit(Math.max(1, steps / 3));
     int pitches = steps / pitch;
     double pitchDb = pitch * gridDb;
-    double firstDb = pitchDb * Math.ceil(bracket.held(line.dbAt(bracket.fer)) / pitchDb - 1e-6);
+    double firstDb = pitchDb * Math.ceil(bracket.held(line.dbAt(bracket.fer())) / pitchDb - 1e-6);
     return IntStream.rangeClosed(0, pitches)
         .mapToObj(
             i ->
                 new Window(
-                    proof(firstDb + (i - pitches) * pitchDb, 1), proof(firstDb + i * pitchDb, -1)))
+                    proof(firstDb + (i - pitches) * pitchDb, End.LOWER),
+                    proof(firstDb + i * pitchDb, End.UPPER)))
         .min(Comparator.comparingDouble(Window::cost))
         .orElseThrow();
   }
 
-  /** That the FER at this SNR is above the target if {@code side} is 1, and below it if −1. */
-  private Proof proof(double db, int side) {
+  /**
+   * That the FER at this SNR is above the target for a lower end, and below it for an upper one.
+   */
+  private Proof proof(double db, End end) {
     Snr snr = nearest(db, gridDb);
-    if (side > 0 ? snr.db() <= bracket.lowDb() : snr.db() >= bracket.highDb()) {
-      return new Proof(snr, 0);
+    boolean provedTooLow = snr.db() <= bracket.lowDb();
+    if (provedTooLow || snr.db() >= bracket.highDb()) {
+      return new Proof(snr, provedTooLow == (end == End.LOWER) ? 0 : Double.POSITIVE_INFINITY);
     }
-    double target = bracket.fer;
-    Optional<ErrorCount> seen = Bracket.at(bracket.points, snr);
+    double target = bracket.fer();
+    Optional<ErrorCount> seen = bracket.at(snr);
     double sent = seen.map(ErrorCount::frames).orElse(0L);
     // The line outweighs the point's own frames, or a run of bad luck would make it give them up.
     double ofLine = 4 / target + 3 * sent;
     double fer =
         (seen.map(ErrorCount::frameErrors).orElse(0L) + ofLine * line.ferAt(snr.db()))
             / (sent + ofLine);
-    if (side * (fer - target) <= 0 || snr.db() <= bracket.lowDb() || snr.db() >= bracket.highDb()) {
+    if (end == End.LOWER ? fer <= target : fer >= target) {
       return new Proof(snr, Double.POSITIVE_INFINITY);
     }
-    double needed = bracket.points.get(0).framesPerDraw() * EVIDENCE / divergence(fer, target);
+    double needed = bracket.framesPerDraw() * EVIDENCE / divergence(fer, target);
     return new Proof(snr, Math.max(needed - sent, sent / 4));
   }
 
