@@ -105,21 +105,12 @@ final class ChannelModel {
   /** Where another receiver would serve better, or where the budget is not spent as it reads. */
   static List<String> advice(Link link, Modem modem) {
     List<String> advice = new ArrayList<>();
-    if (modem.receiver() == Receiver.MAMP
-        && !link.isPrecoded()
-        && link.channel().transmitAntennas() <= MOST_STREAMS) {
+    if (modem.receiver() == Receiver.MAMP && wantsAVarianceForEachStream(link)) {
       advice.add(
-          "Without a precoder the streams have unequal SINRs, and MAMP keeps one variance for all"
-              + " of them. --receiver ep keeps one for each, and needs less SNR.");
-    }
-    if (modem.receiver() == Receiver.MAMP
-        && link.isPrecoded()
-        && link.channel() instanceof Channel.Correlated
-        && link.streams() > 1
-        && link.streams() < FEW_ANTENNAS) {
-      advice.add(
-          "With so few antennas each draw gives its streams unequal SINRs, which can give MAMP an"
-              + " error floor. --receiver ep keeps a variance for each.");
+          (link.isPrecoded() ? "With so few antennas" : "Without a precoder")
+              + " the streams have unequal SINRs, and MAMP keeps one variance for all of them,"
+              + " which can give it an error floor. --receiver ep keeps one for each, and needs"
+              + " less SNR.");
     }
     if (modem.receiver() == Receiver.LMMSE && !link.isAwgn()) {
       advice.add(
@@ -135,6 +126,14 @@ final class ChannelModel {
               modem.iterationsOn(link).orElseThrow()));
     }
     return advice;
+  }
+
+  private static boolean wantsAVarianceForEachStream(Link link) {
+    return link.isPrecoded()
+        ? link.channel() instanceof Channel.Correlated
+            && link.streams() > 1
+            && link.streams() < FEW_ANTENNAS
+        : link.channel().transmitAntennas() <= MOST_STREAMS;
   }
 
   static boolean suitsFastOperator(Link link, Settings settings) {
