@@ -77,8 +77,8 @@ public final class Encoder {
   }
 
   /**
-   * Up to eight codewords at once, which takes little longer than one. Bit i of each byte belongs
-   * to message i, and to its codeword.
+   * Up to eight codewords at once. Bit i of each byte belongs to message i, and to its codeword.
+   * Unless the code is quasi-cyclic, they share one pass over the matrix.
    */
   public byte[] encode(byte[] messages, int count) {
     Require.between("the number of messages", count, 1, Byte.SIZE);

@@ -48,7 +48,9 @@ record VectorShortMinSum(short sixtyFourths, short offset, short limit, short po
     return (short) Math.max(-posteriorLimit, Math.min(posteriorLimit, posterior));
   }
 
-  /** A small whole number from its float. A cast takes several times as long, to allow for NaN. */
+  /**
+   * A small whole number from its float, without the tests for NaN and overflow that a cast makes.
+   */
   static int whole(float value) {
     return Float.floatToRawIntBits(value + CheckKernels.ROUNDER) - VectorConstants.ROUNDER_BITS;
   }
