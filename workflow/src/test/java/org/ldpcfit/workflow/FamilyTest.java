@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ldpcfit.code.CodeFamily;
 import org.ldpcfit.code.Cycles;
@@ -135,6 +136,28 @@ class FamilyTest {
     assertThat(harq.ferByRound().get(2)).isEqualTo(harq.fer());
     assertThat(soft.ferByRound().get(1)).isGreaterThan(harq.ferByRound().get(1));
     assertThat(harq.throughput(List.of(720, 240, 192))).isBetween(475.0 / 1152, 475.0 / 960);
+  }
+
+  /** Without interference, it cannot matter in which round a bit was sent. */
+  @ParameterizedTest
+  @CsvSource({"0,720,3.4", "1,960,1.9", "2,1152,0.1"})
+  void roundOnAwgnIsItsMemberUnderEitherMemory(int round, int length, double db) {
+    Link awgn = Link.of(Channel.awgn(), Constellation.QPSK);
+    Budget frames = Budget.ofFrames(2000);
+    double member =
+        Simulation.of(FAMILY.member(length), awgn, Settings.DEFAULT.with(MODEM))
+            .run(Snr.ofDb(db), frames)
+            .fer();
+    assertThat(member).isBetween(0.1, 0.9);
+    for (HarqMemory memory : HarqMemory.values()) {
+      ErrorCount harq =
+          Simulation.of(
+                  FAMILY.inRounds(List.of(720, 240, 192)),
+                  awgn,
+                  Settings.DEFAULT.with(MODEM.with(memory)))
+              .run(Snr.ofDb(db), frames);
+      assertThat(harq.ferByRound().get(round)).isCloseTo(member, within(0.05));
+    }
   }
 
   @Test
