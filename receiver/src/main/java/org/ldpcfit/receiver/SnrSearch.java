@@ -132,14 +132,14 @@ public final class SnrSearch implements Cloneable {
           return at(measurements.points(), nearest(db, stepDb)).orElseThrow();
         };
     ErrorCount point = measured.apply(firstDb());
-    for (int count = 1; point.frameErrors() > 0 && isInReach(point); count++) {
+    for (int count = 1; point.frameErrors() > 0 && isInReach(point.snr()); count++) {
       // The curve keeps its step, except where every frame fails or where it is very flat.
       int steps =
           count > 12 ? (count - 10) * (count - 10) / 4 : point.fer() == 1 ? 1 + count / 4 : 1;
       point = measured.apply(point.snr().db() + stride(steps));
     }
     point = measured.apply(firstDb());
-    for (int count = 1; point.fer() < Math.max(0.1, fer) && isInReach(point); count++) {
+    for (int count = 1; point.fer() < Math.max(0.1, fer) && isInReach(point.snr()); count++) {
       point = measured.apply(point.snr().db() - stride(count));
     }
   }
@@ -165,9 +165,9 @@ public final class SnrSearch implements Cloneable {
     double stride = stride(1L << Math.min(20, curve.isPresent() ? 0 : points.size() - 1));
     if (Double.isInfinite(bracket.highDb()) && highest.fer() >= fer) {
       return Optional.of(nearest(highest.snr().db() + stride, stepDb))
-          .filter(any -> isInReach(highest));
+          .filter(any -> isInReach(highest.snr()));
     }
-    if (Double.isFinite(bracket.lowDb()) || !isInReach(lowest)) {
+    if (Double.isFinite(bracket.lowDb()) || !isInReach(lowest.snr())) {
       return Optional.empty();
     }
     boolean soonProved = lowest.fer() > Math.min(2 * fer, (1 + fer) / 2);
@@ -182,10 +182,13 @@ public final class SnrSearch implements Cloneable {
     if (bracket.isWithin(toleranceDb) || left <= 0) {
       return Optional.empty();
     }
+    Snr highest = points.get(points.size() - 1).snr();
     double fineDb = stepDb / Math.ceil(2 * stepDb / toleranceDb - 1e-6);
     return bracket
         .line(FALL_PER_STEP / stepDb)
         .map(line -> new Narrowing(bracket, line, fineDb).next(2 * toleranceDb, (double) left))
+        // On a floor at the target, the guess would wander off for good.
+        .map(snr -> snr.db() > highest.db() && !isInReach(snr) ? highest : snr)
         .filter(snr -> snr.db() > bracket.lowDb() && snr.db() < bracket.highDb());
   }
 
@@ -229,8 +232,8 @@ public final class SnrSearch implements Cloneable {
     return stepDb * Math.min(steps, Math.max(1, Math.round(LONGEST_STRIDE_DB / stepDb)));
   }
 
-  private boolean isInReach(ErrorCount point) {
-    return Math.abs(point.snr().db() - startDb) < REACH_DB && Math.abs(point.snr().db()) < 90;
+  private boolean isInReach(Snr snr) {
+    return Math.abs(snr.db() - startDb) < REACH_DB && Math.abs(snr.db()) < 90;
   }
 
   private SnrSearch changed(Consumer<SnrSearch> change) {

@@ -55,6 +55,20 @@ class SnrSearchTest {
   }
 
   @Test
+  void floorAtTheTargetKeepsTheSearchWithinReach() {
+    for (long seed = 1; seed <= 20; seed++) {
+      RequiredSnr needed =
+          SnrSearch.forFer(0.2)
+              .from(Snr.ofDb(10))
+              .onGrid(0.5)
+              .within(0.4)
+              .run(measurements(db -> db < 12 ? 0.9 : 0.22, seed));
+      assertThat(needed.points()).allMatch(point -> point.snr().db() <= 42);
+      assertThat(needed.precise()).isFalse();
+    }
+  }
+
+  @Test
   void interruptedSearchEndsWhereItWouldHave() {
     SnrSearch search = SnrSearch.forFer(0.01).from(Snr.ofDb(3));
     Measurements kept = measurements(waterfall(0.17), 5);

@@ -228,8 +228,8 @@ public record Standings(Link link, Settings settings, List<Entry> entries, Strin
       if (entry.needed.snr().isPresent() && !entry.needed.precise()) {
         notes.add(
             Text.format(
-                "The search for %s ran out of frames, so its interval is wider than was asked for."
-                    + " A flat curve, as under fading or at a floor, takes very many.",
+                "The search for %s ended with a wider interval than was asked for."
+                    + " A flat curve, as under fading or at a floor, takes very many frames.",
                 entry.name));
       }
       if (entry.needed.points().stream().anyMatch(point -> point.diverged() > 0)) {
