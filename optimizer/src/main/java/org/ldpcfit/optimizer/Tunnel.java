@@ -79,7 +79,7 @@ final class Tunnel {
     double thresholdDb = Arrays.stream(pointsDb).max().orElseThrow();
     neededDb =
         budget.isPresent()
-            ? Trajectory.lowestSnrDb(ensemble, link, thresholdDb, modem)
+            ? Trajectory.roughLowestSnrDb(ensemble, link, thresholdDb, modem)
                 .orElse(thresholdDb + HOPELESS_DB)
             : thresholdDb;
     // Stability is λ₂·ρ'(1) ≤ exp(share·reliability(SNR)). Where it holds, follow its tangent.

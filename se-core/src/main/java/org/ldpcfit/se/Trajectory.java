@@ -64,6 +64,22 @@ public final class Trajectory {
   /** The lowest SNR that decodes within the budget, if 32 dB above the threshold is enough. */
   public static OptionalDouble lowestSnrDb(
       Ensemble ensemble, Link link, double thresholdDb, ReceiverModel receiver) {
+    return lowestSnrDb(ensemble, link, thresholdDb, receiver, link.constellation().bitChannel());
+  }
+
+  /** The same on the coarser grid of {@link #gradient}, which is quicker and suits a search. */
+  public static OptionalDouble roughLowestSnrDb(
+      Ensemble ensemble, Link link, double thresholdDb, ReceiverModel receiver) {
+    return lowestSnrDb(
+        ensemble, link, thresholdDb, receiver, link.constellation().roughBitChannel());
+  }
+
+  private static OptionalDouble lowestSnrDb(
+      Ensemble ensemble,
+      Link link,
+      double thresholdDb,
+      ReceiverModel receiver,
+      BitChannel channel) {
     Iterations pace = Iterations.of(link, receiver);
     int budget = pace.budget().orElse(USUAL_BUDGET);
     double floorDb = Math.min(thresholdDb, 60);
@@ -72,11 +88,7 @@ public final class Trajectory {
         marginDb ->
             budget
                     / new Trajectory(
-                            ensemble,
-                            link.constellation().bitChannel(),
-                            pace,
-                            Snr.ofDb(floorDb + marginDb),
-                            2 * budget)
+                            ensemble, channel, pace, Snr.ofDb(floorDb + marginDb), 2 * budget)
                         .count
                 - 1;
     for (double high = 0.25; high <= WIDEST_MARGIN_DB; high *= 2) {
