@@ -117,6 +117,8 @@ public final class Designer {
     Descent.Found latest = null;
     double low = 0;
     double high = limits.highestRate();
+    double lowExcessDb = Double.NEGATIVE_INFINITY;
+    double highExcessDb = Double.POSITIVE_INFINITY;
     double rate = Targets.highestRate(links, modem, snr.plusDb(-0.05));
     for (int trial = 0; trial < MOST_RATE_TRIALS; trial++) {
       rate = Math.max(LOWEST_RATE, Math.min(rate, high));
@@ -125,6 +127,7 @@ public final class Designer {
       if (excessDb <= 0) {
         best = latest;
         low = rate;
+        lowExcessDb = excessDb;
       } else if (rate == LOWEST_RATE) {
         throw new InfeasibleException(
             "no code within the limits decodes at %s dB; the lowest SNR that works is %.2f dB, at"
@@ -132,6 +135,7 @@ public final class Designer {
             Text.number(snr.db()), Math.ceil(100 * (snr.db() + excessDb)) / 100, LOWEST_RATE);
       } else {
         high = rate;
+        highExcessDb = excessDb;
       }
       if ((excessDb <= 0 && excessDb > -SNR_SLACK_DB) || high - low < 1e-4) {
         if (best != null) {
@@ -139,12 +143,14 @@ public final class Designer {
         }
         break;
       }
-      // Assume that the gap stays as it is; where that leaves the bracket, bisect.
+      // Assume that the gap stays as it is, until both ends give a chord. Outside them, bisect.
       double guess =
-          Targets.highestRate(
-              links.subList(0, 1),
-              Modem.DEFAULT,
-              links.get(0).limit(rate).plusDb(-Math.min(excessDb, 20) - SNR_SLACK_DB / 2));
+          Double.isFinite(lowExcessDb - highExcessDb)
+              ? low + (high - low) * (lowExcessDb + SNR_SLACK_DB / 2) / (lowExcessDb - highExcessDb)
+              : Targets.highestRate(
+                  links.subList(0, 1),
+                  Modem.DEFAULT,
+                  links.get(0).limit(rate).plusDb(-Math.min(excessDb, 20) - SNR_SLACK_DB / 2));
       rate = guess > low && guess < high && (trial < 4 || best == null) ? guess : (low + high) / 2;
     }
     return (best == null ? forRate(LOWEST_RATE) : evaluate(best))
