@@ -1,6 +1,7 @@
 package org.ldpcfit.workflow;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.ldpcfit.code.CodeFamily;
 import org.ldpcfit.code.Lifting;
@@ -36,21 +37,29 @@ final class QuasiCyclicFitter {
                 3,
                 Math.min(
                     limits.maxVariableDegree(), 1 + 1.2 * Math.sqrt(size.lifting()) + further));
+    InfeasibleException crowded = null;
     while (true) {
       DesignRequest limited = request.within(limits.withDegrees(degree, limits.maxCheckDegree()));
-      Design design =
-          family
-              .map(range -> BaseDesigner.of(limited, range))
-              .orElseGet(() -> BaseDesigner.of(limited, size))
-              .design(seed, progress);
+      Design design;
+      try {
+        design =
+            family
+                .map(range -> BaseDesigner.of(limited, range))
+                .orElseGet(() -> BaseDesigner.of(limited, size))
+                .design(seed, progress);
+      } catch (InfeasibleException tooTight) {
+        // If Z made us lower the degrees, the cause is Z and not the user's limits.
+        throw Objects.requireNonNullElse(crowded, tooTight);
+      }
       BaseMatrix base = design.base().orElseThrow();
       QuasiCyclicCode code;
       try {
         code = Lifting.of(base, size.lifting()).encodable().build(seed, progress);
-      } catch (InfeasibleException crowded) {
+      } catch (InfeasibleException noLifting) {
         if (degree == 3) {
-          throw crowded;
+          throw noLifting;
         }
+        crowded = noLifting;
         degree = Math.max(3, 2 * design.ensemble().variableDegrees().largestDegree() / 3);
         continue;
       }

@@ -166,6 +166,8 @@ class FamilyTest {
     assertThatThrownBy(() -> Family.of(0.02, 0.5, 1000).size())
         .hasMessageContaining("raise the lowest rate");
     assertThatThrownBy(() -> Family.of(0.5, 0.93, 300).size()).hasMessageContaining("highest rate");
+    assertThatThrownBy(() -> JOB.forFamily(Family.of(1 / 3.0, 0.5, 40)).fit())
+        .hasMessageContainingAll("Z = 4", "4-cycles");
     assertThatThrownBy(() -> FAMILY.inRounds(List.of(720, 720))).hasMessageContaining("not 1440");
   }
 }
