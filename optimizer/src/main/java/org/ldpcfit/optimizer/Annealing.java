@@ -14,6 +14,7 @@ import org.ldpcfit.se.IterationCounter;
 import org.ldpcfit.se.Progress;
 import org.ldpcfit.se.Snr;
 import org.ldpcfit.se.internal.numeric.Roots;
+import org.ldpcfit.se.internal.numeric.Vectors;
 
 /**
  * Searches for a base matrix by population annealing (Hukushima and Iba, 2003).
@@ -61,6 +62,9 @@ final class Annealing {
   private final BaseGraph.Shape shape;
   private final List<Member> members;
 
+  /** Many further members would outvote the core, whose few rows already give it the widest gap. */
+  private final double[] weights;
+
   /**
    * A corner of so many rows. On each link it is judged by how far above its reference it decodes
    * within {@code budget}.
@@ -81,6 +85,10 @@ final class Annealing {
   Annealing(BaseGraph.Shape shape, List<Member> members) {
     this.shape = shape;
     this.members = members;
+    weights =
+        IntStream.range(0, members.size())
+            .mapToDouble(i -> i == 0 ? 1 : Math.min(1, BEYOND_CORE / (members.size() - 1)))
+            .toArray();
   }
 
   /** Empty if no matrix of this shape keeps the limits. */
@@ -108,11 +116,6 @@ final class Annealing {
     return chains.stream().findFirst().map(best -> best.graph.toMatrix());
   }
 
-  /** Many further members would outvote the core, whose few rows already give it the widest gap. */
-  private double weight(int member) {
-    return member == 0 ? 1 : Math.min(1, BEYOND_CORE / (members.size() - 1));
-  }
-
   private final class Chain {
     private final RandomGenerator random;
     private BaseGraph graph;
@@ -130,8 +133,7 @@ final class Annealing {
     }
 
     double scoreDb() {
-      return IntStream.range(0, gapsDb.length).mapToDouble(i -> weight(i) * gapsDb[i]).sum()
-          + penaltyDb();
+      return Vectors.dot(weights, gapsDb) + penaltyDb();
     }
 
     private double penaltyDb() {
@@ -141,7 +143,7 @@ final class Annealing {
     void anneal(double temperatureDb, int trials) {
       List<Gauge> gauges =
           IntStream.range(0, gapsDb.length)
-              .mapToObj(i -> new Gauge(members.get(i), weight(i), gapsDb[i]))
+              .mapToObj(i -> new Gauge(members.get(i), weights[i], gapsDb[i]))
               .toList();
       double penaltyDb = penaltyDb();
       for (int trial = 0; trial < trials; trial++) {
@@ -165,7 +167,7 @@ final class Annealing {
     private boolean costsLessThan(double allowedDb, List<Gauge> gauges) {
       double leftDb = allowedDb;
       for (int i = 0; i < gauges.size(); i++) {
-        double slackDb = HOPELESS_DB * (gauges.size() - 1 - i) * weight(members.size() - 1);
+        double slackDb = HOPELESS_DB * (gauges.size() - 1 - i) * weights[weights.length - 1];
         leftDb -= gauges.get(i).costDb(leftDb + slackDb);
         if (leftDb + slackDb <= 0) {
           return false;
@@ -209,15 +211,8 @@ final class Annealing {
         this.member = member;
         links = member.at(gapDb);
         kept = count(member, links, 2 * member.budget);
-        slope =
-            Math.max(
-                    0.01,
-                    Math.log(
-                            kept
-                                / count(
-                                    member, member.at(gapDb + SLOPE_STEP_DB), 2 * member.budget))
-                        / SLOPE_STEP_DB)
-                / weight;
+        double quicker = count(member, member.at(gapDb + SLOPE_STEP_DB), 2 * member.budget);
+        slope = Math.max(0.01, Math.log(kept / quicker) / SLOPE_STEP_DB) / weight;
       }
 
       /** Any cost above {@code mostDb} may be given as a lower one that is still above it. */
