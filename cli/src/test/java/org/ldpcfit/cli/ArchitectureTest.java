@@ -23,7 +23,7 @@ import org.ldpcfit.se.DensityEvolution;
 import org.ldpcfit.se.Trajectory;
 
 class ArchitectureTest {
-  private static final JavaClasses CLASSES =
+  static final JavaClasses CLASSES =
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("org.ldpcfit");

@@ -6,7 +6,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
@@ -33,7 +32,7 @@ class JsonKeysTest {
       collect(line.substring(0, line.indexOf(' ') + 1), Outcome.json(folder, line), keys);
     }
     Files.write(FOUND, keys);
-    for (String release : List.of("4a1aaa7", "fa60bdf")) {
+    for (String release : ReleasedJarsTest.releases()) {
       assertThat(keys)
           .containsAll(Files.readAllLines(RELEASED.resolve("keys-" + release + ".txt")));
     }
