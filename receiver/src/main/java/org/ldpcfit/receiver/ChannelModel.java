@@ -2,11 +2,8 @@ package org.ldpcfit.receiver;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.ldpcfit.receiver.internal.channel.DenseOperator;
 import org.ldpcfit.receiver.internal.channel.DrawnChannel;
-import org.ldpcfit.receiver.internal.channel.FastOperator;
-import org.ldpcfit.receiver.internal.channel.StackOperator;
-import org.ldpcfit.receiver.internal.channel.StackSampler;
+import org.ldpcfit.receiver.internal.channel.LinkDraws;
 import org.ldpcfit.receiver.internal.detect.AmpDetector;
 import org.ldpcfit.receiver.internal.detect.AwgnDetector;
 import org.ldpcfit.receiver.internal.detect.CascadedDetector;
@@ -18,16 +15,12 @@ import org.ldpcfit.receiver.internal.detect.StreamDetector;
 import org.ldpcfit.receiver.internal.linear.ComplexMatrix;
 import org.ldpcfit.receiver.internal.linear.Resolvent;
 import org.ldpcfit.se.Channel;
-import org.ldpcfit.se.ChannelMatrix;
-import org.ldpcfit.se.ChannelStack;
-import org.ldpcfit.se.Constellation;
 import org.ldpcfit.se.Fading;
 import org.ldpcfit.se.Link;
 import org.ldpcfit.se.Require;
-import org.ldpcfit.se.Signal;
 import org.ldpcfit.se.internal.text.Text;
 
-/** The one place that turns a channel's description into draws, and pairs them with a receiver. */
+/** Pairs a channel's draws with a detector, and knows which pairs work. */
 final class ChannelModel {
   private static final long MOST_ENTRIES = 40_000_000;
 
@@ -62,7 +55,10 @@ final class ChannelModel {
         !fast || link.isPrecoded(),
         "the fast operator is a random precoder, so it cannot send through a matrix without one");
     Require.that(
-        !fast || link.fading() != Fading.BLOCK || !(channel instanceof Channel.Correlated),
+        !fast
+            || link.fading() != Fading.BLOCK
+            || channel.hasFixedSpectrum()
+            || channel.changesBySlot(),
         "the fast operator has a fixed spectrum, so it cannot fade; use the dense one");
     Require.that(
         !fast || (link.channelError() == 0 && !settings.receiver().isPerStream()),
@@ -73,19 +69,19 @@ final class ChannelModel {
         "ep, mmse-pic and lmmse take up to %d transmit antennas, not %d; use mamp or oamp",
         MOST_STREAMS,
         channel.transmitAntennas());
-    if (channel instanceof ChannelStack stack) {
-      stack.requirePresent();
+    channel.requirePresent();
+    if (channel.changesBySlot()) {
       Require.that(
           link.streamShare() == 1 || link.channelError() == 0,
           "a channel error on a stack is simulated with all streams only");
       Require.that(
-          !stack.isPrecoded() || !settings.receiver().isPerStream(),
+          !link.isPrecoded() || !settings.receiver().isPerStream(),
           "ep, mmse-pic and lmmse detect slot by slot, but a stack's precoder spans the codeword;"
               + " add --no-precoder, or use mamp");
       Require.that(
           !solves
               || (settings.receiver() == Receiver.OAMP
-                  && stack.isPrecoded()
+                  && link.isPrecoded()
                   && link.channelError() == 0),
           "on this stack OAMP would solve for a whole codeword at once; use mamp, or ep with"
               + " --no-precoder");
@@ -130,7 +126,8 @@ final class ChannelModel {
 
   private static boolean wantsAVarianceForEachStream(Link link) {
     return link.isPrecoded()
-        ? link.channel() instanceof Channel.Correlated
+        ? !link.channel().hasFixedSpectrum()
+            && !link.channel().changesBySlot()
             && link.streams() > 1
             && link.streams() < FEW_ANTENNAS
         : link.channel().transmitAntennas() <= MOST_STREAMS;
@@ -138,8 +135,8 @@ final class ChannelModel {
 
   static boolean suitsFastOperator(Link link, Settings settings) {
     return link.channel().transmitAntennas()
-            >= (link.channel() instanceof Channel.Haar ? LARGE_HAAR_SYSTEM : LARGE_SYSTEM)
-        && !(link.channel() instanceof ChannelStack)
+            >= (link.channel().hasFixedSpectrum() ? LARGE_HAAR_SYSTEM : LARGE_SYSTEM)
+        && !link.channel().changesBySlot()
         && link.isPrecoded()
         && link.fading() != Fading.BLOCK
         && link.channelError() == 0
@@ -152,7 +149,7 @@ final class ChannelModel {
    * vector.
    */
   ComplexMatrix newSymbols(int slots) {
-    return channel instanceof Channel.Awgn || channel instanceof ChannelStack
+    return link.isAwgn() || channel.changesBySlot()
         ? new ComplexMatrix(link.streams() * slots, 1)
         : new ComplexMatrix(link.streams(), slots);
   }
@@ -175,7 +172,7 @@ final class ChannelModel {
 
   AmpDetector newAmp(int slots) {
     DrawnChannel drawn = newDraws(slots);
-    int vectors = channel instanceof ChannelStack ? 1 : slots;
+    int vectors = channel.changesBySlot() ? 1 : slots;
     LinearStep step =
         switch (settings.receiver()) {
           case OAMP -> new OampStep(drawn.known(), Resolvent::decomposing);
@@ -186,56 +183,11 @@ final class ChannelModel {
   }
 
   private DrawnChannel newDraws(int slots) {
-    double error = link.channelError();
-    if (channel instanceof ChannelStack stack) {
-      var sampler = new StackSampler(stack, slots, link.fading() == Fading.BLOCK, link.streams());
-      if (error > 0) {
-        return StackOperator.of(sampler, !isCircular(link.signal())).estimated(error);
-      }
-      return new DrawnChannel.Exact(
-          stack.isPrecoded()
-              ? new FastOperator(sampler)
-              : StackOperator.of(sampler, !isCircular(link.signal())));
-    }
-    if (settings.operator() == Operator.FAST || channel instanceof Channel.Awgn) {
-      return new DrawnChannel.Exact(
-          new FastOperator(
-              channel instanceof Channel.Haar haar && link.streamShare() == 1
-                  ? haar
-                  : Channel.ofSingularValues(
-                      link.streams(),
-                      FastOperator.quantiles(
-                          link.spectrum(), link.streams(), channel.receiveAntennas()))));
-    }
-    DenseOperator dense = newDense().firstColumns(link.streams(), link.fading() == Fading.BLOCK);
-    return error > 0 ? dense.estimated(error) : new DrawnChannel.Exact(dense);
-  }
-
-  private DenseOperator newDense() {
-    if (channel instanceof Channel.Haar haar) {
-      // An estimate has errors on every receive antenna, also on those that the shortcut leaves
-      // out.
-      return settings.operator() == Operator.GENERAL || link.channelError() > 0
-          ? DenseOperator.hiddenHaar(haar)
-          : DenseOperator.haar(haar);
-    }
-    return channel instanceof ChannelMatrix matrix
-        ? DenseOperator.fixed(matrix, !isCircular(link.signal()))
-        : DenseOperator.correlated((Channel.Correlated) channel, link.fading() == Fading.BLOCK);
-  }
-
-  /** Whether E[x²] = 0. The other operators already turn every antenna by a random phase. */
-  private static boolean isCircular(Signal signal) {
-    if (!(signal instanceof Constellation points)) {
-      return true;
-    }
-    double real = 0;
-    double imaginary = 0;
-    for (int i = 0; i < points.size(); i++) {
-      real +=
-          points.probability(i) * (Math.pow(points.real(i), 2) - Math.pow(points.imaginary(i), 2));
-      imaginary += points.probability(i) * 2 * points.real(i) * points.imaginary(i);
-    }
-    return Math.hypot(real, imaginary) < 1e-6;
+    return channel.drawnBy(
+        new LinkDraws(
+            link,
+            slots,
+            settings.operator() == Operator.FAST || link.isAwgn(),
+            settings.operator() == Operator.GENERAL));
   }
 }

@@ -4,12 +4,14 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ldpcfit.se.internal.text.Text;
 
 /**
- * How the M×N matrix A is drawn. One A serves all slots of a codeword, except in a {@link
- * ChannelStack}.
+ * How the M×N matrix A is drawn. Each kind of channel tells a simulator how to draw it, and a file
+ * how to hold it, so that nothing else asks for its kind. {@link #restore} names them all.
  */
 public sealed interface Channel extends Serializable
     permits Channel.Awgn, Channel.Correlated, Channel.Haar, ChannelMatrix, ChannelStack {
@@ -33,7 +35,74 @@ public sealed interface Channel extends Serializable
 
   /** Whether codewords meet different matrices. */
   default boolean isRandom() {
-    return !(this instanceof Awgn || this instanceof ChannelMatrix);
+    return true;
+  }
+
+  /** Whether every draw has the singular values of {@link #spectrum}. */
+  default boolean hasFixedSpectrum() {
+    return false;
+  }
+
+  /** Whether a codeword meets another matrix in each slot, rather than one in all. */
+  default boolean changesBySlot() {
+    return false;
+  }
+
+  /** Whether the right singular vectors are random, as the theory assumes. */
+  default boolean isPrecoded() {
+    return true;
+  }
+
+  /** Whether the receiver has a matrix to undo, and not only noise. */
+  default boolean needsDetector() {
+    return true;
+  }
+
+  /** Doubts about how the channel was read from its file, in sentences. */
+  default List<String> warnings() {
+    return List.of();
+  }
+
+  /** Refuses a channel whose matrices are not at hand, and which so cannot be drawn. */
+  default void requirePresent() {}
+
+  /** Tells a simulator how to draw this channel. */
+  <T> T drawnBy(Draws<T> simulator);
+
+  /** Matrices that stand for all draws; empty if those carry the same rate, or nearly so. */
+  default Optional<ChannelStack> sample() {
+    return Optional.empty();
+  }
+
+  /** What tells this channel from every other with as many antennas, as keys of a file. */
+  Map<String, Object> storedForm();
+
+  /** What else {@link #restore} needs. A printed summary leaves these keys out. */
+  default Map<String, Object> storedSource() {
+    return Map.of();
+  }
+
+  /** Those keys of {@link #storedForm} that earlier releases gave other values. */
+  default Map<String, Object> formerKeys() {
+    return Map.of();
+  }
+
+  /** The channel that left these keys, beside its numbers of antennas. */
+  static Channel restore(StoredChannel keys) {
+    int transmit = keys.integer("transmitAntennas");
+    int receive = keys.integer("receiveAntennas");
+    return switch (keys.text("type")) {
+      case "awgn" -> awgn();
+      case "ill" -> illConditioned(transmit, receive, keys.number("kappa"));
+      case "correlated" -> correlated(transmit, receive, keys.number("correlation"));
+      case "singular-values" ->
+          keys.has("matrixEntries")
+              ? ChannelMatrix.restore(keys)
+              : ofSingularValues(transmit, keys.numbers("singularValues"));
+      case "stack" -> StoredStack.restore(keys);
+      default ->
+          throw new BadInputException("the channel type '%.40s' is unknown", keys.text("type"));
+    };
   }
 
   /** The paper's channel: T = min(M, N) singular values with e_i/e_{i+1} = κ^(1/T). */
@@ -82,6 +151,16 @@ public sealed interface Channel extends Serializable
     default Spectrum spectrum() {
       return Spectrum.ofSingularValues(singularValues(), transmitAntennas());
     }
+
+    @Override
+    default boolean hasFixedSpectrum() {
+      return true;
+    }
+
+    @Override
+    default <T> T drawnBy(Draws<T> simulator) {
+      return simulator.precoded(this);
+    }
   }
 
   /** See {@link #illConditioned}. */
@@ -105,6 +184,11 @@ public sealed interface Channel extends Serializable
     public String description() {
       return Text.format(
           "ill-conditioned %d×%d, κ = %s", receiveAntennas, transmitAntennas, Text.number(kappa));
+    }
+
+    @Override
+    public Map<String, Object> storedForm() {
+      return Map.of("type", "ill", "kappa", kappa);
     }
   }
 
@@ -145,6 +229,15 @@ public sealed interface Channel extends Serializable
     public String description() {
       return Text.format("%d measured singular values, N = %d", values.size(), transmitAntennas);
     }
+
+    @Override
+    public Map<String, Object> storedForm() {
+      return Map.of(
+          "type",
+          "singular-values",
+          "singularValues",
+          Text.rounded(values.stream().mapToDouble(e -> e).toArray()));
+    }
   }
 
   /** See {@link #correlated}. Its spectrum is the large-system limit at this load. */
@@ -164,6 +257,21 @@ public sealed interface Channel extends Serializable
     public String description() {
       String size = Text.format("Rayleigh %d×%d", receiveAntennas, transmitAntennas);
       return correlation == 0 ? size : size + ", correlation " + Text.number(correlation);
+    }
+
+    @Override
+    public <T> T drawnBy(Draws<T> simulator) {
+      return simulator.gaussian(correlation);
+    }
+
+    @Override
+    public Optional<ChannelStack> sample() {
+      return CorrelatedLaw.sample(this);
+    }
+
+    @Override
+    public Map<String, Object> storedForm() {
+      return Map.of("type", "correlated", "correlation", correlation);
     }
   }
 
@@ -187,6 +295,31 @@ public sealed interface Channel extends Serializable
     @Override
     public String description() {
       return "AWGN";
+    }
+
+    @Override
+    public boolean isRandom() {
+      return false;
+    }
+
+    @Override
+    public boolean hasFixedSpectrum() {
+      return true;
+    }
+
+    @Override
+    public boolean needsDetector() {
+      return false;
+    }
+
+    @Override
+    public <T> T drawnBy(Draws<T> simulator) {
+      return simulator.precoded(ofSingularValues(1, 1));
+    }
+
+    @Override
+    public Map<String, Object> storedForm() {
+      return Map.of("type", "awgn");
     }
   }
 }

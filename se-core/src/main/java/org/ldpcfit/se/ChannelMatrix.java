@@ -1,8 +1,14 @@
 package org.ldpcfit.se;
 
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.Arrays;
+import java.util.Base64;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.ldpcfit.se.internal.text.Digest;
 import org.ldpcfit.se.internal.text.Text;
 
 /**
@@ -104,5 +110,62 @@ public final class ChannelMatrix implements Channel {
   @Override
   public String description() {
     return Text.format("measured %d×%d, no precoder", rows, columns);
+  }
+
+  @Override
+  public boolean isRandom() {
+    return false;
+  }
+
+  @Override
+  public boolean hasFixedSpectrum() {
+    return true;
+  }
+
+  @Override
+  public boolean isPrecoded() {
+    return false;
+  }
+
+  @Override
+  public <T> T drawnBy(Draws<T> simulator) {
+    return simulator.fixed(entries());
+  }
+
+  /** That of its singular values, with a digest of its entries. */
+  @Override
+  public Map<String, Object> storedForm() {
+    Map<String, Object> keys = new HashMap<>(precoded().storedForm());
+    keys.put("receiveAntennas", precoded().receiveAntennas());
+    keys.put(
+        "matrixDigest",
+        Digest.of(
+            Arrays.stream(entries)
+                .mapToInt(entry -> Float.floatToIntBits((float) entry))
+                .toArray()));
+    return keys;
+  }
+
+  @Override
+  public Map<String, Object> storedSource() {
+    ByteBuffer bytes =
+        ByteBuffer.allocate(Double.BYTES * entries.length).order(ByteOrder.LITTLE_ENDIAN);
+    bytes.asDoubleBuffer().put(entries);
+    return Map.of(
+        "matrixRows", rows, "matrixEntries", Base64.getEncoder().encodeToString(bytes.array()));
+  }
+
+  static ChannelMatrix restore(StoredChannel keys) {
+    String text = keys.text("matrixEntries");
+    Require.that(
+        text.matches("[A-Za-z0-9+/]*+={0,2}") && text.length() % 4 == 0,
+        "\"matrixEntries\" is damaged");
+    var stored =
+        ByteBuffer.wrap(Base64.getDecoder().decode(text))
+            .order(ByteOrder.LITTLE_ENDIAN)
+            .asDoubleBuffer();
+    double[] entries = new double[stored.remaining()];
+    stored.get(entries);
+    return of(keys.integer("matrixRows"), keys.integer("transmitAntennas"), entries);
   }
 }

@@ -3,6 +3,10 @@ package org.ldpcfit.se;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import org.ldpcfit.se.internal.numeric.Vectors;
 import org.ldpcfit.se.internal.text.Digest;
 import org.ldpcfit.se.internal.text.Text;
@@ -204,11 +208,13 @@ public final class ChannelStack implements Channel {
     return new ChannelStack(summary, matrices, singularValues, precoded, absence, List.of(warning));
   }
 
+  @Override
   public List<String> warnings() {
     return warnings;
   }
 
   /** Whether a random unitary precoder spans the codeword. */
+  @Override
   public boolean isPrecoded() {
     return precoded;
   }
@@ -221,7 +227,7 @@ public final class ChannelStack implements Channel {
     return summary.count;
   }
 
-  /** Refuses a stack whose matrices are not at hand. */
+  @Override
   public void requirePresent() {
     Require.that(absence.isEmpty(), "%s", absence);
   }
@@ -258,5 +264,59 @@ public final class ChannelStack implements Channel {
     return Text.format(
         "%d matrices of %d×%d%s",
         summary.count, summary.rows, summary.columns, precoded ? "" : ", no precoder");
+  }
+
+  @Override
+  public boolean changesBySlot() {
+    return true;
+  }
+
+  @Override
+  public <T> T drawnBy(Draws<T> simulator) {
+    return simulator.bySlot(this::draw);
+  }
+
+  /**
+   * The slots cut the stack into equal parts, from a random start, and each takes one matrix of its
+   * part. Under block fading all take the first.
+   */
+  private List<Draws.SlotMatrix> draw(int slots, Fading fading, RandomGenerator random) {
+    int start = random.nextInt(count());
+    return IntStream.range(0, slots)
+        .map(
+            slot ->
+                fading == Fading.BLOCK
+                    ? start
+                    : (int) (start + (slot + random.nextDouble()) * count() / slots) % count())
+        .<Draws.SlotMatrix>mapToObj(index -> new Chosen(this, index))
+        .toList();
+  }
+
+  private record Chosen(ChannelStack stack, int index) implements Draws.SlotMatrix {
+    @Override
+    public float[] entries() {
+      return stack.matrix(index);
+    }
+
+    @Override
+    public double[] singularValues() {
+      return stack.singularValues(index);
+    }
+  }
+
+  @Override
+  public Optional<ChannelStack> sample() {
+    return Optional.of(this);
+  }
+
+  @Override
+  public Map<String, Object> storedForm() {
+    return Map.of(
+        "type", "stack", "matrices", count(), "stackDigest", summary.digest, "precoded", precoded);
+  }
+
+  @Override
+  public Map<String, Object> storedSource() {
+    return StoredStack.source(summary);
   }
 }

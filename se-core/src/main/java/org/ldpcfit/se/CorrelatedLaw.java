@@ -1,5 +1,7 @@
 package org.ldpcfit.se;
 
+import java.util.Optional;
+import java.util.Random;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 import org.apache.commons.math3.complex.Complex;
@@ -17,6 +19,12 @@ final class CorrelatedLaw {
   private static final int NODES_PER_PANEL = 10;
   private static final double WIDEST_PANEL = 0.4;
 
+  /** A sample has about this many entries in all. */
+  private static final int SAMPLED_ENTRIES = 4_000_000;
+
+  private static final int MOST_SAMPLES = 10_000;
+  private static final int FEWEST_SAMPLES = 500;
+
   private final double load;
   private final double strong;
   private final double weak;
@@ -30,6 +38,31 @@ final class CorrelatedLaw {
 
   static Spectrum spectrum(double load, double correlation) {
     return new CorrelatedLaw(load, correlation).quadrature();
+  }
+
+  /** Draws of a channel that is too small to follow the law; empty for a larger one. */
+  static Optional<ChannelStack> sample(Channel.Correlated channel) {
+    int rows = channel.receiveAntennas();
+    int columns = channel.transmitAntennas();
+    long count = Math.min(MOST_SAMPLES, SAMPLED_ENTRIES / ((long) rows * columns));
+    if (count < FEWEST_SAMPLES || Math.max(rows, columns) > ChannelStack.LARGEST_SIDE) {
+      return Optional.empty();
+    }
+    var random = new Random(1);
+    var builder = new ChannelStack.Builder(rows, columns, count);
+    double correlation = channel.correlation();
+    for (int matrix = 0; matrix < count; matrix++) {
+      for (int part = 0; part < 2 * columns; part++) {
+        double value = random.nextGaussian();
+        for (int row = 0; row < rows; row++) {
+          builder.set(matrix, row, part / 2, part % 2 == 1, value);
+          value =
+              correlation * value
+                  + Math.sqrt(1 - correlation * correlation) * random.nextGaussian();
+        }
+      }
+    }
+    return Optional.of(builder.build(ChannelStack.Source.NONE));
   }
 
   /** Panels shrink towards the lower edge, where high SNRs look closely. */

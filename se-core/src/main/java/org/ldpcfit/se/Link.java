@@ -76,7 +76,7 @@ public final class Link implements Serializable {
    */
   public Link withChannelErrorDb(double errorDb) {
     Require.between("the channel error in dB", errorDb, -100, 0);
-    Require.that(!(channel instanceof Channel.Awgn), "AWGN has no channel to estimate");
+    Require.that(!isAwgn(), "AWGN has no channel to estimate");
     return new Link(channel, signal, fading, Math.pow(10, errorDb / 10), users, streams);
   }
 
@@ -122,9 +122,7 @@ public final class Link implements Serializable {
 
   /** Whether the right singular vectors are random, as the theory assumes. */
   public boolean isPrecoded() {
-    return channel instanceof ChannelStack stack
-        ? stack.isPrecoded()
-        : !(channel instanceof ChannelMatrix);
+    return channel.isPrecoded();
   }
 
   /** The normalised MSE ε of the receiver's estimate of A; 0 if it knows A. */
@@ -173,7 +171,7 @@ public final class Link implements Serializable {
 
   /** Whether there is no interference, and so nothing to detect. */
   public boolean isAwgn() {
-    return channel instanceof Channel.Awgn;
+    return !channel.needsDetector();
   }
 
   /** Where this link's rates, thresholds or simulations may not mean what a reader expects. */

@@ -11,14 +11,13 @@ final class LinkCaveats {
   private LinkCaveats() {}
 
   static List<String> of(Link link) {
-    List<String> caveats =
-        new ArrayList<>(
-            link.channel() instanceof ChannelStack stack ? stack.warnings() : List.of());
+    List<String> caveats = new ArrayList<>(link.channel().warnings());
     if (link.fading() == Fading.BLOCK) {
       caveats.add(
           "Under block fading a codeword fails when its channel is weak. Limits, thresholds and"
               + " designs describe the mean channel: they do not optimise for outage.");
-    } else if (link.channel() instanceof Channel.Correlated
+    } else if (!link.channel().hasFixedSpectrum()
+        && !link.channel().changesBySlot()
         && link.channel().transmitAntennas() * (long) link.channel().receiveAntennas()
             <= FEW_ENTRIES) {
       caveats.add(

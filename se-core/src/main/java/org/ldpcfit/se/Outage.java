@@ -3,7 +3,6 @@ package org.ldpcfit.se;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ldpcfit.se.internal.numeric.Vectors;
@@ -14,11 +13,7 @@ import org.ldpcfit.se.internal.numeric.Vectors;
  * Rates}.
  */
 public final class Outage {
-  /** A Rayleigh channel is sampled by matrices with about this many entries in all. */
-  private static final int SAMPLED_ENTRIES = 4_000_000;
 
-  private static final int MOST_SAMPLES = 10_000;
-  private static final int FEWEST_SAMPLES = 500;
   private static final double TOLERANCE_DB = 1e-3;
 
   private final Link link;
@@ -32,20 +27,7 @@ public final class Outage {
   /** Empty for a channel whose draws all carry the same rate, or nearly so. */
   public static Optional<Outage> of(Link link) {
     Require.that(link.streamShare() == 1, "the outage is computed for all streams only");
-    Channel channel = link.channel();
-    long samples =
-        Math.min(
-            MOST_SAMPLES,
-            SAMPLED_ENTRIES / ((long) channel.transmitAntennas() * channel.receiveAntennas()));
-    if (channel instanceof Channel.Correlated rayleigh
-        && samples >= FEWEST_SAMPLES
-        && Math.max(channel.transmitAntennas(), channel.receiveAntennas())
-            <= ChannelStack.LARGEST_SIDE) {
-      return Optional.of(new Outage(link, sample(rayleigh, (int) samples)));
-    }
-    return channel instanceof ChannelStack given
-        ? Optional.of(new Outage(link, given))
-        : Optional.empty();
+    return link.channel().sample().map(matrices -> new Outage(link, matrices));
   }
 
   /** The matrices that the answer rests on. */
@@ -93,24 +75,5 @@ public final class Outage {
                 link.signal(),
                 Snr.ofDb(Math.min(Snr.HIGHEST_DB, db)))
             .mampBits();
-  }
-
-  private static ChannelStack sample(Channel.Correlated channel, int count) {
-    var random = new Random(1);
-    var builder =
-        new ChannelStack.Builder(channel.receiveAntennas(), channel.transmitAntennas(), count);
-    double correlation = channel.correlation();
-    for (int matrix = 0; matrix < count; matrix++) {
-      for (int part = 0; part < 2 * channel.transmitAntennas(); part++) {
-        double value = random.nextGaussian();
-        for (int row = 0; row < channel.receiveAntennas(); row++) {
-          builder.set(matrix, row, part / 2, part % 2 == 1, value);
-          value =
-              correlation * value
-                  + Math.sqrt(1 - correlation * correlation) * random.nextGaussian();
-        }
-      }
-    }
-    return builder.build(ChannelStack.Source.NONE);
   }
 }

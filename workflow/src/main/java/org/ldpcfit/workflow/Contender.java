@@ -13,7 +13,6 @@ import org.ldpcfit.receiver.Receiver;
 import org.ldpcfit.receiver.Settings;
 import org.ldpcfit.receiver.Simulation;
 import org.ldpcfit.report.Standings;
-import org.ldpcfit.se.ChannelStack;
 import org.ldpcfit.se.Link;
 import org.ldpcfit.se.Snr;
 import org.ldpcfit.se.internal.text.Text;
@@ -64,8 +63,7 @@ public record Contender(
   public static Contender nr(NrCode size, List<Integer> laterRounds, Link link, Modem modem) {
     size.requireSendable();
 
-    if (!link.leavesStreamsOpen()
-        || (link.channel() instanceof ChannelStack && link.channelError() > 0)) {
+    if (!link.leavesStreamsOpen() || (link.channel().changesBySlot() && link.channelError() > 0)) {
       return of("5g", size.transmission(link.constellation(), laterRounds), link)
           .inBetterRowOrder(modem)
           .describingNr("");

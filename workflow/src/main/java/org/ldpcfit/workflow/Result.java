@@ -22,7 +22,6 @@ import org.ldpcfit.receiver.Simulation;
 import org.ldpcfit.report.ErrorChart;
 import org.ldpcfit.report.table.ErrorTable;
 import org.ldpcfit.report.table.Table;
-import org.ldpcfit.se.ChannelStack;
 import org.ldpcfit.se.Fading;
 import org.ldpcfit.se.Link;
 import org.ldpcfit.se.Require;
@@ -72,8 +71,8 @@ public final class Result {
                 heading
                     .put("baseGraph", number)
                     .put("codeBlocks", simulation.transmission().codeBlocks()));
-    if (link.channel() instanceof ChannelStack stack && !stack.warnings().isEmpty()) {
-      heading.set("warnings", Json.tree(stack.warnings()));
+    if (!link.channel().warnings().isEmpty()) {
+      heading.set("warnings", Json.tree(link.channel().warnings()));
     }
     ObjectNode experiment =
         heading

@@ -12,7 +12,6 @@ import org.ldpcfit.cli.internal.console.Console;
 import org.ldpcfit.cli.internal.console.Flags;
 import org.ldpcfit.io.ConstellationFile;
 import org.ldpcfit.se.Channel;
-import org.ldpcfit.se.ChannelStack;
 import org.ldpcfit.se.Constellation;
 import org.ldpcfit.se.Fading;
 import org.ldpcfit.se.Link;
@@ -137,13 +136,7 @@ public final class ChannelOptions {
             : channels(console).stream()
                 .map(channel -> Link.of(channel, Constellation.QPSK))
                 .toList();
-    links.stream()
-        .flatMap(
-            link ->
-                link.channel() instanceof ChannelStack stack
-                    ? stack.warnings().stream()
-                    : Stream.empty())
-        .forEach(console::warn);
+    links.stream().flatMap(link -> link.channel().warnings().stream()).forEach(console::warn);
     List<Signal> signals =
         modulations.isEmpty()
             ? List.of(stored.isEmpty() ? Constellation.QPSK : stored.get(0).signal())

@@ -10,8 +10,6 @@ import org.ldpcfit.receiver.Modem;
 import org.ldpcfit.receiver.Operator;
 import org.ldpcfit.receiver.Receiver;
 import org.ldpcfit.receiver.Settings;
-import org.ldpcfit.se.Channel;
-import org.ldpcfit.se.ChannelStack;
 import org.ldpcfit.se.Link;
 import org.ldpcfit.se.Require;
 import org.ldpcfit.workflow.DesignFile;
@@ -53,9 +51,7 @@ public final class ReceiverOptions {
   /** Refuses settings that cannot simulate this link. */
   public Settings settingsFor(Link link, Optional<DesignFile> design) {
     Settings chosen = settings(design);
-    if (link.channel() instanceof ChannelStack stack) {
-      Flags.check("--design", stack::requirePresent);
-    }
+    Flags.check("--design", link.channel()::requirePresent);
     Flags.check(
         chosen.operator() == Settings.DEFAULT.operator() && chosen.receiver() != Receiver.MAMP
             ? "--receiver"
@@ -82,9 +78,9 @@ public final class ReceiverOptions {
 
   /** Names the flags that this link gives nothing to do. */
   public static void sayIgnoredOn(Link link, Console console) {
-    if (link.channel() instanceof Channel.Awgn) {
+    if (link.isAwgn()) {
       console.sayIgnored("AWGN has no interference to detect", "--receiver", "--operator");
-    } else if (link.channel() instanceof ChannelStack) {
+    } else if (link.channel().changesBySlot()) {
       console.sayIgnored("a stack is applied as its file and --no-precoder say", "--operator");
     }
   }

@@ -10,7 +10,6 @@ import org.ldpcfit.cli.internal.options.FigureOptions;
 import org.ldpcfit.cli.internal.view.Caveats;
 import org.ldpcfit.report.RateChart;
 import org.ldpcfit.report.table.Table;
-import org.ldpcfit.se.Channel;
 import org.ldpcfit.se.Snr;
 import org.ldpcfit.se.internal.text.Text;
 import picocli.CommandLine.Command;
@@ -43,7 +42,7 @@ public final class RatesCommand implements Runnable {
         new Table<>(points)
             .column(
                 "kappa",
-                points.get(0).link().channel() instanceof Channel.IllConditioned ? "kappa" : "",
+                kappa(points.get(0)) != null ? "kappa" : "",
                 RatesCommand::kappa,
                 point -> Text.number(Objects.requireNonNullElse(kappa(point), 0.0)))
             .column("modulation", "modulation", "%s", point -> point.link().signal().name())
@@ -67,6 +66,6 @@ public final class RatesCommand implements Runnable {
   }
 
   private static @Nullable Double kappa(RateChart.Point point) {
-    return point.link().channel() instanceof Channel.IllConditioned ill ? ill.kappa() : null;
+    return (Double) point.link().channel().storedForm().get("kappa");
   }
 }

@@ -9,7 +9,6 @@ import org.ldpcfit.receiver.internal.linear.ComplexMatrix;
 import org.ldpcfit.receiver.internal.linear.Floats;
 import org.ldpcfit.receiver.internal.linear.PackedMatrix;
 import org.ldpcfit.se.Channel;
-import org.ldpcfit.se.ChannelMatrix;
 import org.ldpcfit.se.Spectrum;
 
 /** A channel that is held as a full matrix. */
@@ -81,8 +80,7 @@ public final class DenseOperator implements ChannelOperator {
    * Gaussian rows, each correlated with the one before, whose power counts only if the channel
    * fades.
    */
-  public static DenseOperator correlated(Channel.Correlated channel, boolean fades) {
-    double correlation = channel.correlation();
+  public static DenseOperator correlated(Channel channel, double correlation, boolean fades) {
     return new DenseOperator(
         new ComplexMatrix(channel.transmitAntennas(), channel.receiveAntennas()),
         (matrix, random) -> {
@@ -104,8 +102,7 @@ public final class DenseOperator implements ChannelOperator {
   }
 
   /** The same matrix in every frame, with a known random phase on each antenna if asked. */
-  public static DenseOperator fixed(ChannelMatrix channel, boolean randomPhases) {
-    double[] entries = channel.entries();
+  public static DenseOperator fixed(Channel channel, double[] entries, boolean randomPhases) {
     return new DenseOperator(
         new ComplexMatrix(channel.transmitAntennas(), channel.receiveAntennas()),
         (matrix, random) -> {

@@ -21,7 +21,7 @@ import org.ldpcfit.se.Spectrum;
 public final class FastOperator implements ChannelOperator {
 
   private final int size;
-  private final @Nullable StackSampler sampler;
+  private final @Nullable SlotSampler sampler;
 
   private final float[] rowPowers;
   private final Fourier fourier;
@@ -36,11 +36,15 @@ public final class FastOperator implements ChannelOperator {
   }
 
   /** A stack behind a precoder that spans the codeword, as one long slot. */
-  public FastOperator(StackSampler sampler) {
-    this(sampler.pooled(new int[sampler.slots()]), sampler);
+  public FastOperator(SlotSampler sampler) {
+    // Until the first draw, any channel of the right size will do.
+    this(
+        Channel.illConditioned(
+            sampler.slots() * sampler.link().streams(), sampler.slots() * sampler.rows(), 1),
+        sampler);
   }
 
-  private FastOperator(Channel.Haar model, @Nullable StackSampler sampler) {
+  private FastOperator(Channel.Haar model, @Nullable SlotSampler sampler) {
     this.sampler = sampler;
     size = model.transmitAntennas();
     rowPowers = new float[Math.min(size, model.receiveAntennas())];
@@ -92,7 +96,7 @@ public final class FastOperator implements ChannelOperator {
     if (sampler != null) {
       Channel.Measured pooled = sampler.pooled(sampler.draw(random));
       spectrum = takeGains(pooled);
-      power = StackSampler.power(pooled);
+      power = SlotSampler.power(pooled);
     }
     for (int[] indices : List.of(sent.places(), received.places())) {
       Arrays.setAll(indices, i -> i);

@@ -1,5 +1,6 @@
 package org.ldpcfit.receiver.internal.channel;
 
+import java.util.List;
 import java.util.Optional;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
@@ -7,11 +8,12 @@ import org.ldpcfit.receiver.internal.kernel.Kernels;
 import org.ldpcfit.receiver.internal.linear.ChannelOperator;
 import org.ldpcfit.receiver.internal.linear.ComplexMatrix;
 import org.ldpcfit.se.Channel;
+import org.ldpcfit.se.Draws;
 import org.ldpcfit.se.Spectrum;
 
 /** A matrix of a stack for each slot, as one block-diagonal channel on one long slot. */
 public final class StackOperator implements ChannelOperator {
-  private final StackSampler sampler;
+  private final SlotSampler sampler;
   private final boolean randomPhases;
   private final @Nullable FastOperator precoder;
 
@@ -23,11 +25,11 @@ public final class StackOperator implements ChannelOperator {
   private final int columns;
   private final ComplexMatrix[] adjoints;
   private final ComplexMatrix precoded;
-  private int[] chosen = new int[0];
+  private List<Draws.SlotMatrix> chosen = List.of();
   private double power = 1;
 
   private StackOperator(
-      StackSampler sampler,
+      SlotSampler sampler,
       boolean randomPhases,
       @Nullable FastOperator precoder,
       @Nullable StackOperator truth,
@@ -37,19 +39,19 @@ public final class StackOperator implements ChannelOperator {
     this.precoder = precoder;
     this.truth = truth;
     this.error = error;
-    rows = sampler.stack().receiveAntennas();
-    columns = sampler.stack().transmitAntennas();
+    rows = sampler.rows();
+    columns = sampler.columns();
     adjoints = new ComplexMatrix[sampler.slots()];
     precoded = new ComplexMatrix(columns * sampler.slots(), 1);
   }
 
   /** With a known random phase on each antenna if asked. */
-  public static StackOperator of(StackSampler sampler, boolean randomPhases) {
-    int size = sampler.slots() * sampler.stack().transmitAntennas();
+  public static StackOperator of(SlotSampler sampler, boolean randomPhases) {
+    int size = sampler.slots() * sampler.columns();
     return new StackOperator(
         sampler,
         randomPhases,
-        sampler.stack().isPrecoded()
+        sampler.link().isPrecoded()
             ? new FastOperator(Channel.illConditioned(size, size, 1))
             : null,
         null,
@@ -71,7 +73,7 @@ public final class StackOperator implements ChannelOperator {
           repeats(slot)
               ? adjoints[slot - 1]
               : truth == null
-                  ? adjointOf(chosen[slot], random)
+                  ? adjointOf(chosen.get(slot).entries(), random)
                   : truth.adjoints[slot].copy().addNoise(error / truth.power / rows, random);
       energy += adjoints[slot].dot(adjoints[slot]);
     }
@@ -87,11 +89,10 @@ public final class StackOperator implements ChannelOperator {
   }
 
   private boolean repeats(int slot) {
-    return slot > 0 && chosen[slot] == chosen[slot - 1];
+    return slot > 0 && chosen.get(slot).equals(chosen.get(slot - 1));
   }
 
-  private ComplexMatrix adjointOf(int index, UniformRandomProvider random) {
-    float[] entries = sampler.stack().matrix(index);
+  private ComplexMatrix adjointOf(float[] entries, UniformRandomProvider random) {
     var matrix = new ComplexMatrix(columns, rows);
     DenseOperator.conjugate(at -> entries[at], randomPhases, random, matrix);
     return matrix;

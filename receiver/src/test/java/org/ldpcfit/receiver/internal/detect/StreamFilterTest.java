@@ -22,7 +22,7 @@ class StreamFilterTest {
   @Test
   void agreesWithTheInverseFromALibrary() {
     UniformRandomProvider random = RandomSource.XO_SHI_RO_256_PP.create(1L);
-    DenseOperator channel = DenseOperator.correlated(Channel.rayleigh(STREAMS, 3), false);
+    DenseOperator channel = DenseOperator.correlated(Channel.rayleigh(STREAMS, 3), 0, false);
     channel.redraw(random);
     ComplexMatrix received = new ComplexMatrix(3, SLOTS).addNoise(1, random);
     float[] precisions = Floats.of(STREAMS * SLOTS, i -> random.nextDouble(0.3, 20));

@@ -102,7 +102,8 @@ class OperatorTest {
   @Test
   void lanczosFindsTheCorrelatedLawInADrawnMatrix() {
     Channel.Correlated channel = Channel.correlated(600, 400, 0.6);
-    Spectrum estimate = Lanczos.estimate(drawn(DenseOperator.correlated(channel, false)));
+    Spectrum estimate =
+        Lanczos.estimate(drawn(DenseOperator.correlated(channel, channel.correlation(), false)));
     assertThat(Detector.of(estimate, Snr.ofDb(5)).sinr(0.5))
         .isCloseTo(Detector.of(channel.spectrum(), Snr.ofDb(5)).sinr(0.5), withinPercentage(2));
   }

@@ -2,6 +2,7 @@ package org.ldpcfit.se.internal.text;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Arrays;
 import java.util.Locale;
 
 /** Numbers as text, the same in every locale. */
@@ -21,5 +22,13 @@ public final class Text {
     return Math.abs(value) < 1e15 && rounded.scale() < 15
         ? rounded.toPlainString()
         : rounded.toString();
+  }
+
+  /**
+   * To those ten digits, so that the last bits of a decomposition cannot make one channel look like
+   * two.
+   */
+  public static double[] rounded(double... values) {
+    return Arrays.stream(values).map(value -> Double.parseDouble(number(value))).toArray();
   }
 }

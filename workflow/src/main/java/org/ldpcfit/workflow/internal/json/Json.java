@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -56,6 +57,12 @@ public final class Json {
 
   public static JsonNode tree(Object value) {
     return MAPPER.valueToTree(value);
+  }
+
+  /** In the order of their keys. */
+  static ObjectNode putAll(ObjectNode node, Map<String, Object> values) {
+    new TreeMap<>(values).forEach((key, value) -> node.set(key, tree(value)));
+    return node;
   }
 
   public static String text(JsonNode node) {

@@ -1,0 +1,30 @@
+package org.ldpcfit.se;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The keys that a channel left in a file, as that channel reads them back. A key that is missing or
+ * of the wrong type is a {@link BadInputException}.
+ */
+public interface StoredChannel {
+  boolean has(String key);
+
+  /** Empty if the key is missing. A truth value reads as {@code true} or {@code false}. */
+  String text(String key);
+
+  int integer(String key);
+
+  double number(String key);
+
+  double[] numbers(String key);
+
+  /** The keys within this one. */
+  StoredChannel within(String key);
+
+  /** The files that may now be the one that had this name when the channel was stored. */
+  List<String> placesOf(String file);
+
+  /** The stack in this file, unless it holds none. */
+  Optional<ChannelStack> stackIn(ChannelStack.Source source);
+}

@@ -1,0 +1,65 @@
+package org.ldpcfit.se;
+
+import java.util.List;
+import java.util.Map;
+import org.ldpcfit.se.internal.text.Text;
+
+/**
+ * A stack in a file: its digest, where it came from, and a coarse spectrum. Its matrices are too
+ * many to store, so they are read again from their own file.
+ */
+final class StoredStack {
+  private static final double COARSE_RATIO = 1.1;
+
+  private StoredStack() {}
+
+  static Map<String, Object> source(ChannelStack.Summary summary) {
+    Spectrum coarse = summary.spectrum().coarsened(COARSE_RATIO);
+    return Map.of(
+        "source",
+        summary.source(),
+        "eigenvalues",
+        Text.rounded(coarse.eigenvalues()),
+        "weights",
+        Text.rounded(coarse.weights()));
+  }
+
+  static ChannelStack restore(StoredChannel keys) {
+    StoredChannel saved = keys.within("source");
+    var source =
+        new ChannelStack.Source(
+            saved.text("file"),
+            saved.text("variable"),
+            saved.text("axes"),
+            saved.text("powerControl").equals("true"));
+    var summary =
+        new ChannelStack.Summary(
+            keys.integer("receiveAntennas"),
+            keys.integer("transmitAntennas"),
+            keys.integer("matrices"),
+            Spectrum.of(keys.numbers("eigenvalues"), keys.numbers("weights")),
+            keys.text("stackDigest"),
+            0,
+            source);
+    List<String> places = keys.placesOf(source.file());
+    ChannelStack stack =
+        places.stream()
+            .map(
+                place ->
+                    new ChannelStack.Source(
+                        place, source.variable(), source.axes(), source.powerControl()))
+            .flatMap(moved -> keys.stackIn(moved).stream())
+            .filter(found -> found.summary().digest().equals(summary.digest()))
+            .findFirst()
+            .orElseGet(
+                () ->
+                    ChannelStack.absent(
+                        summary,
+                        Text.format(
+                            "this design is for the stack in %s, which %s; put that file beside the"
+                                + " design file, or give it with --matrix in place of --design",
+                            source.file().isEmpty() ? "a program's memory" : source.file(),
+                            places.isEmpty() ? "is not there" : "has changed since")));
+    return keys.text("precoded").equals("false") ? stack.withoutPrecoder() : stack;
+  }
+}
