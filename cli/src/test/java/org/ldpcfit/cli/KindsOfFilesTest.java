@@ -9,10 +9,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
+import org.ldpcfit.code.ParityCheckMatrix;
 import org.ldpcfit.code.format.CodeFiles;
 import org.ldpcfit.code.format.NrTable;
 
@@ -82,5 +84,25 @@ class KindsOfFilesTest {
     assertThat(Outcome.of(folder, "inspect @other.alist").err()).contains("another matrix");
     Outcome.json(folder, "construct --lambda 3:1 --rho 6:1 --length 96 --out @nr.alist");
     assertThat(folder.resolve("nr.alist.unsent")).doesNotExist();
+  }
+
+  @Test
+  void unsentColumnsSurviveGzipAndACutFileIsRefused() throws IOException {
+    Outcome.json(folder, "construct 5g --information-bits 100 --length 200 --out @nr.alist");
+    Path beside = folder.resolve("nr.alist.unsent");
+    Path packed = folder.resolve("nr.alist.gz");
+    try (var out = new GZIPOutputStream(Files.newOutputStream(packed))) {
+      Files.copy(folder.resolve("nr.alist"), out);
+    }
+    ParityCheckMatrix whole = CodeFiles.read(folder.resolve("nr.alist"));
+
+    assertThat(CodeFiles.read(packed)).isEqualTo(whole);
+    Files.delete(folder.resolve("nr.alist"));
+    assertThat(CodeFiles.read(packed)).isEqualTo(whole);
+    String text = Files.readString(beside).strip();
+    for (int length = 0; length < text.length(); length++) {
+      Files.writeString(beside, text.substring(0, length));
+      assertThatThrownBy(() -> CodeFiles.read(packed)).hasMessageContaining("truncated");
+    }
   }
 }

@@ -104,10 +104,12 @@ class StoredFormatsTest {
   }
 
   @Test
-  void unsentColumnsOpenFromCommentsAndFromTheirOwnFile() {
+  void unsentColumnsOpenFromCommentsAndFromTheirOwnFile() throws IOException {
     ParityCheckMatrix commented = CodeFiles.read(folder.resolve("comments.alist"));
     assertThat(commented.transmittedLength()).isEqualTo(100);
     assertThat(CodeFiles.read(folder.resolve("unsent-v1.alist"))).isEqualTo(commented);
+    Files.copy(folder.resolve("unsent-v1.alist"), folder.resolve("unsent-v2.alist"));
+    assertThat(CodeFiles.read(folder.resolve("unsent-v2.alist"))).isEqualTo(commented);
   }
 
   @Test

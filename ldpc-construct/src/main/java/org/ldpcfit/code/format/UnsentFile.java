@@ -1,9 +1,11 @@
 package org.ldpcfit.code.format;
 
+import java.io.BufferedInputStream;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
@@ -16,11 +18,14 @@ import org.ldpcfit.se.Require;
 
 /**
  * The {@link Unsent} columns of a matrix whose format cannot hold them, in {@code FILE.unsent}. It
- * names its matrix by a digest, so that it cannot outlive it unnoticed.
+ * names its matrix by a digest, so that it cannot outlive it unnoticed, and its last line shows
+ * that it is whole.
  */
 final class UnsentFile {
-  private static final String FORMAT = "ldpcfit-unsent 1";
-  private static final int MOST_LINES = 100;
+  private static final String FORMAT = "ldpcfit-unsent";
+  private static final String END = "end";
+
+  private static final int MOST_BYTES = 1 << 26;
 
   private UnsentFile() {}
 
@@ -32,42 +37,66 @@ final class UnsentFile {
     WholeFile.writeText(
         file,
         out -> {
-          out.write(FORMAT + "\n" + digest(matrix) + "\n");
+          out.write(FORMAT + " 2\n" + digest(matrix) + "\n");
           Unsent.writeComments(matrix, '#', out);
+          out.write(END + "\n");
         });
   }
 
-  /** The matrix with the columns of the file beside its own, if there is one. */
+  /**
+   * The matrix with the columns of the file beside its own, if there is one. Either file may have
+   * been gzipped or unpacked since they were written.
+   */
   static ParityCheckMatrix read(
       Path matrixFile, ParityCheckMatrix matrix, Consumer<String> notices) {
-    Path file = beside(matrixFile);
-    return !Files.isRegularFile(file)
-        ? matrix
-        : InputFile.read(
-            file,
-            in -> {
-              var text = new TextLines(in);
-              List<String> lines = new ArrayList<>();
-              for (String line = text.next();
-                  line != null && lines.size() < MOST_LINES;
-                  line = text.next()) {
-                lines.add(line.strip());
-              }
-              Require.that(
-                  lines.contains(FORMAT),
-                  "this is no %s file; upgrade ldpcfit, or delete it",
-                  FORMAT);
-              Require.that(
-                  lines.contains(digest(matrix)),
-                  "it belongs to another matrix than the one beside it; delete it, or write both"
-                      + " again");
-              ParityCheckMatrix whole = Unsent.readComments(lines, matrix);
-              Require.that(
-                  whole.transmittedLength() < whole.columnCount(),
-                  "it names no columns, so it may be truncated");
-              notices.accept("Read the unsent columns from " + file + ".");
-              return whole;
-            });
+    String name = String.valueOf(matrixFile.getFileName());
+    String twin = name.matches("(?i).*\\.gz") ? name.substring(0, name.length() - 3) : name + ".gz";
+    for (String owner : List.of(name, twin)) {
+      for (String ending : List.of(".unsent", ".unsent.gz")) {
+        Path file = matrixFile.resolveSibling(owner + ending);
+        // A twin that is still there may hold another matrix.
+        if (Files.isRegularFile(file)
+            && (owner.equals(name)
+                || !Files.exists(matrixFile.resolveSibling(twin))
+                || names(file, matrix))) {
+          ParityCheckMatrix whole = InputFile.read(file, in -> withColumns(lines(in), matrix));
+          notices.accept("Read the unsent columns from " + file + ".");
+          return whole;
+        }
+      }
+    }
+    return matrix;
+  }
+
+  private static boolean names(Path file, ParityCheckMatrix matrix) {
+    return InputFile.read(file, UnsentFile::lines).contains(digest(matrix));
+  }
+
+  /** Version 1 had no last line, so there a line end is the only sign that the file is whole. */
+  private static List<String> lines(BufferedInputStream in) throws IOException {
+    var text = new StringWriter();
+    TextLines.decode(new BufferedInputStream(new ByteArrayInputStream(in.readNBytes(MOST_BYTES))))
+        .transferTo(text);
+    String whole = text.toString().replace('\ufeff', ' ').replace('\u00a0', ' ');
+    boolean ended = whole.contains(FORMAT + " 1") && whole.matches("(?s).*\\R\\s*");
+    return (ended ? whole + END : whole).lines().map(String::strip).toList();
+  }
+
+  private static ParityCheckMatrix withColumns(List<String> lines, ParityCheckMatrix matrix) {
+    Require.that(
+        lines.contains(FORMAT + " 1") || lines.contains(FORMAT + " 2"),
+        "this is no %s file of version 1 or 2, or it is truncated; upgrade ldpcfit, or write the"
+            + " matrix again",
+        FORMAT);
+    Require.that(lines.contains(END), "it is truncated; copy it again, or write the matrix again");
+    Require.that(
+        lines.contains(digest(matrix)),
+        "it belongs to another matrix than the one beside it; delete it, or write both again");
+    ParityCheckMatrix whole = Unsent.readComments(lines, matrix);
+    Require.that(
+        whole.transmittedLength() < whole.columnCount(),
+        "it names no columns, so it may be truncated");
+    return whole;
   }
 
   /** That of an earlier matrix of this name. */
