@@ -225,6 +225,23 @@ public record ErrorCount(
     return (double) frameErrors() / Math.max(1, frames);
   }
 
+  /** The FER at the frame that spent this budget, as far as the listed failures tell it. */
+  double ferWithin(Budget budget) {
+    long failures = 0;
+    for (long failed : failedFrames) {
+      long sent = failed - firstFrame + 1;
+      if (sent > budget.maxFrames()) {
+        return (double) failures / budget.maxFrames();
+      }
+      if (++failures == budget.frameErrors()) {
+        return (double) failures / sent;
+      }
+    }
+    return failures < frameErrors()
+        ? fer()
+        : (double) failures / Math.min(frames, budget.maxFrames());
+  }
+
   /** The share of frames that are still wrong after each round. */
   public List<Double> ferByRound() {
     return failuresByRound.stream()

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
-import java.util.function.DoubleFunction;
 import org.ldpcfit.se.Require;
 import org.ldpcfit.se.Snr;
 
@@ -126,22 +125,26 @@ public final class SnrSearch implements Cloneable {
 
   /** Upwards to a point without errors, and downwards to one that fails too often. */
   private void measureCurve(Measurements measurements, Budget perPoint) {
-    DoubleFunction<ErrorCount> measured =
-        db -> {
-          measurements.extend(nearest(db, stepDb), perPoint);
-          return at(measurements.points(), nearest(db, stepDb)).orElseThrow();
-        };
-    ErrorCount point = measured.apply(firstDb());
-    for (int count = 1; point.frameErrors() > 0 && isInReach(point.snr()); count++) {
+    double db = firstDb();
+    double seen = ferOfCurve(measurements, db, perPoint);
+    for (int count = 1; seen > 0 && isInReach(nearest(db, stepDb)); count++) {
       // The curve keeps its step, except where every frame fails or where it is very flat.
-      int steps =
-          count > 12 ? (count - 10) * (count - 10) / 4 : point.fer() == 1 ? 1 + count / 4 : 1;
-      point = measured.apply(point.snr().db() + stride(steps));
+      db += stride(count > 12 ? (count - 10) * (count - 10) / 4 : seen == 1 ? 1 + count / 4 : 1);
+      seen = ferOfCurve(measurements, db, perPoint);
     }
-    point = measured.apply(firstDb());
-    for (int count = 1; point.fer() < Math.max(0.1, fer) && isInReach(point.snr()); count++) {
-      point = measured.apply(point.snr().db() - stride(count));
+    db = firstDb();
+    seen = ferOfCurve(measurements, db, perPoint);
+    for (int count = 1; seen < Math.max(0.1, fer) && isInReach(nearest(db, stepDb)); count++) {
+      db -= stride(count);
+      seen = ferOfCurve(measurements, db, perPoint);
     }
+  }
+
+  /** Frames beyond the budget do not count, or a search that is repeated would walk further. */
+  private double ferOfCurve(Measurements measurements, double db, Budget perPoint) {
+    Snr snr = nearest(db, stepDb);
+    measurements.extend(snr, perPoint);
+    return at(measurements.points(), snr).orElseThrow().ferWithin(perPoint);
   }
 
   private Optional<Step> next(List<ErrorCount> points) {

@@ -108,6 +108,15 @@ class SnrSearchTest {
   }
 
   @Test
+  void finishedSearchSendsNoFurtherFrame() {
+    SnrSearch search = SnrSearch.forFer(0.01).from(Snr.ofDb(3)).afterCurve(new Budget(30, 10));
+    for (long seed = 1; seed <= 10; seed++) {
+      Measurements kept = measurements(waterfall(0.17), seed);
+      assertThat(search.run(kept)).isEqualTo(search.run(kept));
+    }
+  }
+
+  @Test
   void hundredFramesCannotBoundOnePercent() {
     RequiredSnr needed =
         SnrSearch.forFer(0.01)
