@@ -125,6 +125,10 @@ class CommandsTest {
             .toList());
     assertThat(Outcome.of(folder, "decode @h.mtx --in @llrs.txt").out().replace(" ", "").strip())
         .isEqualTo(message);
+    assertThat(json("decode @h.mtx --in @llrs.txt").at("/sweeps/0").asInt()).isBetween(1, 5);
+    Files.writeString(folder.resolve("llrs.txt"), "0.1 -0.1 0.1 ".repeat(32));
+    JsonNode failed = json("decode @h.mtx --in @llrs.txt --iterations 3");
+    assertThat(failed.get("failedWords") + " " + failed.get("sweeps")).isEqualTo("[1] [3]");
   }
 
   @Test

@@ -15,12 +15,12 @@ public final class Encoder {
   private final int[] transmittedColumns;
   private final int rank;
 
-  private Encoder(ParityCheckMatrix matrix, ParitySolver solver) {
+  private Encoder(ParityCheckMatrix matrix, ParitySolver solver, int[] transmittedColumns) {
     this.matrix = matrix;
     this.solver = solver;
     int[] parity = solver.parityColumns();
     rank = parity.length;
-    transmittedColumns = matrix.transmittedColumns();
+    this.transmittedColumns = transmittedColumns;
     informationPositions =
         Triangulation.complement(
             IntStream.concat(Arrays.stream(parity), matrix.shortened().stream()).toArray(),
@@ -31,13 +31,24 @@ public final class Encoder {
    * The message takes the first k columns if the matrix allows that cheaply, as standard codes do.
    */
   public static Encoder of(ParityCheckMatrix matrix) {
+    return of(Transmission.of(matrix));
+  }
+
+  /**
+   * The same, whose {@link #transmitted} bits are those of the first code block, in the order of
+   * sending.
+   */
+  public static Encoder of(Transmission code) {
+    ParityCheckMatrix matrix = code.matrix();
     return new Encoder(
         matrix,
         matrix
             .quasiCyclic()
-            .filter(code -> matrix.shortened().length() <= matrix.columnCount() - matrix.rowCount())
+            .filter(
+                blocks -> matrix.shortened().length() <= matrix.columnCount() - matrix.rowCount())
             .<ParitySolver>flatMap(CirculantSolver::of)
-            .orElseGet(() -> TriangularSolver.of(matrix)));
+            .orElseGet(() -> TriangularSolver.of(matrix)),
+        code.columns(0, 0));
   }
 
   /** k: the columns less the rank and the shortened ones. */

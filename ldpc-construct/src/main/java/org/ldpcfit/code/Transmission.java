@@ -123,7 +123,12 @@ public final class Transmission implements Serializable {
         .toArray();
   }
 
-  /** What the first code block sends of a codeword. */
+  /**
+   * What the first code block sends of a codeword.
+   *
+   * @deprecated use {@link Encoder#transmitted}
+   */
+  @Deprecated
   public byte[] send(byte[] codeword) {
     int[] columns = columns(0, 0);
     byte[] bits = new byte[columns.length];
@@ -131,7 +136,12 @@ public final class Transmission implements Serializable {
     return bits;
   }
 
-  /** From the LLRs of those bits, the LLRs of the matrix's sent columns, which a decoder takes. */
+  /**
+   * From the LLRs of those bits, the LLRs of the matrix's sent columns, which a decoder takes.
+   *
+   * @deprecated a decoder of this transmission takes the LLRs as they come
+   */
+  @Deprecated
   public double[] gather(double[] llrs) {
     int[] columns = columns(0, 0);
     double[] sums = new double[matrix.columnCount()];

@@ -2,33 +2,60 @@ package org.ldpcfit.receiver;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.ldpcfit.code.Encoder;
 import org.ldpcfit.code.ParityCheckMatrix;
+import org.ldpcfit.code.Transmission;
 import org.ldpcfit.receiver.internal.decode.DecodingPlan;
 import org.ldpcfit.receiver.internal.decode.LlrDecoder;
+import org.ldpcfit.receiver.internal.linear.Floats;
+import org.ldpcfit.se.Channel;
+import org.ldpcfit.se.Constellation;
+import org.ldpcfit.se.Link;
 import org.ldpcfit.se.Require;
 
-/** A decoder for LLRs from any source. It has state, so each thread needs its own. */
+/**
+ * A decoder for LLRs from any source. It has state, so each thread needs its own.
+ *
+ * <pre>{@code
+ * Decoded word = Decoder.of(Transmission.of(matrix), Modem.DEFAULT).decode(llrs);
+ * }</pre>
+ */
 public final class Decoder {
   /** As good as certain, and small enough for sums to stay finite. */
   private static final double LARGEST_LLR = 1e4;
 
   private final LlrDecoder decoder;
-  private final int length;
+  private final ParityCheckMatrix matrix;
   private final int[] sentColumns;
   private final CheckRule rule;
+  private final int mostSweeps;
 
-  private Decoder(ParityCheckMatrix code, Schedule schedule, CheckRule rule) {
-    this.rule = rule;
-    length = code.columnCount();
-    sentColumns = code.transmittedColumns();
+  /** It can be costly, so it is made only if a message is asked for. */
+  private @Nullable Encoder encoder;
+
+  private Decoder(Transmission code, Modem modem) {
+    matrix = code.matrix();
+    rule = modem.checkRule();
+    mostSweeps =
+        modem
+            .iterationsOn(Link.of(Channel.awgn(), Constellation.BPSK))
+            .orElse(Modem.MOST_ITERATIONS);
+    sentColumns = code.columns(0, 0);
+    int length = matrix.columnCount();
     decoder =
         new DecodingPlan(
-                code,
+                matrix,
                 new int[][] {IntStream.range(0, length).toArray()},
                 length,
-                code.shortened().stream().toArray(),
-                Settings.DEFAULT.with(schedule).with(rule).decoding(code, false))
+                matrix.shortened().stream().toArray(),
+                Settings.DEFAULT.with(modem).decoding(matrix, false))
             .newDecoder(length);
+  }
+
+  /** With the modem's schedule and check rule, and the sweeps that it has on AWGN. */
+  public static Decoder of(Transmission code, Modem modem) {
+    return new Decoder(code, modem);
   }
 
   /** With floating-point sum-product. */
@@ -37,46 +64,63 @@ public final class Decoder {
   }
 
   public static Decoder of(ParityCheckMatrix code, Schedule schedule, CheckRule rule) {
-    return new Decoder(code, schedule, rule);
+    return of(Transmission.of(code), Modem.DEFAULT.with(schedule).with(rule));
+  }
+
+  /** The bits that are sent for one word, and so the LLRs that {@link #decode(double[])} takes. */
+  public int length() {
+    return sentColumns.length;
   }
 
   /**
-   * Decides all n bits; {@link ParityCheckMatrix#accepts} tells whether they are a codeword.
+   * Sweeps until the bits form a codeword, or until the sweeps are spent.
    *
-   * @param llrs ln(P(0)/P(1)) for each column that is sent
+   * @param llrs ln(P(0)/P(1)) for each bit, in the order of sending
    */
-  public byte[] decode(double[] llrs, int mostIterations) {
-    double[] posteriors = posteriors(llrs, mostIterations);
-    byte[] word = new byte[length];
-    for (int column = 0; column < length; column++) {
-      word[column] = (byte) (posteriors[column] < 0 ? 1 : 0);
-    }
-    return word;
+  public Decoded decode(double[] llrs) {
+    return decoded(llrs, mostSweeps);
   }
 
-  /** The LLRs of all n bits once they form a codeword, or after so many sweeps. */
+  /**
+   * @deprecated {@link #decode(double[])} also tells whether the word decoded
+   */
+  @Deprecated
+  public byte[] decode(double[] llrs, int mostIterations) {
+    return decoded(llrs, mostIterations).codeword();
+  }
+
+  /**
+   * @deprecated use {@link Decoded#posteriors}
+   */
+  @Deprecated
   public double[] posteriors(double[] llrs, int mostIterations) {
-    Require.that(
-        llrs.length == sentColumns.length,
-        "a word needs %d LLRs, not %d",
-        sentColumns.length,
-        llrs.length);
+    return decoded(llrs, mostIterations).posteriors();
+  }
+
+  private Decoded decoded(double[] llrs, int most) {
+    Require.that(llrs.length == length(), "a word needs %d LLRs, not %d", length(), llrs.length);
     Require.that(Arrays.stream(llrs).noneMatch(Double::isNaN), "an LLR is NaN");
-    float[] channelPart = new float[length];
+    double[] sums = new double[matrix.columnCount()];
     for (int i = 0; i < llrs.length; i++) {
-      channelPart[sentColumns[i]] =
-          (float) (onGrid(Math.max(-LARGEST_LLR, Math.min(LARGEST_LLR, llrs[i]))) / Math.log(2));
+      sums[sentColumns[i]] += Math.max(-LARGEST_LLR, Math.min(LARGEST_LLR, llrs[i]));
     }
     decoder.reset();
-    decoder.setChannelLlrs(channelPart);
+    decoder.setChannelLlrs(Floats.of(sums.length, column -> onGrid(sums[column]) / Math.log(2)));
     boolean satisfied = false;
-    for (int sweep = 0; sweep < mostIterations && !satisfied; sweep++) {
+    int sweeps = 0;
+    for (; sweeps < most && !satisfied; sweeps++) {
       satisfied = decoder.sweep();
     }
     float[] found = decoder.posteriors();
-    return IntStream.range(0, length)
-        .mapToDouble(column -> onGrid(found[column] * Math.log(2)))
-        .toArray();
+    Arrays.setAll(sums, column -> onGrid(found[column] * Math.log(2)));
+    return new Decoded(sums, satisfied, sweeps, this::encoder);
+  }
+
+  private synchronized Encoder encoder() {
+    if (encoder == null) {
+      encoder = Encoder.of(matrix);
+    }
+    return encoder;
   }
 
   /** Rounding here keeps the change of base from moving a fixed-point value. */

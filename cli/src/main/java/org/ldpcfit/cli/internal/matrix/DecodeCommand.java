@@ -1,22 +1,22 @@
 package org.ldpcfit.cli.internal.matrix;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.TreeMap;
+import java.util.function.Function;
 import org.ldpcfit.cli.internal.console.Console;
 import org.ldpcfit.cli.internal.console.Flags;
 import org.ldpcfit.cli.internal.options.CheckOptions;
 import org.ldpcfit.cli.internal.options.CodeOptions;
 import org.ldpcfit.cli.internal.options.WordOptions;
-import org.ldpcfit.code.Encoder;
-import org.ldpcfit.code.ParityCheckMatrix;
-import org.ldpcfit.code.Transmission;
 import org.ldpcfit.io.WordFile;
 import org.ldpcfit.receiver.CheckRule;
+import org.ldpcfit.receiver.Decoded;
 import org.ldpcfit.receiver.Decoder;
+import org.ldpcfit.receiver.Modem;
 import org.ldpcfit.receiver.Schedule;
 import org.ldpcfit.receiver.Settings;
-import org.ldpcfit.se.Require;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -44,40 +44,31 @@ public final class DecodeCommand implements Runnable {
 
   @Override
   public void run() {
-    int sweeps =
-        Flags.of("--iterations", () -> Settings.DEFAULT.withIterations(iterations)).iterations();
-    Transmission sent = words.read(code, console);
-    ParityCheckMatrix matrix = sent.matrix();
-    CheckRule rule = checks.rule(CheckRule.SUM_PRODUCT);
-    Decoder decoder = Decoder.of(matrix, schedule, rule);
-    rule.caveats().forEach(console::say);
+    Modem modem =
+        Flags.of("--iterations", () -> Modem.DEFAULT.detecting(iterations))
+            .with(schedule)
+            .with(checks.rule(CheckRule.SUM_PRODUCT));
+    Decoder decoder = Decoder.of(words.read(code, console), modem);
+    modem.checkRule().caveats().forEach(console::say);
+    List<Integer> sweeps = new ArrayList<>();
+    List<Integer> failed = new ArrayList<>();
+    Function<double[], byte[]> decision =
+        llrs -> {
+          Decoded word = decoder.decode(llrs);
+          sweeps.add(word.sweeps());
+          if (!word.succeeded()) {
+            failed.add(sweeps.size());
+          }
+          return codewords ? word.codeword() : word.message();
+        };
     List<byte[]> decided =
-        words.convert(
-            file ->
-                WordFile.readLlrs(
-                    file,
-                    sent.columns(0, 0).length,
-                    llrs -> decoder.decode(sent.gather(llrs), sweeps)),
-            console);
-    List<Integer> failed =
-        IntStream.range(0, decided.size())
-            .filter(i -> !matrix.accepts(decided.get(i)))
-            .mapToObj(i -> i + 1)
-            .toList();
-    words.write(
-        codewords ? decided : messages(decided, Encoder.of(matrix)),
-        Map.of("failedWords", failed),
-        console);
+        words.convert(file -> WordFile.readLlrs(file, decoder.length(), decision), console);
+    words.write(decided, new TreeMap<>(Map.of("failedWords", failed, "sweeps", sweeps)), console);
     if (!failed.isEmpty()) {
       console.note(
           "%d of %d words did not reach a codeword, the first being word %d; their bits are best"
               + " guesses.",
           failed.size(), decided.size(), failed.get(0));
     }
-  }
-
-  private static List<byte[]> messages(List<byte[]> codewords, Encoder encoder) {
-    Require.information(encoder.dimension());
-    return codewords.stream().map(encoder::message).toList();
   }
 }

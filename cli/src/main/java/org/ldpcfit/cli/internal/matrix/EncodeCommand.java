@@ -7,7 +7,6 @@ import org.ldpcfit.cli.internal.options.CodeOptions;
 import org.ldpcfit.cli.internal.options.PositionsOption;
 import org.ldpcfit.cli.internal.options.WordOptions;
 import org.ldpcfit.code.Encoder;
-import org.ldpcfit.code.Transmission;
 import org.ldpcfit.io.WordFile;
 import org.ldpcfit.se.Require;
 import picocli.CommandLine.Command;
@@ -26,14 +25,15 @@ public final class EncodeCommand implements Runnable {
   @Override
   public void run() {
     positions.requireWritable(console);
-    Transmission sent = words.read(code, console);
-    Encoder encoder = Encoder.of(sent.matrix());
+    Encoder encoder = Encoder.of(words.read(code, console));
     Require.information(encoder.dimension());
     List<byte[]> codewords =
         words.convert(
             file ->
                 WordFile.readBits(
-                    file, encoder.dimension(), message -> sent.send(encoder.encode(message))),
+                    file,
+                    encoder.dimension(),
+                    message -> encoder.transmitted(encoder.encode(message))),
             console);
     positions.write(() -> encoder);
     words.write(codewords, Map.of(), console);
