@@ -11,6 +11,8 @@ import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.ldpcfit.workflow.Result;
 
 class LongSimulationTest {
@@ -64,6 +66,26 @@ class LongSimulationTest {
         .contains("split the frames differently");
     assertThat(Outcome.of(folder, "merge @1.json @other.json @3.json").err())
         .contains("differ in seed");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "r.json,design --channel awgn --rate 0.5 --out",
+    "r.json.gz,inspect @h.alist --positions",
+    "r.alist,convert @h.alist --out",
+    "r.svg,rates --channel awgn --snr 1 --plot",
+    "r.csv,simulate @h.alist --channel awgn --snr 1 --max-frames 1 --out",
+    "comparison.csv,compare @h.alist --channel awgn --out"
+  })
+  void nothingElseReplacesSavedCounts(String name, String line) throws IOException {
+    String saved = name.endsWith(".gz") ? name : "r.json";
+    counts("simulate @h.alist --channel awgn --snr 1 --max-frames 2 --out @" + saved);
+    Path file = Files.move(folder.resolve(saved), folder.resolve(name));
+    byte[] before = Files.readAllBytes(file);
+
+    assertThat(Outcome.of(folder, line + (line.startsWith("compare") ? " @" : " @" + name)).err())
+        .contains("holds the counts of a simulation");
+    assertThat(file).hasBinaryContent(before);
   }
 
   /** The child has no vector kernels, so this also shows that all works without them. */

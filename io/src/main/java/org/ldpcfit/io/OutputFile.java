@@ -10,6 +10,11 @@ public final class OutputFile {
 
   /** Proves that the file can be written, without touching it. */
   public static void requireWritable(Path file) {
+    WholeFile.requireRoom(file);
+  }
+
+  /** The same, and refuses a file that holds the counts of a simulation. */
+  public static void requireReplaceable(Path file) {
     WholeFile.requireWritable(file);
   }
 

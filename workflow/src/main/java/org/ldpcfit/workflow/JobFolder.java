@@ -41,7 +41,13 @@ final class JobFolder {
   /** Makes the folder, and proves that every file can be written. */
   static JobFolder prepare(Path folder, ObjectNode identity) {
     WholeFile.makeFolder(folder);
-    files(folder, identity).forEach(WholeFile::requireWritable);
+    for (Path file : files(folder, identity)) {
+      if (file.endsWith(RESULT)) {
+        WholeFile.requireRoom(file);
+      } else {
+        WholeFile.requireWritable(file);
+      }
+    }
     return new JobFolder(folder, identity);
   }
 

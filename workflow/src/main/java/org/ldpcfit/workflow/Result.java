@@ -192,7 +192,7 @@ public final class Result {
   }
 
   void write(Path file) {
-    WholeFile.writeText(file, out -> out.write(toJson() + "\n"));
+    WholeFile.writeCounts(file, toJson() + "\n");
   }
 
   /** The points, under hybrid ARQ with the FER after each round and the throughput. */

@@ -27,7 +27,7 @@ final class WriteLock implements AutoCloseable {
   }
 
   static WriteLock on(Path file) {
-    WholeFile.requireWritable(file);
+    WholeFile.requireRoom(file);
     try {
       Path target = WholeFile.target(file);
       Path path = target.resolveSibling(".").toRealPath().resolve(target.getFileName() + ".lock");

@@ -10,13 +10,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.ldpcfit.io.OutputFile;
 import org.ldpcfit.receiver.Simulation;
 import org.ldpcfit.report.table.Table;
 import org.ldpcfit.se.Progress;
+import org.ldpcfit.se.Require;
 import org.ldpcfit.se.internal.text.Text;
 import org.ldpcfit.workflow.JsonText;
 import org.ldpcfit.workflow.Origin;
@@ -116,15 +119,35 @@ public final class Console {
         : "'" + word.replace("'", "'\\''") + "'";
   }
 
-  /** Refuses an output that cannot be written, or that the command line also names as an input. */
+  /**
+   * Refuses an output that cannot be written, that holds saved counts, or that the command line
+   * also names as an input.
+   */
   public void requireOutput(String flag, @Nullable Path file) {
+    requireOutput(flag, file, OutputFile::requireReplaceable);
+  }
+
+  /** The same for an output whose saved counts are extended. */
+  public void requireCountsOutput(String flag, @Nullable Path file) {
+    requireOutput(flag, file, OutputFile::requireWritable);
+  }
+
+  private void requireOutput(String flag, @Nullable Path file, Consumer<Path> writable) {
+    if (file == null) {
+      return;
+    }
     CommandLine.ParseResult parsed = commandLine().getParseResult();
-    Stream<CommandLine.Model.ArgSpec> inputs =
+    Flags.check(flag, () -> writable.accept(file));
+    Require.that(
         Stream.concat(
-            parsed.matchedPositionals().stream(),
-            parsed.matchedOptions().stream().filter(option -> !option.longestName().equals(flag)));
-    Flags.requireOutput(
-        flag, file, inputs.flatMap(input -> input.originalStringValues().stream()).toList());
+                parsed.matchedPositionals().stream(),
+                parsed.matchedOptions().stream()
+                    .filter(option -> !option.longestName().equals(flag)))
+            .flatMap(input -> input.originalStringValues().stream())
+            .noneMatch(input -> Flags.isSameFile(file, Flags.path(input))),
+        "%s: %s is also an input; choose another name",
+        flag,
+        file);
   }
 
   public boolean hasFlag(String flag) {

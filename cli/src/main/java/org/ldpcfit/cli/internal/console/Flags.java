@@ -13,8 +13,6 @@ import java.util.Set;
 import java.util.function.DoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
-import org.ldpcfit.io.OutputFile;
 import org.ldpcfit.receiver.HarqMemory;
 import org.ldpcfit.receiver.Operator;
 import org.ldpcfit.receiver.Receiver;
@@ -174,22 +172,7 @@ public final class Flags {
     }
   }
 
-  /** Refuses an output that cannot be written, or that is one of the command's inputs. */
-  public static void requireOutput(String flag, @Nullable Path file, List<String> inputs) {
-    if (file != null) {
-      check(
-          flag,
-          () -> {
-            OutputFile.requireWritable(file);
-            Require.that(
-                inputs.stream().noneMatch(input -> isSameFile(file, path(input))),
-                "%s is also an input; choose another name",
-                file);
-          });
-    }
-  }
-
-  private static boolean isSameFile(Path output, Path input) {
+  static boolean isSameFile(Path output, Path input) {
     try {
       return Files.isRegularFile(output) && Files.isSameFile(output, input);
     } catch (IOException missing) {

@@ -30,7 +30,7 @@ public final class MergeCommand implements Runnable {
 
   @Override
   public void run() {
-    console.requireOutput("--out", out);
+    console.requireCountsOutput("--out", out);
     Result merged = Result.merge(shards, console.origin(0).command());
     Optional.ofNullable(out)
         .ifPresent(

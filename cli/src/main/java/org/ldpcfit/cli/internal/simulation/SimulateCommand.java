@@ -111,7 +111,7 @@ public final class SimulateCommand implements Runnable {
     Require.that(shard.isEmpty() || out != null, "--shard needs --out, a file for each shard");
     Budget perPoint = shard.map(Shard::budget).orElseGet(() -> budget.or(Budget.DEFAULT));
     int threads = receiver.threads();
-    console.requireOutput("--out", out);
+    console.requireCountsOutput("--out", out);
     snrs(1); // a bad range is refused before the code is read
     Simulation asked =
         (rounds.isEmpty()

@@ -20,6 +20,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import java.util.zip.GZIPOutputStream;
 import org.ldpcfit.se.BadInputException;
 import org.ldpcfit.se.Require;
@@ -28,9 +29,12 @@ import org.ldpcfit.se.internal.text.Text;
 /**
  * Writes a file whole or not at all: beside its place first, and then renamed. The new file keeps
  * the old one's permissions. A device or a pipe cannot be replaced, so it is written in place.
+ * Saved counts can stand for days of simulation, so nothing but further counts may replace them.
  */
 public final class WholeFile {
   private static final int MOST_LINKS = 40;
+
+  private static final Pattern COUNTS = Pattern.compile("\"format\"\\s*:\\s*\"ldpcfit-result\"");
 
   private WholeFile() {}
 
@@ -48,6 +52,28 @@ public final class WholeFile {
 
   /** Proves that the file can be written, without touching it. Call it before long work. */
   public static void requireWritable(Path file) {
+    requireRoom(file);
+    Require.that(
+        !holdsCounts(file),
+        "cannot write %s: it holds the counts of a simulation; choose another name, or delete it",
+        file);
+  }
+
+  private static boolean holdsCounts(Path file) {
+    try {
+      // Without its zero bytes, UTF-16 matches too.
+      return Files.isRegularFile(file)
+          && !isStream(file)
+          && COUNTS
+              .matcher(InputFile.read(file, in -> InputFile.peek(in, 1 << 16)).replace("\0", ""))
+              .find();
+    } catch (BadInputException unreadable) {
+      return false;
+    }
+  }
+
+  /** The same for a file of counts, whose writer sees to it that none are lost. */
+  public static void requireRoom(Path file) {
     Require.that(!Files.isDirectory(file), "cannot write %s: it is a folder; name a file", file);
     Require.that(
         Files.isDirectory(file.toAbsolutePath().resolveSibling(".")),
@@ -94,6 +120,16 @@ public final class WholeFile {
   /** Compresses if the name ends in {@code .gz}. */
   public static void write(Path file, Bytes content) {
     requireWritable(file);
+    store(file, content);
+  }
+
+  /** Replaces saved counts too; see {@link #requireRoom}. */
+  public static void writeCounts(Path file, String json) {
+    requireRoom(file);
+    store(file, out -> out.write(json.getBytes(StandardCharsets.UTF_8)));
+  }
+
+  private static void store(Path file, Bytes content) {
     Bytes encoded =
         file.toString().toLowerCase(Locale.ROOT).endsWith(".gz") ? compressed(content) : content;
     try {
