@@ -19,6 +19,7 @@ import org.ldpcfit.se.BadInputException;
 import org.ldpcfit.se.Progress;
 import org.ldpcfit.se.Snr;
 import org.ldpcfit.se.internal.text.Text;
+import org.ldpcfit.workflow.internal.store.WriteLock;
 
 /**
  * A simulation whose counts are saved as they grow. Opening the same file again resumes it, and a

@@ -27,9 +27,9 @@ import org.ldpcfit.se.Ensemble;
 import org.ldpcfit.se.InfeasibleException;
 import org.ldpcfit.se.IterationBudget;
 import org.ldpcfit.se.Link;
-import org.ldpcfit.workflow.internal.json.DesignJson;
-import org.ldpcfit.workflow.internal.json.Json;
-import org.ldpcfit.workflow.internal.json.LinkJson;
+import org.ldpcfit.workflow.internal.store.DesignJson;
+import org.ldpcfit.workflow.internal.store.Json;
+import org.ldpcfit.workflow.internal.store.LinkJson;
 
 /**
  * What a design file says. Thresholds are written for people and never read back, so a file may be

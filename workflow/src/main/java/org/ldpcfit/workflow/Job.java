@@ -29,9 +29,10 @@ import org.ldpcfit.se.Progress;
 import org.ldpcfit.se.Require;
 import org.ldpcfit.se.Snr;
 import org.ldpcfit.se.internal.threads.Threads;
-import org.ldpcfit.workflow.internal.json.DesignJson;
-import org.ldpcfit.workflow.internal.json.Json;
-import org.ldpcfit.workflow.internal.json.LinkJson;
+import org.ldpcfit.workflow.internal.store.DesignJson;
+import org.ldpcfit.workflow.internal.store.Json;
+import org.ldpcfit.workflow.internal.store.LinkJson;
+import org.ldpcfit.workflow.internal.store.WriteLock;
 
 /**
  * The whole job: a channel goes in, and a designed, built and simulated code comes out. A job is

@@ -17,7 +17,8 @@ import org.ldpcfit.report.Report;
 import org.ldpcfit.se.BadInputException;
 import org.ldpcfit.se.Progress;
 import org.ldpcfit.se.Require;
-import org.ldpcfit.workflow.internal.json.Json;
+import org.ldpcfit.workflow.internal.store.Json;
+import org.ldpcfit.workflow.internal.store.WriteLock;
 
 /**
  * The files of one job. The design file records what was asked, so that no other job resumes here.

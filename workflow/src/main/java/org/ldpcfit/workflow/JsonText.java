@@ -1,6 +1,6 @@
 package org.ldpcfit.workflow;
 
-import org.ldpcfit.workflow.internal.json.Json;
+import org.ldpcfit.workflow.internal.store.Json;
 
 /** JSON in the layout of ldpcfit's files. */
 public final class JsonText {

@@ -2,7 +2,7 @@ package org.ldpcfit.workflow;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Objects;
-import org.ldpcfit.workflow.internal.json.Json;
+import org.ldpcfit.workflow.internal.store.Json;
 
 /** What made a file: the command, or any line that says how to repeat it, and the seed. */
 public record Origin(String command, long seed) {

@@ -7,6 +7,7 @@ import org.ldpcfit.code.ParityCheckMatrix;
 import org.ldpcfit.optimizer.Design;
 import org.ldpcfit.receiver.RequiredSnr;
 import org.ldpcfit.report.Report;
+import org.ldpcfit.workflow.internal.store.WriteLock;
 
 /** What a {@link Job} made and measured. */
 public final class Outcome {

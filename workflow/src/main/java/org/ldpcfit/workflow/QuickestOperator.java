@@ -8,7 +8,7 @@ import org.ldpcfit.receiver.Operator;
 import org.ldpcfit.receiver.Settings;
 import org.ldpcfit.report.table.Table;
 import org.ldpcfit.se.Link;
-import org.ldpcfit.workflow.internal.json.Json;
+import org.ldpcfit.workflow.internal.store.Json;
 
 /** Takes the fast operator where it agrees with the dense one, unless saved counts are dense. */
 public final class QuickestOperator {

@@ -27,8 +27,9 @@ import org.ldpcfit.se.Link;
 import org.ldpcfit.se.Require;
 import org.ldpcfit.se.Snr;
 import org.ldpcfit.se.internal.text.Text;
-import org.ldpcfit.workflow.internal.json.Json;
-import org.ldpcfit.workflow.internal.json.LinkJson;
+import org.ldpcfit.workflow.internal.store.Json;
+import org.ldpcfit.workflow.internal.store.LinkJson;
+import org.ldpcfit.workflow.internal.store.WriteLock;
 
 /** The error counts of one experiment. The file of a result is also its saved progress. */
 public final class Result {

@@ -1,4 +1,4 @@
-package org.ldpcfit.workflow;
+package org.ldpcfit.workflow.internal.store;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -14,7 +14,7 @@ import org.ldpcfit.io.internal.file.WholeFile;
 import org.ldpcfit.se.BadInputException;
 
 /** Keeps other processes from writing a file. The system frees it if this process is killed. */
-final class WriteLock implements AutoCloseable {
+public final class WriteLock implements AutoCloseable {
   /** Closing a second channel to a lock file would free this process's lock, so none is opened. */
   private static final Set<Path> HELD = ConcurrentHashMap.newKeySet();
 
@@ -26,7 +26,7 @@ final class WriteLock implements AutoCloseable {
     this.channel = channel;
   }
 
-  static WriteLock on(Path file) {
+  public static WriteLock on(Path file) {
     WholeFile.requireRoom(file);
     try {
       Path target = WholeFile.target(file);

@@ -1,4 +1,4 @@
-package org.ldpcfit.workflow.internal.json;
+package org.ldpcfit.workflow.internal.store;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.File;
