@@ -1,6 +1,5 @@
 package org.ldpcfit.workflow;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -28,8 +27,8 @@ import org.ldpcfit.se.InfeasibleException;
 import org.ldpcfit.se.IterationBudget;
 import org.ldpcfit.se.Link;
 import org.ldpcfit.workflow.internal.store.DesignJson;
+import org.ldpcfit.workflow.internal.store.Format;
 import org.ldpcfit.workflow.internal.store.Json;
-import org.ldpcfit.workflow.internal.store.LinkJson;
 
 /**
  * What a design file says. Thresholds are written for people and never read back, so a file may be
@@ -57,8 +56,8 @@ public record DesignFile(
     boolean repaired,
     int version,
     OptionalInt informationBits) {
-  static final String FORMAT = "ldpcfit-design";
-  static final int VERSION = 3;
+
+  private static final int VERSION = Format.DESIGN.version();
 
   /** A larger protograph takes minutes, and says no more than its degrees. */
   private static final int MOST_BASE_EDGES = 20_000;
@@ -85,10 +84,8 @@ public record DesignFile(
   }
 
   public static DesignFile read(Path file) {
-    return Json.read(
+    return Format.DESIGN.read(
         file,
-        FORMAT,
-        VERSION,
         root -> {
           Optional<QuasiCyclicCode> shifts = DesignJson.shifts(root);
           OptionalInt informationBits = Json.optionalInteger(root, "informationBits");
@@ -106,11 +103,11 @@ public record DesignFile(
                   .map(plain -> DesignJson.asSent(plain, root));
           return new DesignFile(
               base.map(BaseMatrix::ensemble).orElseGet(() -> DesignJson.ensemble(root)),
-              links(root, file),
+              DesignJson.links(root, file),
               Json.optionalInteger(root, "length"),
-              root.has("seed") ? Json.whole(root, "seed") : Settings.DEFAULT.seed(),
+              DesignJson.seed(root),
               DesignJson.modem(root),
-              notices(root.path("channels").path(0)),
+              DesignJson.notices(root),
               base,
               shifts,
               root.path("repaired").asBoolean(),
@@ -119,35 +116,13 @@ public record DesignFile(
         });
   }
 
-  private static List<Link> links(JsonNode root, Path file) {
-    if (!root.has("channels")) {
-      return List.of();
-    }
-    Constellation constellation = LinkJson.constellation(root.path("modulation"));
-    return Json.items(root, "channels").stream()
-        .map(channel -> LinkJson.link(channel, constellation, file))
-        .toList();
-  }
-
-  private static List<String> notices(JsonNode channel) {
-    return channel.has("matrixDigest") && !channel.has("matrixEntries")
-        ? List.of(
-            "This design was made with --no-precoder, but version 1 of its format kept only the"
-                + " singular values, so a precoder is assumed here. Give --matrix and --no-precoder"
-                + " to simulate the matrix itself.")
-        : List.of();
-  }
-
   /**
    * These settings with the receiver that the design was made for. Before version 3, a file brought
    * only its budget along.
    */
   public Settings applyTo(Settings settings) {
-    Modem budgeted =
-        modem.detections().isEmpty()
-            ? settings.modem()
-            : settings.modem().detecting(modem.detections().getAsInt()).with(modem.schedule());
-    return settings.with(version < 3 || links.isEmpty() ? budgeted : modem);
+    return settings.with(
+        DesignJson.applied(modem, links.isEmpty() ? 1 : version, settings.modem()));
   }
 
   /** Its thresholds on any links, under any receiver. */
@@ -170,7 +145,7 @@ public record DesignFile(
   }
 
   public static void write(Path file, Design design, OptionalInt length, Origin origin) {
-    Json.write(file, document(design, length, origin));
+    Json.write(file, DesignJson.document(design, length, origin.command(), origin.seed()));
   }
 
   /** With the length, and the shifts of a quasi-cyclic code. */
@@ -249,7 +224,11 @@ public record DesignFile(
 
   static ObjectNode document(CodeFitter.Code code, Origin origin) {
     ObjectNode root =
-        document(code.design(), OptionalInt.of(code.matrix().transmittedLength()), origin);
+        DesignJson.document(
+            code.design(),
+            OptionalInt.of(code.matrix().transmittedLength()),
+            origin.command(),
+            origin.seed());
     if (!code.members().isEmpty()) {
       root.put("informationBits", code.informationBits())
           .set("members", Json.tree(code.memberTable().records()));
@@ -258,18 +237,6 @@ public record DesignFile(
         .ifPresent(
             blocks ->
                 root.put("lifting", blocks.lifting()).set("shifts", Json.tree(blocks.shifts())));
-    return root;
-  }
-
-  private static ObjectNode document(Design design, OptionalInt length, Origin origin) {
-    ObjectNode root = origin.header(FORMAT, VERSION);
-    length.ifPresent(bits -> root.put("length", bits));
-    root.put("repaired", true).setAll(DesignJson.of(design));
-    design.base().ifPresent(base -> root.set("base", DesignJson.of(base)));
-    for (int i = 0; i < design.fits().size(); i++) {
-      LinkJson.addSource(
-          design.fits().get(i).link().channel(), (ObjectNode) root.path("channels").path(i));
-    }
     return root;
   }
 

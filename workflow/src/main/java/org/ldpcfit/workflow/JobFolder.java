@@ -17,6 +17,7 @@ import org.ldpcfit.report.Report;
 import org.ldpcfit.se.BadInputException;
 import org.ldpcfit.se.Progress;
 import org.ldpcfit.se.Require;
+import org.ldpcfit.workflow.internal.store.Format;
 import org.ldpcfit.workflow.internal.store.Json;
 import org.ldpcfit.workflow.internal.store.WriteLock;
 
@@ -72,12 +73,7 @@ final class JobFolder {
           folder);
       return;
     }
-    JsonNode request =
-        Json.read(
-            folder.resolve(DESIGN),
-            DesignFile.FORMAT,
-            DesignFile.VERSION,
-            root -> root.path("request"));
+    JsonNode request = Format.DESIGN.read(folder.resolve(DESIGN), root -> root.path("request"));
     Json.firstDifference(request, identity)
         .ifPresent(
             key -> {
@@ -118,10 +114,8 @@ final class JobFolder {
   }
 
   private List<String> sentences(String key) {
-    return Json.read(
+    return Format.DESIGN.read(
         folder.resolve(DESIGN),
-        DesignFile.FORMAT,
-        DesignFile.VERSION,
         root ->
             root.has(key)
                 ? Json.items(root, key).stream().map(JsonNode::asText).toList()

@@ -8,7 +8,7 @@ import org.ldpcfit.receiver.Operator;
 import org.ldpcfit.receiver.Settings;
 import org.ldpcfit.report.table.Table;
 import org.ldpcfit.se.Link;
-import org.ldpcfit.workflow.internal.store.Json;
+import org.ldpcfit.workflow.internal.store.Format;
 
 /** Takes the fast operator where it agrees with the dense one, unless saved counts are dense. */
 public final class QuickestOperator {
@@ -36,11 +36,8 @@ public final class QuickestOperator {
   private static boolean savedAnother(Path file, Operator operator) {
     boolean design = file.endsWith("design.json");
     String saved =
-        Json.read(
-            file,
-            design ? DesignFile.FORMAT : Result.FORMAT,
-            design ? DesignFile.VERSION : Result.VERSION,
-            root -> root.findPath("operator").asText());
+        (design ? Format.DESIGN : Format.RESULT)
+            .read(file, root -> root.findPath("operator").asText());
     return !saved.equals(Table.word(operator));
   }
 }

@@ -27,14 +27,13 @@ import org.ldpcfit.se.Link;
 import org.ldpcfit.se.Require;
 import org.ldpcfit.se.Snr;
 import org.ldpcfit.se.internal.text.Text;
+import org.ldpcfit.workflow.internal.store.Format;
 import org.ldpcfit.workflow.internal.store.Json;
 import org.ldpcfit.workflow.internal.store.LinkJson;
 import org.ldpcfit.workflow.internal.store.WriteLock;
 
 /** The error counts of one experiment. The file of a result is also its saved progress. */
 public final class Result {
-  static final String FORMAT = "ldpcfit-result";
-  static final int VERSION = 3;
 
   /** Everything in the file but the points. */
   private final ObjectNode heading;
@@ -51,8 +50,8 @@ public final class Result {
     Link link = simulation.link();
 
     ObjectNode heading =
-        origin
-            .header(FORMAT, VERSION)
+        Format.RESULT
+            .header(origin.command(), origin.seed())
             .put("label", label)
             .put("n", simulation.code().columnCount())
             .put("k", simulation.informationBits())
@@ -105,16 +104,13 @@ public final class Result {
   }
 
   public static Result read(Path file) {
-    return Json.read(
+    return Format.RESULT.read(
         file,
-        FORMAT,
-        VERSION,
         root -> {
           Require.that(
               root.path("experiment").isObject()
                   && Json.number(root, "informationBitsPerSymbol") > 0,
-              "this is not an %s file",
-              FORMAT);
+              "this is not an ldpcfit-result file");
           int informationBits = Json.integer(root, "k");
           List<ErrorCount> counts =
               Json.items(root, "points").stream()

@@ -3,10 +3,14 @@ package org.ldpcfit.workflow.internal.store;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.TreeMap;
+import java.util.function.Function;
+import org.ldpcfit.code.ParityCheckMatrix;
 import org.ldpcfit.code.QuasiCyclicCode;
 import org.ldpcfit.io.internal.text.TextLines;
 import org.ldpcfit.optimizer.Design;
@@ -17,10 +21,13 @@ import org.ldpcfit.receiver.HarqMemory;
 import org.ldpcfit.receiver.Modem;
 import org.ldpcfit.receiver.Receiver;
 import org.ldpcfit.receiver.Schedule;
+import org.ldpcfit.receiver.Settings;
 import org.ldpcfit.report.table.Table;
 import org.ldpcfit.se.BaseMatrix;
+import org.ldpcfit.se.Constellation;
 import org.ldpcfit.se.DegreeDistribution;
 import org.ldpcfit.se.Ensemble;
+import org.ldpcfit.se.Link;
 import org.ldpcfit.se.Require;
 
 /** A design's keys, the same in a file and in {@code --json}. The top ones are the worst link's. */
@@ -75,6 +82,71 @@ public final class DesignJson {
                     .<ObjectNode>setAll(LinkJson.channelOf(fit.link()))
                     .setAll(of(fit)));
     return node;
+  }
+
+  /** All of a design file but its shifts. */
+  public static ObjectNode document(Design design, OptionalInt length, String command, long seed) {
+    ObjectNode root = Format.DESIGN.header(command, seed);
+    length.ifPresent(bits -> root.put("length", bits));
+    root.put("repaired", true).setAll(of(design));
+    design.base().ifPresent(base -> root.set("base", of(base)));
+    for (int i = 0; i < design.fits().size(); i++) {
+      Json.putAll(
+          (ObjectNode) root.path("channels").path(i),
+          design.fits().get(i).link().channel().storedSource());
+    }
+    return root;
+  }
+
+  /** The thresholds of a family's members, each on its worst link. */
+  public static <T> Table<T> members(
+      List<T> members, Function<T, Design> design, Function<T, ParityCheckMatrix> matrix) {
+    Function<T, Design.Fit> fit = design.andThen(Design::worst);
+    return new Table<>(members)
+        .column("rate", "rate", "%.4f", design.andThen(Design::rate))
+        .column("length", "length", "%d", matrix.andThen(ParityCheckMatrix::transmittedLength))
+        .column(
+            "thresholdSnrDb", "threshold dB", "%.3f", member -> fit.apply(member).threshold().db())
+        .hidden("limitSnrDb", member -> fit.apply(member).limit().db())
+        .column("gapDb", "gap dB", "%.3f", fit.andThen(Design.Fit::gapDb))
+        .column("edgesPerBit", "edges a bit", "%.2f", design.andThen(Design::edgesPerBit));
+  }
+
+  public static List<Link> links(JsonNode root, Path file) {
+    if (!root.has("channels")) {
+      return List.of();
+    }
+    Constellation constellation = LinkJson.constellation(root.path("modulation"));
+    return Json.items(root, "channels").stream()
+        .map(channel -> LinkJson.link(channel, constellation, file))
+        .toList();
+  }
+
+  public static List<String> notices(JsonNode root) {
+    JsonNode channel = root.at("/channels/0");
+    return channel.has("matrixDigest") && !channel.has("matrixEntries")
+        ? List.of(
+            "This design was made with --no-precoder, but version 1 of its format kept only the"
+                + " singular values, so a precoder is assumed here. Give --matrix and --no-precoder"
+                + " to simulate the matrix itself.")
+        : List.of();
+  }
+
+  public static long seed(JsonNode root) {
+    return root.has("seed") ? Json.whole(root, "seed") : Settings.DEFAULT.seed();
+  }
+
+  /**
+   * The usual receiver with that of the design. Before version 3, a file brought only its budget
+   * along.
+   */
+  public static Modem applied(Modem designed, int version, Modem usual) {
+    if (version >= 3) {
+      return designed;
+    }
+    return designed.detections().isEmpty()
+        ? usual
+        : usual.detecting(designed.detections().getAsInt()).with(designed.schedule());
   }
 
   /** A default is left out, but for the receiver. */

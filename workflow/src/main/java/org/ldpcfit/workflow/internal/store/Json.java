@@ -11,6 +11,8 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.BufferedInputStream;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -21,17 +23,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.ldpcfit.io.internal.file.InputFile;
 import org.ldpcfit.io.internal.file.WholeFile;
 import org.ldpcfit.io.internal.text.TextLines;
 import org.ldpcfit.report.table.Table;
 import org.ldpcfit.se.BadInputException;
 import org.ldpcfit.se.Require;
 
-/** Reads and writes versioned JSON files, and names what is wrong with a bad one. */
+/** Reads and writes JSON, and names what is wrong with a bad one. */
 public final class Json {
   private static final long LONGEST_DOCUMENT = 128L << 20;
   private static final ObjectMapper MAPPER =
@@ -60,7 +60,7 @@ public final class Json {
   }
 
   /** In the order of their keys. */
-  static ObjectNode putAll(ObjectNode node, Map<String, Object> values) {
+  public static ObjectNode putAll(ObjectNode node, Map<String, ?> values) {
     new TreeMap<>(values).forEach((key, value) -> node.set(key, tree(value)));
     return node;
   }
@@ -82,31 +82,15 @@ public final class Json {
     WholeFile.writeText(file, out -> out.write(text(node) + "\n"));
   }
 
-  /** Refuses another kind of file, and a version from a later release. */
-  public static <T> T read(
-      Path file, String format, int newestVersion, Function<JsonNode, T> reading) {
-    return InputFile.read(
-        file,
-        in -> {
-          JsonNode root;
-          try {
-            root = MAPPER.readTree(TextLines.decode(in));
-          } catch (JsonProcessingException malformed) {
-            throw new BadInputException(
-                "line %d: this is not valid JSON, so it is no %s file",
-                malformed.getLocation() == null ? 1 : malformed.getLocation().getLineNr(), format);
-          }
-          Require.that(
-              root.isObject() && root.path("format").asText(format).equals(format),
-              "this is not an %s file",
-              format);
-          Require.that(
-              root.path("formatVersion").asInt(1) <= newestVersion,
-              "its format version is %s, and this release reads up to %d; upgrade ldpcfit",
-              root.path("formatVersion").asText(),
-              newestVersion);
-          return reading.apply(root);
-        });
+  /** {@code format} names what was expected. */
+  static JsonNode parse(BufferedInputStream in, String format) throws IOException {
+    try {
+      return MAPPER.readTree(TextLines.decode(in));
+    } catch (JsonProcessingException malformed) {
+      throw new BadInputException(
+          "line %d: this is not valid JSON, so it is no %s file",
+          malformed.getLocation() == null ? 1 : malformed.getLocation().getLineNr(), format);
+    }
   }
 
   public static double number(JsonNode parent, String key) {
@@ -168,10 +152,10 @@ public final class Json {
   }
 
   /** An enum constant, spelt as {@link Table#word} spells it. */
-  public static <E extends Enum<E>> E word(JsonNode parent, String key, Class<E> type) {
+  public static <E> E word(JsonNode parent, String key, Class<E> type) {
     String text = parent.path(key).asText();
     return Arrays.stream(type.getEnumConstants())
-        .filter(value -> Table.word(value).equals(text))
+        .filter(value -> Table.word((Enum<?>) value).equals(text))
         .findAny()
         .orElseThrow(
             () ->

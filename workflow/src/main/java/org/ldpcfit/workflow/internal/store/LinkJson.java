@@ -49,11 +49,6 @@ public final class LinkJson {
     return node;
   }
 
-  /** Adds what a file needs, and a summary does not, to draw this channel again. */
-  public static void addSource(Channel channel, ObjectNode node) {
-    Json.putAll(node, channel.storedSource());
-  }
-
   /** A stack is looked for where it was, and beside {@code designFile}. */
   public static Link link(JsonNode node, Constellation constellation, Path designFile) {
     Channel channel = Channel.restore(new ChannelKeys(node, designFile));
