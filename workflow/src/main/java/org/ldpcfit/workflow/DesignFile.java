@@ -1,7 +1,6 @@
 package org.ldpcfit.workflow;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -13,8 +12,6 @@ import org.ldpcfit.code.FloorRepair;
 import org.ldpcfit.code.ParityCheckMatrix;
 import org.ldpcfit.code.QuasiCyclicCode;
 import org.ldpcfit.code.Transmission;
-import org.ldpcfit.io.internal.file.InputFile;
-import org.ldpcfit.io.internal.text.TextLines;
 import org.ldpcfit.optimizer.Design;
 import org.ldpcfit.receiver.Modem;
 import org.ldpcfit.receiver.Receiver;
@@ -26,6 +23,8 @@ import org.ldpcfit.se.Ensemble;
 import org.ldpcfit.se.InfeasibleException;
 import org.ldpcfit.se.IterationBudget;
 import org.ldpcfit.se.Link;
+import org.ldpcfit.workflow.code.MatrixCode;
+import org.ldpcfit.workflow.code.SavedDesign;
 import org.ldpcfit.workflow.internal.store.DesignJson;
 import org.ldpcfit.workflow.internal.store.Format;
 import org.ldpcfit.workflow.internal.store.Json;
@@ -135,9 +134,7 @@ public record DesignFile(
    * is.
    */
   public Transmission transmission(ParityCheckMatrix matrix, Constellation constellation) {
-    return base.filter(own -> matrix.protograph().filter(own::hasEdgesOf).isPresent())
-        .map(own -> Transmission.of(matrix, own, constellation))
-        .orElseGet(() -> Transmission.of(matrix));
+    return new MatrixCode("", matrix, base).transmission(constellation);
   }
 
   public CodeEvolution evolution(Constellation constellation) {
@@ -194,21 +191,12 @@ public record DesignFile(
 
   /** Whether the file looks like a design, by its content or its name. */
   public static boolean isDesign(Path file) {
-    boolean named = InputFile.extension(file).equals("json");
-    // A look into a pipe would use up its start.
-    return !Files.isRegularFile(file)
-        ? named
-        : InputFile.read(
-            file,
-            in -> {
-              String start = TextLines.preview(in).strip();
-              return start.startsWith("{") || (named && !start.matches("(?s)[\\d#%].*|.*\\x00.*"));
-            });
+    return SavedDesign.isDesign(file);
   }
 
   /** The keys of a design, as its file and {@code --json} have them. */
   public static Map<String, @Nullable Object> keys(Design design) {
-    return Json.plain(DesignJson.of(design));
+    return SavedDesign.keys(design);
   }
 
   /** With the size of a quasi-cyclic code's blocks. */

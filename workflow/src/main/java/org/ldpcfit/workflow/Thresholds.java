@@ -10,13 +10,13 @@ import org.ldpcfit.optimizer.DesignLimits;
 import org.ldpcfit.optimizer.Designer;
 import org.ldpcfit.receiver.Modem;
 import org.ldpcfit.report.DetectionChart;
-import org.ldpcfit.se.BadInputException;
 import org.ldpcfit.se.Channel;
 import org.ldpcfit.se.CodeEvolution;
 import org.ldpcfit.se.Ensemble;
 import org.ldpcfit.se.InfeasibleException;
 import org.ldpcfit.se.Link;
 import org.ldpcfit.se.Snr;
+import org.ldpcfit.workflow.code.SentCode;
 
 /** What theory says of any code under any receiver. */
 final class Thresholds {
@@ -29,15 +29,7 @@ final class Thresholds {
 
   /** Empty if no threshold describes the code, or if it never decodes. */
   static Optional<Snr> of(Transmission code, Link link, Modem modem) {
-    return evolution(code, link).flatMap(evolution -> evolution.threshold(link, modem));
-  }
-
-  private static Optional<CodeEvolution> evolution(Transmission code, Link link) {
-    try {
-      return Optional.of(DesignFile.of(code).evolution(link.constellation()));
-    } catch (InfeasibleException | BadInputException undescribed) {
-      return Optional.empty();
-    }
+    return SentCode.of("", code, link).threshold(modem);
   }
 
   /**
@@ -52,7 +44,7 @@ final class Thresholds {
         IntStream.of(1, 2, 3, 4, 6, 8, 12, MOST_DETECTIONS, own).distinct().sorted().toArray();
     return new DetectionChart.Curve(
         usual.name(),
-        evolution(usual.code(), usual.link()).stream()
+        usual.sent().evolution().stream()
             .flatMap(
                 evolution ->
                     Arrays.stream(counts)

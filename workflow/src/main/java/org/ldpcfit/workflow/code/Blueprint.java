@@ -1,0 +1,58 @@
+package org.ldpcfit.workflow.code;
+
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.ldpcfit.code.ParityCheckMatrix;
+import org.ldpcfit.code.Transmission;
+import org.ldpcfit.se.BadInputException;
+import org.ldpcfit.se.BaseMatrix;
+import org.ldpcfit.se.CodeEvolution;
+import org.ldpcfit.se.Constellation;
+import org.ldpcfit.se.Ensemble;
+import org.ldpcfit.se.Progress;
+
+/** A code whose matrix is still to be built. The same length and seed always build the same one. */
+public sealed interface Blueprint extends Code permits FamilyCode, LiftedCode, PegCode {
+  /** The degrees of its matrix. */
+  Ensemble ensemble();
+
+  /** Its protograph, if its matrix is quasi-cyclic. */
+  Optional<BaseMatrix> base();
+
+  /** The bits that it sends; empty in a design for infinite length. */
+  OptionalInt length();
+
+  long seed();
+
+  @Override
+  Blueprint ofLength(int bits);
+
+  Blueprint withSeed(long other);
+
+  ParityCheckMatrix build(Progress progress);
+
+  /** With its matrix, so that this is built only once. */
+  default Code built(Progress progress) {
+    return new MatrixCode(name(), build(progress), base());
+  }
+
+  @Override
+  default Transmission transmission(Constellation constellation) {
+    return built(Progress.NONE).transmission(constellation);
+  }
+
+  @Override
+  default CodeEvolution evolution(Constellation constellation) {
+    return CodeEvolution.of(ensemble(), base(), constellation);
+  }
+
+  /** Refuses a design for infinite length. */
+  default int requireLength() {
+    return length()
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    "the length is missing, and the ensemble does not name one; give one to"
+                        + " 'ldpcfit construct'"));
+  }
+}

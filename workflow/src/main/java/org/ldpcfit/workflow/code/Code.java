@@ -1,0 +1,124 @@
+package org.ldpcfit.workflow.code;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.ldpcfit.code.CodeFamily;
+import org.ldpcfit.code.Encoder;
+import org.ldpcfit.code.ParityCheckMatrix;
+import org.ldpcfit.code.Transmission;
+import org.ldpcfit.receiver.Decoder;
+import org.ldpcfit.receiver.Modem;
+import org.ldpcfit.receiver.Settings;
+import org.ldpcfit.se.CodeEvolution;
+import org.ldpcfit.se.Constellation;
+import org.ldpcfit.se.Ensemble;
+import org.ldpcfit.se.Link;
+import org.ldpcfit.se.Snr;
+
+/**
+ * An error-correcting code, wherever it came from. It gives its threshold, its encoder and its
+ * decoder, and every command takes it in this form.
+ *
+ * <pre>{@code
+ * Code mine = Code.read(Path.of("mine.qc"));
+ * Snr threshold = mine.threshold(link, modem);
+ * Decoded word = mine.decoder().decode(llrs);
+ * }</pre>
+ */
+public sealed interface Code permits Blueprint, FittedCode, MatrixCode, NrBlock {
+  /** 5G NR, with the message size and the throughput of the code that it is set against. */
+  Code NR = new NrBlock(CodeSize.OPEN);
+
+  /**
+   * From a parity-check matrix in any format, or from a design file. {@link CodeReader} has further
+   * options.
+   */
+  static Code read(Path file) {
+    return CodeReader.PLAIN.read(file);
+  }
+
+  static Code of(String name, ParityCheckMatrix matrix) {
+    return new MatrixCode(name, matrix, Optional.empty());
+  }
+
+  /**
+   * All codes with these degrees. It has a threshold at once, and a matrix once it has a length.
+   */
+  static Blueprint of(Ensemble degrees) {
+    return new PegCode(
+        "these degrees", degrees, OptionalInt.empty(), Settings.DEFAULT.seed(), false, false);
+  }
+
+  /** 5G NR for so many message bits, any CRC included, and so many sent bits. */
+  static Code nr(int informationBits, int length) {
+    return new NrBlock(CodeSize.of(informationBits, length));
+  }
+
+  /** For tables and charts. */
+  String name();
+
+  /**
+   * The same code sending so many bits. A family gives its member, and a design is built at that
+   * length.
+   */
+  Code ofLength(int bits);
+
+  /** This code as it is set against one of that size. Only 5G takes its size from the other. */
+  default Code beside(CodeSize other, Constellation constellation) {
+    return this;
+  }
+
+  /** Which bits it sends, and in which order. A design builds its matrix for this, each time. */
+  Transmission transmission(Constellation constellation);
+
+  /** Of one code block. */
+  default ParityCheckMatrix matrix() {
+    return transmission(Constellation.BPSK).matrix();
+  }
+
+  default Encoder encoder() {
+    return Encoder.of(transmission(Constellation.BPSK));
+  }
+
+  /** Layered sum-product, for the bits that {@link #encoder} sends. */
+  default Decoder decoder() {
+    return decoder(Modem.DEFAULT);
+  }
+
+  /** With this modem's schedule, check rule and sweeps. */
+  default Decoder decoder(Modem modem) {
+    return Decoder.of(transmission(Constellation.BPSK), modem);
+  }
+
+  /** With the choices that its users would make on this link. */
+  default SentCode sentOn(Link link, Modem modem) {
+    return SentCode.of(name(), transmission(link.constellation()), link).inBetterRowOrder(modem);
+  }
+
+  /** The same for hybrid ARQ, in which each round sends so many further bits. */
+  default SentCode sentInRounds(List<Integer> rounds, Link link, Modem modem) {
+    return SentCode.of(name(), CodeFamily.of(matrix()).inRounds(rounds), link)
+        .inBetterRowOrder(modem);
+  }
+
+  /**
+   * The SNR that it needs at infinite length, within the modem's budget.
+   *
+   * @throws InfeasibleException if no threshold describes it, or if it never decodes
+   */
+  default Snr threshold(Link link, Modem modem) {
+    return judgedOn(List.of(link), modem).design().worst().threshold();
+  }
+
+  /** Its thresholds and limits on several links. It makes its choices on the first. */
+  default JudgedCode judgedOn(List<Link> links, Modem modem) {
+    return sentOn(links.get(0), modem).judgedOn(links, modem);
+  }
+
+  /** What its decoder does at infinite length. */
+  default CodeEvolution evolution(Constellation constellation) {
+    return SentCode.evolution(transmission(constellation), constellation);
+  }
+}

@@ -1,0 +1,84 @@
+package org.ldpcfit.workflow.code;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.ldpcfit.code.format.CodeFiles;
+import org.ldpcfit.code.format.CodeHints;
+import org.ldpcfit.se.internal.text.Text;
+
+/**
+ * Turns the name of a code into the code. The name {@code 5g} stands for 5G NR, and any other for a
+ * design file or a parity-check matrix. A file of that name is {@code ./5g}.
+ *
+ * @param hints what a matrix's file may not say of itself
+ * @param size sizes 5G, and its length also picks a family's member
+ * @param design gives its own matrix the bit levels that it chose
+ * @param notices hears what was picked or left out
+ */
+public record CodeReader(
+    CodeHints hints, CodeSize size, Optional<SavedDesign> design, Consumer<String> notices) {
+  public static final CodeReader PLAIN =
+      new CodeReader(CodeHints.NONE, CodeSize.OPEN, Optional.empty(), notice -> {});
+
+  public static boolean isNr(Path name) {
+    return name.toString().equalsIgnoreCase(NrStreams.NAME);
+  }
+
+  /** Whether the name stands for a design file. */
+  public static boolean isDesign(Path name) {
+    return !isNr(name) && SavedDesign.isDesign(name);
+  }
+
+  public Code read(Path name) {
+    return isNr(name)
+        ? new NrBlock(size)
+        : sized(readFile(name, String.valueOf(name.getFileName())));
+  }
+
+  /**
+   * Codes to set against each other. The size is shared, so a code of just one length keeps it. A
+   * code is named by its file, or by its whole path if two files have one name.
+   */
+  public List<Code> readAll(List<Path> names) {
+    boolean distinct = names.stream().map(Path::getFileName).distinct().count() == names.size();
+    // Unless 5G has a size of its own, Z is that of a table of shifts beside it.
+    boolean sizesNr = size.informationBits().isPresent() || size.length().isPresent();
+    List<Code> codes = new ArrayList<>();
+    for (Path name : names) {
+      if (isNr(name)) {
+        codes.add(new NrBlock(sizesNr ? size : size.withoutLifting()));
+      } else {
+        codes.add(
+            sizedIfPossible(readFile(name, String.valueOf(distinct ? name.getFileName() : name))));
+      }
+    }
+    return codes;
+  }
+
+  private Code sizedIfPossible(Code code) {
+    if (code instanceof MatrixCode plain && !plain.hasMembers()) {
+      int own = plain.matrix().transmittedLength();
+      if (size.length().orElse(own) != own) {
+        notices.accept(
+            Text.format("%s is no family, so it keeps its length of %d.", code.name(), own));
+      }
+      return code;
+    }
+    return sized(code);
+  }
+
+  private Code sized(Code code) {
+    return size.length().isPresent() ? code.ofLength(size.length().getAsInt()) : code;
+  }
+
+  private Code readFile(Path file, String name) {
+    if (SavedDesign.isDesign(file)) {
+      return SavedDesign.read(file, name).code();
+    }
+    return new MatrixCode(
+        name, CodeFiles.read(file, hints, notices), design.flatMap(saved -> saved.code().base()));
+  }
+}

@@ -1,0 +1,40 @@
+package org.ldpcfit.workflow.code;
+
+import java.util.Optional;
+import org.ldpcfit.code.CodeFamily;
+import org.ldpcfit.code.ParityCheckMatrix;
+import org.ldpcfit.code.Transmission;
+import org.ldpcfit.se.BaseMatrix;
+import org.ldpcfit.se.Constellation;
+
+/**
+ * A code that is given by its parity-check matrix.
+ *
+ * @param levels the base matrix of its design, which may name the bit levels that its columns take
+ */
+public record MatrixCode(String name, ParityCheckMatrix matrix, Optional<BaseMatrix> levels)
+    implements Code {
+  @Override
+  public Code ofLength(int bits) {
+    return bits == matrix.transmittedLength()
+        ? this
+        : Code.of(name, CodeFamily.of(matrix).member(bits));
+  }
+
+  /** Whether its first rows are shorter codes. */
+  boolean hasMembers() {
+    return matrix
+            .quasiCyclic()
+            .filter(blocks -> blocks.baseColumns() > blocks.baseRows())
+            .isPresent()
+        && CodeFamily.of(matrix).lengths().size() > 1;
+  }
+
+  @Override
+  public Transmission transmission(Constellation constellation) {
+    return levels
+        .filter(base -> matrix.protograph().filter(base::hasEdgesOf).isPresent())
+        .map(base -> Transmission.of(matrix, base, constellation))
+        .orElseGet(() -> Transmission.of(matrix));
+  }
+}

@@ -1,0 +1,75 @@
+package org.ldpcfit.workflow.code;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.ldpcfit.code.FloorRepair;
+import org.ldpcfit.code.ParityCheckMatrix;
+import org.ldpcfit.code.Peg;
+import org.ldpcfit.optimizer.Design;
+import org.ldpcfit.receiver.Modem;
+import org.ldpcfit.se.BaseMatrix;
+import org.ldpcfit.se.Ensemble;
+import org.ldpcfit.se.InfeasibleException;
+import org.ldpcfit.se.Link;
+import org.ldpcfit.se.Progress;
+
+/**
+ * Degree distributions, from which PEG grows a matrix.
+ *
+ * @param repaired whether {@link FloorRepair} follows PEG
+ * @param fourCycles whether it is built even where the length is too short to avoid them
+ */
+public record PegCode(
+    String name,
+    Ensemble ensemble,
+    OptionalInt length,
+    long seed,
+    boolean repaired,
+    boolean fourCycles)
+    implements Blueprint {
+  /** The degrees of this matrix, whatever its structure. */
+  public static Blueprint like(ParityCheckMatrix matrix) {
+    if (matrix.transmittedLength() < matrix.columnCount()) {
+      throw new InfeasibleException(
+          "this code has punctured or shortened columns, which its degrees do not describe, so PEG"
+              + " cannot build one like it");
+    }
+    return Code.of(new Ensemble(matrix.variableDegrees(), matrix.checkDegrees()));
+  }
+
+  @Override
+  public Optional<BaseMatrix> base() {
+    return Optional.empty();
+  }
+
+  @Override
+  public PegCode ofLength(int bits) {
+    return new PegCode(name, ensemble, OptionalInt.of(bits), seed, repaired, fourCycles);
+  }
+
+  @Override
+  public PegCode withSeed(long other) {
+    return new PegCode(name, ensemble, length, other, repaired, fourCycles);
+  }
+
+  public PegCode allowingFourCycles() {
+    return new PegCode(name, ensemble, length, seed, repaired, true);
+  }
+
+  @Override
+  public ParityCheckMatrix build(Progress progress) {
+    Peg peg =
+        fourCycles
+            ? Peg.allowingFourCycles(ensemble, requireLength())
+            : Peg.of(ensemble, requireLength());
+    ParityCheckMatrix grown = peg.build(seed, progress);
+    return repaired ? FloorRepair.of(grown, seed, progress) : grown;
+  }
+
+  /** By its degrees, with no matrix. */
+  @Override
+  public JudgedCode judgedOn(List<Link> links, Modem modem) {
+    return JudgedCode.of(Design.of(ensemble, base(), links, modem));
+  }
+}

@@ -1,0 +1,158 @@
+package org.ldpcfit.workflow.code;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.ldpcfit.code.ParityCheckMatrix;
+import org.ldpcfit.code.Transmission;
+import org.ldpcfit.optimizer.Design;
+import org.ldpcfit.receiver.Modem;
+import org.ldpcfit.receiver.Settings;
+import org.ldpcfit.report.Standings;
+import org.ldpcfit.se.BadInputException;
+import org.ldpcfit.se.BaseMatrix;
+import org.ldpcfit.se.CodeEvolution;
+import org.ldpcfit.se.Constellation;
+import org.ldpcfit.se.Ensemble;
+import org.ldpcfit.se.InfeasibleException;
+import org.ldpcfit.se.Link;
+import org.ldpcfit.se.Snr;
+
+/**
+ * A code on one link, with the choices that its users would make there: the order in which its rows
+ * are decoded, and for 5G its number of streams.
+ *
+ * @param asStored with its rows in the order of its file or its standard
+ * @param link with the streams that it sends
+ * @param reasons why it is sent so, in sentences
+ * @param alternatives other choices, which only a simulation can rule out
+ */
+public record SentCode(
+    String name,
+    Transmission asStored,
+    boolean sparsestRowsFirst,
+    Link link,
+    List<String> reasons,
+    List<SentCode> alternatives) {
+  /** A smaller gain of another choice is within the evolution's accuracy. */
+  private static final double WORTHWHILE_DB = 0.005;
+
+  /** A larger protograph takes minutes, and says no more than its degrees. */
+  private static final int MOST_BASE_EDGES = 20_000;
+
+  public SentCode {
+    reasons = List.copyOf(reasons);
+    alternatives = List.copyOf(alternatives);
+  }
+
+  /** Sends the code on all of the link's streams, with its rows in their stored order. */
+  public static SentCode of(String name, Transmission code, Link link) {
+    return new SentCode(name, code, false, link, List.of(), List.of());
+  }
+
+  /** With its rows in the order in which they are decoded. */
+  public Transmission transmission() {
+    return sparsestRowsFirst ? asStored.sparsestRowsFirst() : asStored;
+  }
+
+  /**
+   * The one rule for the order of rows: under a budget, a code that is decoded by block rows takes
+   * its sparsest rows first if that lowers its threshold.
+   */
+  public SentCode inBetterRowOrder(Modem modem) {
+    boolean matters =
+        modem.iterationsOn(link).isPresent()
+            && Settings.DEFAULT.with(modem).decodesByBlockRows(asStored.matrix());
+    return inRowOrder(
+        matters
+            && inRowOrder(true).neededDb(modem)
+                < inRowOrder(false).neededDb(modem) - WORTHWHILE_DB);
+  }
+
+  public SentCode inStoredRowOrder() {
+    return inRowOrder(false);
+  }
+
+  /** In each order of rows that it can have, from its present one. */
+  public List<SentCode> inEachRowOrder() {
+    return asStored.matrix().quasiCyclic().isPresent()
+        ? List.of(this, inRowOrder(!sparsestRowsFirst))
+        : List.of(this);
+  }
+
+  private SentCode inRowOrder(boolean sorted) {
+    return new SentCode(name, asStored, sorted, link, reasons, alternatives);
+  }
+
+  SentCode chosenFor(String reason, List<SentCode> others) {
+    return new SentCode(name, asStored, sparsestRowsFirst, link, List.of(reason), others);
+  }
+
+  /** Empty if no threshold describes the code, or if it never decodes. */
+  public Optional<Snr> threshold(Modem modem) {
+    return evolution().flatMap(evolution -> evolution.threshold(link, modem));
+  }
+
+  double neededDb(Modem modem) {
+    return threshold(modem).map(Snr::db).orElse(Double.POSITIVE_INFINITY);
+  }
+
+  /** Empty if no threshold describes the code. */
+  public Optional<CodeEvolution> evolution() {
+    try {
+      return Optional.of(evolution(transmission(), link.constellation()));
+    } catch (InfeasibleException | BadInputException undescribed) {
+      return Optional.empty();
+    }
+  }
+
+  static CodeEvolution evolution(Transmission code, Constellation constellation) {
+    return CodeEvolution.of(degrees(code), protograph(code), constellation);
+  }
+
+  /** Its thresholds and limits on these links, each with the streams that were chosen here. */
+  public JudgedCode judgedOn(List<Link> links, Modem modem) {
+    Transmission code = transmission();
+    List<Link> narrowed =
+        links.stream()
+            .map(
+                each ->
+                    each.leavesStreamsOpen() && link.streamShare() < 1
+                        ? each.withStreams(link.streams())
+                        : each)
+            .toList();
+    return new JudgedCode(Design.of(degrees(code), protograph(code), narrowed, modem), choices());
+  }
+
+  private static Ensemble degrees(Transmission code) {
+    return new Ensemble(code.matrix().variableDegrees(), code.matrix().checkDegrees());
+  }
+
+  /** Empty if its degrees describe it; refuses a code that neither does. */
+  private static Optional<BaseMatrix> protograph(Transmission code) {
+    ParityCheckMatrix matrix = code.matrix();
+    if (matrix
+        .quasiCyclic()
+        .filter(blocks -> matrix.edgeCount() / blocks.lifting() <= MOST_BASE_EDGES)
+        .isPresent()) {
+      return code.protograph();
+    }
+    if (matrix.transmittedLength() < matrix.columnCount()) {
+      throw new InfeasibleException(
+          "this code has punctured or shortened columns and is not quasi-cyclic, so no threshold"
+              + " describes it; 'ldpcfit simulate' measures it");
+    }
+    return Optional.empty();
+  }
+
+  /** What was chosen, as a table and {@code --json} give it. */
+  public Standings.Choices choices() {
+    List<String> notes = new ArrayList<>(reasons);
+    if (sparsestRowsFirst) {
+      notes.add(
+          name + " is decoded with its sparsest block rows first, which suits this budget better.");
+    }
+    return new Standings.Choices(
+        link.streams(), asStored.codeBlocks(), asStored.baseGraph(), notes);
+  }
+}
