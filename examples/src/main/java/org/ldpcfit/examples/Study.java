@@ -52,7 +52,7 @@ record Study(boolean full, Path folder, Origin origin) {
               .atRate(0.5)
               .within(full ? DesignLimits.DEFAULT : DesignLimits.DEFAULT.withDegrees(7, 20))
               .ofLength(length)
-              .fit()
+              .fitted()
               .design();
       DesignFile.write(file, design, OptionalInt.of(length), origin);
     }

@@ -5,14 +5,17 @@ import java.util.List;
 import java.util.Optional;
 import org.ldpcfit.code.ParityCheckMatrix;
 import org.ldpcfit.code.Peg;
-import org.ldpcfit.code.Transmission;
 import org.ldpcfit.optimizer.Design;
 import org.ldpcfit.receiver.Modem;
 import org.ldpcfit.report.table.Table;
-import org.ldpcfit.se.Ensemble;
 import org.ldpcfit.se.Link;
 import org.ldpcfit.se.Snr;
 import org.ldpcfit.se.internal.text.Text;
+import org.ldpcfit.workflow.code.Blueprint;
+import org.ldpcfit.workflow.code.Code;
+import org.ldpcfit.workflow.code.FittedCode;
+import org.ldpcfit.workflow.code.MatrixCode;
+import org.ldpcfit.workflow.code.SentCode;
 
 /**
  * How a matrix differs from its design. PEG leaves out edges between dense nodes where they would
@@ -22,41 +25,41 @@ import org.ldpcfit.se.internal.text.Text;
  */
 public record AsBuilt(int omittedEdges, double omittedShare, Optional<Snr> threshold) {
   /** On the first link of its design. */
-  public static AsBuilt of(CodeFitter.Code code) {
+  public static AsBuilt of(FittedCode code) {
     Design design = code.design();
     return design.base().isPresent()
         ? new AsBuilt(0, 0, Optional.of(design.fits().get(0).threshold()))
         : of(
-            design.ensemble(),
+            Code.of(design.ensemble()),
             code.matrix(),
-            design.fits().stream().findFirst().map(Design.Fit::link),
+            List.of(design.fits().get(0).link()),
             design.modem());
   }
 
-  static AsBuilt lifted(DesignFile source, ParityCheckMatrix matrix) {
-    return new AsBuilt(
-        0,
-        0,
-        source.links().stream()
-            .findFirst()
-            .flatMap(
-                link ->
-                    Thresholds.of(
-                        source.transmission(matrix, link.constellation()), link, source.modem())));
+  /**
+   * @deprecated pass a {@link FittedCode}
+   */
+  @Deprecated
+  public static AsBuilt of(CodeFitter.Code code) {
+    return of(code.fitted(0));
   }
 
-  static AsBuilt of(DesignFile source, ParityCheckMatrix matrix) {
-    return of(source.ensemble(), matrix, source.links().stream().findFirst(), source.modem());
-  }
-
-  private static AsBuilt of(
-      Ensemble designed, ParityCheckMatrix matrix, Optional<Link> link, Modem modem) {
-    int planned = Peg.plannedEdges(designed, matrix.columnCount());
+  static AsBuilt of(Blueprint designed, ParityCheckMatrix matrix, List<Link> links, Modem modem) {
+    int planned =
+        designed.base().isPresent()
+            ? matrix.edgeCount()
+            : Peg.plannedEdges(designed.ensemble(), matrix.columnCount());
     int omitted = Math.max(0, planned - matrix.edgeCount());
+    var built = new MatrixCode("", matrix, designed.base());
     return new AsBuilt(
         omitted,
         (double) omitted / planned,
-        link.flatMap(known -> Thresholds.of(Transmission.of(matrix), known, modem)));
+        links.stream()
+            .findFirst()
+            .flatMap(
+                link ->
+                    SentCode.of("", built.transmission(link.constellation()), link)
+                        .threshold(modem)));
   }
 
   /** The keys that {@code --json} adds to those of the matrix. */

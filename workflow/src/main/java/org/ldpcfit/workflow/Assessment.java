@@ -26,14 +26,14 @@ import org.ldpcfit.report.table.ErrorTable;
 import org.ldpcfit.se.CodeEvolution;
 import org.ldpcfit.se.Link;
 import org.ldpcfit.se.Snr;
+import org.ldpcfit.workflow.code.FittedCode;
 
 /**
  * Simulates a job's code, and gathers what its report says.
  *
  * @param whole the family that the code is a member of, or else the code itself
  */
-record Assessment(
-    CodeFitter.Code code, CodeFitter.Code whole, Simulation simulation, Origin origin) {
+record Assessment(FittedCode code, FittedCode whole, Simulation simulation, Origin origin) {
   /** The curve is densest around this FER, and goes on to a point without errors. */
   private static final double FER = Comparison.DEFAULT_FER;
 
@@ -152,7 +152,7 @@ record Assessment(
         .toList();
   }
 
-  private FamilyChart.Member besideNr(CodeFitter.Code member) {
+  private FamilyChart.Member besideNr(FittedCode member) {
     Link link = simulation.link();
     Modem modem = simulation.settings().modem();
     var size = new Baseline.Size(member.informationBits(), member.matrix().transmittedLength());

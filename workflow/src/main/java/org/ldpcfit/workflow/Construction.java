@@ -3,38 +3,37 @@ package org.ldpcfit.workflow;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.OptionalInt;
 import java.util.stream.Stream;
-import org.ldpcfit.code.CodeFamily;
-import org.ldpcfit.code.FloorRepair;
-import org.ldpcfit.code.Lifting;
 import org.ldpcfit.code.ParityCheckMatrix;
 import org.ldpcfit.code.Peg;
-import org.ldpcfit.code.QuasiCyclicCode;
 import org.ldpcfit.optimizer.DesignLimits;
 import org.ldpcfit.optimizer.DesignRequest;
+import org.ldpcfit.receiver.Modem;
 import org.ldpcfit.receiver.Settings;
-import org.ldpcfit.se.BadInputException;
-import org.ldpcfit.se.BaseMatrix;
 import org.ldpcfit.se.Ensemble;
-import org.ldpcfit.se.InfeasibleException;
 import org.ldpcfit.se.Progress;
 import org.ldpcfit.se.Require;
 import org.ldpcfit.se.internal.text.Text;
+import org.ldpcfit.workflow.code.Blueprint;
+import org.ldpcfit.workflow.code.FamilyCode;
+import org.ldpcfit.workflow.code.FittedCode;
+import org.ldpcfit.workflow.code.PegCode;
+import org.ldpcfit.workflow.code.SavedDesign;
+import org.ldpcfit.workflow.internal.design.Fitting;
+import org.ldpcfit.workflow.internal.design.PegRoute;
+import org.ldpcfit.workflow.internal.design.Route;
 
 /**
- * Builds the matrix of a design file: from its shifts, by lifting its base matrix, or by PEG. A
- * design for infinite length is first fitted to the length, since it would have an error floor.
+ * Builds the matrix of a design, and tells how it differs from that design. A design for infinite
+ * length is first fitted to the length, since it would have an error floor.
  *
  * <pre>{@code
- * ParityCheckMatrix code = Construction.of(DesignFile.read(file)).build(Progress.NONE).matrix();
+ * ParityCheckMatrix code = Construction.of(SavedDesign.read(file)).ofLength(5000).build(Progress.NONE).matrix();
  * }</pre>
  */
 public final class Construction {
-  private final DesignFile source;
-  private final OptionalInt length;
-  private final long seed;
-  private final boolean fourCycles;
+  private final SavedDesign source;
+  private final Blueprint code;
   private final boolean keepsDegrees;
 
   /**
@@ -45,148 +44,113 @@ public final class Construction {
   public record Built(
       ParityCheckMatrix matrix, AsBuilt asBuilt, boolean suitsLength, List<String> notes) {}
 
-  private Construction(
-      DesignFile source, OptionalInt length, long seed, boolean fourCycles, boolean keepsDegrees) {
+  private Construction(SavedDesign source, Blueprint code, boolean keepsDegrees) {
     this.source = source;
-    this.length = length;
-    this.seed = seed;
-    this.fourCycles = fourCycles;
+    this.code = code;
     this.keepsDegrees = keepsDegrees;
   }
 
   /** At the file's length, and with its seed. */
+  public static Construction of(SavedDesign source) {
+    return new Construction(source, source.code(), false);
+  }
+
+  /** For no channel in particular. */
+  public static Construction of(Blueprint code) {
+    return of(new SavedDesign(code, List.of(), Modem.DEFAULT, Modem.DEFAULT, List.of()));
+  }
+
+  /**
+   * @deprecated pass a {@link SavedDesign}
+   */
+  @Deprecated
   public static Construction of(DesignFile source) {
-    return new Construction(source, source.length(), source.seed(), false, false);
+    return of(
+        new SavedDesign(
+            source.blueprint(), source.links(), source.modem(), source.modem(), source.notices()));
   }
 
   public Construction ofLength(int bits) {
     Require.between("the length", bits, 2, ParityCheckMatrix.LARGEST_SIDE);
-    return new Construction(source, OptionalInt.of(bits), seed, fourCycles, keepsDegrees);
+    return new Construction(source, code.ofLength(bits), keepsDegrees);
   }
 
   public Construction withSeed(long other) {
-    return new Construction(source, length, other, fourCycles, keepsDegrees);
+    return new Construction(source, code.withSeed(other), keepsDegrees);
   }
 
   /** Builds the very degrees, even where the length is too short to avoid 4-cycles. */
   public Construction allowingFourCycles() {
-    return new Construction(source, length, seed, true, true);
+    return new Construction(
+        source, code instanceof PegCode peg ? peg.allowingFourCycles() : code, true);
   }
 
   /** Builds the very degrees of a design for infinite length. */
   public Construction asDesigned() {
-    return new Construction(source, length, seed, fourCycles, true);
+    return new Construction(source, code, true);
+  }
+
+  /** The design as it was given. */
+  public SavedDesign source() {
+    return source;
   }
 
   public int length() {
-    return length.orElseThrow(
-        () -> new BadInputException("the length is missing, and the ensemble does not name one"));
+    return code.requireLength();
   }
 
   public long seed() {
-    return seed;
+    return code.seed();
   }
 
-  /**
-   * Whether the matrix will be quasi-cyclic. The degrees of a code file go to PEG, whatever its
-   * structure.
-   */
+  /** Whether the matrix will be quasi-cyclic. */
   public boolean lifts() {
-    return source.base().isPresent() && (source.shifts().isPresent() || source.repaired());
+    return !(code instanceof PegCode);
   }
 
   public Built build(Progress progress) {
-    if (lifts()) {
-      ParityCheckMatrix matrix =
-          source.informationBits().isPresent()
-              ? member(progress)
-              : lift(source.base().orElseThrow(), length(), progress).matrix();
-      return new Built(
-          matrix,
-          AsBuilt.lifted(source, matrix),
-          source.informationBits().isPresent() || isNearFittedLength(),
-          List.of());
-    }
-    if (source
-        .base()
-        .filter(base -> Math.abs(base.rate() - source.ensemble().rate()) > 1e-9)
-        .isPresent()) {
-      throw new InfeasibleException(
-          "this code has punctured or shortened columns, which its degrees do not describe, so PEG"
-              + " cannot build one like it");
-    }
-    boolean asymptotic = source.length().isEmpty() && !source.links().isEmpty();
-    if (asymptotic && source.repaired() && !keepsDegrees && length() >= CodeFitter.SHORTEST) {
+    boolean asymptotic = source.code().length().isEmpty() && !source.links().isEmpty();
+    if (asymptotic
+        && !keepsDegrees
+        && code instanceof PegCode peg
+        && peg.repaired()
+        && length() >= PegRoute.SHORTEST) {
       return fitted(progress);
     }
-    Ensemble ensemble = source.ensemble();
-    ParityCheckMatrix matrix =
-        grow(
-            fourCycles ? Peg.allowingFourCycles(ensemble, length()) : Peg.of(ensemble, length()),
-            source.repaired(),
-            seed,
-            progress);
+    ParityCheckMatrix matrix = code.build(progress);
     boolean suits =
-        source.length().isPresent()
-            ? isNearFittedLength()
-            : !asymptotic && length() >= Peg.comfortableLength(ensemble);
-    return new Built(matrix, AsBuilt.of(source, matrix), suits, List.of());
-  }
-
-  static ParityCheckMatrix grow(Peg peg, boolean repaired, long seed, Progress progress) {
-    ParityCheckMatrix grown = peg.build(seed, progress);
-    return repaired ? FloorRepair.of(grown, seed, progress) : grown;
-  }
-
-  private boolean isNearFittedLength() {
-    return 2L * length() >= source.length().orElse(0);
-  }
-
-  private ParityCheckMatrix member(Progress progress) {
-    QuasiCyclicCode stored =
-        source
-            .shifts()
-            .orElseThrow(() -> new BadInputException("a family's design needs its shifts"));
-    return CodeFamily.of(
-            lift(stored.base(), stored.lifting() * stored.baseColumns(), progress),
-            source.informationBits().orElseThrow())
-        .member(length());
-  }
-
-  private QuasiCyclicCode lift(BaseMatrix base, int bits, Progress progress) {
-    int columns = base.columnCount();
-    if (bits % columns != 0 || bits < 2 * columns) {
-      throw new InfeasibleException(
-          "this base matrix has %d columns, so the length must be a multiple of that; the nearest"
-              + " is %d",
-          columns, columns * Math.max(2, Math.round((double) bits / columns)));
-    }
-    Lifting lifting = Lifting.of(base, bits / columns);
-    return source
-        .shifts()
-        .filter(stored -> stored.lifting() * columns == bits && seed == source.seed())
-        .orElseGet(
-            () -> (source.version() < 3 ? lifting : lifting.encodable()).build(seed, progress));
+        lifts() || source.code().length().isPresent()
+            ? code instanceof FamilyCode || 2L * length() >= source.code().length().orElse(0)
+            : !asymptotic && length() >= Peg.comfortableLength(code.ensemble());
+    return new Built(
+        matrix, AsBuilt.of(code, matrix, source.links(), source.designedFor()), suits, List.of());
   }
 
   private Built fitted(Progress progress) {
-    Ensemble ensemble = source.ensemble();
+    Ensemble ensemble = code.ensemble();
     DesignLimits limits =
         DesignLimits.DEFAULT
             .withDegrees(
                 Math.max(3, ensemble.variableDegrees().largestDegree()),
                 Math.max(4, ensemble.checkDegrees().largestDegree()))
             .withEdgesPerBit(Math.max(2.2, ensemble.edgesPerBit()));
-    var request =
+    var goal =
         new DesignRequest(
             source.links(),
             OptionalDouble.of(ensemble.rate()),
             Optional.empty(),
             limits,
-            source.modem());
-    CodeFitter.Code code =
-        new CodeFitter(length(), Settings.DEFAULT.withSeed(seed), 1, progress)
-            .fitByRule(request.designer(progress).startingFrom(ensemble), request::answer);
+            source.designedFor());
+    Route route =
+        PegRoute.of(length(), goal.designer(progress).startingFrom(ensemble), goal::answer, seed())
+            .likeliest();
+    FittedCode fitted =
+        new Fitting(
+                Settings.DEFAULT.with(goal.modem()).withSeed(seed()),
+                Comparison.DEFAULT_FER,
+                Runtime.getRuntime().availableProcessors(),
+                progress)
+            .along(route);
     String note =
         Text.format(
             "This design is for infinite length, and as it stands would have an error floor at"
@@ -194,9 +158,9 @@ public final class Construction {
                 + " --as-designed keeps them.",
             length());
     return new Built(
-        code.matrix(),
-        AsBuilt.of(code),
+        fitted.matrix(),
+        AsBuilt.of(fitted),
         true,
-        Stream.concat(Stream.of(note), code.design().warnings().stream()).toList());
+        Stream.concat(Stream.of(note), fitted.design().warnings().stream()).toList());
   }
 }

@@ -1,6 +1,5 @@
 package org.ldpcfit.workflow;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -23,7 +22,11 @@ import org.ldpcfit.se.Ensemble;
 import org.ldpcfit.se.InfeasibleException;
 import org.ldpcfit.se.IterationBudget;
 import org.ldpcfit.se.Link;
+import org.ldpcfit.workflow.code.Blueprint;
+import org.ldpcfit.workflow.code.FamilyCode;
+import org.ldpcfit.workflow.code.LiftedCode;
 import org.ldpcfit.workflow.code.MatrixCode;
+import org.ldpcfit.workflow.code.PegCode;
 import org.ldpcfit.workflow.code.SavedDesign;
 import org.ldpcfit.workflow.internal.store.DesignJson;
 import org.ldpcfit.workflow.internal.store.Format;
@@ -141,13 +144,41 @@ public record DesignFile(
     return CodeEvolution.of(ensemble, base, constellation);
   }
 
+  /**
+   * What {@link Construction} builds of it. The degrees of a code file go to PEG, whatever its
+   * structure.
+   */
+  Blueprint blueprint() {
+    if (base.isEmpty() || (shifts.isEmpty() && !repaired)) {
+      if (base.isPresent() && Math.abs(base.get().rate() - ensemble.rate()) > 1e-9) {
+        throw new InfeasibleException(
+            "PEG cannot build a code with punctured or shortened columns");
+      }
+      return new PegCode("", ensemble, length, seed, repaired, false);
+    }
+    var lifted =
+        new LiftedCode(
+            "",
+            shifts.map(QuasiCyclicCode::base).orElse(base.get()),
+            length,
+            seed,
+            version >= 3,
+            shifts);
+    return informationBits.isEmpty() || shifts.isEmpty()
+        ? new LiftedCode("", base.get(), length, seed, version >= 3, shifts)
+        : new FamilyCode(
+            lifted.ofLength(shifts.get().lifting() * shifts.get().baseColumns()),
+            informationBits.getAsInt(),
+            length);
+  }
+
   public static void write(Path file, Design design, OptionalInt length, Origin origin) {
     Json.write(file, DesignJson.document(design, length, origin.command(), origin.seed()));
   }
 
   /** With the length, and the shifts of a quasi-cyclic code. */
   public static void write(Path file, CodeFitter.Code code, Origin origin) {
-    Json.write(file, document(code, origin));
+    code.fitted(origin.seed()).write(file, origin.command());
   }
 
   /** An ensemble alone, with no channel and no length. */
@@ -201,31 +232,7 @@ public record DesignFile(
 
   /** With the size of a quasi-cyclic code's blocks. */
   public static Map<String, @Nullable Object> keys(CodeFitter.Code code) {
-    Map<String, @Nullable Object> keys = keys(code.design());
-    code.shifts().ifPresent(blocks -> keys.put("lifting", blocks.lifting()));
-    if (!code.members().isEmpty()) {
-      keys.put("informationBits", code.informationBits());
-      keys.put("members", code.memberTable().records());
-    }
-    return keys;
-  }
-
-  static ObjectNode document(CodeFitter.Code code, Origin origin) {
-    ObjectNode root =
-        DesignJson.document(
-            code.design(),
-            OptionalInt.of(code.matrix().transmittedLength()),
-            origin.command(),
-            origin.seed());
-    if (!code.members().isEmpty()) {
-      root.put("informationBits", code.informationBits())
-          .set("members", Json.tree(code.memberTable().records()));
-    }
-    code.shifts()
-        .ifPresent(
-            blocks ->
-                root.put("lifting", blocks.lifting()).set("shifts", Json.tree(blocks.shifts())));
-    return root;
+    return code.fitted(0).keys();
   }
 
   /**

@@ -1,6 +1,5 @@
 package org.ldpcfit.workflow;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -29,9 +28,11 @@ import org.ldpcfit.se.Progress;
 import org.ldpcfit.se.Require;
 import org.ldpcfit.se.Snr;
 import org.ldpcfit.se.internal.threads.Threads;
-import org.ldpcfit.workflow.internal.store.DesignJson;
-import org.ldpcfit.workflow.internal.store.Json;
-import org.ldpcfit.workflow.internal.store.LinkJson;
+import org.ldpcfit.workflow.code.FittedCode;
+import org.ldpcfit.workflow.internal.design.CodeRequest;
+import org.ldpcfit.workflow.internal.design.Fitting;
+import org.ldpcfit.workflow.internal.design.PegRoute;
+import org.ldpcfit.workflow.internal.design.Structure;
 import org.ldpcfit.workflow.internal.store.WriteLock;
 
 /**
@@ -81,7 +82,7 @@ public final class Job implements Cloneable {
   /** From this length up, a code of this rate has enough checks to be designed without 4-cycles. */
   public static int shortestLength(double codeRate) {
     // Each bit takes up to three pairs of checks, and a search can use under half of all pairs.
-    return (int) Math.max(CodeFitter.SHORTEST, Math.ceil(14 / Math.pow(1 - codeRate, 2)));
+    return (int) Math.max(PegRoute.SHORTEST, Math.ceil(14 / Math.pow(1 - codeRate, 2)));
   }
 
   /** The code of this rate that needs the lowest SNR. */
@@ -108,7 +109,7 @@ public final class Job implements Cloneable {
   }
 
   public Job ofLength(int bits) {
-    Require.between("the length", bits, CodeFitter.SHORTEST, ParityCheckMatrix.LARGEST_SIDE);
+    Require.between("the length", bits, PegRoute.SHORTEST, ParityCheckMatrix.LARGEST_SIDE);
     return changed(job -> job.length = OptionalInt.of(bits));
   }
 
@@ -191,26 +192,30 @@ public final class Job implements Cloneable {
   /** Only the design: for infinite length, unless it is quasi-cyclic. */
   public Design design() {
     return quasiCyclic
-        ? fit().design()
+        ? fitted().design()
         : Threads.limitedTo(threads, () -> request().answer(request().designer(progress)));
   }
 
   /** Only the design for this length, and its matrix. */
-  public CodeFitter.Code fit() {
-    if (quasiCyclic) {
-      BaseSize size = size();
-      return Threads.limitedTo(
-          threads, () -> QuasiCyclicFitter.fit(request(), size, family, settings.seed(), progress));
+  public FittedCode fitted() {
+    if (!quasiCyclic) {
+      links.forEach(settings::requireUsableOn);
     }
-    links.forEach(settings::requireUsableOn);
-    return new CodeFitter(length(), receiver(), threads, progress)
-        .fit(request().designer(progress), request()::answer);
+    return Fitting.of(codeRequest(), threads, progress);
+  }
+
+  /**
+   * @deprecated use {@link #fitted}
+   */
+  @Deprecated
+  public CodeFitter.Code fit() {
+    return CodeFitter.Code.of(fitted());
   }
 
   /** Does the job in memory. */
   public Outcome run() {
     requireFeasible();
-    CodeFitter.Code code = fit();
+    FittedCode code = fitted();
     Simulation simulation = simulation(simulated(code));
     try (Campaign campaign =
         Campaign.unsaved(simulation, simulation.link().description(), origin())) {
@@ -222,10 +227,10 @@ public final class Job implements Cloneable {
   @SuppressWarnings("try") // the lock is held, not used
   public Outcome runIn(Path out) {
     requireFeasible();
-    JobFolder folder = JobFolder.prepare(out, identity());
+    JobFolder folder = JobFolder.prepare(out, codeRequest());
     try (WriteLock lock = folder.lock()) {
-      CodeFitter.Code code =
-          folder.savedCode(request(), progress).orElseGet(() -> folder.saveDesign(fit(), origin()));
+      FittedCode code =
+          folder.savedCode(progress).orElseGet(() -> folder.saveDesign(fitted(), command));
       Simulation simulation = folder.continuing(simulation(simulated(code)));
       try (Campaign campaign = folder.open(simulation, code.matrix(), origin())) {
         Outcome outcome =
@@ -242,7 +247,7 @@ public final class Job implements Cloneable {
 
   /** Makes the folder, and proves that every file of a job can be written there. */
   public static void requireWritable(Path folder) {
-    JobFolder.prepare(folder, Json.object());
+    JobFolder.requireWritable(folder, false);
   }
 
   /** Refuses at once what would otherwise fail after the design. */
@@ -253,10 +258,20 @@ public final class Job implements Cloneable {
     baselines.forEach(
         baseline ->
             baseline.enter(onAllStreams, Modem.DEFAULT, Optional.of(size)).simulation(receiver()));
-    if (quasiCyclic) {
-      size();
-    }
-    family.ifPresent(range -> QuasiCyclicFitter.requireMember(range, length()));
+    family.ifPresent(this::requireMember);
+    codeRequest();
+  }
+
+  /** Whole columns make the true ends differ a little from those of the range. */
+  private void requireMember(Family range) {
+    double shortest = range.informationBits() / range.highestRate();
+    double longest = range.informationBits() / range.lowestRate();
+    Require.that(
+        length() >= 0.999 * shortest && length() <= 1.002 * longest + 1,
+        "length %d is not in the family's range, about %.0f to %.0f",
+        length(),
+        shortest,
+        longest);
   }
 
   private int length() {
@@ -266,16 +281,30 @@ public final class Job implements Cloneable {
             .orElse(DEFAULT_LENGTH));
   }
 
-  private BaseSize size() {
-    return family.map(Family::size).orElseGet(() -> BaseSize.of(length(), lifting, rate));
+  private CodeRequest codeRequest() {
+    return new CodeRequest(request(), structure(), settings, Comparison.DEFAULT_FER);
   }
 
-  private CodeFitter.Code simulated(CodeFitter.Code code) {
-    return QuasiCyclicFitter.nearestMember(code, length(), request());
+  private Structure structure() {
+    if (family.isPresent()) {
+      return new Structure.Nested(family.get());
+    }
+    return quasiCyclic
+        ? new Structure.Qc(length(), BaseSize.of(length(), lifting, rate).lifting())
+        : new Structure.Peg(length());
   }
 
-  private Simulation simulation(CodeFitter.Code code) {
-    return Simulation.of(code.transmission(), links.get(0), receiver());
+  /** A single code is its own only member. */
+  private FittedCode simulated(FittedCode code) {
+    if (code.members().isEmpty()) {
+      return code;
+    }
+    int shortest = code.members().get(0).matrix().transmittedLength();
+    return code.ofLength(Math.max(shortest, Math.min(code.matrix().transmittedLength(), length())));
+  }
+
+  private Simulation simulation(FittedCode code) {
+    return Simulation.of(code.transmission(links.get(0).constellation()), links.get(0), receiver());
   }
 
   /** A design for so many iterations is simulated with just those. */
@@ -284,7 +313,7 @@ public final class Job implements Cloneable {
   }
 
   private Outcome measure(
-      CodeFitter.Code code,
+      FittedCode code,
       Simulation simulation,
       Campaign campaign,
       Function<Comparison, Standings> compare) {
@@ -310,27 +339,11 @@ public final class Job implements Cloneable {
     AsBuilt built = AsBuilt.of(assessment.code());
     Report report =
         Threads.limitedTo(threads, () -> assessment.report(built, needed, standings, baselines));
-    return new Outcome(code, built, needed, campaign.result(), report, identity(), origin());
+    return new Outcome(code, built, needed, campaign.result(), report, codeRequest(), command);
   }
 
   private Origin origin() {
     return new Origin(command, settings.seed());
-  }
-
-  /** What a folder must have been started with, for this job to resume in it. */
-  private ObjectNode identity() {
-    ObjectNode identity =
-        DesignJson.of(request())
-            .put("length", length())
-            .setAll(LinkJson.of(links.get(0), receiver()));
-    family.ifPresent(
-        range ->
-            identity
-                .put("family", range.lowestRate() + ":" + range.highestRate())
-                .put("informationBits", range.informationBits()));
-    return quasiCyclic
-        ? identity.put("structure", "qc").put("lifting", size().lifting())
-        : identity;
   }
 
   private Job changed(Consumer<Job> change) {

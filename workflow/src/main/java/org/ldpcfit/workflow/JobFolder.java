@@ -1,24 +1,32 @@
 package org.ldpcfit.workflow;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.ldpcfit.code.CodeFamily;
 import org.ldpcfit.code.ParityCheckMatrix;
 import org.ldpcfit.code.format.CodeFiles;
 import org.ldpcfit.io.internal.file.WholeFile;
+import org.ldpcfit.optimizer.Design;
 import org.ldpcfit.optimizer.DesignRequest;
 import org.ldpcfit.receiver.Simulation;
 import org.ldpcfit.report.Report;
 import org.ldpcfit.se.BadInputException;
 import org.ldpcfit.se.Progress;
 import org.ldpcfit.se.Require;
+import org.ldpcfit.workflow.code.Blueprint;
+import org.ldpcfit.workflow.code.FamilyCode;
+import org.ldpcfit.workflow.code.FittedCode;
+import org.ldpcfit.workflow.code.SavedDesign;
+import org.ldpcfit.workflow.internal.design.CodeRequest;
+import org.ldpcfit.workflow.internal.design.Structure;
 import org.ldpcfit.workflow.internal.store.Format;
 import org.ldpcfit.workflow.internal.store.Json;
+import org.ldpcfit.workflow.internal.store.RequestJson;
 import org.ldpcfit.workflow.internal.store.WriteLock;
 
 /**
@@ -33,29 +41,38 @@ final class JobFolder {
   static final String COMPARISON = "comparison";
 
   private final Path folder;
-  private final ObjectNode identity;
+  private final CodeRequest request;
 
-  private JobFolder(Path folder, ObjectNode identity) {
+  private JobFolder(Path folder, CodeRequest request) {
     this.folder = folder;
-    this.identity = identity;
+    this.request = request;
   }
 
   /** Makes the folder, and proves that every file can be written. */
-  static JobFolder prepare(Path folder, ObjectNode identity) {
+  static JobFolder prepare(Path folder, CodeRequest request) {
+    var prepared = new JobFolder(folder, request);
+    requireWritable(folder, prepared.hasShifts());
+    return prepared;
+  }
+
+  static void requireWritable(Path folder, boolean shifts) {
     WholeFile.makeFolder(folder);
-    for (Path file : files(folder, identity)) {
+    for (Path file : files(folder, shifts)) {
       if (file.endsWith(RESULT)) {
         WholeFile.requireRoom(file);
       } else {
         WholeFile.requireWritable(file);
       }
     }
-    return new JobFolder(folder, identity);
   }
 
-  static List<Path> files(Path folder, ObjectNode identity) {
+  private boolean hasShifts() {
+    return !(request.structure() instanceof Structure.Peg);
+  }
+
+  static List<Path> files(Path folder, boolean shifts) {
     return Stream.concat(Stream.of(DESIGN, MATRIX, SHIFTS, RESULT, TABLE), Report.FILES.stream())
-        .filter(name -> !name.equals(SHIFTS) || identity.has("lifting"))
+        .filter(name -> !name.equals(SHIFTS) || shifts)
         .map(folder::resolve)
         .toList();
   }
@@ -73,8 +90,7 @@ final class JobFolder {
           folder);
       return;
     }
-    JsonNode request = Format.DESIGN.read(folder.resolve(DESIGN), root -> root.path("request"));
-    Json.firstDifference(request, identity)
+    Json.firstDifference(savedRequest(), request.storedForm())
         .ifPresent(
             key -> {
               throw new BadInputException(
@@ -84,32 +100,39 @@ final class JobFolder {
             });
   }
 
-  Optional<CodeFitter.Code> savedCode(DesignRequest request, Progress progress) {
+  private JsonNode savedRequest() {
+    return Format.DESIGN.read(
+        folder.resolve(DESIGN), root -> RequestJson.read(root, request.goal().links()));
+  }
+
+  Optional<FittedCode> savedCode(Progress progress) {
     requireOwn();
     if (!holds(DESIGN)) {
       return Optional.empty();
     }
-    DesignFile saved = DesignFile.read(folder.resolve(DESIGN));
+    Blueprint saved = SavedDesign.read(folder.resolve(DESIGN)).code();
     // The saved matrix outlives any later change to PEG.
     ParityCheckMatrix matrix =
         holds(MATRIX) && holds(RESULT)
             ? CodeFiles.read(folder.resolve(MATRIX))
-            : Construction.of(saved).build(progress).matrix();
-    if (saved.informationBits().isPresent()) {
-      return Optional.of(
-          QuasiCyclicFitter.ofFamily(CodeFamily.of(matrix), request, sentences("notes")));
-    }
-    return Optional.of(
-        new CodeFitter.Code(
-            saved.evaluate(request.links(), request.modem()).withWarnings(sentences("warnings")),
-            matrix,
-            sentences("notes")));
+            : saved.build(progress);
+    DesignRequest goal = request.goal();
+    FittedCode code =
+        saved instanceof FamilyCode
+            ? FittedCode.of(CodeFamily.of(matrix), goal.links(), goal.modem(), saved.seed())
+            : new FittedCode(
+                Design.of(saved.ensemble(), saved.base(), goal.links(), goal.modem())
+                    .withWarnings(sentences("warnings")),
+                matrix,
+                saved.seed());
+    return Optional.of(code.noting(sentences("notes")));
   }
 
-  CodeFitter.Code saveDesign(CodeFitter.Code code, Origin origin) {
-    ObjectNode document = DesignFile.document(code, origin);
-    document.set("notes", Json.tree(code.notes()));
-    Json.write(folder.resolve(DESIGN), document.set("request", identity));
+  FittedCode saveDesign(FittedCode code, String command) {
+    code.write(
+        folder.resolve(DESIGN),
+        command,
+        Map.of("notes", code.notes(), "request", request.storedForm()));
     return code;
   }
 
@@ -146,7 +169,7 @@ final class JobFolder {
 
   void saveMatrix(ParityCheckMatrix matrix) {
     CodeFiles.write(matrix, folder.resolve(MATRIX));
-    if (identity.has("lifting")) {
+    if (hasShifts()) {
       CodeFiles.write(matrix, folder.resolve(SHIFTS));
     }
   }

@@ -1,43 +1,53 @@
 package org.ldpcfit.workflow;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.List;
 import org.ldpcfit.code.ParityCheckMatrix;
 import org.ldpcfit.optimizer.Design;
 import org.ldpcfit.receiver.RequiredSnr;
 import org.ldpcfit.report.Report;
+import org.ldpcfit.workflow.code.FittedCode;
+import org.ldpcfit.workflow.internal.design.CodeRequest;
 import org.ldpcfit.workflow.internal.store.WriteLock;
 
 /** What a {@link Job} made and measured. */
 public final class Outcome {
-  private final CodeFitter.Code code;
+  private final FittedCode code;
   private final AsBuilt asBuilt;
   private final RequiredSnr requiredSnr;
   private final Result result;
   private final Report report;
-  private final ObjectNode identity;
-  private final Origin origin;
+  private final CodeRequest request;
+  private final String command;
 
   Outcome(
-      CodeFitter.Code code,
+      FittedCode code,
       AsBuilt asBuilt,
       RequiredSnr requiredSnr,
       Result result,
       Report report,
-      ObjectNode identity,
-      Origin origin) {
+      CodeRequest request,
+      String command) {
     this.code = code;
     this.asBuilt = asBuilt;
     this.requiredSnr = requiredSnr;
     this.result = result;
     this.report = report;
-    this.identity = identity;
-    this.origin = origin;
+    this.request = request;
+    this.command = command;
   }
 
-  public CodeFitter.Code code() {
+  /** The code that was designed; of a family, the longest member. */
+  public FittedCode fitted() {
     return code;
+  }
+
+  /**
+   * @deprecated use {@link #fitted}
+   */
+  @Deprecated
+  public CodeFitter.Code code() {
+    return CodeFitter.Code.of(code);
   }
 
   public Design design() {
@@ -68,7 +78,7 @@ public final class Outcome {
 
   /** The files that {@link #writeTo} and {@link Job#runIn} leave in a folder. */
   public List<Path> filesIn(Path folder) {
-    return JobFolder.files(folder, identity);
+    return JobFolder.files(folder, code.shifts().isPresent());
   }
 
   /**
@@ -77,11 +87,11 @@ public final class Outcome {
    */
   @SuppressWarnings("try") // the lock is held, not used
   public void writeTo(Path out) {
-    JobFolder folder = JobFolder.prepare(out, identity);
+    JobFolder folder = JobFolder.prepare(out, request);
     try (WriteLock lock = folder.lock()) {
       folder.requireOwn();
       folder.saveResult(result);
-      folder.saveDesign(code, origin);
+      folder.saveDesign(code, command);
       folder.saveMatrix(matrix());
       folder.saveFindings(this);
       report

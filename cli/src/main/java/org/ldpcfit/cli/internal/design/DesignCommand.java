@@ -22,9 +22,9 @@ import org.ldpcfit.se.Ensemble;
 import org.ldpcfit.se.Require;
 import org.ldpcfit.se.internal.text.Text;
 import org.ldpcfit.workflow.AsBuilt;
-import org.ldpcfit.workflow.CodeFitter;
 import org.ldpcfit.workflow.DesignFile;
 import org.ldpcfit.workflow.Job;
+import org.ldpcfit.workflow.code.FittedCode;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -111,14 +111,14 @@ public final class DesignCommand implements Runnable {
       job.request().links().forEach(link -> receiver.settingsFor(link, channel.designFile()));
       console.warnIfSlow();
     }
-    CodeFitter.Code code =
+    FittedCode code =
         options.isFamily()
-            ? job.fit()
-            : Flags.of("--length", () -> job.ofLength(Objects.requireNonNull(length)).fit());
+            ? job.fitted()
+            : Flags.of("--length", () -> job.ofLength(Objects.requireNonNull(length)).fitted());
     if (out != null) {
-      DesignFile.write(out, code, console.origin(receiver.seed));
+      code.write(out, console.origin(receiver.seed).command());
     }
-    DesignView.show(code.design(), DesignFile.keys(code), console);
+    DesignView.show(code.design(), code.keys(), console);
     if (options.isFamily() && !console.json) {
       console.out().println("\n" + code.memberTable().text());
     }

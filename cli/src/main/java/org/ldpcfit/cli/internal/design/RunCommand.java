@@ -25,7 +25,6 @@ import org.ldpcfit.report.table.ErrorTable;
 import org.ldpcfit.report.table.Table;
 import org.ldpcfit.se.Snr;
 import org.ldpcfit.workflow.Baseline;
-import org.ldpcfit.workflow.DesignFile;
 import org.ldpcfit.workflow.Job;
 import org.ldpcfit.workflow.Outcome;
 import picocli.CommandLine.Command;
@@ -102,7 +101,7 @@ public final class RunCommand implements Runnable {
         ErrorTable.of(report.points(), simulation.informationBitsPerSymbol());
     List<String> files = outcome.filesIn(out).stream().map(Path::toString).toList();
     Map<String, Object> keys = new LinkedHashMap<>();
-    keys.put("design", DesignFile.keys(outcome.code()));
+    keys.put("design", outcome.fitted().keys());
     Map<String, @Nullable Object> code =
         CodeTable.of(simulation.code(), simulation.encoder(), report.cycles()).record();
     code.putAll(outcome.asBuilt().table().record());

@@ -14,13 +14,8 @@ import org.ldpcfit.code.ParityCheckMatrix;
 import org.ldpcfit.code.QuasiCyclicCode;
 import org.ldpcfit.io.internal.text.TextLines;
 import org.ldpcfit.optimizer.Design;
-import org.ldpcfit.optimizer.DesignLimits;
-import org.ldpcfit.optimizer.DesignRequest;
 import org.ldpcfit.receiver.CheckRule;
-import org.ldpcfit.receiver.HarqMemory;
 import org.ldpcfit.receiver.Modem;
-import org.ldpcfit.receiver.Receiver;
-import org.ldpcfit.receiver.Schedule;
 import org.ldpcfit.receiver.Settings;
 import org.ldpcfit.report.table.Table;
 import org.ldpcfit.se.BaseMatrix;
@@ -34,25 +29,6 @@ import org.ldpcfit.se.Require;
 public final class DesignJson {
 
   private DesignJson() {}
-
-  /** Two requests with the same JSON get the same answer. */
-  public static ObjectNode of(DesignRequest request) {
-    DesignLimits limits = request.limits();
-    ObjectNode node = Json.object();
-    node.set(
-        "channels",
-        Json.tree(request.links().stream().map(link -> LinkJson.channelOf(link)).toList()));
-    request.rate().ifPresent(value -> node.put("rate", value));
-    request.snr().ifPresent(value -> node.put("snrDb", value.db()));
-    request.modem().detections().ifPresent(value -> node.put("iterationBudget", value));
-    if (limits.room() > 0) {
-      node.put("room", limits.room());
-    }
-    return node.put("maxVariableDegree", limits.maxVariableDegree())
-        .put("maxCheckDegree", limits.maxCheckDegree())
-        .put("maxEdgesPerBit", Math.min(limits.maxEdgesPerBit(), limits.maxVariableDegree()))
-        .put("stabilityShare", limits.stabilityShare());
-  }
 
   public static ObjectNode of(Design design) {
     ObjectNode node = Json.object();
@@ -149,26 +125,30 @@ public final class DesignJson {
         : usual.detecting(designed.detections().getAsInt()).with(designed.schedule());
   }
 
-  /** A default is left out, but for the receiver. */
+  /**
+   * Without the keys that have their usual values. The detections keep the name that they were
+   * released with.
+   */
   private static ObjectNode of(Modem modem) {
-    ObjectNode node = Json.object().put("receiver", Table.word(modem.receiver()));
-    modem.detections().ifPresent(count -> node.put("iterationBudget", count));
-    if (modem.detections().isPresent() || modem.schedule() != Schedule.LAYERED) {
-      node.put("schedule", Table.word(modem.schedule()));
+    ObjectNode node = RecordJson.of(modem);
+    ObjectNode usual = RecordJson.of(Modem.DEFAULT);
+    usual.remove("receiver");
+    if (modem.detections().isPresent()) {
+      node.set("iterationBudget", node.remove("detections"));
+      usual.remove("schedule");
     }
-    return node.setAll(LinkJson.decoderOf(modem));
+    if (!modem.checkRule().equals(CheckRule.SUM_PRODUCT)) {
+      usual.remove(List.of("checkRule", "messageBits"));
+    }
+    node.properties().removeIf(key -> key.getValue().equals(usual.get(key.getKey())));
+    return node.without("harqMemory");
   }
 
   public static Modem modem(JsonNode root) {
-    CheckRule rule = CheckRule.parse(root.path("checkRule").asText(CheckRule.SUM_PRODUCT.name()));
-    return new Modem(
-        root.has("receiver") ? Json.word(root, "receiver", Receiver.class) : Receiver.MAMP,
-        Json.optionalInteger(root, "iterationBudget"),
-        Json.optionalInteger(root, "sweeps"),
-        root.has("schedule") ? Json.word(root, "schedule", Schedule.class) : Schedule.LAYERED,
-        new CheckRule(
-            rule.kind(), rule.parameter(), Json.optionalInteger(root, "messageBits").orElse(0)),
-        HarqMemory.SIGNALS);
+    Modem modem = RecordJson.read(root, Modem.DEFAULT, Modem.class);
+    return root.has("iterationBudget")
+        ? modem.detecting(Json.integer(root, "iterationBudget"))
+        : modem;
   }
 
   private static ObjectNode of(Design.Fit fit) {

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.ldpcfit.io.internal.text.TextLines;
@@ -29,6 +30,23 @@ public final class LinkJson {
             .put("transmitAntennas", channel.transmitAntennas())
             .put("receiveAntennas", channel.receiveAntennas());
     return Json.putAll(node, channel.storedForm());
+  }
+
+  static ObjectNode of(Link link) {
+    return Json.object()
+        .<ObjectNode>set("channel", channelOf(link))
+        .set("modulation", of(link.constellation()));
+  }
+
+  /** A saved channel with today's values, if it is this channel as an earlier release wrote it. */
+  static JsonNode renewed(JsonNode saved, Channel channel) {
+    Map<String, Object> former = channel.formerKeys();
+    if (former.isEmpty()
+        || !former.entrySet().stream()
+            .allMatch(key -> Json.tree(key.getValue()).equals(saved.get(key.getKey())))) {
+      return saved;
+    }
+    return saved.<ObjectNode>deepCopy().setAll(of(channel).retain(former.keySet()));
   }
 
   /** A link's channel, and what else the link says of it. A default is left out. */

@@ -1,4 +1,4 @@
-package org.ldpcfit.workflow;
+package org.ldpcfit.workflow.internal.design;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -14,15 +14,16 @@ import org.ldpcfit.se.Constellation;
 import org.ldpcfit.se.Ensemble;
 import org.ldpcfit.se.Link;
 import org.ldpcfit.se.Progress;
+import org.ldpcfit.workflow.code.FittedCode;
 
 class CandidateChoiceTest {
   private static final Link AWGN = Link.of(Channel.awgn(), Constellation.QPSK);
   private static final CandidateChoice CHOICE =
-      new CandidateChoice(Settings.DEFAULT, 2, Progress.NONE);
+      new CandidateChoice(Settings.DEFAULT, 0.01, 2, Progress.NONE);
 
-  private static CodeFitter.Code regular(int degree) {
+  private static FittedCode regular(int degree) {
     Ensemble ensemble = Ensemble.regular(degree, 2 * degree);
-    return new CodeFitter.Code(Design.of(ensemble, AWGN), Peg.of(ensemble, 2000).build(1));
+    return new FittedCode(Design.of(ensemble, AWGN), Peg.of(ensemble, 2000).build(1), 1);
   }
 
   /**
@@ -31,7 +32,7 @@ class CandidateChoiceTest {
   @Tag("slow")
   @Test
   void keepsTheBestCodeWhereverItStands() {
-    CodeFitter.Code best = regular(3);
+    FittedCode best = regular(3);
     assertThat(CHOICE.among(List.of(regular(5), best, regular(2))).matrix())
         .isSameAs(best.matrix());
     assertThat(CHOICE.among(List.of(regular(4), regular(5), best)).matrix())
@@ -41,8 +42,8 @@ class CandidateChoiceTest {
   @Test
   void sparserCodeWinsOnlyWithinTheNoise() {
     var dense = new CandidateChoice.Trial(regular(4), 1.00, 0.05);
-    CodeFitter.Code sparse = regular(3);
-    CodeFitter.Code close =
+    FittedCode sparse = regular(3);
+    FittedCode close =
         CandidateChoice.choose(List.of(dense, new CandidateChoice.Trial(sparse, 1.06, 0.05)));
     assertThat(close.matrix()).isSameAs(sparse.matrix());
     assertThat(close.notes().get(0)).contains("noise", "sparsest");

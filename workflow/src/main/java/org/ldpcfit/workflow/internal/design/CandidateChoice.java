@@ -1,4 +1,4 @@
-package org.ldpcfit.workflow;
+package org.ldpcfit.workflow.internal.design;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -13,6 +13,7 @@ import org.ldpcfit.receiver.Simulation;
 import org.ldpcfit.receiver.SnrSearch;
 import org.ldpcfit.se.Progress;
 import org.ldpcfit.se.internal.text.Text;
+import org.ldpcfit.workflow.code.FittedCode;
 
 /**
  * Chooses among built codes by simulation: the one that reaches a target FER closest to its limit,
@@ -23,34 +24,35 @@ final class CandidateChoice {
   /** Each candidate is judged at the FER that about this many bits can show. */
   private static final int BITS_PER_FAILURE = 2_000_000;
 
-  private static final double LOWEST_FER = 0.01;
   private static final double FAILURES_AFFORDED = 1.5;
 
   /** A floor makes an interval wide or open, and that must not excuse its code. */
   private static final double MOST_NOISE_DB = 0.1;
 
   private final Settings settings;
+  private final double targetFer;
   private final int threads;
   private final Progress progress;
 
-  CandidateChoice(Settings settings, int threads, Progress progress) {
+  CandidateChoice(Settings settings, double targetFer, int threads, Progress progress) {
     // Frames of another seed, so that the winner's luck does not flatter its later check.
     this.settings = settings.withSeed(~settings.seed());
+    this.targetFer = targetFer;
     this.threads = threads;
     this.progress = progress;
   }
 
   /** A candidate's distance from the limit at the target FER, and how far off that may be. */
-  record Trial(CodeFitter.Code code, double gapDb, double noiseDb) {
+  record Trial(FittedCode code, double gapDb, double noiseDb) {
     boolean isWithinNoiseOf(Trial best) {
       return gapDb == best.gapDb
           || (Double.isFinite(gapDb) && gapDb - best.gapDb <= Math.hypot(noiseDb, best.noiseDb));
     }
   }
 
-  CodeFitter.Code among(List<CodeFitter.Code> candidates) {
+  FittedCode among(List<FittedCode> candidates) {
     List<Trial> trials = new ArrayList<>();
-    for (CodeFitter.Code code : candidates) {
+    for (FittedCode code : candidates) {
       progress.report("Simulating candidates", trials.size(), candidates.size());
       trials.add(
           code.design().fits().stream()
@@ -61,15 +63,13 @@ final class CandidateChoice {
     return choose(trials);
   }
 
-  static CodeFitter.Code choose(List<Trial> trials) {
+  static FittedCode choose(List<Trial> trials) {
     Trial best = Collections.min(trials, Comparator.comparingDouble(Trial::gapDb));
     List<Trial> alike = trials.stream().filter(trial -> trial.isWithinNoiseOf(best)).toList();
-    CodeFitter.Code kept =
+    FittedCode kept =
         Collections.min(alike, Comparator.comparingInt(trial -> trial.code.matrix().edgeCount()))
             .code;
-    return new CodeFitter.Code(
-        kept.design(),
-        kept.matrix(),
+    return kept.noting(
         List.of(
             Text.format("Of %d candidate codes, %s.", trials.size(), reason(best, alike.size()))));
   }
@@ -86,7 +86,7 @@ final class CandidateChoice {
         : "none crossed the target error rate in its short simulation, so the sparsest was kept";
   }
 
-  private Trial trial(CodeFitter.Code code, Design.Fit fit) {
+  private Trial trial(FittedCode code, Design.Fit fit) {
     RequiredSnr needed = needed(code.matrix(), fit);
     return new Trial(
         code,
@@ -97,7 +97,7 @@ final class CandidateChoice {
 
   private RequiredSnr needed(ParityCheckMatrix matrix, Design.Fit fit) {
     int length = matrix.transmittedLength();
-    double fer = Math.max(LOWEST_FER, Math.min(0.25, (double) length / BITS_PER_FAILURE));
+    double fer = Math.max(targetFer, Math.min(0.25, (double) length / BITS_PER_FAILURE));
     return SnrSearch.forFer(fer)
         .from(fit.threshold().plusDb(50 / Math.sqrt(length)))
         .onGridFor(length)

@@ -1,4 +1,4 @@
-package org.ldpcfit.workflow;
+package org.ldpcfit.workflow.internal.design;
 
 import java.util.List;
 import java.util.function.Function;

@@ -1,0 +1,74 @@
+package org.ldpcfit.workflow.internal.design;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.ldpcfit.code.CodeFamily;
+import org.ldpcfit.code.Lifting;
+import org.ldpcfit.code.QuasiCyclicCode;
+import org.ldpcfit.optimizer.BaseDesigner;
+import org.ldpcfit.optimizer.BaseSize;
+import org.ldpcfit.optimizer.Design;
+import org.ldpcfit.optimizer.DesignRequest;
+import org.ldpcfit.optimizer.Family;
+import org.ldpcfit.se.BaseMatrix;
+import org.ldpcfit.se.Progress;
+import org.ldpcfit.se.internal.text.Text;
+import org.ldpcfit.workflow.code.FittedCode;
+
+/**
+ * Searches for a base matrix, and lifts it. A single code is a family of one.
+ *
+ * @param degree the largest of a column; a small Z cannot lift a high one without 4-cycles
+ */
+record LiftingRoute(
+    DesignRequest goal, BaseSize size, Optional<Family> family, long seed, int degree)
+    implements Route {
+  private static final int LOWEST_DEGREE = 3;
+
+  static LiftingRoute of(DesignRequest goal, BaseSize size, Optional<Family> family, long seed) {
+    // A family's further rows each add edges to the core's columns.
+    double further =
+        family.map(range -> 2 * (1 / range.lowestRate() - 1 / range.highestRate())).orElse(0.0);
+    double degree =
+        Math.min(goal.limits().maxVariableDegree(), 1 + 1.2 * Math.sqrt(size.lifting()) + further);
+    return new LiftingRoute(goal, size, family, seed, (int) Math.max(LOWEST_DEGREE, degree));
+  }
+
+  @Override
+  public List<Design> propose(Progress progress, Consumer<RuntimeException> obstacles) {
+    DesignRequest limited =
+        goal.within(goal.limits().withDegrees(degree, goal.limits().maxCheckDegree()));
+    BaseDesigner designer =
+        family
+            .map(range -> BaseDesigner.of(limited, range))
+            .orElseGet(() -> BaseDesigner.of(limited, size));
+    return Fitting.attempt(() -> designer.design(seed, progress), obstacles).stream().toList();
+  }
+
+  @Override
+  public FittedCode build(Design design, Progress progress) {
+    BaseMatrix base = design.base().orElseThrow();
+    QuasiCyclicCode code = Lifting.of(base, size.lifting()).encodable().build(seed, progress);
+    return family
+        .map(
+            range ->
+                FittedCode.of(
+                    CodeFamily.of(code, range.informationBits()), goal.links(), goal.modem(), seed))
+        .orElseGet(() -> new FittedCode(design, code.matrix(), seed))
+        .noting(
+            List.of(
+                Text.format(
+                    "The code is a %d×%d base matrix, lifted by Z = %d.",
+                    base.rowCount(), base.columnCount(), size.lifting())));
+  }
+
+  @Override
+  public Optional<Route> sparser(List<Design> unbuilt) {
+    if (unbuilt.isEmpty() || degree == LOWEST_DEGREE) {
+      return Optional.empty();
+    }
+    int lower = 2 * unbuilt.get(0).ensemble().variableDegrees().largestDegree() / 3;
+    return Optional.of(new LiftingRoute(goal, size, family, seed, Math.max(LOWEST_DEGREE, lower)));
+  }
+}
