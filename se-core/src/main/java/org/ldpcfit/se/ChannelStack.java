@@ -168,9 +168,7 @@ public final class ChannelStack implements Channel {
               Spectrum.ofSingularValues(
                   Arrays.stream(values).flatMapToDouble(Arrays::stream).toArray(),
                   columns * kept.length),
-              Digest.of(
-                  new int[] {rows, columns},
-                  Arrays.stream(kept).mapToInt(Arrays::hashCode).toArray()),
+              Digest.ofFloats(new int[] {rows, columns}, kept),
               20 * (Math.log10(common) + Math.log10(scale)),
               source);
       return new ChannelStack(summary, kept, values, true, "", List.of());
@@ -318,5 +316,17 @@ public final class ChannelStack implements Channel {
   @Override
   public Map<String, Object> storedSource() {
     return StoredStack.source(summary);
+  }
+
+  /**
+   * Until version 3 of the formats, the digest rested on a hash that can miss a change of signs.
+   */
+  @Override
+  public Map<String, Object> formerKeys() {
+    return Map.of(
+        "stackDigest",
+        Digest.of(
+            new int[] {summary.rows, summary.columns},
+            Arrays.stream(matrices).mapToInt(Arrays::hashCode).toArray()));
   }
 }

@@ -49,7 +49,7 @@ final class StoredStack {
                     new ChannelStack.Source(
                         place, source.variable(), source.axes(), source.powerControl()))
             .flatMap(moved -> keys.stackIn(moved).stream())
-            .filter(found -> found.summary().digest().equals(summary.digest()))
+            .filter(found -> isSame(found, summary))
             .findFirst()
             .orElseGet(
                 () ->
@@ -61,5 +61,16 @@ final class StoredStack {
                             source.file().isEmpty() ? "a program's memory" : source.file(),
                             places.isEmpty() ? "is not there" : "has changed since")));
     return keys.text("precoded").equals("false") ? stack.withoutPrecoder() : stack;
+  }
+
+  /** An earlier digest can miss a change of signs, which mostly shows in the spectrum. */
+  private static boolean isSame(ChannelStack found, ChannelStack.Summary wanted) {
+    return found.summary().digest().equals(wanted.digest())
+        || (found.formerKeys().containsValue(wanted.digest())
+            && Math.abs(
+                    found.spectrum().coarsened(COARSE_RATIO).mean(s -> s * s)
+                            / wanted.spectrum().mean(s -> s * s)
+                        - 1)
+                < 1e-6);
   }
 }

@@ -339,7 +339,7 @@ public final class Job implements Cloneable {
     AsBuilt built = AsBuilt.of(assessment.code());
     Report report =
         Threads.limitedTo(threads, () -> assessment.report(built, needed, standings, baselines));
-    return new Outcome(code, built, needed, campaign.result(), report, codeRequest(), command);
+    return new Outcome(code, built, needed, campaign.curve(), report, codeRequest(), command);
   }
 
   private Origin origin() {

@@ -28,6 +28,7 @@ import org.ldpcfit.workflow.internal.store.Format;
 import org.ldpcfit.workflow.internal.store.Json;
 import org.ldpcfit.workflow.internal.store.RequestJson;
 import org.ldpcfit.workflow.internal.store.WriteLock;
+import org.ldpcfit.workflow.measure.Curve;
 
 /**
  * The files of one job. The design file records what was asked, so that no other job resumes here.
@@ -174,12 +175,12 @@ final class JobFolder {
     }
   }
 
-  void saveResult(Result result) {
-    result.writeUnlessLosing(folder.resolve(RESULT));
+  void saveResult(Curve curve) {
+    curve.write(folder.resolve(RESULT));
   }
 
   void saveFindings(Outcome outcome) {
-    outcome.result().writeCsv(folder.resolve(TABLE));
+    outcome.curve().table().writeCsv(folder.resolve(TABLE));
     outcome.report().writeTo(folder);
   }
 

@@ -9,13 +9,14 @@ import org.ldpcfit.report.Report;
 import org.ldpcfit.workflow.code.FittedCode;
 import org.ldpcfit.workflow.internal.design.CodeRequest;
 import org.ldpcfit.workflow.internal.store.WriteLock;
+import org.ldpcfit.workflow.measure.Curve;
 
 /** What a {@link Job} made and measured. */
 public final class Outcome {
   private final FittedCode code;
   private final AsBuilt asBuilt;
   private final RequiredSnr requiredSnr;
-  private final Result result;
+  private final Curve curve;
   private final Report report;
   private final CodeRequest request;
   private final String command;
@@ -24,14 +25,14 @@ public final class Outcome {
       FittedCode code,
       AsBuilt asBuilt,
       RequiredSnr requiredSnr,
-      Result result,
+      Curve curve,
       Report report,
       CodeRequest request,
       String command) {
     this.code = code;
     this.asBuilt = asBuilt;
     this.requiredSnr = requiredSnr;
-    this.result = result;
+    this.curve = curve;
     this.report = report;
     this.request = request;
     this.command = command;
@@ -68,8 +69,16 @@ public final class Outcome {
   }
 
   /** The error counts. */
+  public Curve curve() {
+    return curve;
+  }
+
+  /**
+   * @deprecated use {@link #curve}
+   */
+  @Deprecated
   public Result result() {
-    return result;
+    return new Result(curve);
   }
 
   public Report report() {
@@ -90,7 +99,7 @@ public final class Outcome {
     JobFolder folder = JobFolder.prepare(out, request);
     try (WriteLock lock = folder.lock()) {
       folder.requireOwn();
-      folder.saveResult(result);
+      folder.saveResult(curve);
       folder.saveDesign(code, command);
       folder.saveMatrix(matrix());
       folder.saveFindings(this);

@@ -2,8 +2,14 @@ package org.ldpcfit.workflow;
 
 import org.ldpcfit.receiver.Budget;
 import org.ldpcfit.se.Require;
+import org.ldpcfit.workflow.measure.Recording;
 
-/** Part {@code index} of {@code count}, from 1, of a fixed number of frames at each SNR. */
+/**
+ * Part {@code index} of {@code count}, from 1, of a fixed number of frames at each SNR.
+ *
+ * @deprecated use {@link Recording#asShard}
+ */
+@Deprecated
 public record Shard(int index, int count, long totalFrames) {
   public Shard {
     Require.between("the number of shards", count, 1, 100_000);
@@ -12,16 +18,7 @@ public record Shard(int index, int count, long totalFrames) {
         totalFrames >= count, "%d frames cannot be split into %d shards", totalFrames, count);
   }
 
-  long firstFrame() {
-    return boundary(index - 1);
-  }
-
-  /** The frames that this shard simulates. */
   public Budget budget() {
-    return Budget.ofFrames(boundary(index) - firstFrame());
-  }
-
-  private long boundary(int before) {
-    return totalFrames / count * before + Math.min(before, totalFrames % count);
+    return Budget.ofFrames(totalFrames / count + (index <= totalFrames % count ? 1 : 0));
   }
 }

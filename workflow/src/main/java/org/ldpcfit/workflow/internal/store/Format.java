@@ -11,7 +11,7 @@ import org.ldpcfit.se.Require;
 /** A kind of JSON file, with the version that is written today. All earlier ones are read. */
 public enum Format {
   DESIGN("ldpcfit-design", 4),
-  RESULT("ldpcfit-result", 3);
+  RESULT("ldpcfit-result", 4);
 
   private final String word;
   private final int version;

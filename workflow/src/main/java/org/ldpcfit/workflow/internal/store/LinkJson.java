@@ -8,9 +8,6 @@ import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.ldpcfit.io.internal.text.TextLines;
-import org.ldpcfit.receiver.CheckRule;
-import org.ldpcfit.receiver.Modem;
-import org.ldpcfit.receiver.Settings;
 import org.ldpcfit.report.table.Table;
 import org.ldpcfit.se.BadInputException;
 import org.ldpcfit.se.Channel;
@@ -19,7 +16,7 @@ import org.ldpcfit.se.Fading;
 import org.ldpcfit.se.Link;
 import org.ldpcfit.se.internal.text.Text;
 
-/** Channels, constellations and settings in full, so that a file depends on no other file. */
+/** Links and constellations in full, so that a file depends on no other file. */
 public final class LinkJson {
   private LinkJson() {}
 
@@ -39,7 +36,7 @@ public final class LinkJson {
   }
 
   /** A saved channel with today's values, if it is this channel as an earlier release wrote it. */
-  static JsonNode renewed(JsonNode saved, Channel channel) {
+  public static JsonNode renewed(JsonNode saved, Channel channel) {
     Map<String, Object> former = channel.formerKeys();
     if (former.isEmpty()
         || !former.entrySet().stream()
@@ -111,34 +108,5 @@ public final class LinkJson {
             () ->
                 new BadInputException(
                     "the modulation %s is unknown", TextLines.quote(node.asText())));
-  }
-
-  /** All that decides a frame's fate, but for the code. */
-  public static ObjectNode of(Link link, Settings settings) {
-    ObjectNode node = Json.object();
-    node.set("channel", channelOf(link));
-    node.set("modulation", of(link.constellation()));
-    node.setAll(decoderOf(settings.modem()));
-    if (settings.commonDraws()) {
-      node.put("commonDraws", true);
-    }
-    return node.put("receiver", Table.word(settings.receiver()))
-        .put("operator", Table.word(settings.operator()))
-        .put("schedule", Table.word(settings.schedule()))
-        .put("iterations", settings.modem().iterationsOn(link).orElse(settings.iterations()))
-        .put("seed", settings.seed())
-        .put("stopsStalled", settings.stopsStalled())
-        .put("exactDecoder", settings.exactDecoder());
-  }
-
-  /** A default is left out, so that earlier files still match. */
-  static ObjectNode decoderOf(Modem modem) {
-    ObjectNode node = Json.object();
-    modem.sweeps().ifPresent(count -> node.put("sweeps", count));
-    if (!modem.checkRule().equals(CheckRule.SUM_PRODUCT)) {
-      node.put("checkRule", modem.checkRule().name())
-          .put("messageBits", modem.checkRule().messageBits());
-    }
-    return node;
   }
 }

@@ -1,4 +1,4 @@
-package org.ldpcfit.workflow;
+package org.ldpcfit.workflow.measure;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -17,13 +17,14 @@ final class ShardMerger {
 
   private ShardMerger() {}
 
-  private record Part(Path file, Result result, Shard shard) {
+  private record Part(Path file, Curve curve, Shard shard) {
     static Part read(Path file) {
-      Result result = Result.read(file);
+      Curve curve = Curve.read(file);
       return new Part(
           file,
-          result,
-          result
+          curve,
+          curve
+              .heading
               .shard()
               .orElseThrow(
                   () ->
@@ -32,18 +33,19 @@ final class ShardMerger {
     }
 
     List<Snr> snrs() {
-      return result.points().stream().map(ErrorCount::snr).toList();
+      return curve.points().stream().map(ErrorCount::snr).toList();
     }
   }
 
-  static Result merge(List<Path> files, String command) {
+  static Curve merge(List<Path> files, String command) {
     Require.that(!files.isEmpty(), "there are no shards to merge");
     SortedMap<Integer, Part> parts = new TreeMap<>();
     Part first = Part.read(files.get(0));
-    Result whole = first.result.unsharded(command);
+    Heading whole = first.curve.heading.unsharded(command);
     for (Path file : files) {
       Part part = Part.read(file);
-      part.result
+      part.curve
+          .heading
           .unsharded(command)
           .firstDifference(whole)
           .ifPresent(
@@ -65,7 +67,7 @@ final class ShardMerger {
             twin.file, file, part.shard.index(), part.shard.count());
       }
       Require.that(
-          part.result.points().stream().allMatch(point -> part.shard.budget().isSpentBy(point)),
+          part.curve.points().stream().allMatch(point -> part.shard.budget().isSpentBy(point)),
           "%s is unfinished; run shard %d/%d again to complete it",
           file,
           part.shard.index(),
@@ -88,12 +90,13 @@ final class ShardMerger {
         missing.size() == 1 ? "is" : "are",
         missing.stream().limit(MOST_NAMED).collect(Collectors.joining(", ")),
         missing.size() > MOST_NAMED ? ", ..." : "");
-    return whole.with(
+    return new Curve(
+        whole,
         first.snrs().stream()
             .map(
                 snr ->
                     parts.values().stream()
-                        .map(part -> part.result.at(snr).orElseThrow())
+                        .map(part -> part.curve.at(snr).orElseThrow())
                         .reduce(ErrorCount::plus)
                         .orElseThrow())
             .toList());

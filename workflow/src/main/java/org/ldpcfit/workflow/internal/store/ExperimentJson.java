@@ -1,0 +1,120 @@
+package org.ldpcfit.workflow.internal.store;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.ldpcfit.code.Transmission;
+import org.ldpcfit.receiver.HarqMemory;
+import org.ldpcfit.receiver.Modem;
+import org.ldpcfit.receiver.Receiver;
+import org.ldpcfit.receiver.Schedule;
+import org.ldpcfit.receiver.Settings;
+import org.ldpcfit.se.Link;
+
+/**
+ * All that decides a frame, as the {@code experiment} of a result. Two results with the same one
+ * may be added up.
+ */
+public final class ExperimentJson {
+  private ExperimentJson() {}
+
+  public static ObjectNode of(
+      Transmission code, Link link, Settings settings, boolean knownPadding) {
+    ObjectNode node = Json.object().put("code", code.fingerprint()).setAll(LinkJson.of(link));
+    if (code.rounds() > 1) {
+      node.set("harq", Json.tree(IntStream.range(0, code.rounds()).map(code::length).toArray()));
+    }
+    return withSettings(node, settings)
+        .put("iterations", settings.modem().iterationsOn(link).orElse(settings.iterations()))
+        .put("padding", knownPadding ? "known" : "unknown");
+  }
+
+  /**
+   * A value that gives the same frames as none is left out, so that typing a default changes
+   * nothing.
+   */
+  private static ObjectNode withSettings(ObjectNode node, Settings settings) {
+    Modem modem = settings.modem();
+    node.setAll(
+        RecordJson.of(node.has("harq") ? settings : settings.with(modem.with(HarqMemory.SIGNALS))));
+    boolean sweepsInARow = modem.sweeps().isPresent() && !iterates(node, modem);
+    if (sweepsInARow
+        ? settings.iterations() == 1 && !detectsAlone(node, modem)
+        : settings.iterations() == Settings.DEFAULT.iterations()) {
+      node.remove("detections");
+    }
+    if (modem.sweeps().orElse(0) == 2 && !sweepsInARow) {
+      node.remove("sweeps");
+    }
+    return node;
+  }
+
+  private static boolean iterates(JsonNode node, Modem modem) {
+    return modem.receiver().iterates() && !isAwgn(node);
+  }
+
+  /** Whether the detector has a loop of its own, before the decoder starts. */
+  private static boolean detectsAlone(JsonNode node, Modem modem) {
+    return modem.receiver() == Receiver.CAS_MAMP && !isAwgn(node);
+  }
+
+  private static boolean isAwgn(JsonNode node) {
+    return node.at("/channel/type").asText().equals("awgn");
+  }
+
+  public static Settings settings(JsonNode experiment) {
+    return RecordJson.read(experiment, Settings.DEFAULT, Settings.class);
+  }
+
+  /** Brings the experiment in a result of any version to today's form. */
+  public static void migrate(ObjectNode result) {
+    ObjectNode node = result.withObjectProperty("experiment");
+    int version = Format.versionOf(result);
+    if (version >= 4) {
+      return;
+    }
+    result.put("formatVersion", Format.RESULT.version());
+    Settings settings = settings(node);
+    if (version == 1 && settings.schedule() == Schedule.LAYERED) {
+      settings = settings.with(Schedule.SPARSEST_FIRST);
+    }
+    if (!node.has("padding")) {
+      node.put("padding", result.path("paddingShare").asDouble() > 0 ? "known" : "unknown");
+    }
+    Modem modem = settings.modem();
+    int detections =
+        Json.integer(node, "iterations") / (iterates(node, modem) ? 1 : modem.sweeps().orElse(1));
+    withSettings(node, settings.withIterations(detections));
+    // One detection and as many as it takes left the same keys, so only the command can tell.
+    String command = result.path("command").asText();
+    if (detections == 1
+        && modem.sweeps().isPresent()
+        && detectsAlone(node, modem)
+        && !command.contains("--iterations")) {
+      if (command.startsWith("ldpcfit ") && !command.contains("--design")) {
+        node.remove("detections");
+      } else {
+        node.putNull("detections");
+      }
+    }
+  }
+
+  /**
+   * The first key in which a saved experiment differs. A key that is null there was never known,
+   * and matches any value.
+   */
+  public static Optional<String> firstDifference(JsonNode saved, JsonNode wanted) {
+    List<String> unknown =
+        saved
+            .propertyStream()
+            .filter(key -> key.getValue().isNull())
+            .map(Map.Entry::getKey)
+            .toList();
+    return Json.firstDifference(
+        saved.<ObjectNode>deepCopy().without(unknown),
+        wanted.<ObjectNode>deepCopy().without(unknown));
+  }
+}

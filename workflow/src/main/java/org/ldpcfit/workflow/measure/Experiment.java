@@ -1,0 +1,156 @@
+package org.ldpcfit.workflow.measure;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.ldpcfit.receiver.Modem;
+import org.ldpcfit.receiver.Operator;
+import org.ldpcfit.receiver.Schedule;
+import org.ldpcfit.receiver.Settings;
+import org.ldpcfit.receiver.Simulation;
+import org.ldpcfit.se.Link;
+import org.ldpcfit.se.Snr;
+import org.ldpcfit.se.internal.text.Text;
+import org.ldpcfit.workflow.code.Code;
+import org.ldpcfit.workflow.code.SentCode;
+import org.ldpcfit.workflow.internal.store.ExperimentJson;
+
+/**
+ * All that decides the fate of a frame: a code, a link, a receiver and a seed. It is immutable, and
+ * each setter returns a new one.
+ *
+ * <pre>{@code
+ * Curve curve = Experiment.of(code, link, modem).savedIn(Path.of("curve.json")).run(snrs);
+ * }</pre>
+ */
+public final class Experiment {
+  private final SentCode code;
+  private final Settings settings;
+  private final boolean knownPadding;
+
+  /** It holds the encoder, which can take seconds to make. */
+  private @Nullable Simulation simulation;
+
+  Experiment(SentCode code, Settings settings, boolean knownPadding) {
+    settings.requireUsableOn(code.link());
+    this.code = code;
+    this.settings = settings;
+    this.knownPadding = knownPadding;
+  }
+
+  /** The code makes its choices for this link and this receiver; see {@link Code#sentOn}. */
+  public static Experiment of(Code code, Link link, Modem modem) {
+    return of(code.sentOn(link, modem), Settings.DEFAULT.with(modem));
+  }
+
+  /**
+   * For a code whose choices are made, such as one for hybrid ARQ from {@link Code#sentInRounds}.
+   */
+  public static Experiment of(SentCode code, Settings settings) {
+    return new Experiment(code, settings, false);
+  }
+
+  /** That of a simulation which a program has put together itself. */
+  public static Experiment of(Simulation simulation) {
+    var experiment =
+        new Experiment(
+            SentCode.of("", simulation.transmission(), simulation.link()),
+            simulation.settings(),
+            simulation.hasKnownPadding());
+    experiment.simulation = simulation;
+    return experiment;
+  }
+
+  public Experiment withSeed(long seed) {
+    return with(settings.withSeed(seed));
+  }
+
+  public Experiment through(Operator operator) {
+    return with(settings.with(operator));
+  }
+
+  /** Replaces all settings. The code keeps its choices. */
+  public Experiment with(Settings others) {
+    return new Experiment(code, others, knownPadding);
+  }
+
+  public SentCode code() {
+    return code;
+  }
+
+  public Settings settings() {
+    return settings;
+  }
+
+  /** What sends its frames. */
+  public synchronized Simulation simulation() {
+    if (simulation == null) {
+      Simulation usual = Simulation.of(code.transmission(), code.link(), settings);
+      simulation = knownPadding ? usual.withKnownPadding() : usual;
+    }
+    return simulation;
+  }
+
+  /**
+   * Simulates these SNRs in memory, on all cores, with the {@linkplain Budget#DEFAULT usual} number
+   * of frames.
+   */
+  public Curve run(List<Snr> snrs) {
+    return recording().run(snrs);
+  }
+
+  /** A run that lives in memory, whose frames, threads and label can be set. */
+  public Recording recording() {
+    return new Recording(this);
+  }
+
+  /**
+   * A run whose counts are saved as they grow. If the file is there, the run {@linkplain
+   * #continuing continues} it.
+   */
+  public Recording savedIn(Path file) {
+    return Curve.savedIn(file).map(this::continuing).orElse(this).recording().in(file);
+  }
+
+  /**
+   * This experiment with the choices that were made for the user when those counts were begun: the
+   * order of rows, and the schedule and the padding of earlier releases.
+   */
+  public Experiment continuing(Curve saved) {
+    return continuing(saved.heading);
+  }
+
+  Experiment continuing(Heading saved) {
+    SentCode ordered = code.inEachRowOrder().stream().filter(saved::isOf).findFirst().orElse(code);
+    boolean sparsestFirst =
+        saved.settings().schedule() == Schedule.SPARSEST_FIRST
+            && settings.decodesByBlockRows(code.asStored().matrix());
+    if (ordered.equals(code) && !sparsestFirst && knownPadding == saved.hasKnownPadding()) {
+      return this;
+    }
+    return new Experiment(
+        ordered,
+        sparsestFirst ? settings.with(Schedule.SPARSEST_FIRST) : settings,
+        saved.hasKnownPadding());
+  }
+
+  /** What a reader of its counts must be told, in sentences. */
+  public List<String> notes() {
+    List<String> notes = new ArrayList<>(code.choices().notes());
+    if (!knownPadding
+        && (simulation().codewordsPerBlock() > 1 || simulation().paddingShare() > 0)) {
+      notes.add(
+          Text.format(
+              "Each channel draw carries %d codeword(s), and %.2f%% random padding.",
+              simulation().codewordsPerBlock(), 100 * simulation().paddingShare()));
+    }
+    notes.addAll(simulation().caveats());
+    return notes;
+  }
+
+  ObjectNode storedForm() {
+    return ExperimentJson.of(code.transmission(), code.link(), settings, knownPadding);
+  }
+}

@@ -1,0 +1,173 @@
+package org.ldpcfit.workflow.measure;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.ldpcfit.code.Transmission;
+import org.ldpcfit.receiver.Modem;
+import org.ldpcfit.receiver.Schedule;
+import org.ldpcfit.receiver.Settings;
+import org.ldpcfit.receiver.Simulation;
+import org.ldpcfit.se.Channel;
+import org.ldpcfit.se.Link;
+import org.ldpcfit.se.Require;
+import org.ldpcfit.se.Snr;
+import org.ldpcfit.workflow.code.Code;
+import org.ldpcfit.workflow.code.SentCode;
+import org.ldpcfit.workflow.internal.store.ExperimentJson;
+import org.ldpcfit.workflow.internal.store.Format;
+import org.ldpcfit.workflow.internal.store.Json;
+import org.ldpcfit.workflow.internal.store.LinkJson;
+
+/**
+ * All of a result but its points: which experiment was run, and what a reader of its counts needs.
+ *
+ * @param file where it was read from, and so where its stack is looked for
+ */
+record Heading(ObjectNode keys, Path file) {
+  /** A larger matrix would slow down every save, so replaying its frames needs the link. */
+  private static final int LONGEST_SOURCE = 1 << 20;
+
+  static Heading of(Recording recording) {
+    Simulation simulation = recording.experiment.simulation();
+    Transmission code = simulation.transmission();
+    Channel channel = simulation.link().channel();
+    ObjectNode keys =
+        Format.RESULT
+            .header(recording.command, simulation.settings().seed())
+            .put("label", recording.label)
+            .put("n", simulation.code().columnCount())
+            .put("k", simulation.informationBits())
+            .put("rate", simulation.rate())
+            .put("length", code.length())
+            .put("streams", simulation.link().streams())
+            .put("informationBitsPerSymbol", simulation.informationBitsPerSymbol())
+            .put("codewordsPerBlock", simulation.codewordsPerBlock())
+            .put("paddingShare", simulation.paddingShare())
+            .put("limitSnrDb", simulation.limit().map(Snr::db).orElse(null));
+    code.baseGraph()
+        .ifPresent(number -> keys.put("baseGraph", number).put("codeBlocks", code.codeBlocks()));
+    if (!channel.warnings().isEmpty()) {
+      keys.set("warnings", Json.tree(channel.warnings()));
+    }
+    keys.set("experiment", storedForm(recording.experiment, recording.shard));
+    ObjectNode source = Json.putAll(Json.object(), channel.storedSource());
+    if (!source.isEmpty() && source.toString().length() < LONGEST_SOURCE) {
+      keys.set("channelSource", source);
+    }
+    return new Heading(keys, Path.of(""));
+  }
+
+  private static ObjectNode storedForm(Experiment experiment, Optional<Shard> shard) {
+    ObjectNode form = experiment.storedForm();
+    shard.ifPresent(part -> form.set("shard", Json.tree(part)));
+    return form;
+  }
+
+  boolean isOf(SentCode code) {
+    return experiment().path("code").asText().equals(code.transmission().fingerprint());
+  }
+
+  boolean hasKnownPadding() {
+    return experiment().path("padding").asText().equals("known");
+  }
+
+  void requireOf(Experiment wanted, Optional<Shard> shard) {
+    Simulation simulation = wanted.simulation();
+    ObjectNode form = storedForm(wanted, shard);
+    ObjectNode own = experiment().deepCopy();
+    // An earlier digest of a stack can miss a change of signs, which mostly shows in the limit.
+    if (Math.abs(keys.path("limitSnrDb").asDouble() - simulation.limit().map(Snr::db).orElse(0.0))
+        < 1e-4) {
+      own.set("channel", LinkJson.renewed(own.path("channel"), simulation.link().channel()));
+    }
+    // The two layered schedules differ only for a code that has block rows.
+    if (!settings().modem().flooding()
+        && !simulation.settings().modem().flooding()
+        && !settings().with(Schedule.LAYERED).decodesByBlockRows(simulation.code())) {
+      own.set("schedule", form.get("schedule"));
+    }
+    Optional<String> key = ExperimentJson.firstDifference(own, form);
+    if (key.isEmpty()
+        && keys.path("codewordsPerBlock").asInt(simulation.codewordsPerBlock())
+            != simulation.codewordsPerBlock()) {
+      key = Optional.of("codewordsPerBlock");
+    }
+    Require.that(
+        key.isEmpty(),
+        "%s holds another experiment: it differs in %s. Choose another output, or delete it",
+        file,
+        key.orElse(""));
+  }
+
+  Optional<Shard> shard() {
+    return Optional.of(experiment().path("shard"))
+        .filter(JsonNode::isObject)
+        .map(
+            part ->
+                new Shard(
+                    Json.integer(part, "index"),
+                    Json.integer(part, "count"),
+                    Json.whole(part, "totalFrames")));
+  }
+
+  private JsonNode experiment() {
+    return keys.path("experiment");
+  }
+
+  List<Integer> rounds() {
+    return experiment().path("harq").valueStream().map(JsonNode::asInt).toList();
+  }
+
+  Optional<Snr> snr(String key) {
+    return Optional.of(keys.path(key))
+        .filter(JsonNode::isNumber)
+        .map(db -> Snr.ofDb(db.doubleValue()));
+  }
+
+  Link link() {
+    ObjectNode channel = experiment().path("channel").deepCopy();
+    if (keys.path("channelSource") instanceof ObjectNode source) {
+      channel.setAll(source);
+    } else {
+      Require.that(
+          !channel.has("stackDigest") && !channel.has("matrixDigest"),
+          "%s does not say where its channel came from; name the channel again",
+          file);
+    }
+    return LinkJson.link(channel, LinkJson.constellation(experiment().path("modulation")), file);
+  }
+
+  Experiment experimentOf(Code code, Link link) {
+    Link used = link.withStreams(keys.path("streams").asInt(link.streams()));
+    Modem modem = settings().modem();
+    SentCode sent =
+        rounds().isEmpty()
+            ? (keys.has("length") ? code.ofLength(Json.integer(keys, "length")) : code)
+                .sentOn(used, modem)
+            : code.sentInRounds(rounds(), used, modem);
+    Experiment experiment = Experiment.of(sent, settings()).continuing(this);
+    requireOf(experiment, shard());
+    return experiment;
+  }
+
+  Settings settings() {
+    return ExperimentJson.settings(experiment());
+  }
+
+  Optional<String> firstDifference(Heading other) {
+    return ExperimentJson.firstDifference(experiment(), other.experiment());
+  }
+
+  Heading with(String key, double value) {
+    return new Heading(keys.deepCopy().put(key, value), file);
+  }
+
+  Heading unsharded(String command) {
+    ObjectNode whole = keys.deepCopy().put("command", command);
+    whole.withObjectProperty("experiment").remove("shard");
+    return new Heading(whole, file);
+  }
+}

@@ -1,0 +1,121 @@
+package org.ldpcfit.workflow.measure;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.ldpcfit.receiver.Budget;
+import org.ldpcfit.receiver.FrameSource;
+import org.ldpcfit.receiver.Simulation;
+import org.ldpcfit.report.table.Table;
+import org.ldpcfit.se.Progress;
+import org.ldpcfit.se.Snr;
+
+/**
+ * How an {@link Experiment} is run: where its counts go, how many frames it sends, and on what.
+ * None of this changes a frame. It is immutable, and each setter returns a new one.
+ */
+public final class Recording implements Cloneable {
+  final Experiment experiment;
+  Optional<Path> output = Optional.empty();
+  Optional<Shard> shard = Optional.empty();
+  String label;
+  String command = "Experiment.run";
+  Function<Simulation, FrameSource> source =
+      simulation -> simulation.onThreads(Runtime.getRuntime().availableProcessors());
+  Progress progress = Progress.NONE;
+  private Budget perPoint = Budget.DEFAULT;
+
+  Recording(Experiment experiment) {
+    this.experiment = experiment;
+    label =
+        String.join(
+            ", ",
+            experiment.code().name(),
+            Table.word(experiment.settings().receiver()),
+            experiment.code().link().description());
+  }
+
+  /**
+   * Saves the counts as they grow. A name that ends in {@code .csv} gets a table, and the progress
+   * goes to that name with {@code .json} added. A device or a pipe gets the final result alone.
+   */
+  public Recording in(Path file) {
+    return changed(copy -> copy.output = Optional.of(file));
+  }
+
+  /** The frames at each SNR. */
+  public Recording spending(Budget frames) {
+    return changed(
+        copy -> {
+          copy.perPoint = frames;
+          copy.shard = Optional.empty();
+        });
+  }
+
+  /**
+   * Simulates only part {@code index} of {@code count}, from 1, of so many frames at each SNR.
+   * {@link Curve#merge} joins the parts.
+   */
+  public Recording asShard(int index, int count, long totalFrames) {
+    var part = new Shard(index, count, totalFrames);
+    return spending(part.budget()).changed(copy -> copy.shard = Optional.of(part));
+  }
+
+  /** The curve's name in charts. */
+  public Recording labelled(String name) {
+    return changed(copy -> copy.label = name);
+  }
+
+  /** A line for the file that says how to repeat the run. */
+  public Recording startedBy(String line) {
+    return changed(copy -> copy.command = line);
+  }
+
+  public Recording onThreads(int count) {
+    return on(simulation -> simulation.onThreads(count));
+  }
+
+  /** Takes the frames from elsewhere, such as a cluster. */
+  public Recording on(Function<Simulation, FrameSource> frames) {
+    return changed(copy -> copy.source = frames);
+  }
+
+  public Recording reportingTo(Progress listener) {
+    return changed(copy -> copy.progress = listener);
+  }
+
+  public Experiment experiment() {
+    return experiment;
+  }
+
+  /**
+   * Brings each point up to its frames, and returns all that is counted, earlier points included.
+   */
+  public Curve run(List<Snr> snrs) {
+    try (Tally tally = open()) {
+      tally.announce(snrs);
+      snrs.forEach(snr -> tally.extend(snr, perPoint));
+      return tally.finish();
+    }
+  }
+
+  /**
+   * Locks the file, for a {@link SnrSearch} to extend its counts. It refuses a file that another
+   * process is writing, or that holds anything but this experiment.
+   */
+  public Tally open() {
+    return Tally.of(this);
+  }
+
+  private Recording changed(Consumer<Recording> change) {
+    try {
+      var copy = (Recording) clone();
+      change.accept(copy);
+      return copy;
+    } catch (CloneNotSupportedException impossible) {
+      throw new IllegalStateException(impossible);
+    }
+  }
+}
