@@ -22,7 +22,7 @@ import org.ldpcfit.se.Constellation;
 import org.ldpcfit.se.Link;
 import org.ldpcfit.se.Snr;
 
-/** One point of each published curve; {@code benchmarks/run published} takes them all. */
+/** One point of each published curve. */
 class PublishedCurvesTest {
   private static final Path SHARED = Path.of("../../shared");
 

@@ -1,42 +1,41 @@
 package org.ldpcfit.workflow;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.Supplier;
-import java.util.stream.Stream;
-import org.ldpcfit.code.Cycles;
-import org.ldpcfit.code.NrCode;
-import org.ldpcfit.optimizer.Design;
+import org.ldpcfit.optimizer.Family;
 import org.ldpcfit.receiver.Budget;
-import org.ldpcfit.receiver.Measurements;
-import org.ldpcfit.receiver.Modem;
-import org.ldpcfit.receiver.Receiver;
 import org.ldpcfit.receiver.RequiredSnr;
-import org.ldpcfit.receiver.Simulation;
 import org.ldpcfit.receiver.SnrSearch;
-import org.ldpcfit.report.DetectionChart;
-import org.ldpcfit.report.EvolutionChart;
-import org.ldpcfit.report.FamilyChart;
-import org.ldpcfit.report.Findings;
 import org.ldpcfit.report.Report;
 import org.ldpcfit.report.Standings;
-import org.ldpcfit.report.table.ErrorTable;
-import org.ldpcfit.se.CodeEvolution;
 import org.ldpcfit.se.Link;
+import org.ldpcfit.se.Progress;
+import org.ldpcfit.se.Require;
 import org.ldpcfit.se.Snr;
+import org.ldpcfit.se.internal.threads.Threads;
 import org.ldpcfit.workflow.code.FittedCode;
+import org.ldpcfit.workflow.internal.design.CodeRequest;
+import org.ldpcfit.workflow.measure.Experiment;
+import org.ldpcfit.workflow.measure.Recording;
+import org.ldpcfit.workflow.measure.Tally;
 
 /**
- * Simulates a job's code, and gathers what its report says.
+ * The second half of a job: it simulates the designed code and its baselines.
  *
- * @param whole the family that the code is a member of, or else the code itself
+ * @param length of the code, or of the member of a family, that is simulated
+ * @param perPoint the frames at each SNR of the curve
+ * @param bounded whether further frames follow the curve, to bound where it meets the target
  */
-record Assessment(FittedCode code, FittedCode whole, Simulation simulation, Origin origin) {
-  /** The curve is densest around this FER, and goes on to a point without errors. */
-  private static final double FER = Comparison.DEFAULT_FER;
-
+record Assessment(
+    CodeRequest request,
+    int length,
+    List<Rival> baselines,
+    Budget perPoint,
+    boolean bounded,
+    int threads,
+    Progress progress,
+    String command) {
   private static final double TOLERANCE_DB = 0.125;
 
   /**
@@ -46,128 +45,104 @@ record Assessment(FittedCode code, FittedCode whole, Simulation simulation, Orig
 
   private static final int FEWEST_FRAMES = 1500;
 
-  /** A curve for the chart, and then, if asked, the frames that bound its crossing. */
-  RequiredSnr measure(Measurements measurements, Budget perPoint, boolean bounded) {
-    int length = code.matrix().transmittedLength();
-    // Nearer to the threshold every frame fails, and a failure costs several successes.
-    Snr start =
-        Thresholds.of(simulation.transmission(), simulation.link(), simulation.settings().modem())
-            .orElse(code.design().fits().get(0).threshold())
-            .plusDb(20 / Math.sqrt(length));
-    SnrSearch search = search().from(start).onGridFor(length);
-    return (bounded ? search.afterCurve(perPoint) : search.withCurve(perPoint)).run(measurements);
+  /** Whole columns make the true ends differ a little from those of the range. */
+  static void requireMember(Family range, int length) {
+    double shortest = range.informationBits() / range.highestRate();
+    double longest = range.informationBits() / range.lowestRate();
+    Require.that(
+        length >= 0.999 * shortest && length <= 1.002 * longest + 1,
+        "length %d is not in the family's range, about %.0f to %.0f",
+        length,
+        shortest,
+        longest);
   }
 
-  /** A baseline gets a rough curve too, so that the chart shows one and its guess has support. */
-  SnrSearch baselineSearch(Budget perPoint) {
-    return search()
-        .afterCurve(
-            new Budget(Math.min(100, perPoint.maxFrames()), Math.min(10, perPoint.frameErrors())));
+  /** A single code is its own only member. */
+  private FittedCode member(FittedCode whole) {
+    if (whole.members().isEmpty()) {
+      return whole;
+    }
+    int shortest = whole.members().get(0).matrix().transmittedLength();
+    return whole.ofLength(Math.max(shortest, Math.min(whole.matrix().transmittedLength(), length)));
   }
 
-  /** A short code's waterfall is wide, so a narrow interval would take very many frames. */
-  private SnrSearch search() {
-    int length = code.matrix().transmittedLength();
-    return SnrSearch.forFer(FER)
-        .within(Math.max(TOLERANCE_DB, 12 / Math.sqrt(length)))
-        .spendingAtMost(Math.max(FEWEST_FRAMES, MOST_BITS / length));
+  Experiment experiment(FittedCode whole) {
+    return Experiment.of(
+        member(whole).sentOn(request.goal().links().get(0), request.settings().modem()),
+        request.settings());
   }
 
-  /** A figure that only adds to a report must not cost the user the report. */
-  private static <T> Optional<T> optional(
-      String what, Supplier<Optional<T>> figure, List<String> notes) {
-    try {
-      return figure.get();
-    } catch (IllegalArgumentException | IllegalStateException | ArithmeticException failed) {
-      notes.add(what + " could not be computed: " + failed.getMessage());
-      return Optional.empty();
+  /** {@code opened} runs once any saved counts have proved to be this code's. */
+  Outcome of(
+      FittedCode whole,
+      Recording recording,
+      Runnable opened,
+      Function<Comparison, Standings> compare) {
+    FittedCode code = member(whole);
+    Experiment experiment = recording.experiment();
+    Link link = experiment.code().link();
+    try (Tally tally =
+        recording
+            .labelled(link.description())
+            .startedBy(command)
+            .onThreads(threads)
+            .reportingTo(progress)
+            .open()) {
+      opened.run();
+      RequiredSnr needed =
+          InterruptedRun.ifInterrupted(() -> ownSearch(code, experiment).run(tally));
+      Optional<Standings> standings =
+          baselines.isEmpty()
+              ? Optional.empty()
+              : Optional.of(compare.apply(comparison(experiment, needed)));
+      AsBuilt built = AsBuilt.of(code);
+      var origin = new Origin(command, request.settings().seed());
+      Report report =
+          Threads.limitedTo(
+              threads,
+              () ->
+                  new Reporter(code, whole, experiment, baselines)
+                      .report(built, needed, standings, origin));
+      return new Outcome(whole, built, needed, tally.curve(), report, request, command);
     }
   }
 
-  Report report(
-      AsBuilt built, RequiredSnr needed, Optional<Standings> standings, List<Baseline> baselines) {
-    Design design = code.design();
-    Link link = simulation.link();
-    List<String> omissions = new ArrayList<>();
-    Optional<CodeEvolution> rival =
-        optional("The code for AWGN", () -> Thresholds.pointToPointRival(design), omissions);
-    var findings =
-        new Findings(
-            Optional.of(needed),
-            optional(
-                "The bound for this length",
-                () -> link.finiteLengthLimit(design.rate(), code.matrix().transmittedLength(), FER),
-                omissions),
-            rival.flatMap(evolution -> evolution.threshold(link, design.modem())),
-            rival.flatMap(evolution -> evolution.threshold(link, Modem.of(Receiver.CAS_MAMP))),
-            standings,
-            optional(
-                    "The thresholds by detections",
-                    () -> Optional.of(byDetections(baselines)),
-                    omissions)
-                .orElse(List.of()),
-            optional(
-                    "The members' gains",
-                    () -> Optional.of(whole.members().stream().map(this::besideNr).toList()),
-                    omissions)
-                .orElse(List.of()));
-    List<String> notes =
-        Stream.of(
-                design.caveats(),
-                simulation.caveats(),
-                whole.notes(),
-                built.notes(),
-                omissions,
-                needed.precise() || needed.snr().isEmpty() || standings.isPresent()
-                    ? List.<String>of()
-                    : List.of(
-                        "The frames did not bound the SNR to the usual width. Where --max-frames or"
-                            + " --frame-errors is given, no point gets more; otherwise the curve is"
-                            + " too flat, as under fading or at a floor."),
-                ErrorTable.caveats(needed.points()),
-                standings.map(Standings::notes).orElse(List.of()))
-            .flatMap(List::stream)
-            .distinct()
-            .toList();
-    return new Report(
-        design,
-        simulation,
-        Cycles.of(code.matrix()),
-        needed.points(),
-        origin.toString(),
-        design.curves(EvolutionChart.SAMPLES),
-        notes,
-        findings);
+  /** The curve is densest around the target, and goes on to a point without errors. */
+  private SnrSearch ownSearch(FittedCode code, Experiment experiment) {
+    int bits = code.matrix().transmittedLength();
+    // Nearer to the threshold every frame fails, and a failure costs several successes.
+    Snr start =
+        experiment
+            .code()
+            .threshold(request.settings().modem())
+            .orElse(code.design().fits().get(0).threshold())
+            .plusDb(20 / Math.sqrt(bits));
+    SnrSearch search = search(bits).from(start).onGridFor(bits);
+    return bounded ? search.afterCurve(perPoint) : search.withCurve(perPoint);
   }
 
-  private List<DetectionChart.Curve> byDetections(List<Baseline> baselines) {
-    Link link = simulation.link();
-    Modem modem = simulation.settings().modem();
-    Optional<Baseline.Size> size = Optional.of(Baseline.Size.of(simulation));
-    return Stream.concat(
-            Stream.of(Baseline.of(Job.OWN_NAME, simulation.transmission())), baselines.stream())
-        .filter(any -> modem.iteratesOn(link))
-        .map(entrant -> Thresholds.byDetections(budget -> entrant.enter(link, budget, size), modem))
-        .filter(curve -> !curve.points().isEmpty())
-        .toList();
+  /** A baseline gets a rough curve too, so that the chart shows one and its guess has support. */
+  private Comparison comparison(Experiment own, RequiredSnr needed) {
+    var rough =
+        new Budget(Math.min(100, perPoint.maxFrames()), Math.min(10, perPoint.frameErrors()));
+    Comparison comparison =
+        Comparison.on(own.code().link())
+            .with(request.settings())
+            .by(search(own.simulation().transmission().length()).afterCurve(rough))
+            .onThreads(threads)
+            .reportingTo(progress)
+            .startedBy(command)
+            .addMeasured(own, needed);
+    for (Rival baseline : baselines) {
+      comparison = comparison.adding(baseline);
+    }
+    return comparison;
   }
 
-  private FamilyChart.Member besideNr(FittedCode member) {
-    Link link = simulation.link();
-    Modem modem = simulation.settings().modem();
-    var size = new Baseline.Size(member.informationBits(), member.matrix().transmittedLength());
-    Function<Link, Optional<Snr>> nr =
-        on ->
-            member.design().rate() > NrCode.HIGHEST_RATE
-                ? Optional.empty()
-                : Baseline.NR.enter(on, modem, Optional.of(size)).threshold(modem);
-    Design.Fit fit = member.design().fits().get(0);
-    return new FamilyChart.Member(
-        member.design().rate(),
-        size.length(),
-        fit.threshold(),
-        fit.limit(),
-        nr.apply(link),
-        nr.apply(link.withStreams(link.streams())));
+  /** A short code's waterfall is wide, so a narrow interval would take very many frames. */
+  private SnrSearch search(int bits) {
+    return SnrSearch.forFer(request.targetFer())
+        .within(Math.max(TOLERANCE_DB, 12 / Math.sqrt(bits)))
+        .spendingAtMost(Math.max(FEWEST_FRAMES, MOST_BITS / bits));
   }
 }

@@ -10,7 +10,6 @@ import org.ldpcfit.receiver.Measurements;
 import org.ldpcfit.receiver.Simulation;
 import org.ldpcfit.se.Progress;
 import org.ldpcfit.se.Snr;
-import org.ldpcfit.workflow.measure.Curve;
 import org.ldpcfit.workflow.measure.Experiment;
 import org.ldpcfit.workflow.measure.Recording;
 import org.ldpcfit.workflow.measure.Tally;
@@ -78,9 +77,5 @@ public final class Campaign implements AutoCloseable {
   @Override
   public void close() {
     tally.close();
-  }
-
-  Curve curve() {
-    return tally.curve();
   }
 }

@@ -2,15 +2,15 @@ package org.ldpcfit.workflow;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.ldpcfit.code.ParityCheckMatrix;
 import org.ldpcfit.code.Transmission;
 import org.ldpcfit.io.internal.file.WholeFile;
+import org.ldpcfit.receiver.Modem;
+import org.ldpcfit.receiver.Operator;
 import org.ldpcfit.receiver.RequiredSnr;
 import org.ldpcfit.receiver.Settings;
 import org.ldpcfit.receiver.Simulation;
@@ -20,13 +20,20 @@ import org.ldpcfit.se.Link;
 import org.ldpcfit.se.Progress;
 import org.ldpcfit.se.Require;
 import org.ldpcfit.se.Snr;
+import org.ldpcfit.workflow.code.Code;
+import org.ldpcfit.workflow.code.CodeSize;
+import org.ldpcfit.workflow.code.SentCode;
+import org.ldpcfit.workflow.measure.Curve;
+import org.ldpcfit.workflow.measure.Experiment;
+import org.ldpcfit.workflow.measure.Recording;
+import org.ldpcfit.workflow.measure.Tally;
 
 /**
  * Finds the SNR that each of several codes needs on one link and receiver. Codes of one length meet
  * the same channel draws and noise. A comparison is immutable, and each setter returns a new one.
  *
  * <pre>{@code
- * Standings standings = Comparison.on(link).add("ours", ours).add("5G NR", nr).run();
+ * Standings standings = Comparison.on(link).add(Code.read(file)).add(Code.nr()).run();
  * }</pre>
  */
 public final class Comparison implements Cloneable {
@@ -36,21 +43,22 @@ public final class Comparison implements Cloneable {
   private static final int FAILURES_ON_AWGN = 5000;
 
   private final Link link;
-  private List<Baseline> entrants = List.of();
+  private List<Rival> rivals = List.of();
   private Optional<Measured> measured = Optional.empty();
   private Settings settings = Settings.DEFAULT;
+  private boolean quickest;
   private SnrSearch search = SnrSearch.forFer(DEFAULT_FER);
   private int threads = Runtime.getRuntime().availableProcessors();
   private Progress progress = Progress.NONE;
   private String command = "Comparison.run";
 
   /**
-   * @deprecated see {@link Baseline}
+   * @deprecated see {@link Code}
    */
   @Deprecated
   public record Entrant(String name, ParityCheckMatrix code) {}
 
-  private record Measured(Contender contender, Simulation simulation, RequiredSnr needed) {}
+  private record Measured(Experiment experiment, RequiredSnr needed) {}
 
   private Comparison(Link link) {
     this.link = link;
@@ -61,30 +69,52 @@ public final class Comparison implements Cloneable {
   }
 
   /** Gains are measured against the code that is added last. */
-  public Comparison add(String name, ParityCheckMatrix code) {
-    return add(Baseline.of(name, Transmission.of(code)));
+  public Comparison add(Code code) {
+    return adding(Rival.of(code));
   }
 
-  /** Any code, such as {@link Baseline#NR}. */
+  public Comparison add(String name, ParityCheckMatrix code) {
+    return add(Code.of(name, code));
+  }
+
+  /**
+   * @deprecated pass a {@link Code}
+   */
+  @Deprecated
   public Comparison add(Baseline code) {
-    return changed(
-        copy -> copy.entrants = Stream.concat(entrants.stream(), Stream.of(code)).toList());
+    return adding(Contender.rival(code));
+  }
+
+  Comparison adding(Rival rival) {
+    return changed(copy -> copy.rivals = Stream.concat(rivals.stream(), Stream.of(rival)).toList());
   }
 
   /**
    * A code whose SNR is already known, so that its frames are not simulated again. It comes first.
    */
-  Comparison addMeasured(String name, Simulation simulation, RequiredSnr needed) {
-    return changed(
-        copy ->
-            copy.measured =
-                Optional.of(
-                    new Measured(
-                        Contender.of(name, simulation.transmission(), link), simulation, needed)));
+  Comparison addMeasured(Experiment experiment, RequiredSnr needed) {
+    return changed(copy -> copy.measured = Optional.of(new Measured(experiment, needed)));
   }
 
+  /** Replaces the receiver, the operator and the seed at once. */
   public Comparison with(Settings newSettings) {
     return changed(copy -> copy.settings = newSettings);
+  }
+
+  public Comparison receivedBy(Modem modem) {
+    return with(settings.with(modem));
+  }
+
+  public Comparison withSeed(long seed) {
+    return with(settings.withSeed(seed));
+  }
+
+  /**
+   * Takes the fast operator where it agrees with the dense one, unless these codes have saved
+   * counts with another.
+   */
+  public Comparison throughQuickestOperator() {
+    return changed(copy -> copy.quickest = true);
   }
 
   /** The target FER, the tolerance and the most frames. The start and the grid are chosen here. */
@@ -123,85 +153,108 @@ public final class Comparison implements Cloneable {
   }
 
   private Standings run(Optional<Path> folder) {
-    Require.that(!entrants.isEmpty(), "there are no codes to compare");
-    Optional<Baseline.Size> first = measured.map(known -> Baseline.Size.of(known.simulation));
-    Map<Simulation, Contender> field = new LinkedHashMap<>();
-    for (Baseline entrant : entrants) {
-      Contender contender = entrant.enter(link, settings.modem(), first);
-      Simulation simulation = contender.simulation(settings.withCommonDraws());
-      field.put(simulation, contender);
-      first = Optional.of(first.orElseGet(() -> Baseline.Size.of(simulation)));
+    Require.that(!rivals.isEmpty(), "there are no codes to compare");
+    Optional<CodeSize> first = measured.map(known -> Rival.sizeOf(known.experiment.simulation()));
+    List<Experiment> field = new ArrayList<>();
+    for (Rival rival : rivals) {
+      Experiment experiment =
+          Experiment.of(rival.on(link, settings.modem(), first), settings.withCommonDraws());
+      field.add(experiment);
+      CodeSize own = Rival.sizeOf(experiment.simulation());
+      first = Optional.of(first.orElse(own));
     }
-    int length = first.orElseThrow().length();
+    Settings used = quickest ? settings.with(quickestOperator(field, folder)) : settings;
+    int length = first.orElseThrow().length().orElseThrow();
     List<Standings.Entry> entries = new ArrayList<>();
     measured.ifPresent(
         known ->
             entries.add(
                 entry(
-                    known.contender,
-                    known.simulation,
-                    known.contender.threshold(settings.modem()),
+                    known.experiment,
+                    known.experiment.code().threshold(settings.modem()),
                     known.needed)));
-    field.forEach(
-        (simulation, contender) ->
-            entries.add(measureAtItsBest(contender, simulation, length, folder)));
-    return new Standings(link, settings, entries, origin().toString());
+    for (Experiment experiment : field) {
+      entries.add(measureAtItsBest(experiment.through(used.operator()), length, folder));
+    }
+    return new Standings(link, used, entries, new Origin(command, settings.seed()).toString());
+  }
+
+  private Operator quickestOperator(List<Experiment> field, Optional<Path> folder) {
+    return field.stream()
+        .flatMap(
+            experiment ->
+                folder.flatMap(path -> Curve.savedIn(table(path, experiment.code()))).stream())
+        .map(Curve::settings)
+        .findFirst()
+        .orElse(settings.quickestOn(link))
+        .operator();
+  }
+
+  /** A code's counts are named by its digest, in whichever order of rows they were begun. */
+  private static Path table(Path folder, SentCode code) {
+    List<Path> tables =
+        code.inEachRowOrder().stream()
+            .map(
+                ordered ->
+                    folder.resolve(
+                        "code-" + ordered.transmission().fingerprint().substring(0, 8) + ".csv"))
+            .toList();
+    return tables.stream()
+        .filter(table -> Curve.savedIn(table).isPresent())
+        .findFirst()
+        .orElse(tables.get(0));
   }
 
   private Standings.Entry measureAtItsBest(
-      Contender contender, Simulation simulation, int length, Optional<Path> folder) {
-    Standings.Entry first = measure(contender, simulation, length, folder);
-    return contender
-        .secondChoice()
-        .map(other -> measure(other, other.simulation(simulation.settings()), length, folder))
-        .filter(second -> second.needed().highDb() < first.needed().highDb())
-        .orElse(first);
+      Experiment experiment, int length, Optional<Path> folder) {
+    Standings.Entry best = measure(experiment, length, folder);
+    for (SentCode alternative : experiment.code().alternatives()) {
+      Standings.Entry other =
+          measure(Experiment.of(alternative, experiment.settings()), length, folder);
+      best = other.needed().highDb() < best.needed().highDb() ? other : best;
+    }
+    return best;
   }
 
-  private Standings.Entry measure(
-      Contender contender, Simulation asked, int length, Optional<Path> folder) {
-    String name = contender.name();
-    Optional<Snr> threshold = contender.threshold(settings.modem());
+  private Standings.Entry measure(Experiment asked, int length, Optional<Path> folder) {
+    String name = asked.code().name();
+    Recording recording =
+        folder
+            .map(path -> asked.savedIn(table(path, asked.code())))
+            .orElseGet(asked::recording)
+            .labelled(name)
+            .startedBy(command)
+            .onThreads(threads)
+            .reportingTo((stage, done, total) -> progress.report(name + ": " + stage, done, total));
+    Experiment experiment = recording.experiment();
+    Optional<Snr> threshold = experiment.code().threshold(settings.modem());
     Snr guess =
-        threshold.or(asked::limit).orElse(Snr.ofDb(10)).plusDb(Math.min(3, 50 / Math.sqrt(length)));
-    Optional<Path> table =
-        folder.map(
-            path ->
-                path.resolve("code-" + contender.code().fingerprint().substring(0, 8) + ".csv"));
-    Simulation simulation = table.map(file -> Campaign.continuing(file, asked)).orElse(asked);
-    try (Campaign campaign =
-        table
-            .map(file -> Campaign.open(file, simulation, name, Optional.empty(), origin()))
-            .orElseGet(() -> Campaign.unsaved(simulation, name, origin()))) {
-      RequiredSnr needed =
-          (link.isAwgn() ? search.affording(FAILURES_ON_AWGN) : search)
-              .from(guess)
-              .onGridFor(length)
-              .run(
-                  campaign.measurements(
-                      simulation.onThreads(threads),
-                      (stage, done, total) -> progress.report(name + ": " + stage, done, total)));
-      table.ifPresent(campaign.result()::writeCsv);
-      return entry(contender, simulation, threshold, needed);
+        threshold
+            .or(experiment.simulation()::limit)
+            .orElse(Snr.ofDb(10))
+            .plusDb(Math.min(3, 50 / Math.sqrt(length)));
+    SnrSearch placed =
+        (link.isAwgn() ? search.affording(FAILURES_ON_AWGN) : search).from(guess).onGridFor(length);
+    try (Tally tally = recording.open()) {
+      RequiredSnr needed = InterruptedRun.ifInterrupted(() -> placed.run(tally));
+      tally.finish();
+      return entry(experiment, threshold, needed);
     }
   }
 
   private static Standings.Entry entry(
-      Contender contender, Simulation simulation, Optional<Snr> threshold, RequiredSnr needed) {
-    Transmission code = contender.code();
+      Experiment experiment, Optional<Snr> threshold, RequiredSnr needed) {
+    Simulation simulation = experiment.simulation();
+    Transmission code = simulation.transmission();
     return new Standings.Entry(
-        contender.name(),
+        experiment.code().name(),
         code.length(),
         simulation.rate(),
         (double) code.codeBlocks() * code.matrix().edgeCount() / code.length(),
         simulation.limit(),
         threshold,
         needed,
-        contender.choices());
-  }
-
-  private Origin origin() {
-    return new Origin(command, settings.seed());
+        experiment.code().choices());
   }
 
   private Comparison changed(Consumer<Comparison> change) {

@@ -3,6 +3,7 @@ package org.ldpcfit.workflow;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.ldpcfit.code.ParityCheckMatrix;
 import org.ldpcfit.code.Peg;
@@ -109,8 +110,7 @@ public final class Construction {
   }
 
   public Built build(Progress progress) {
-    boolean asymptotic = source.code().length().isEmpty() && !source.links().isEmpty();
-    if (asymptotic
+    if (isForInfiniteLength()
         && !keepsDegrees
         && code instanceof PegCode peg
         && peg.repaired()
@@ -118,12 +118,24 @@ public final class Construction {
       return fitted(progress);
     }
     ParityCheckMatrix matrix = code.build(progress);
-    boolean suits =
-        lifts() || source.code().length().isPresent()
-            ? code instanceof FamilyCode || 2L * length() >= source.code().length().orElse(0)
-            : !asymptotic && length() >= Peg.comfortableLength(code.ensemble());
+
     return new Built(
-        matrix, AsBuilt.of(code, matrix, source.links(), source.designedFor()), suits, List.of());
+        matrix,
+        AsBuilt.of(code, matrix, source.links(), source.designedFor()),
+        suitsLength(),
+        List.of());
+  }
+
+  private boolean isForInfiniteLength() {
+    return source.code().length().isEmpty() && !source.links().isEmpty();
+  }
+
+  private boolean suitsLength() {
+    OptionalInt fitted = source.code().length();
+    if (lifts() || fitted.isPresent()) {
+      return code instanceof FamilyCode || 2L * length() >= fitted.orElse(0);
+    }
+    return !isForInfiniteLength() && length() >= Peg.comfortableLength(code.ensemble());
   }
 
   private Built fitted(Progress progress) {

@@ -76,4 +76,17 @@ public record Contender(
   public Simulation simulation(Settings settings) {
     return Simulation.of(code, link, settings);
   }
+
+  static Rival rival(Baseline baseline) {
+    return (link, modem, first) ->
+        baseline
+            .enter(
+                link,
+                modem,
+                first.map(
+                    size ->
+                        new Baseline.Size(
+                            size.informationBits().orElseThrow(), size.length().orElseThrow())))
+            .sent();
+  }
 }

@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.ldpcfit.code.CodeFamily;
-import org.ldpcfit.code.FloorRepair;
 import org.ldpcfit.code.ParityCheckMatrix;
 import org.ldpcfit.code.QuasiCyclicCode;
 import org.ldpcfit.code.Transmission;
@@ -23,29 +22,23 @@ import org.ldpcfit.se.InfeasibleException;
 import org.ldpcfit.se.IterationBudget;
 import org.ldpcfit.se.Link;
 import org.ldpcfit.workflow.code.Blueprint;
+import org.ldpcfit.workflow.code.Code;
 import org.ldpcfit.workflow.code.FamilyCode;
 import org.ldpcfit.workflow.code.LiftedCode;
 import org.ldpcfit.workflow.code.MatrixCode;
 import org.ldpcfit.workflow.code.PegCode;
 import org.ldpcfit.workflow.code.SavedDesign;
+import org.ldpcfit.workflow.code.SentCode;
 import org.ldpcfit.workflow.internal.store.DesignJson;
 import org.ldpcfit.workflow.internal.store.Format;
 import org.ldpcfit.workflow.internal.store.Json;
 
 /**
- * What a design file says. Thresholds are written for people and never read back, so a file may be
- * edited, or hold nothing but {@code lambda} and {@code rho}. {@link Construction} builds its
- * matrix.
+ * What a design file says.
  *
- * @param length the length that it was fitted to; with the seed, it rebuilds the same matrix
- * @param modem the receiver that it was designed for
- * @param notices what a reader of this file must be told
- * @param base its protograph, if it is quasi-cyclic
- * @param shifts the lifting of that protograph
- * @param repaired whether {@link FloorRepair} follows PEG, which version 1 does not ask for
- * @param version of its format
- * @param informationBits of a family of codes
+ * @deprecated use {@link SavedDesign} and {@link Code}
  */
+@Deprecated
 public record DesignFile(
     Ensemble ensemble,
     List<Link> links,
@@ -61,15 +54,11 @@ public record DesignFile(
 
   private static final int VERSION = Format.DESIGN.version();
 
-  /** A larger protograph takes minutes, and says no more than its degrees. */
-  private static final int MOST_BASE_EDGES = 20_000;
-
   public DesignFile {
     links = List.copyOf(links);
     notices = List.copyOf(notices);
   }
 
-  /** For MAMP and plain PEG, with no budget. */
   public DesignFile(Ensemble ensemble, List<Link> links, OptionalInt length, long seed) {
     this(
         ensemble,
@@ -118,24 +107,15 @@ public record DesignFile(
         });
   }
 
-  /**
-   * These settings with the receiver that the design was made for. Before version 3, a file brought
-   * only its budget along.
-   */
   public Settings applyTo(Settings settings) {
     return settings.with(
         DesignJson.applied(modem, links.isEmpty() ? 1 : version, settings.modem()));
   }
 
-  /** Its thresholds on any links, under any receiver. */
   public Design evaluate(List<Link> onLinks, Modem receiver) {
     return Design.of(ensemble, base, onLinks, receiver);
   }
 
-  /**
-   * How this matrix is sent: on the design's bit levels if it is the design's own, and else as it
-   * is.
-   */
   public Transmission transmission(ParityCheckMatrix matrix, Constellation constellation) {
     return new MatrixCode("", matrix, base).transmission(constellation);
   }
@@ -144,10 +124,6 @@ public record DesignFile(
     return CodeEvolution.of(ensemble, base, constellation);
   }
 
-  /**
-   * What {@link Construction} builds of it. The degrees of a code file go to PEG, whatever its
-   * structure.
-   */
   Blueprint blueprint() {
     if (base.isEmpty() || (shifts.isEmpty() && !repaired)) {
       if (base.isPresent() && Math.abs(base.get().rate() - ensemble.rate()) > 1e-9) {
@@ -176,36 +152,20 @@ public record DesignFile(
     Json.write(file, DesignJson.document(design, length, origin.command(), origin.seed()));
   }
 
-  /** With the length, and the shifts of a quasi-cyclic code. */
   public static void write(Path file, CodeFitter.Code code, Origin origin) {
     code.fitted(origin.seed()).write(file, origin.command());
   }
 
-  /** An ensemble alone, with no channel and no length. */
   public static DesignFile of(Ensemble ensemble) {
     return new DesignFile(ensemble, List.of(), OptionalInt.empty(), Settings.DEFAULT.seed());
   }
 
-  /**
-   * The protograph of a quasi-cyclic matrix, or else its degrees; refuses one that they do not
-   * describe.
-   */
   public static DesignFile of(ParityCheckMatrix code) {
     return of(Transmission.of(code));
   }
 
-  /** The same, with the bits that are repeated and the levels that they take. */
   public static DesignFile of(Transmission sent) {
     ParityCheckMatrix code = sent.matrix();
-    boolean compact =
-        code.quasiCyclic()
-            .filter(blocks -> code.edgeCount() / blocks.lifting() <= MOST_BASE_EDGES)
-            .isPresent();
-    if (!compact && code.transmittedLength() < code.columnCount()) {
-      throw new InfeasibleException(
-          "this code has punctured or shortened columns and is not quasi-cyclic, so no threshold"
-              + " describes it; 'ldpcfit simulate' measures it");
-    }
     return new DesignFile(
         new Ensemble(code.variableDegrees(), code.checkDegrees()),
         List.of(),
@@ -213,32 +173,25 @@ public record DesignFile(
         Settings.DEFAULT.seed(),
         Modem.DEFAULT,
         List.of(),
-        compact ? sent.protograph() : Optional.empty(),
+        SentCode.protograph(sent),
         Optional.empty(),
         false,
         VERSION,
         OptionalInt.empty());
   }
 
-  /** Whether the file looks like a design, by its content or its name. */
   public static boolean isDesign(Path file) {
     return SavedDesign.isDesign(file);
   }
 
-  /** The keys of a design, as its file and {@code --json} have them. */
   public static Map<String, @Nullable Object> keys(Design design) {
     return SavedDesign.keys(design);
   }
 
-  /** With the size of a quasi-cyclic code's blocks. */
   public static Map<String, @Nullable Object> keys(CodeFitter.Code code) {
     return code.fitted(0).keys();
   }
 
-  /**
-   * @deprecated pass a {@link Modem}
-   */
-  @Deprecated
   public DesignFile(
       Ensemble ensemble,
       List<Link> links,
@@ -264,26 +217,14 @@ public record DesignFile(
         OptionalInt.empty());
   }
 
-  /**
-   * @deprecated pass a {@link Modem}
-   */
-  @Deprecated
   public Design evaluate(List<Link> onLinks, boolean forCascaded) {
     return evaluate(onLinks, Modem.of(forCascaded ? Receiver.CAS_MAMP : Receiver.MAMP));
   }
 
-  /**
-   * @deprecated see {@link #modem}
-   */
-  @Deprecated
   public Optional<IterationBudget> budget() {
     return modem.budget();
   }
 
-  /**
-   * @deprecated see {@link #modem}
-   */
-  @Deprecated
   public boolean cascaded() {
     return !modem.receiver().iterates();
   }

@@ -6,10 +6,8 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.ldpcfit.code.ParityCheckMatrix;
-import org.ldpcfit.code.Transmission;
 import org.ldpcfit.optimizer.BaseSize;
 import org.ldpcfit.optimizer.Design;
 import org.ldpcfit.optimizer.DesignLimits;
@@ -18,22 +16,22 @@ import org.ldpcfit.optimizer.Family;
 import org.ldpcfit.receiver.Budget;
 import org.ldpcfit.receiver.Modem;
 import org.ldpcfit.receiver.Operator;
-import org.ldpcfit.receiver.RequiredSnr;
 import org.ldpcfit.receiver.Settings;
-import org.ldpcfit.receiver.Simulation;
-import org.ldpcfit.report.Report;
-import org.ldpcfit.report.Standings;
 import org.ldpcfit.se.Link;
 import org.ldpcfit.se.Progress;
 import org.ldpcfit.se.Require;
 import org.ldpcfit.se.Snr;
 import org.ldpcfit.se.internal.threads.Threads;
+import org.ldpcfit.workflow.code.Code;
+import org.ldpcfit.workflow.code.CodeSize;
 import org.ldpcfit.workflow.code.FittedCode;
 import org.ldpcfit.workflow.internal.design.CodeRequest;
 import org.ldpcfit.workflow.internal.design.Fitting;
 import org.ldpcfit.workflow.internal.design.PegRoute;
 import org.ldpcfit.workflow.internal.design.Structure;
 import org.ldpcfit.workflow.internal.store.WriteLock;
+import org.ldpcfit.workflow.measure.Curve;
+import org.ldpcfit.workflow.measure.Experiment;
 
 /**
  * The whole job: a channel goes in, and a designed, built and simulated code comes out. A job is
@@ -48,8 +46,6 @@ import org.ldpcfit.workflow.internal.store.WriteLock;
 public final class Job implements Cloneable {
   public static final int DEFAULT_LENGTH = 100_000;
 
-  static final String OWN_NAME = "this code";
-
   private final List<Link> links;
   private OptionalDouble rate = OptionalDouble.empty();
   private Optional<Snr> snr = Optional.empty();
@@ -58,8 +54,10 @@ public final class Job implements Cloneable {
   private Optional<Family> family = Optional.empty();
   private boolean quasiCyclic;
   private OptionalInt lifting = OptionalInt.empty();
-  private List<Baseline> baselines = List.of();
+  private List<Rival> baselines = List.of();
   private Settings settings = Settings.DEFAULT;
+  private Modem namedModem = Modem.DEFAULT;
+  private boolean quickest;
   private Optional<Budget> budget = Optional.empty();
   private int threads = Runtime.getRuntime().availableProcessors();
   private Progress progress = Progress.NONE;
@@ -133,30 +131,55 @@ public final class Job implements Cloneable {
     return quasiCyclic().changed(job -> job.lifting = OptionalInt.of(liftingSize));
   }
 
-  /** Also simulates this code, and reports the gain over it. */
-  public Job against(String name, ParityCheckMatrix baseline) {
-    return against(Baseline.of(name, Transmission.of(baseline)));
+  /** Also simulates this code, such as {@link Code#nr()}, and reports the gain over it. */
+  public Job against(Code baseline) {
+    return adding(Rival.of(baseline));
   }
 
-  /** The same for any baseline, such as {@link Baseline#NR}. */
+  public Job against(String name, ParityCheckMatrix baseline) {
+    return against(Code.of(name, baseline));
+  }
+
+  /**
+   * @deprecated pass a {@link Code}
+   */
+  @Deprecated
   public Job against(Baseline baseline) {
+    return adding(Contender.rival(baseline));
+  }
+
+  private Job adding(Rival baseline) {
     return changed(
         job -> job.baselines = Stream.concat(baselines.stream(), Stream.of(baseline)).toList());
   }
 
-  /** The receiver, the operator and the seed. */
-  public Job with(Settings newSettings) {
-    return changed(job -> job.settings = newSettings);
+  /** Sets all settings at once. If they name no receiver, that of {@link #receivedBy} stays. */
+  public Job with(Settings all) {
+    return changed(
+        job -> job.settings = all.modem().equals(Modem.DEFAULT) ? all.with(namedModem) : all);
   }
 
   /** The code is designed for this receiver, within its budget, and simulated with it. */
   public Job receivedBy(Modem modem) {
-    return with(settings.with(modem));
+    return changed(job -> job.namedModem = modem).with(settings.with(modem));
   }
 
-  /** See {@link QuickestOperator} for the one that {@code ldpcfit run} takes. */
+  /** It decides the matrix and every frame. */
+  public Job withSeed(long seed) {
+    return with(settings.withSeed(seed));
+  }
+
+  /** The dense one unless given. */
   public Job through(Operator operator) {
-    return with(settings.with(operator));
+    return with(settings.with(operator)).changed(job -> job.quickest = false);
+  }
+
+  /**
+   * Takes the fast operator where it agrees with the dense one, unless the job's folder was begun
+   * with another.
+   */
+  public Job throughQuickestOperator() {
+    return changed(job -> job.quickest = true);
   }
 
   /** The frames at each SNR of the curve. Without baselines, the job then simulates no others. */
@@ -214,35 +237,34 @@ public final class Job implements Cloneable {
 
   /** Does the job in memory. */
   public Outcome run() {
-    requireFeasible();
+    Assessment assessment = assessment(codeRequest());
     FittedCode code = fitted();
-    Simulation simulation = simulation(simulated(code));
-    try (Campaign campaign =
-        Campaign.unsaved(simulation, simulation.link().description(), origin())) {
-      return measure(code, simulation, campaign, Comparison::run);
-    }
+    return assessment.of(code, assessment.experiment(code).recording(), () -> {}, Comparison::run);
   }
 
   /** Does the job in a folder, and saves as it goes. The same job resumes there. */
   @SuppressWarnings("try") // the lock is held, not used
   public Outcome runIn(Path out) {
-    requireFeasible();
-    JobFolder folder = JobFolder.prepare(out, codeRequest());
+    Job job = quickest ? JobFolder.savedOperator(out).map(this::through).orElse(this) : this;
+    Assessment assessment = assessment(job.codeRequest());
+    JobFolder folder = JobFolder.prepare(out, assessment.request());
     try (WriteLock lock = folder.lock()) {
       FittedCode code =
-          folder.savedCode(progress).orElseGet(() -> folder.saveDesign(fitted(), command));
-      Simulation simulation = folder.continuing(simulation(simulated(code)));
-      try (Campaign campaign = folder.open(simulation, code.matrix(), origin())) {
-        Outcome outcome =
-            measure(
-                code,
-                simulation,
-                campaign,
-                comparison -> comparison.runIn(out.resolve(JobFolder.COMPARISON)));
-        folder.saveFindings(outcome);
-        return outcome;
-      }
+          folder.savedCode(progress).orElseGet(() -> folder.saveDesign(job.fitted(), command));
+      Outcome outcome =
+          assessment.of(
+              code,
+              assessment.experiment(code).savedIn(folder.result()),
+              () -> folder.saveMatrix(code.matrix()),
+              comparison -> comparison.runIn(out.resolve(JobFolder.COMPARISON)));
+      folder.saveFindings(outcome);
+      return outcome;
     }
+  }
+
+  /** The counts of the job that wrote this design file, if they are still beside it. */
+  public static Optional<Curve> curveBeside(Path designFile) {
+    return JobFolder.curveBeside(designFile);
   }
 
   /** Makes the folder, and proves that every file of a job can be written there. */
@@ -251,27 +273,24 @@ public final class Job implements Cloneable {
   }
 
   /** Refuses at once what would otherwise fail after the design. */
-  private void requireFeasible() {
-    links.forEach(settings::requireUsableOn);
-    var size = new Baseline.Size((int) Math.round(length() * rate.orElse(0.5)), length());
+  private Assessment assessment(CodeRequest request) {
+    links.forEach(request.settings()::requireUsableOn);
+    var size = CodeSize.of((int) Math.round(length() * rate.orElse(0.5)), length());
     Link onAllStreams = links.get(0).withStreams(links.get(0).streams());
-    baselines.forEach(
-        baseline ->
-            baseline.enter(onAllStreams, Modem.DEFAULT, Optional.of(size)).simulation(receiver()));
-    family.ifPresent(this::requireMember);
-    codeRequest();
-  }
-
-  /** Whole columns make the true ends differ a little from those of the range. */
-  private void requireMember(Family range) {
-    double shortest = range.informationBits() / range.highestRate();
-    double longest = range.informationBits() / range.lowestRate();
-    Require.that(
-        length() >= 0.999 * shortest && length() <= 1.002 * longest + 1,
-        "length %d is not in the family's range, about %.0f to %.0f",
+    for (Rival baseline : baselines) {
+      Experiment.of(baseline.on(onAllStreams, Modem.DEFAULT, Optional.of(size)), request.settings())
+          .simulation();
+    }
+    family.ifPresent(range -> Assessment.requireMember(range, length()));
+    return new Assessment(
+        request,
         length(),
-        shortest,
-        longest);
+        baselines,
+        budget(),
+        budget.isEmpty() || !baselines.isEmpty(),
+        threads,
+        progress,
+        command);
   }
 
   private int length() {
@@ -282,7 +301,11 @@ public final class Job implements Cloneable {
   }
 
   private CodeRequest codeRequest() {
-    return new CodeRequest(request(), structure(), settings, Comparison.DEFAULT_FER);
+    return new CodeRequest(
+        request(),
+        structure(),
+        quickest ? settings.quickestOn(links.get(0)) : settings,
+        Comparison.DEFAULT_FER);
   }
 
   private Structure structure() {
@@ -292,58 +315,6 @@ public final class Job implements Cloneable {
     return quasiCyclic
         ? new Structure.Qc(length(), BaseSize.of(length(), lifting, rate).lifting())
         : new Structure.Peg(length());
-  }
-
-  /** A single code is its own only member. */
-  private FittedCode simulated(FittedCode code) {
-    if (code.members().isEmpty()) {
-      return code;
-    }
-    int shortest = code.members().get(0).matrix().transmittedLength();
-    return code.ofLength(Math.max(shortest, Math.min(code.matrix().transmittedLength(), length())));
-  }
-
-  private Simulation simulation(FittedCode code) {
-    return Simulation.of(code.transmission(links.get(0).constellation()), links.get(0), receiver());
-  }
-
-  /** A design for so many iterations is simulated with just those. */
-  private Settings receiver() {
-    return settings.with(request().modem());
-  }
-
-  private Outcome measure(
-      FittedCode code,
-      Simulation simulation,
-      Campaign campaign,
-      Function<Comparison, Standings> compare) {
-    var assessment = new Assessment(simulated(code), code, simulation, origin());
-    RequiredSnr needed =
-        assessment.measure(
-            campaign.measurements(simulation.onThreads(threads), progress),
-            budget(),
-            budget.isEmpty() || !baselines.isEmpty());
-    Comparison comparison =
-        Comparison.on(links.get(0))
-            .with(receiver())
-            .by(assessment.baselineSearch(budget()))
-            .onThreads(threads)
-            .reportingTo(progress)
-            .startedBy(command)
-            .addMeasured(OWN_NAME, simulation, needed);
-    for (Baseline baseline : baselines) {
-      comparison = comparison.add(baseline);
-    }
-    Optional<Standings> standings =
-        baselines.isEmpty() ? Optional.empty() : Optional.of(compare.apply(comparison));
-    AsBuilt built = AsBuilt.of(assessment.code());
-    Report report =
-        Threads.limitedTo(threads, () -> assessment.report(built, needed, standings, baselines));
-    return new Outcome(code, built, needed, campaign.curve(), report, codeRequest(), command);
-  }
-
-  private Origin origin() {
-    return new Origin(command, settings.seed());
   }
 
   private Job changed(Consumer<Job> change) {

@@ -13,7 +13,7 @@ import org.ldpcfit.code.format.CodeFiles;
 import org.ldpcfit.io.internal.file.WholeFile;
 import org.ldpcfit.optimizer.Design;
 import org.ldpcfit.optimizer.DesignRequest;
-import org.ldpcfit.receiver.Simulation;
+import org.ldpcfit.receiver.Operator;
 import org.ldpcfit.report.Report;
 import org.ldpcfit.se.BadInputException;
 import org.ldpcfit.se.Progress;
@@ -76,6 +76,27 @@ final class JobFolder {
         .filter(name -> !name.equals(SHIFTS) || shifts)
         .map(folder::resolve)
         .toList();
+  }
+
+  /** That of the job which was begun in this folder, if one was. */
+  static Optional<Operator> savedOperator(Path folder) {
+    Path design = folder.resolve(DESIGN);
+    if (!Files.isRegularFile(design)) {
+      return Optional.empty();
+    }
+    return Format.DESIGN.read(
+        design,
+        root ->
+            Optional.of(root.path("request"))
+                .filter(request -> request.has("operator"))
+                .map(request -> Json.word(request, "operator", Operator.class)));
+  }
+
+  /** The counts of the job that wrote this design file, if they are still beside it. */
+  static Optional<Curve> curveBeside(Path design) {
+    return design.endsWith(DESIGN)
+        ? Curve.savedIn(design.resolveSibling(RESULT))
+        : Optional.empty();
   }
 
   WriteLock lock() {
@@ -146,26 +167,9 @@ final class JobFolder {
                 : List.of());
   }
 
-  Simulation continuing(Simulation simulation) {
-    return Campaign.continuing(folder.resolve(RESULT), simulation);
-  }
-
   /** Opens the saved counts, and once they have proved to be this code's, writes its matrix. */
-  Campaign open(Simulation simulation, ParityCheckMatrix matrix, Origin origin) {
-    Campaign campaign =
-        Campaign.open(
-            folder.resolve(RESULT),
-            simulation,
-            simulation.link().description(),
-            Optional.empty(),
-            origin);
-    try {
-      saveMatrix(matrix);
-      return campaign;
-    } catch (RuntimeException failed) {
-      campaign.close();
-      throw failed;
-    }
+  Path result() {
+    return folder.resolve(RESULT);
   }
 
   void saveMatrix(ParityCheckMatrix matrix) {

@@ -1,43 +1,35 @@
 package org.ldpcfit.workflow;
 
-import java.io.IOException;
-import java.nio.file.Files;
+import java.io.File;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.stream.Stream;
 import org.ldpcfit.receiver.Operator;
 import org.ldpcfit.receiver.Settings;
-import org.ldpcfit.report.table.Table;
 import org.ldpcfit.se.Link;
-import org.ldpcfit.workflow.internal.store.Format;
+import org.ldpcfit.workflow.measure.Curve;
 
-/** Takes the fast operator where it agrees with the dense one, unless saved counts are dense. */
+/**
+ * Takes the fast operator where it agrees with the dense one, unless saved counts are dense.
+ *
+ * @deprecated use {@link Job#throughQuickestOperator} or {@link
+ *     Comparison#throughQuickestOperator}, which know their own files
+ */
+@Deprecated
 public final class QuickestOperator {
-
   private QuickestOperator() {}
 
-  /** The settings for a job or a comparison that begins in this folder, or resumes there. */
   public static Settings of(Settings settings, Link link, Path folder) {
     Settings quickest = settings.quickestOn(link);
-    try (Stream<Path> files = Files.isDirectory(folder) ? Files.list(folder) : Stream.empty()) {
-      return files
-              .filter(
-                  file ->
-                      String.valueOf(file.getFileName())
-                          .matches("design\\.json|code-\\p{XDigit}+\\.csv\\.json"))
-              .anyMatch(file -> savedAnother(file, quickest.operator()))
-          ? settings
-          : quickest;
-    } catch (IOException unreadable) {
-      // Whoever opens the folder next reports the cause.
-      return settings;
-    }
-  }
-
-  private static boolean savedAnother(Path file, Operator operator) {
-    boolean design = file.endsWith("design.json");
-    String saved =
-        (design ? Format.DESIGN : Format.RESULT)
-            .read(file, root -> root.findPath("operator").asText());
-    return !saved.equals(Table.word(operator));
+    File[] saved =
+        folder.toFile().listFiles((in, name) -> name.matches("code-\\p{XDigit}+\\.csv\\.json"));
+    Stream<Operator> used =
+        Stream.ofNullable(saved)
+            .flatMap(Arrays::stream)
+            .map(file -> Curve.read(file.toPath()).settings().operator());
+    return Stream.concat(used, JobFolder.savedOperator(folder).stream())
+            .allMatch(quickest.operator()::equals)
+        ? quickest
+        : settings;
   }
 }

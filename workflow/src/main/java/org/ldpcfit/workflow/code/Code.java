@@ -28,8 +28,6 @@ import org.ldpcfit.se.Snr;
  * }</pre>
  */
 public sealed interface Code permits Blueprint, FittedCode, MatrixCode, NrBlock {
-  /** 5G NR, with the message size and the throughput of the code that it is set against. */
-  Code NR = new NrBlock(CodeSize.OPEN);
 
   /**
    * From a parity-check matrix in any format, or from a design file. {@link CodeReader} has further
@@ -49,6 +47,11 @@ public sealed interface Code permits Blueprint, FittedCode, MatrixCode, NrBlock 
   static Blueprint of(Ensemble degrees) {
     return new PegCode(
         "these degrees", degrees, OptionalInt.empty(), Settings.DEFAULT.seed(), false, false);
+  }
+
+  /** 5G NR, with the message size and the throughput of the code that it is set against. */
+  static Code nr() {
+    return new NrBlock(CodeSize.OPEN);
   }
 
   /** 5G NR for so many message bits, any CRC included, and so many sent bits. */

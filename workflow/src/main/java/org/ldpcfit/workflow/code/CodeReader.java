@@ -70,7 +70,8 @@ public record CodeReader(
     return sized(code);
   }
 
-  private Code sized(Code code) {
+  /** At the length that was asked for, if one was. */
+  public Code sized(Code code) {
     return size.length().isPresent() ? code.ofLength(size.length().getAsInt()) : code;
   }
 

@@ -128,8 +128,11 @@ public record SentCode(
     return new Ensemble(code.matrix().variableDegrees(), code.matrix().checkDegrees());
   }
 
-  /** Empty if its degrees describe it; refuses a code that neither does. */
-  private static Optional<BaseMatrix> protograph(Transmission code) {
+  /**
+   * The protograph that a threshold rests on. It is empty if the degrees describe the code; a code
+   * that neither describes is refused.
+   */
+  public static Optional<BaseMatrix> protograph(Transmission code) {
     ParityCheckMatrix matrix = code.matrix();
     if (matrix
         .quasiCyclic()

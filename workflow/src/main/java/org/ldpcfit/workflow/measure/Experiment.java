@@ -73,7 +73,7 @@ public final class Experiment {
 
   /** Replaces all settings. The code keeps its choices. */
   public Experiment with(Settings others) {
-    return new Experiment(code, others, knownPadding);
+    return others.equals(settings) ? this : new Experiment(code, others, knownPadding);
   }
 
   public SentCode code() {

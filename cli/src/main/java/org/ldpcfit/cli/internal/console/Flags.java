@@ -9,10 +9,12 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.DoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.ldpcfit.receiver.HarqMemory;
 import org.ldpcfit.receiver.Operator;
 import org.ldpcfit.receiver.Receiver;
@@ -45,6 +47,10 @@ public final class Flags {
           check.run();
           return flag;
         });
+  }
+
+  public static OptionalInt optional(@Nullable Integer value) {
+    return value == null ? OptionalInt.empty() : OptionalInt.of(value);
   }
 
   /** Enums are spelt in lower case with dashes, and a bad number gets a plain message. */

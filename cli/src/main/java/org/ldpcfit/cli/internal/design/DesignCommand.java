@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.ldpcfit.cli.internal.console.Console;
 import org.ldpcfit.cli.internal.console.Flags;
@@ -22,9 +21,9 @@ import org.ldpcfit.se.Ensemble;
 import org.ldpcfit.se.Require;
 import org.ldpcfit.se.internal.text.Text;
 import org.ldpcfit.workflow.AsBuilt;
-import org.ldpcfit.workflow.DesignFile;
 import org.ldpcfit.workflow.Job;
 import org.ldpcfit.workflow.code.FittedCode;
+import org.ldpcfit.workflow.code.SavedDesign;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -100,9 +99,9 @@ public final class DesignCommand implements Runnable {
   private Design asymptotic(Job job) {
     Design design = job.design();
     if (out != null) {
-      DesignFile.write(out, design, OptionalInt.empty(), console.origin(receiver.seed));
+      SavedDesign.write(out, design, console.origin(receiver.seed()).command(), receiver.seed());
     }
-    DesignView.show(design, DesignFile.keys(design), console);
+    DesignView.show(design, SavedDesign.keys(design), console);
     return design;
   }
 
@@ -116,7 +115,7 @@ public final class DesignCommand implements Runnable {
             ? job.fitted()
             : Flags.of("--length", () -> job.ofLength(Objects.requireNonNull(length)).fitted());
     if (out != null) {
-      code.write(out, console.origin(receiver.seed).command());
+      code.write(out, console.origin(receiver.seed()).command());
     }
     DesignView.show(code.design(), code.keys(), console);
     if (options.isFamily() && !console.json) {

@@ -4,15 +4,14 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ldpcfit.cli.internal.console.Console;
 import org.ldpcfit.cli.internal.console.Flags;
 import org.ldpcfit.cli.internal.options.BudgetOptions;
 import org.ldpcfit.cli.internal.options.ChannelOptions;
-import org.ldpcfit.cli.internal.options.CodeReader;
-import org.ldpcfit.cli.internal.options.CodeSource;
 import org.ldpcfit.cli.internal.options.DesignOptions;
+import org.ldpcfit.cli.internal.options.FormatOptions;
 import org.ldpcfit.cli.internal.options.ReceiverOptions;
 import org.ldpcfit.cli.internal.view.ResultView;
 import org.ldpcfit.receiver.ErrorCount;
@@ -24,9 +23,11 @@ import org.ldpcfit.report.table.CodeTable;
 import org.ldpcfit.report.table.ErrorTable;
 import org.ldpcfit.report.table.Table;
 import org.ldpcfit.se.Snr;
-import org.ldpcfit.workflow.Baseline;
 import org.ldpcfit.workflow.Job;
 import org.ldpcfit.workflow.Outcome;
+import org.ldpcfit.workflow.code.Code;
+import org.ldpcfit.workflow.code.CodeReader;
+import org.ldpcfit.workflow.code.CodeSize;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -60,7 +61,7 @@ public final class RunCommand implements Runnable {
           "Also simulate this code, a file or 5g, and report the gain over it. May be repeated.")
   private List<Path> baselines = List.of();
 
-  @Mixin private CodeReader reader = new CodeReader();
+  @Mixin private FormatOptions format = new FormatOptions();
   @Mixin private ReceiverOptions receiver = new ReceiverOptions();
   @Mixin private BudgetOptions budget = new BudgetOptions();
   @Mixin private Console console = new Console();
@@ -69,11 +70,7 @@ public final class RunCommand implements Runnable {
   public void run() {
     Job asked = design.job(channel, receiver, console);
     asked.request().links().forEach(link -> receiver.settingsFor(link, channel.designFile()));
-    Job quick =
-        asked.through(
-            receiver
-                .quickestFor(asked.request().links().get(0), channel.designFile(), out, console)
-                .operator());
+    Job quick = receiver.leavesOperatorOpen() ? asked.throughQuickestOperator() : asked;
     Job sized = Flags.of("--length", () -> length == null ? quick : quick.ofLength(length));
     Job job = againstBaselines(budget.given() ? sized.spending(budget.or(sized.budget())) : sized);
     Flags.check("--out", () -> Job.requireWritable(out));
@@ -82,14 +79,10 @@ public final class RunCommand implements Runnable {
   }
 
   private Job againstBaselines(Job alone) {
+    CodeReader reader = format.reader(CodeSize.OPEN, Optional.empty(), console);
     Job job = alone;
-    for (Path file : baselines) {
-      job =
-          CodeSource.isNr(file)
-              ? job.against(Baseline.NR)
-              : job.against(
-                  String.valueOf(file.getFileName()),
-                  Flags.of("--baseline", () -> reader.read(file, OptionalInt.empty(), console)));
+    for (Code baseline : Flags.of("--baseline", () -> reader.readAll(baselines))) {
+      job = job.against(baseline);
     }
     return job;
   }
@@ -127,6 +120,7 @@ public final class RunCommand implements Runnable {
     keys.put("members", members.records());
     keys.put("notes", report.notes());
     keys.put("files", files);
+    receiver.sayOperator(simulation.settings(), console);
     report.notes().forEach(console::say);
     console.result(
         keys,

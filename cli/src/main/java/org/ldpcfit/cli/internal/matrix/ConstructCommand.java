@@ -7,7 +7,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ldpcfit.cli.internal.console.Console;
 import org.ldpcfit.cli.internal.console.Flags;
-import org.ldpcfit.cli.internal.options.CodeSource;
 import org.ldpcfit.cli.internal.options.EnsembleOptions;
 import org.ldpcfit.cli.internal.options.ExportOptions;
 import org.ldpcfit.cli.internal.view.CodeView;
@@ -23,8 +22,10 @@ import org.ldpcfit.se.Constellation;
 import org.ldpcfit.se.Require;
 import org.ldpcfit.se.internal.text.Text;
 import org.ldpcfit.workflow.Construction;
-import org.ldpcfit.workflow.DesignFile;
 import org.ldpcfit.workflow.Job;
+import org.ldpcfit.workflow.code.CodeReader;
+import org.ldpcfit.workflow.code.PegCode;
+import org.ldpcfit.workflow.code.SavedDesign;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -63,23 +64,24 @@ public final class ConstructCommand implements Runnable {
 
   @Override
   public void run() {
-    if (nrTable != null || CodeSource.isNr(ensemble.file().orElse(null))) {
+    if (nrTable != null || ensemble.file().filter(CodeReader::isNr).isPresent()) {
       buildNr();
       return;
     }
     Require.that(
         Stream.of(
                 "--information-bits",
-                ensemble.isCode() ? "" : "--lifting",
+                ensemble.isMatrix() ? "" : "--lifting",
                 "--redundancy-version",
                 "--base-graph")
             .noneMatch(console::hasFlag),
         "--information-bits, --lifting, --redundancy-version and --base-graph go with 5g; a design"
             + " has its own rate and blocks");
-    DesignFile source = ensemble.read(console);
-    Construction construction = Flags.of("--length", () -> construction(source));
+    Construction stored = stored();
+    SavedDesign source = stored.source();
+    Construction construction = Flags.of("--length", () -> construction(stored));
     int bits = Flags.of("--length", construction::length);
-    export.requireWritable(Math.round(bits * (1 - source.ensemble().rate())), bits, console);
+    export.requireWritable(Math.round(bits * (1 - source.code().ensemble().rate())), bits, console);
     export.requireStructure(construction.lifts());
     if (construction.lifts()) {
       console.sayIgnored(
@@ -96,16 +98,16 @@ public final class ConstructCommand implements Runnable {
     }
   }
 
-  private void advise(DesignFile source, int bits, boolean quasiCyclic) {
+  private void advise(SavedDesign source, int bits, boolean quasiCyclic) {
     String warning =
         Text.format(
             "This design does not suit length %d: frames may fail well above its threshold.", bits);
-    int shortest = Job.shortestLength(source.ensemble().rate());
+    int shortest = Job.shortestLength(source.code().ensemble().rate());
     if (bits < shortest) {
       console.note("%s A design of this rate needs %d bits or more.", warning, shortest);
       return;
     }
-    BaseMatrix base = quasiCyclic ? source.base().orElseThrow() : null;
+    BaseMatrix base = quasiCyclic ? source.code().base().orElseThrow() : null;
     console.note(
         "%s This gives one that does:%n  ldpcfit design %s --rate %s --length %d --out fitted.json",
         warning,
@@ -115,7 +117,7 @@ public final class ConstructCommand implements Runnable {
             .map(file -> "--design " + Console.quoted(file.toString()))
             .orElse("--channel awgn"),
         base == null
-            ? Text.format("%.4f", Math.max(0.02, source.ensemble().rate()))
+            ? Text.format("%.4f", Math.max(0.02, source.code().ensemble().rate()))
             : Text.format(
                 "%d/%d --structure qc --lifting %d",
                 base.columnCount() - base.rowCount(),
@@ -124,9 +126,20 @@ public final class ConstructCommand implements Runnable {
         bits);
   }
 
-  private Construction construction(DesignFile source) {
-    Construction stored =
-        Construction.of(source).withSeed(Objects.requireNonNullElse(seed, source.seed()));
+  /** The degrees of a matrix go to PEG, whatever its structure. */
+  private Construction stored() {
+    if (ensemble.design().isPresent()) {
+      return Construction.of(ensemble.design().get());
+    }
+    return Construction.of(
+        ensemble
+            .file()
+            .map(file -> PegCode.like(ensemble.source.wholeMatrix(file, console)))
+            .orElseGet(ensemble::degrees));
+  }
+
+  private Construction construction(Construction asStored) {
+    Construction stored = asStored.withSeed(Objects.requireNonNullElse(seed, asStored.seed()));
     Integer length = ensemble.source.length;
     Construction sized = length == null ? stored : stored.ofLength(length);
     return allowFourCycles ? sized.allowingFourCycles() : asDesigned ? sized.asDesigned() : sized;
@@ -136,7 +149,7 @@ public final class ConstructCommand implements Runnable {
     Require.that(
         (nrTable == null || !ensemble.given()) && seed == null && !allowFourCycles && !asDesigned,
         "5G's code is the standard's, so it takes no ensemble, seed or other way of building");
-    NrCode size = ensemble.source.nr();
+    NrCode size = ensemble.source.size().nr();
     export.requireWritable(0, 0, console);
     Path table = nrTable;
     if (table == null) {

@@ -1,11 +1,13 @@
 package org.ldpcfit.cli.internal.options;
 
+import java.util.Arrays;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.ldpcfit.cli.internal.console.Flags;
 import org.ldpcfit.receiver.Budget;
 import org.ldpcfit.se.Require;
-import org.ldpcfit.workflow.Shard;
+import org.ldpcfit.workflow.measure.Recording;
 import picocli.CommandLine.Option;
 
 /** The flags that say when an SNR point is finished. */
@@ -39,19 +41,14 @@ public final class BudgetOptions {
   }
 
   /** No shard can know when the others reach an error count, so the frames are fixed. */
-  public Shard shard(String text) {
-    return Flags.of(
-        "--shard",
-        () -> {
-          Require.that(text.matches("\\d{1,9}/\\d{1,9}"), "'%s' is not i/n, such as 3/10", text);
-          Require.that(
-              maxFrames != null && frameErrors == null,
-              "shards split a fixed number of frames; give --max-frames, and not --frame-errors");
-          int slash = text.indexOf('/');
-          return new Shard(
-              Integer.parseInt(text.substring(0, slash)),
-              Integer.parseInt(text.substring(slash + 1)),
-              or(Budget.DEFAULT).maxFrames());
-        });
+  public UnaryOperator<Recording> shard(String text) {
+    Require.that(text.matches("\\d{1,9}/\\d{1,9}"), "--shard: '%s' is not i/n, such as 3/10", text);
+    Require.that(
+        maxFrames != null && frameErrors == null,
+        "--shard: shards split a fixed number of frames; give --max-frames, and not"
+            + " --frame-errors");
+    int[] parts = Arrays.stream(text.split("/")).mapToInt(Integer::parseInt).toArray();
+    long frames = or(Budget.DEFAULT).maxFrames();
+    return whole -> Flags.of("--shard", () -> whole.asShard(parts[0], parts[1], frames));
   }
 }

@@ -17,7 +17,7 @@ import org.ldpcfit.se.Fading;
 import org.ldpcfit.se.Link;
 import org.ldpcfit.se.Require;
 import org.ldpcfit.se.Signal;
-import org.ldpcfit.workflow.DesignFile;
+import org.ldpcfit.workflow.code.SavedDesign;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -83,11 +83,20 @@ public final class ChannelOptions {
               + " its best number, and other codes send all.")
   private @Nullable String streams;
 
-  private @Nullable DesignFile designFile;
+  private @Nullable SavedDesign designFile;
 
   /** The file of {@code --design}, once {@link #links} has read it. */
-  public Optional<DesignFile> designFile() {
+  public Optional<SavedDesign> designFile() {
     return Optional.ofNullable(designFile);
+  }
+
+  public Optional<Path> designPath() {
+    return Optional.ofNullable(design);
+  }
+
+  /** Whether any flag names a channel. */
+  public boolean isNamed(Console console) {
+    return design != null || !given(console).isEmpty();
   }
 
   /** The one link of a command that takes no lists. */
@@ -120,10 +129,10 @@ public final class ChannelOptions {
   /** Every channel with every signal; {@code fallback} serves when no flag names a channel. */
   public List<Link> links(Console console, List<Link> fallback) {
     if (design != null) {
-      designFile = Flags.of("--design", () -> DesignFile.read(Objects.requireNonNull(design)));
+      designFile = Flags.of("--design", () -> SavedDesign.read(Objects.requireNonNull(design)));
       designFile.notices().forEach(console::say);
     }
-    List<Link> stored = designFile().map(DesignFile::links).orElse(fallback);
+    List<Link> stored = designFile().map(SavedDesign::links).orElse(fallback);
     boolean fromFile = design != null || (given(console).isEmpty() && !fallback.isEmpty());
     if (fromFile) {
       allowOnly(List.of("--design"), console);

@@ -11,10 +11,11 @@ public final class CodeOptions {
   @Parameters(
       paramLabel = "CODE",
       description =
-          "A parity-check matrix: alist, .qc, Matrix Market, MAT, NumPy or dense text; or 5g.")
+          "A parity-check matrix: alist, .qc, Matrix Market, MAT, NumPy or dense text; a design"
+              + " file; or 5g.")
   public Path file = Path.of("");
 
-  @Mixin public CodeSource source = new CodeSource();
+  @Mixin public SizeOptions source = new SizeOptions();
 
   public ParityCheckMatrix read(Console console) {
     return source.matrix(file, console);

@@ -2,7 +2,6 @@ package org.ldpcfit.cli.internal.options;
 
 import java.util.List;
 import java.util.Objects;
-import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ldpcfit.cli.internal.console.Console;
@@ -100,7 +99,7 @@ public final class DesignOptions {
         Flags.fraction(ends[0]),
         Flags.fraction(ends[1]),
         Objects.requireNonNull(informationBits),
-        lifting == null ? OptionalInt.empty() : OptionalInt.of(lifting));
+        Flags.optional(lifting));
   }
 
   /** The job that these flags and the receiver's ask for. */
@@ -135,7 +134,7 @@ public final class DesignOptions {
             .with(receiver.settings(channel.designFile()))
             .onThreads(receiver.threads())
             .reportingTo(Interruption.cancelling(console.progress()))
-            .startedBy(console.origin(receiver.seed).command());
+            .startedBy(console.origin(receiver.seed()).command());
     String range = family;
     if (range != null) {
       if (structure == Structure.PEG) {

@@ -1,6 +1,7 @@
 package org.ldpcfit.cli.internal.options;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -9,7 +10,10 @@ import org.ldpcfit.cli.internal.console.Flags;
 import org.ldpcfit.se.DegreeDistribution;
 import org.ldpcfit.se.Ensemble;
 import org.ldpcfit.se.Require;
-import org.ldpcfit.workflow.DesignFile;
+import org.ldpcfit.workflow.code.Blueprint;
+import org.ldpcfit.workflow.code.Code;
+import org.ldpcfit.workflow.code.CodeReader;
+import org.ldpcfit.workflow.code.SavedDesign;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -31,7 +35,10 @@ public final class EnsembleOptions {
   @Option(names = "--rho", paramLabel = "DEGREES", description = "Check degrees, such as 6:1.")
   private @Nullable String rho;
 
-  @Mixin public CodeSource source = new CodeSource();
+  @Mixin public SizeOptions source = new SizeOptions();
+
+  /** Kept, since a pipe can be read only once. */
+  private @Nullable SavedDesign design;
 
   public Optional<Path> file() {
     return Optional.ofNullable(file);
@@ -41,31 +48,47 @@ public final class EnsembleOptions {
     return file != null || lambda != null || rho != null;
   }
 
-  /** Whether it names a code, and not a design or degrees. */
-  public boolean isCode() {
-    return file != null && lambda == null && rho == null && !isDesign();
+  /** Whether it names a matrix or 5G, and not a design or degrees. */
+  public boolean isMatrix() {
+    return file != null && !CodeReader.isDesign(file);
   }
 
-  private boolean isDesign() {
-    return file != null && !CodeSource.isNr(file) && DesignFile.isDesign(file);
-  }
-
-  public DesignFile read(Console console) {
-    if (file == null) {
-      Require.that(
-          lambda != null && rho != null,
-          "name an ensemble: a design file, a code file, or both --lambda and --rho");
-      DegreeDistribution variables =
-          Flags.of("--lambda", () -> DegreeDistribution.parse(Objects.requireNonNull(lambda)));
-      DegreeDistribution checks =
-          Flags.of("--rho", () -> DegreeDistribution.parse(Objects.requireNonNull(rho)));
-      return DesignFile.of(Flags.of("--lambda and --rho", () -> new Ensemble(variables, checks)));
-    }
+  /** The design file that it names, if it does. */
+  public Optional<SavedDesign> design() {
     Require.that(
-        lambda == null && rho == null, "give either a file or --lambda and --rho, not both");
-    return isDesign()
-        ? DesignFile.read(file)
-        : DesignFile.of(
-            CodeSource.isNr(file) ? source.matrix(file, console) : source.readFile(file, console));
+        file == null || (lambda == null && rho == null),
+        "give either a file or --lambda and --rho, not both");
+    if (design == null && file != null && !isMatrix()) {
+      design = SavedDesign.read(file);
+    }
+    return Optional.ofNullable(design);
+  }
+
+  /** {@code levels} is the design whose bit levels a matrix may take. */
+  public Code read(Optional<SavedDesign> levels, Console console) {
+    if (file == null) {
+      console.sayIgnored(
+          "degrees have no size",
+          "--information-bits",
+          "--length",
+          "--redundancy-version",
+          "--base-graph");
+      return degrees();
+    }
+    CodeReader reader = source.reader(List.of(file), levels, console);
+    return design()
+        .map(saved -> reader.sized(saved.code()))
+        .orElseGet(() -> reader.read(Objects.requireNonNull(file)));
+  }
+
+  public Blueprint degrees() {
+    Require.that(
+        lambda != null && rho != null,
+        "name an ensemble: a design file, a code file, or both --lambda and --rho");
+    DegreeDistribution variables =
+        Flags.of("--lambda", () -> DegreeDistribution.parse(Objects.requireNonNull(lambda)));
+    DegreeDistribution checks =
+        Flags.of("--rho", () -> DegreeDistribution.parse(Objects.requireNonNull(rho)));
+    return Code.of(Flags.of("--lambda and --rho", () -> new Ensemble(variables, checks)));
   }
 }

@@ -7,8 +7,7 @@ import org.ldpcfit.cli.internal.console.Flags;
 import org.ldpcfit.receiver.Modem;
 import org.ldpcfit.receiver.Receiver;
 import org.ldpcfit.receiver.Schedule;
-import org.ldpcfit.receiver.Settings;
-import org.ldpcfit.workflow.DesignFile;
+import org.ldpcfit.workflow.code.SavedDesign;
 import picocli.CommandLine.Option;
 
 /** The flags that describe a receiver. */
@@ -42,8 +41,12 @@ public final class ModemOptions {
   private @Nullable Schedule schedule;
 
   /** Where no flag says otherwise, the receiver of the design, if there is one. */
-  public Modem modem(Optional<DesignFile> design) {
-    Modem stored = design.map(file -> file.applyTo(Settings.DEFAULT).modem()).orElse(Modem.DEFAULT);
+  public Modem modem(Optional<SavedDesign> design) {
+    return over(design.map(SavedDesign::modem).orElse(Modem.DEFAULT));
+  }
+
+  /** This receiver, with what the flags change. */
+  Modem over(Modem stored) {
     Modem named =
         stored
             .with(Objects.requireNonNullElse(receiver, stored.receiver()))

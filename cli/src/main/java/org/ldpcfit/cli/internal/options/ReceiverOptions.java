@@ -1,6 +1,5 @@
 package org.ldpcfit.cli.internal.options;
 
-import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -12,8 +11,7 @@ import org.ldpcfit.receiver.Receiver;
 import org.ldpcfit.receiver.Settings;
 import org.ldpcfit.se.Link;
 import org.ldpcfit.se.Require;
-import org.ldpcfit.workflow.DesignFile;
-import org.ldpcfit.workflow.QuickestOperator;
+import org.ldpcfit.workflow.code.SavedDesign;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -31,7 +29,7 @@ public final class ReceiverOptions {
   private @Nullable Operator operator;
 
   @Option(names = "--seed", paramLabel = "SEED", description = "Default 1.")
-  public Long seed = Settings.DEFAULT.seed();
+  private @Nullable Long seed;
 
   @Option(
       names = "--threads",
@@ -40,16 +38,24 @@ public final class ReceiverOptions {
   private Integer threads = Runtime.getRuntime().availableProcessors();
 
   /** Where no flag says otherwise, with the receiver of the design, if there is one. */
-  public Settings settings(Optional<DesignFile> design) {
-    Modem chosen = modem.modem(design);
-    return Settings.DEFAULT
-        .with(chosen.with(checks.rule(chosen.checkRule())))
-        .with(Objects.requireNonNullElse(operator, Settings.DEFAULT.operator()))
-        .withSeed(seed);
+  public Settings settings(Optional<SavedDesign> design) {
+    return over(Settings.DEFAULT.with(design.map(SavedDesign::modem).orElse(Modem.DEFAULT)));
+  }
+
+  /** These settings, with what the flags change. */
+  public Settings over(Settings stored) {
+    return stored
+        .with(modem.over(stored.modem()).with(checks.rule(stored.checkRule())))
+        .with(Objects.requireNonNullElse(operator, stored.operator()))
+        .withSeed(Objects.requireNonNullElse(seed, stored.seed()));
+  }
+
+  public long seed() {
+    return Objects.requireNonNullElse(seed, Settings.DEFAULT.seed());
   }
 
   /** Refuses settings that cannot simulate this link. */
-  public Settings settingsFor(Link link, Optional<DesignFile> design) {
+  public Settings settingsFor(Link link, Optional<SavedDesign> design) {
     Settings chosen = settings(design);
     Flags.check("--design", link.channel()::requirePresent);
     Flags.check(
@@ -60,20 +66,18 @@ public final class ReceiverOptions {
     return chosen;
   }
 
-  /** The same with the quickest operator, unless a flag or the saved counts name one. */
-  public Settings quickestFor(
-      Link link, Optional<DesignFile> design, @Nullable Path folder, Console console) {
-    Settings asked = settingsFor(link, design);
-    Settings chosen =
-        operator != null
-            ? asked
-            : folder == null ? asked.quickestOn(link) : QuickestOperator.of(asked, link, folder);
-    if (!chosen.equals(asked)) {
+  /** Whether the operator is left to a command that takes the quickest. */
+  public boolean leavesOperatorOpen() {
+    return operator == null;
+  }
+
+  /** Says so if that was the fast one. */
+  public void sayOperator(Settings used, Console console) {
+    if (operator == null && used.operator() == Operator.FAST) {
       console.say(
-          "With so many antennas the fast operator behaves like a dense matrix, so it takes its"
+          "With so many antennas the fast operator behaves like a dense matrix, so it took its"
               + " place; --operator dense draws the matrix.");
     }
-    return chosen;
   }
 
   /** Names the flags that this link gives nothing to do. */

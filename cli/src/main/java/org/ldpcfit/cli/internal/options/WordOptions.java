@@ -13,6 +13,7 @@ import org.ldpcfit.io.WordFile;
 import org.ldpcfit.se.BadInputException;
 import org.ldpcfit.se.Constellation;
 import org.ldpcfit.se.internal.text.Text;
+import org.ldpcfit.workflow.code.CodeReader;
 import picocli.CommandLine.Option;
 
 /** The flags of the commands that turn a file of words into another. */
@@ -39,10 +40,10 @@ public final class WordOptions {
   private String modulation = Constellation.BPSK.name();
 
   public Transmission read(CodeOptions code, Console console) {
-    if (!CodeSource.isNr(code.file)) {
+    if (!CodeReader.isNr(code.file)) {
       console.sayIgnored("only 5g has a bit interleaver", "--modulation");
     }
-    return code.source.read(
+    return code.source.block(
         code.file,
         Constellation.builtIn().stream()
             .filter(points -> points.name().equalsIgnoreCase(modulation))

@@ -8,14 +8,14 @@ import org.jspecify.annotations.Nullable;
 import org.ldpcfit.cli.internal.console.Console;
 import org.ldpcfit.cli.internal.console.Flags;
 import org.ldpcfit.cli.internal.options.ChannelOptions;
-import org.ldpcfit.cli.internal.options.CodeSource;
 import org.ldpcfit.cli.internal.options.ReceiverOptions;
+import org.ldpcfit.cli.internal.options.SizeOptions;
 import org.ldpcfit.cli.internal.view.ResultView;
 import org.ldpcfit.receiver.SnrSearch;
 import org.ldpcfit.report.Standings;
 import org.ldpcfit.se.Link;
-import org.ldpcfit.workflow.Baseline;
 import org.ldpcfit.workflow.Comparison;
+import org.ldpcfit.workflow.code.Code;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -29,10 +29,10 @@ public final class CompareCommand implements Runnable {
   @Parameters(
       paramLabel = "CODE",
       arity = "1..*",
-      description = "Parity-check matrices, or 5g; put the baseline last.")
+      description = "Parity-check matrices, design files, or 5g; put the baseline last.")
   private List<Path> codes = List.of();
 
-  @Mixin private CodeSource source = new CodeSource();
+  @Mixin private SizeOptions source = new SizeOptions();
   @Mixin private ChannelOptions channel = new ChannelOptions();
 
   @Option(
@@ -68,17 +68,19 @@ public final class CompareCommand implements Runnable {
     Link link = ChannelOptions.coded(channel.link(console));
     ReceiverOptions.sayIgnoredOn(link, console);
     Comparison comparison =
-        withCodes(
-            link,
-            Comparison.on(link)
-                .with(receiver.quickestFor(link, channel.designFile(), out, console))
-                .by(search())
-                .onThreads(receiver.threads())
-                .reportingTo(console.progress())
-                .startedBy(console.origin(receiver.seed).command()));
+        Comparison.on(link)
+            .with(receiver.settingsFor(link, channel.designFile()))
+            .by(search())
+            .onThreads(receiver.threads())
+            .reportingTo(console.progress())
+            .startedBy(console.origin(receiver.seed()).command());
+    for (Code code : source.reader(codes, channel.designFile(), console).readAll(codes)) {
+      comparison = comparison.add(code);
+    }
+    Comparison all =
+        receiver.leavesOperatorOpen() ? comparison.throughQuickestOperator() : comparison;
     console.warnIfSlow();
-    ResultView.showIfInterrupted(
-        () -> show(out == null ? comparison.run() : comparison.runIn(out)), console);
+    ResultView.showIfInterrupted(() -> show(out == null ? all.run() : all.runIn(out)), console);
   }
 
   private SnrSearch search() {
@@ -89,27 +91,8 @@ public final class CompareCommand implements Runnable {
         "--max-frames", () -> maxFrames == null ? narrowed : narrowed.spendingAtMost(maxFrames));
   }
 
-  /** A code is named by its file, and by its whole path if two files have one name. */
-  private Comparison withCodes(Link link, Comparison empty) {
-    boolean distinct = codes.stream().map(Path::getFileName).distinct().count() == codes.size();
-    if (codes.stream().noneMatch(CodeSource::isNr)) {
-      source.sayIgnored(console);
-    }
-    Comparison comparison = empty;
-    for (Path file : codes) {
-      comparison =
-          comparison.add(
-              !CodeSource.isNr(file)
-                  ? Baseline.of(
-                      String.valueOf(distinct ? file.getFileName() : file),
-                      CodeSource.asDesigned(
-                          source.readFile(file, console), link, channel.designFile()))
-                  : source.sizesNr() ? Baseline.of(source.nr()) : Baseline.NR);
-    }
-    return comparison;
-  }
-
   private void show(Standings standings) {
+    receiver.sayOperator(standings.settings(), console);
     standings.notes().forEach(console::say);
     console.result(
         new TreeMap<>(

@@ -2,13 +2,12 @@ package org.ldpcfit.cli.internal.simulation;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ldpcfit.cli.internal.console.Console;
 import org.ldpcfit.cli.internal.console.Flags;
 import org.ldpcfit.cli.internal.view.ResultView;
 import org.ldpcfit.io.OutputFile;
-import org.ldpcfit.workflow.Result;
+import org.ldpcfit.workflow.measure.Curve;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -31,15 +30,13 @@ public final class MergeCommand implements Runnable {
   @Override
   public void run() {
     console.requireCountsOutput("--out", out);
-    Result merged = Result.merge(shards, console.origin(0).command());
-    Optional.ofNullable(out)
-        .ifPresent(
-            file ->
-                Flags.check(
-                    "--out",
-                    OutputFile.isCsv(file)
-                        ? () -> merged.writeCsv(file)
-                        : () -> merged.writeUnlessLosing(file)));
+    Curve merged = Curve.merge(shards, console.origin(0).command());
+    Path file = out;
+    if (file != null) {
+      Flags.check(
+          "--out",
+          OutputFile.isCsv(file) ? () -> merged.table().writeCsv(file) : () -> merged.write(file));
+    }
     ResultView.show(merged, console);
   }
 }

@@ -7,7 +7,7 @@ import org.ldpcfit.cli.internal.console.Console;
 import org.ldpcfit.cli.internal.console.Flags;
 import org.ldpcfit.report.Chart;
 import org.ldpcfit.report.ErrorChart;
-import org.ldpcfit.workflow.Result;
+import org.ldpcfit.workflow.measure.Curve;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -37,8 +37,7 @@ public final class PlotCommand implements Runnable {
   @Override
   public void run() {
     Flags.check("--out", () -> Chart.requireWritable(out));
-    ErrorChart.of(title, results.stream().map(file -> Result.read(file).curve()).toList())
-        .write(out);
+    ErrorChart.of(title, results.stream().map(file -> Curve.read(file).line()).toList()).write(out);
     console.result(Map.of("chart", out.toString()), "Wrote " + out + ".");
   }
 }

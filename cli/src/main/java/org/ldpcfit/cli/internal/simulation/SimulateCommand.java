@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.IntStream;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.ldpcfit.cli.internal.console.Console;
 import org.ldpcfit.cli.internal.console.Flags;
@@ -15,19 +15,24 @@ import org.ldpcfit.cli.internal.options.CodeOptions;
 import org.ldpcfit.cli.internal.options.ReceiverOptions;
 import org.ldpcfit.cli.internal.view.ResultView;
 import org.ldpcfit.receiver.Budget;
-import org.ldpcfit.receiver.Frame;
 import org.ldpcfit.receiver.FrameSource;
 import org.ldpcfit.receiver.HarqMemory;
+import org.ldpcfit.receiver.Modem;
 import org.ldpcfit.receiver.Settings;
 import org.ldpcfit.receiver.Simulation;
 import org.ldpcfit.report.table.Table;
+import org.ldpcfit.se.BadInputException;
+import org.ldpcfit.se.InfeasibleException;
 import org.ldpcfit.se.Link;
 import org.ldpcfit.se.Require;
 import org.ldpcfit.se.Snr;
 import org.ldpcfit.se.internal.text.Text;
-import org.ldpcfit.workflow.Campaign;
-import org.ldpcfit.workflow.Origin;
-import org.ldpcfit.workflow.Shard;
+import org.ldpcfit.workflow.Job;
+import org.ldpcfit.workflow.code.Code;
+import org.ldpcfit.workflow.code.SentCode;
+import org.ldpcfit.workflow.measure.Curve;
+import org.ldpcfit.workflow.measure.Experiment;
+import org.ldpcfit.workflow.measure.Recording;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -63,6 +68,13 @@ public final class SimulateCommand implements Runnable {
       description = "signals (default): detect all rounds again. llrs: keep only their soft bits.")
   private HarqMemory memory = HarqMemory.SIGNALS;
 
+  @Option(
+      names = "--keep-row-order",
+      description =
+          "Decode the block rows in their stored order, as decode does, even if another suits the"
+              + " budget better.")
+  private boolean keepRowOrder;
+
   @Mixin private BudgetOptions budget = new BudgetOptions();
 
   @Option(
@@ -85,7 +97,9 @@ public final class SimulateCommand implements Runnable {
   @Option(
       names = "--replay",
       paramLabel = "FRAME",
-      description = "Run one frame again, and show its MSE by iteration.")
+      description =
+          "Run one frame again, and show its MSE by iteration. The result in --out supplies the"
+              + " rest.")
   private @Nullable Long replay;
 
   @Mixin private Console console = new Console();
@@ -99,76 +113,63 @@ public final class SimulateCommand implements Runnable {
 
   @Override
   public void run() {
-    Require.that((snrRange == null) != (ebn0Range == null), "give either --snr or --ebn0");
+    if (replay != null) {
+      replay(replay);
+      return;
+    }
+    snrs(1); // a bad range is refused before the code is read
+    Require.that(
+        shardText == null || out != null || !budget.given(),
+        "--shard needs --out, a file for each shard");
+    UnaryOperator<Recording> frames =
+        shardText == null
+            ? whole -> whole.spending(budget.or(Budget.DEFAULT))
+            : budget.shard(shardText);
+    console.requireCountsOutput("--out", out);
+    Experiment asked = experiment();
+    Path file = out;
+    Recording recording =
+        frames.apply(
+            file == null ? asked.recording() : Flags.of("--out", () -> asked.savedIn(file)));
+    Experiment experiment = recording.experiment();
+    if (!experiment.settings().equals(asked.settings())) {
+      console.say("This result was begun with --schedule sparsest-first, and goes on with it.");
+    }
+    experiment.notes().forEach(console::say);
+    if (cluster == null) {
+      console.warnIfSlow();
+    }
+    Recording placed =
+        cluster == null ? recording.onThreads(receiver.threads()) : recording.on(cluster);
+    Recording named =
+        (label == null ? placed : placed.labelled(label))
+            .startedBy(console.origin(receiver.seed()).command())
+            .reportingTo(console.progress());
+    List<Snr> snrs = snrs(experiment.simulation().informationBitsPerSymbol());
+    ResultView.showIfInterrupted(() -> ResultView.show(named.run(snrs), console), console);
+  }
+
+  private Experiment experiment() {
     Link link = ChannelOptions.coded(channel.link(console));
-    Settings usual = receiver.settingsFor(link, channel.designFile());
-    Settings settings = usual.with(usual.modem().with(memory));
+    Settings settings = receiver.settingsFor(link, channel.designFile());
+    Modem modem = settings.modem().with(memory);
     if (rounds.size() < 2) {
       console.sayIgnored("there is only one round", "--harq-memory");
     }
     ReceiverOptions.sayIgnoredOn(link, console);
-    Optional<Shard> shard = Optional.ofNullable(shardText).map(budget::shard);
-    Require.that(shard.isEmpty() || out != null, "--shard needs --out, a file for each shard");
-    Budget perPoint = shard.map(Shard::budget).orElseGet(() -> budget.or(Budget.DEFAULT));
-    int threads = receiver.threads();
-    console.requireCountsOutput("--out", out);
-    snrs(1); // a bad range is refused before the code is read
-    Simulation asked =
-        (rounds.isEmpty()
-                ? code.source.contender(
-                    code.file, link, settings.modem(), channel.designFile(), console)
-                : Flags.of(
-                    "--harq",
-                    () -> code.source.inRounds(code.file, rounds, link, settings.modem(), console)))
-            .simulation(settings);
-    Simulation simulation =
-        Flags.of("--out", () -> out == null ? asked : Campaign.continuing(out, asked));
-    if (!simulation.settings().equals(settings)) {
-      console.say("This result was begun with --schedule sparsest-first, and goes on with it.");
-    }
-    List<Snr> snrs = snrs(simulation.informationBitsPerSymbol());
-    if (replay != null) {
-      replay(simulation, snrs, replay);
-      return;
-    }
-    if (!simulation.hasKnownPadding()
-        && (simulation.codewordsPerBlock() > 1 || simulation.paddingShare() > 0)) {
-      console.note(
-          "Each channel draw carries %d codeword(s), and %.2f%% random padding.",
-          simulation.codewordsPerBlock(), 100 * simulation.paddingShare());
-    }
-    simulation.caveats().forEach(console::say);
-    if (cluster == null) {
-      console.warnIfSlow();
-    }
-    FrameSource source =
-        cluster == null ? simulation.onThreads(threads) : cluster.apply(simulation);
-    ResultView.showIfInterrupted(
-        () -> {
-          try (Campaign campaign = open(simulation, shard)) {
-            ResultView.show(campaign.run(snrs, perPoint, source, console.progress()), console);
-          }
-        },
-        console);
-  }
-
-  private Campaign open(Simulation simulation, Optional<Shard> shard) {
-    String name =
-        Objects.requireNonNullElse(
-            label,
-            String.join(
-                ", ",
-                String.valueOf(code.file.getFileName()),
-                Table.word(simulation.settings().receiver()),
-                simulation.link().description()));
-    Origin origin = console.origin(simulation.settings().seed());
-    Path file = out;
-    return file == null
-        ? Campaign.unsaved(simulation, name, origin)
-        : Flags.of("--out", () -> Campaign.open(file, simulation, name, shard, origin));
+    Require.that(
+        rounds.isEmpty() || code.source.length == null,
+        "--harq gives the lengths, so leave out --length");
+    Code named = code.source.read(code.file, channel.designFile(), console);
+    SentCode sent =
+        rounds.isEmpty()
+            ? named.sentOn(link, modem)
+            : Flags.of("--harq", () -> named.sentInRounds(rounds, link, modem));
+    return Experiment.of(keepRowOrder ? sent.inStoredRowOrder() : sent, settings.with(modem));
   }
 
   private List<Snr> snrs(double informationBitsPerSymbol) {
+    Require.that((snrRange == null) != (ebn0Range == null), "give either --snr or --ebn0");
     return snrRange != null
         ? Flags.range("--snr", snrRange, Snr::ofDb)
         : Flags.range(
@@ -177,24 +178,57 @@ public final class SimulateCommand implements Runnable {
             db -> Snr.ofEbN0Db(db, informationBitsPerSymbol));
   }
 
-  private void replay(Simulation simulation, List<Snr> snrs, long number) {
+  /**
+   * A frame of a saved result takes that result's link and settings, but for what the flags change.
+   */
+  private void replay(long number) {
+    Optional<Curve> saved =
+        out != null ? Curve.savedIn(out) : channel.designPath().flatMap(Job::curveBeside);
+    Optional<Experiment> recorded = saved.flatMap(curve -> recorded(curve, number));
+    Simulation simulation = recorded.orElseGet(this::experiment).simulation();
+    List<Snr> failures = recorded.isEmpty() ? List.of() : saved.orElseThrow().failuresOf(number);
+    List<Snr> snrs =
+        failures.isEmpty() || isSnrGiven()
+            ? snrs(simulation.informationBitsPerSymbol())
+            : failures.subList(0, 1);
     Require.that(snrs.size() == 1, "--replay needs a single SNR");
-    Simulation.Replay again = Flags.of("--replay", () -> simulation.replay(snrs.get(0), number));
-    Frame frame = again.frame();
-    Table<Integer> trace =
-        new Table<>(IntStream.rangeClosed(1, again.mse().size()).boxed().toList())
-            .column("iteration", "iteration", "%d", i -> i)
-            .column("mse", "MSE", "%.4e", i -> again.mse().get(i - 1));
-    console.result(
-        new Table<>(List.of(frame))
-            .hidden("frame", Frame::number)
-            .hidden("outcome", any -> Table.word(frame.outcome()))
-            .hidden("bitErrors", Frame::bitErrors)
-            .hidden("iterations", Frame::iterations)
-            .hidden("mse", any -> again.mse())
-            .record(),
-        Text.format(
-            "%s\nFrame %d: %s, with %d wrong information bits.",
-            trace.text(), number, Table.word(frame.outcome()), frame.bitErrors()));
+    if (recorded.isPresent()) {
+      console.note(
+          "This is frame %d of the saved result at %s dB, with the %s operator and seed %d.",
+          number,
+          Text.number(snrs.get(0).db()),
+          Table.word(simulation.settings().operator()),
+          simulation.settings().seed());
+    }
+    ResultView.show(Flags.of("--replay", () -> simulation.replay(snrs.get(0), number)), console);
+  }
+
+  /**
+   * A result that was not named counts only if it is this code's, and lists the frame as failed.
+   */
+  private Optional<Experiment> recorded(Curve curve, long number) {
+    List<Snr> failures = curve.failuresOf(number);
+    if (out == null
+        && (isSnrGiven()
+            ? !failures.containsAll(snrs(curve.informationBitsPerSymbol()))
+            : failures.isEmpty())) {
+      return Optional.empty();
+    }
+    Link link =
+        ChannelOptions.sole(
+            channel.links(console, channel.isNamed(console) ? List.of() : List.of(curve.link())));
+    Code named = code.source.read(code.file, channel.designFile(), console);
+    try {
+      return Optional.of(curve.experimentOf(named, link).with(receiver.over(curve.settings())));
+    } catch (BadInputException | InfeasibleException another) {
+      if (out != null) {
+        throw another;
+      }
+      return Optional.empty();
+    }
+  }
+
+  private boolean isSnrGiven() {
+    return snrRange != null || ebn0Range != null;
   }
 }

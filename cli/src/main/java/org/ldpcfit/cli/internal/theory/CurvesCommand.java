@@ -19,7 +19,7 @@ import org.ldpcfit.se.Rates;
 import org.ldpcfit.se.Snr;
 import org.ldpcfit.se.StateCurves;
 import org.ldpcfit.se.internal.text.Text;
-import org.ldpcfit.workflow.DesignFile;
+import org.ldpcfit.workflow.code.SavedDesign;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -45,13 +45,16 @@ public final class CurvesCommand implements Runnable {
   public void run() {
     Snr snr = Flags.snr(snrDb);
     figure.requireWritable(console);
-    Optional<DesignFile> source =
-        ensemble.given() ? Optional.of(ensemble.read(console)) : Optional.empty();
     Link link =
         ChannelOptions.sole(
-            channel.links(console, source.map(DesignFile::links).orElse(List.of())));
+            channel.links(console, ensemble.design().map(SavedDesign::links).orElse(List.of())));
     Optional<CodeEvolution> code =
-        source.map(file -> file.evolution(ChannelOptions.coded(link).constellation()));
+        ensemble.given()
+            ? Optional.of(
+                ensemble
+                    .read(channel.designFile(), console)
+                    .evolution(ChannelOptions.coded(link).constellation()))
+            : Optional.empty();
     Table<StateCurves.Sample> curves = CurveTable.of(StateCurves.of(link, snr, code, ROWS));
     figure.write(
         curves, () -> EvolutionChart.of(StateCurves.of(link, snr, code, EvolutionChart.SAMPLES)));

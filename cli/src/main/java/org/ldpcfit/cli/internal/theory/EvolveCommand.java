@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
 import org.ldpcfit.cli.internal.console.Console;
 import org.ldpcfit.cli.internal.console.Flags;
 import org.ldpcfit.cli.internal.options.ChannelOptions;
-import org.ldpcfit.cli.internal.options.CodeSource;
 import org.ldpcfit.cli.internal.options.FigureOptions;
+import org.ldpcfit.cli.internal.options.SizeOptions;
 import org.ldpcfit.code.ParityCheckMatrix;
 import org.ldpcfit.receiver.MseEvolution;
 import org.ldpcfit.receiver.Operator;
@@ -35,7 +35,7 @@ public final class EvolveCommand implements Runnable {
       description = "A parity-check matrix; without one, symbols are uncoded.")
   private @Nullable Path code;
 
-  @Mixin private CodeSource source = new CodeSource();
+  @Mixin private SizeOptions source = new SizeOptions();
 
   @Mixin private ChannelOptions channel = new ChannelOptions();
 

@@ -1,17 +1,22 @@
 package org.ldpcfit.cli.internal.view;
 
+import java.util.List;
+import java.util.stream.IntStream;
 import org.ldpcfit.cli.internal.console.Console;
 import org.ldpcfit.cli.internal.console.Interruption;
+import org.ldpcfit.receiver.Frame;
+import org.ldpcfit.receiver.Simulation;
 import org.ldpcfit.report.table.ErrorTable;
+import org.ldpcfit.report.table.Table;
 import org.ldpcfit.se.internal.text.Text;
-import org.ldpcfit.workflow.InterruptedRun;
-import org.ldpcfit.workflow.Result;
+import org.ldpcfit.workflow.measure.Curve;
+import org.ldpcfit.workflow.measure.Interrupted;
 
 /** Prints error counts. */
 public final class ResultView {
   private ResultView() {}
 
-  public static void show(Result result, Console console) {
+  public static void show(Curve result, Console console) {
     console.out().println(console.json ? result.toJson() : result.table().text());
     ErrorTable.caveats(result.points()).forEach(console::say);
     result.points().stream()
@@ -23,15 +28,34 @@ public final class ResultView {
                     Text.number(point.snr().db()), point.failedFrames()));
   }
 
+  public static void show(Simulation.Replay again, Console console) {
+    Frame frame = again.frame();
+    Table<Integer> trace =
+        new Table<>(IntStream.rangeClosed(1, again.mse().size()).boxed().toList())
+            .column("iteration", "iteration", "%d", i -> i)
+            .column("mse", "MSE", "%.4e", i -> again.mse().get(i - 1));
+    console.result(
+        new Table<>(List.of(frame))
+            .hidden("frame", Frame::number)
+            .hidden("outcome", any -> Table.word(frame.outcome()))
+            .hidden("bitErrors", Frame::bitErrors)
+            .hidden("iterations", Frame::iterations)
+            .hidden("mse", any -> again.mse())
+            .record(),
+        Text.format(
+            "%s\nFrame %d: %s, with %d wrong information bits.",
+            trace.text(), frame.number(), Table.word(frame.outcome()), frame.bitErrors()));
+  }
+
   /** Runs work that simulates. If Ctrl-C or TERM ends it, what it had measured is printed. */
   public static void showIfInterrupted(Runnable work, Console console) {
     Interruption.guard(
         () -> {
           try {
             work.run();
-          } catch (InterruptedRun interrupted) {
+          } catch (Interrupted interrupted) {
             console.note("Interrupted. This was measured so far:");
-            show(interrupted.result(), console);
+            show(interrupted.curve(), console);
             throw interrupted;
           }
         });

@@ -15,10 +15,7 @@ public interface Route {
   /** Designs that are worth building. What keeps one from existing goes to {@code obstacles}. */
   List<Design> propose(Progress progress, Consumer<RuntimeException> obstacles);
 
-  /**
-   * @throws InfeasibleException or {@link BadInputException} if the design is too dense for its
-   *     size
-   */
+  /** Refuses a design that is too dense for its size. */
   FittedCode build(Design design, Progress progress);
 
   /** The way to try after none of these designs could be built, if there is one. */

@@ -72,7 +72,7 @@ final class RecordJson {
     } catch (ReflectiveOperationException refused) {
       throw new BadInputException(
           "its settings cannot be used: %s",
-          Objects.requireNonNullElse(refused.getCause(), refused).getMessage());
+          String.valueOf(Objects.requireNonNullElse(refused.getCause(), refused).getMessage()));
     }
   }
 

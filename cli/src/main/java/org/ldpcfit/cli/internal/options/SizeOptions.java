@@ -1,0 +1,114 @@
+package org.ldpcfit.cli.internal.options;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+import org.ldpcfit.cli.internal.console.Console;
+import org.ldpcfit.cli.internal.console.Flags;
+import org.ldpcfit.code.ParityCheckMatrix;
+import org.ldpcfit.code.Transmission;
+import org.ldpcfit.se.Constellation;
+import org.ldpcfit.workflow.code.Code;
+import org.ldpcfit.workflow.code.CodeReader;
+import org.ldpcfit.workflow.code.CodeSize;
+import org.ldpcfit.workflow.code.SavedDesign;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The flags that go with the name of a code: its size, and how its file is read. */
+public final class SizeOptions {
+  @Mixin private FormatOptions format = new FormatOptions();
+
+  @Option(
+      names = "--information-bits",
+      paramLabel = "K",
+      description = "With 5g: the message bits, any CRC included.")
+  private @Nullable Integer informationBits;
+
+  @Option(
+      names = "--length",
+      paramLabel = "E",
+      description =
+          "The bits that are sent, which picks a family's member; for 5g without --streams, those"
+              + " that all streams would send.")
+  public @Nullable Integer length;
+
+  @Option(
+      names = "--redundancy-version",
+      paramLabel = "V",
+      description = "With 5g: 0 (default) to 3.")
+  private Integer redundancyVersion = 0;
+
+  @Option(
+      names = "--base-graph",
+      paramLabel = "G",
+      description = "With 5g: 1 or 2, in place of the standard's choice.")
+  private @Nullable Integer baseGraph;
+
+  @Option(
+      names = "--lifting",
+      paramLabel = "Z",
+      description =
+          "The size of the blocks of a bare table of shifts; with 5g, in place of the standard's"
+              + " choice.")
+  private @Nullable Integer lifting;
+
+  public CodeSize size() {
+    return new CodeSize(
+        Flags.optional(informationBits),
+        Flags.optional(length),
+        redundancyVersion,
+        Flags.optional(baseGraph),
+        Flags.optional(lifting));
+  }
+
+  public Code read(Path name, Optional<SavedDesign> design, Console console) {
+    return reader(List.of(name), design, console).read(name);
+  }
+
+  public CodeReader reader(List<Path> names, Optional<SavedDesign> design, Console console) {
+    if (names.stream().noneMatch(CodeReader::isNr)) {
+      console.sayIgnored(
+          "it sizes 5g, and a file has its own size",
+          "--information-bits",
+          "--redundancy-version",
+          "--base-graph");
+    }
+    return format.reader(size(), design, console);
+  }
+
+  /** The matrix of a file as it stands, for a command whose {@code --length} is that of another. */
+  public ParityCheckMatrix wholeMatrix(Path name, Console console) {
+    return format
+        .reader(
+            new CodeSize(
+                OptionalInt.empty(), OptionalInt.empty(), 0, OptionalInt.empty(), size().lifting()),
+            Optional.empty(),
+            console)
+        .read(name)
+        .matrix();
+  }
+
+  /** For a command that has no channel, and so takes one code block. */
+  public Transmission block(Path name, Constellation constellation, Console console) {
+    Transmission code = read(name, Optional.empty(), console).transmission(constellation);
+    if (code.codeBlocks() > 1) {
+      console.note(
+          "5G cuts this message into %d code blocks, and this is one of them.", code.codeBlocks());
+    }
+    return code;
+  }
+
+  /** For a command that can hold no more than a matrix. */
+  public ParityCheckMatrix matrix(Path name, Console console) {
+    Transmission code = block(name, Constellation.BPSK, console);
+    if (code.repeatsBits()) {
+      console.say(
+          "5G repeats bits at this length, which a matrix does not show; simulate 5g includes"
+              + " them.");
+    }
+    return code.matrix();
+  }
+}

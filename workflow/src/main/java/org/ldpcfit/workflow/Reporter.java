@@ -1,0 +1,204 @@
+package org.ldpcfit.workflow;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ldpcfit.code.Cycles;
+import org.ldpcfit.code.NrCode;
+import org.ldpcfit.optimizer.Design;
+import org.ldpcfit.optimizer.DesignLimits;
+import org.ldpcfit.optimizer.Designer;
+import org.ldpcfit.receiver.Modem;
+import org.ldpcfit.receiver.Receiver;
+import org.ldpcfit.receiver.RequiredSnr;
+import org.ldpcfit.receiver.Simulation;
+import org.ldpcfit.report.DetectionChart;
+import org.ldpcfit.report.EvolutionChart;
+import org.ldpcfit.report.FamilyChart;
+import org.ldpcfit.report.Findings;
+import org.ldpcfit.report.Report;
+import org.ldpcfit.report.Standings;
+import org.ldpcfit.report.table.ErrorTable;
+import org.ldpcfit.se.Channel;
+import org.ldpcfit.se.CodeEvolution;
+import org.ldpcfit.se.Ensemble;
+import org.ldpcfit.se.InfeasibleException;
+import org.ldpcfit.se.Link;
+import org.ldpcfit.se.Snr;
+import org.ldpcfit.workflow.code.Code;
+import org.ldpcfit.workflow.code.CodeSize;
+import org.ldpcfit.workflow.code.FittedCode;
+import org.ldpcfit.workflow.code.SentCode;
+import org.ldpcfit.workflow.measure.Experiment;
+
+/**
+ * Gathers what theory adds to a job's report.
+ *
+ * @param code the one that was simulated
+ * @param whole the family that it is a member of, or else the code itself
+ */
+record Reporter(FittedCode code, FittedCode whole, Experiment experiment, List<Rival> baselines) {
+  /** A code for AWGN needs no search among starts, so it begins from a plain ensemble. */
+  private static final Ensemble PLAIN = Ensemble.parse("2:0.25,3:0.3,10:0.45", "8:1");
+
+  private static final int MOST_DETECTIONS = 24;
+
+  Report report(AsBuilt built, RequiredSnr needed, Optional<Standings> standings, Origin origin) {
+    Design design = code.design();
+    Simulation simulation = experiment.simulation();
+    Link link = simulation.link();
+    List<String> omissions = new ArrayList<>();
+    Optional<CodeEvolution> rival =
+        optional("The code for AWGN", () -> pointToPointRival(design), omissions);
+    var findings =
+        new Findings(
+            Optional.of(needed),
+            optional(
+                "The bound for this length",
+                () ->
+                    link.finiteLengthLimit(
+                        design.rate(), code.matrix().transmittedLength(), needed.fer()),
+                omissions),
+            rival.flatMap(evolution -> evolution.threshold(link, design.modem())),
+            rival.flatMap(evolution -> evolution.threshold(link, Modem.of(Receiver.CAS_MAMP))),
+            standings,
+            optional("The thresholds by detections", () -> Optional.of(byDetections()), omissions)
+                .orElse(List.of()),
+            optional(
+                    "The members' gains",
+                    () -> Optional.of(whole.members().stream().map(this::besideNr).toList()),
+                    omissions)
+                .orElse(List.of()));
+    List<String> notes =
+        Stream.of(
+                design.caveats(),
+                experiment.code().choices().notes(),
+                simulation.caveats(),
+                whole.notes(),
+                built.notes(),
+                omissions,
+                needed.precise() || needed.snr().isEmpty() || standings.isPresent()
+                    ? List.<String>of()
+                    : List.of(
+                        "The frames did not bound the SNR to the usual width. Where --max-frames or"
+                            + " --frame-errors is given, no point gets more; otherwise the curve is"
+                            + " too flat, as under fading or at a floor."),
+                ErrorTable.caveats(needed.points()),
+                standings.map(Standings::notes).orElse(List.of()))
+            .flatMap(List::stream)
+            .distinct()
+            .toList();
+    return new Report(
+        design,
+        simulation,
+        Cycles.of(code.matrix()),
+        needed.points(),
+        origin.toString(),
+        design.curves(EvolutionChart.SAMPLES),
+        notes,
+        findings);
+  }
+
+  /** A figure that only adds to a report must not cost the user the report. */
+  private static <T> Optional<T> optional(
+      String what, Supplier<Optional<T>> figure, List<String> notes) {
+    try {
+      return figure.get();
+    } catch (IllegalArgumentException | IllegalStateException | ArithmeticException failed) {
+      notes.add(what + " could not be computed: " + failed.getMessage());
+      return Optional.empty();
+    }
+  }
+
+  /** The best code for AWGN that has this design's rate and no higher degrees. */
+  private static Optional<CodeEvolution> pointToPointRival(Design design) {
+    Ensemble own = design.ensemble();
+    try {
+      return Optional.of(
+          Designer.on(Link.of(Channel.awgn(), design.fits().get(0).link().signal()))
+              .within(
+                  DesignLimits.DEFAULT.withDegrees(
+                      Math.max(3, own.variableDegrees().largestDegree()),
+                      Math.max(4, own.checkDegrees().largestDegree())))
+              .startingFrom(PLAIN)
+              .forRate(design.rate())
+              .evolution());
+    } catch (InfeasibleException noSuchCode) {
+      return Optional.empty();
+    }
+  }
+
+  private List<DetectionChart.Curve> byDetections() {
+    Link link = experiment.code().link();
+    if (!experiment.settings().modem().iteratesOn(link)) {
+      return List.of();
+    }
+    Optional<CodeSize> size = Optional.of(Rival.sizeOf(experiment.simulation()));
+    Rival own = (on, modem, first) -> experiment.code().inBetterRowOrder(modem);
+    return Stream.concat(Stream.of(own), baselines.stream())
+        .map(
+            rival ->
+                byDetections(budget -> rival.on(link, budget, size), experiment.settings().modem()))
+        .filter(curve -> !curve.points().isEmpty())
+        .toList();
+  }
+
+  /**
+   * The sweeps of the modem's budget, up to 24 detections of it, are shared out among the
+   * detections. The code makes its choices anew for each budget.
+   */
+  private static DetectionChart.Curve byDetections(Function<Modem, SentCode> code, Modem modem) {
+    SentCode usual = code.apply(modem);
+    Optional<CodeEvolution> evolution = usual.evolution();
+    if (evolution.isEmpty()) {
+      return new DetectionChart.Curve(usual.name(), List.of());
+    }
+    int each = modem.sweepsPerIterationOn(usual.link());
+    int own = Math.min(MOST_DETECTIONS, modem.detections().orElse(MOST_DETECTIONS));
+    IntFunction<DetectionChart.Point> point =
+        count -> {
+          int sweeps = Math.min(1000, (own * each + count - 1) / count);
+          Modem budget = modem.detecting(count).sweeping(sweeps);
+          SentCode chosen = code.apply(budget);
+          // Degrees take long to trace, and leave nothing to choose.
+          boolean byDegrees = chosen.asStored().matrix().quasiCyclic().isEmpty();
+          return new DetectionChart.Point(
+              count,
+              sweeps,
+              byDegrees
+                  ? evolution.get().threshold(chosen.link(), budget)
+                  : chosen.threshold(budget));
+        };
+    int[] counts =
+        IntStream.of(1, 2, 3, 4, 6, 8, 12, MOST_DETECTIONS, own).distinct().sorted().toArray();
+    return new DetectionChart.Curve(
+        usual.name(), Arrays.stream(counts).parallel().mapToObj(point).toList());
+  }
+
+  private FamilyChart.Member besideNr(FittedCode member) {
+    Link link = experiment.code().link();
+    Modem modem = experiment.settings().modem();
+    int length = member.matrix().transmittedLength();
+    Code rival =
+        Code.nr().beside(CodeSize.of(member.informationBits(), length), link.constellation());
+    Function<Link, Optional<Snr>> nr =
+        on ->
+            member.design().rate() > NrCode.HIGHEST_RATE
+                ? Optional.empty()
+                : rival.sentOn(on, modem).threshold(modem);
+    Design.Fit fit = member.design().fits().get(0);
+    return new FamilyChart.Member(
+        member.design().rate(),
+        length,
+        fit.threshold(),
+        fit.limit(),
+        nr.apply(link),
+        nr.apply(link.withStreams(link.streams())));
+  }
+}
