@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.ldpcfit.workflow.Result;
+import org.ldpcfit.workflow.measure.Curve;
 
 class LongSimulationTest {
   private static final String SIMULATE =
@@ -116,7 +116,7 @@ class LongSimulationTest {
     } finally {
       first.destroyForcibly();
     }
-    long frames = Result.read(folder.resolve("r.json")).points().get(0).frames();
+    long frames = Curve.read(folder.resolve("r.json")).points().get(0).frames();
     assertThat(Files.readString(folder.resolve("log")))
         .contains("times slower", "measured so far", " " + frames + " ");
   }

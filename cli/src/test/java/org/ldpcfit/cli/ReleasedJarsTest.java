@@ -10,6 +10,7 @@ import japicmp.model.AccessModifier;
 import japicmp.model.JApiClass;
 import japicmp.model.JApiCompatibility;
 import japicmp.model.JApiCompatibilityChange;
+import japicmp.model.JApiHasAccessModifier;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -71,6 +72,7 @@ class ReleasedJarsTest {
             type.getConstructors(),
             type.getMethods())
         .<JApiCompatibility>flatMap(List::stream)
+        .filter(part -> !wasHidden(part))
         .flatMap(
             part ->
                 part.getCompatibilityChanges().stream()
@@ -90,6 +92,15 @@ class ReleasedJarsTest {
 
   private static boolean addsAMethod(JApiCompatibilityChange change) {
     return change.getType().name().matches("METHOD_(ADDED_TO_INTERFACE|ABSTRACT_ADDED_IN_.*)");
+  }
+
+  private static boolean wasHidden(JApiCompatibility part) {
+    return part instanceof JApiHasAccessModifier member
+        && member
+            .getAccessModifier()
+            .getOldModifier()
+            .filter(access -> access.getLevel() < AccessModifier.PROTECTED.getLevel())
+            .isPresent();
   }
 
   /** No user can have implemented such an interface, which japicmp does not know. */

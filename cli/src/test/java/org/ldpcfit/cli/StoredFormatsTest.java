@@ -15,15 +15,14 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.ldpcfit.code.ParityCheckMatrix;
-import org.ldpcfit.code.Peg;
 import org.ldpcfit.code.format.CodeFiles;
 import org.ldpcfit.receiver.Modem;
 import org.ldpcfit.receiver.Receiver;
 import org.ldpcfit.se.Channel;
 import org.ldpcfit.se.Progress;
 import org.ldpcfit.workflow.Construction;
-import org.ldpcfit.workflow.DesignFile;
-import org.ldpcfit.workflow.Result;
+import org.ldpcfit.workflow.code.SavedDesign;
+import org.ldpcfit.workflow.measure.Curve;
 
 /**
  * The samples were written by the release that introduced each version. They must never be edited.
@@ -35,6 +34,10 @@ class StoredFormatsTest {
 
   @BeforeEach
   void copySamples() throws IOException {
+    copySamples(folder);
+  }
+
+  static void copySamples(Path folder) throws IOException {
     for (File sample : SAMPLES.toFile().listFiles()) {
       Files.copy(sample.toPath(), folder.resolve(sample.getName()));
     }
@@ -42,17 +45,15 @@ class StoredFormatsTest {
 
   @Test
   void designOfVersionOneOpensAndRebuildsItsMatrix() {
-    DesignFile design = DesignFile.read(folder.resolve("design-v1.json"));
+    SavedDesign design = SavedDesign.read(folder.resolve("design-v1.json"));
     assertThat(design.links().get(0).channel()).isEqualTo(Channel.illConditioned(60, 40, 10));
-    assertThat(Peg.of(design.ensemble(), design.length().orElseThrow()).build(design.seed()))
-        .isEqualTo(CodeFiles.read(folder.resolve("code.alist")));
+    assertThat(design.code().matrix()).isEqualTo(CodeFiles.read(folder.resolve("code.alist")));
   }
 
   @Test
   void resultOfVersionOneResumes() throws IOException {
     String simulate = "simulate @code.alist --design @design-v1.json --snr 4.5 --max-frames 30";
-    assertThat(Result.read(folder.resolve("result-v1.json")).points().get(0).frames())
-        .isEqualTo(20);
+    assertThat(Curve.read(folder.resolve("result-v1.json")).points().get(0).frames()).isEqualTo(20);
     JsonNode resumed = Outcome.json(folder, simulate + " --out @result-v1.json").at("/points/0");
     assertThat(resumed.get("frames").asInt()).isEqualTo(30);
     assertThat(resumed.get("failedFrames"))
@@ -64,7 +65,7 @@ class StoredFormatsTest {
   @CsvSource({"design-v2.json,code-v2.alist", "design-v2-qc.json,code-v2.qc"})
   void designOfVersionTwoRebuildsItsMatrix(String design, String code) {
     assertThat(
-            Construction.of(DesignFile.read(folder.resolve(design))).build(Progress.NONE).matrix())
+            Construction.of(SavedDesign.read(folder.resolve(design))).build(Progress.NONE).matrix())
         .isEqualTo(CodeFiles.read(folder.resolve(code)));
   }
 
@@ -73,8 +74,7 @@ class StoredFormatsTest {
     String simulate =
         "simulate @code-v2.qc --design @design-v2-qc.json --receiver ep --check-rule min-star"
             + " --message-bits 6 --snr 3 --max-frames 30";
-    assertThat(Result.read(folder.resolve("result-v2.json")).points().get(0).frames())
-        .isEqualTo(20);
+    assertThat(Curve.read(folder.resolve("result-v2.json")).points().get(0).frames()).isEqualTo(20);
     assertThat(
             Outcome.json(folder, simulate + " --out @result-v2.json").at("/points/0/failedFrames"))
         .isNotEmpty()
@@ -96,7 +96,7 @@ class StoredFormatsTest {
 
   @Test
   void familyOfVersionThreeRebuildsItsMatrixAndKeepsItsReceiver() {
-    DesignFile design = DesignFile.read(folder.resolve("design-v3.json"));
+    SavedDesign design = SavedDesign.read(folder.resolve("design-v3.json"));
     assertThat(design.modem())
         .isEqualTo(Modem.DEFAULT.with(Receiver.OAMP).detecting(3).sweeping(4));
     assertThat(Construction.of(design).build(Progress.NONE).matrix())
@@ -116,11 +116,22 @@ class StoredFormatsTest {
   void hybridArqOfVersionThreeResumes() throws IOException {
     String simulate =
         "simulate @code-v3.alist --design @design-v3.json --harq 200,100 --snr 4 --max-frames 60";
-    assertThat(Result.read(folder.resolve("result-v3.json")).points().get(0).frames())
+    assertThat(Curve.read(folder.resolve("result-v3.json")).points().get(0).frames())
         .isLessThan(60);
     assertThat(Outcome.json(folder, simulate + " --out @result-v3.json").at("/points/0/ferByRound"))
         .hasSize(2)
         .isEqualTo(Outcome.json(folder, simulate).at("/points/0/ferByRound"));
+  }
+
+  @Test
+  void versionFourOpensAndResumes() throws IOException {
+    String simulate = "simulate @design-v4.json --design @design-v4.json --snr 6.5 --max-frames 30";
+
+    assertThat(Curve.read(folder.resolve("result-v4.json")).points().get(0).frames()).isEqualTo(20);
+    assertThat(
+            Outcome.json(folder, simulate + " --out @result-v4.json").at("/points/0/failedFrames"))
+        .isNotEmpty()
+        .isEqualTo(Outcome.json(folder, simulate).at("/points/0/failedFrames"));
   }
 
   /** Release fa60bdf counts as many failures in these 40 frames. */
@@ -137,21 +148,21 @@ class StoredFormatsTest {
   @Test
   void laterVersionIsRefused() throws IOException {
     Path file = designWith("formatVersion", "99");
-    assertThatThrownBy(() -> DesignFile.read(file)).hasMessageContaining("upgrade");
+    assertThatThrownBy(() -> SavedDesign.read(file)).hasMessageContaining("upgrade");
   }
 
   @Test
   void wholeNumberMayHaveAPointButNoFraction() throws IOException {
-    assertThat(DesignFile.read(designWith("transmitAntennas", "60.0")).links().get(0).channel())
+    assertThat(SavedDesign.read(designWith("transmitAntennas", "60.0")).links().get(0).channel())
         .isEqualTo(Channel.illConditioned(60, 40, 10));
     Path fractional = designWith("transmitAntennas", "60.5");
-    assertThatThrownBy(() -> DesignFile.read(fractional)).hasMessageContaining("whole number");
+    assertThatThrownBy(() -> SavedDesign.read(fractional)).hasMessageContaining("whole number");
   }
 
   @Test
   void badFractionIsNamedByItsDegree() throws IOException {
     Path file = designWith("2", "null");
-    assertThatThrownBy(() -> DesignFile.read(file)).hasMessageContaining("degree 2 in \"lambda\"");
+    assertThatThrownBy(() -> SavedDesign.read(file)).hasMessageContaining("degree 2 in \"lambda\"");
   }
 
   private Path designWith(String key, String value) throws IOException {

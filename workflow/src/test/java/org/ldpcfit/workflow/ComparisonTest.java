@@ -9,7 +9,6 @@ import java.util.BitSet;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.ldpcfit.code.NrCode;
 import org.ldpcfit.code.ParityCheckMatrix;
 import org.ldpcfit.code.Peg;
 import org.ldpcfit.receiver.Budget;
@@ -24,6 +23,8 @@ import org.ldpcfit.se.Channel;
 import org.ldpcfit.se.Constellation;
 import org.ldpcfit.se.Ensemble;
 import org.ldpcfit.se.Link;
+import org.ldpcfit.workflow.code.Code;
+import org.ldpcfit.workflow.code.SentCode;
 
 class ComparisonTest {
   private static final Link AWGN = Link.of(Channel.awgn(), Constellation.QPSK);
@@ -94,12 +95,10 @@ class ComparisonTest {
   @Test
   void nrAtAVeryHighRateIsAlsoTriedOnMoreStreams() {
     Modem modem = Modem.of(Receiver.OAMP).detecting(4).sweeping(6);
-    Contender nr =
-        Contender.nr(
-            NrCode.of(8448, 16_896),
-            Link.of(Channel.illConditioned(264, 176, 50), Constellation.QPSK),
-            modem);
+    SentCode nr =
+        Code.nr(8448, 16_896)
+            .sentOn(Link.of(Channel.illConditioned(264, 176, 50), Constellation.QPSK), modem);
     assertThat(nr.link().streams()).isLessThan(150);
-    assertThat(nr.secondChoice().orElseThrow().link().streams()).isEqualTo(150);
+    assertThat(nr.alternatives().get(0).link().streams()).isEqualTo(150);
   }
 }

@@ -33,13 +33,15 @@ import org.ldpcfit.se.Constellation;
 import org.ldpcfit.se.Link;
 import org.ldpcfit.se.Progress;
 import org.ldpcfit.se.Snr;
+import org.ldpcfit.workflow.code.FittedCode;
+import org.ldpcfit.workflow.code.SavedDesign;
 
 class FamilyTest {
   private static final Link LINK = Link.of(Channel.illConditioned(24, 16, 10), Constellation.QPSK);
   private static final Modem MODEM = Modem.of(Receiver.OAMP).detecting(3).sweeping(4);
   private static final Job JOB =
       Job.on(LINK).receivedBy(MODEM).forFamily(Family.of(0.4, 2 / 3.0, 475));
-  private static final CodeFitter.Code CODE = JOB.fit();
+  private static final FittedCode CODE = JOB.fitted();
   private static final CodeFamily FAMILY = CodeFamily.of(CODE.matrix());
 
   @TempDir Path folder;
@@ -67,13 +69,7 @@ class FamilyTest {
   void thresholdsFallInsideABlockToo() {
     assertThat(
             IntStream.iterate(713, length -> length <= 1187, length -> length + 17)
-                .mapToDouble(
-                    length ->
-                        -DesignFile.of(FAMILY.member(length))
-                            .evaluate(List.of(LINK), MODEM)
-                            .worst()
-                            .threshold()
-                            .db())
+                .mapToDouble(length -> -CODE.ofLength(length).threshold(LINK, MODEM).db())
                 .toArray())
         .isSorted()
         .doesNotHaveDuplicates();
@@ -92,8 +88,8 @@ class FamilyTest {
   @Test
   void designFileRebuildsTheFamilyAndItsMembers() {
     Path file = folder.resolve("family.json");
-    DesignFile.write(file, CODE, new Origin("test", 1));
-    Construction construction = Construction.of(DesignFile.read(file));
+    CODE.write(file, "test");
+    Construction construction = Construction.of(SavedDesign.read(file));
     assertThat(construction.build(Progress.NONE).matrix()).isEqualTo(FAMILY.whole());
     assertThat(construction.ofLength(801).build(Progress.NONE).matrix())
         .isEqualTo(FAMILY.member(801));
@@ -102,11 +98,11 @@ class FamilyTest {
   @Test
   void encodesByTheTutorialsSteps() {
     Job single = Job.on(LINK).receivedBy(MODEM).atRate(0.5).ofLength(1024).quasiCyclic(64);
-    for (CodeFitter.Code code :
+    for (FittedCode code :
         List.of(
             CODE,
-            single.fit(),
-            single.within(DesignLimits.DEFAULT.withStabilityShare(0.5)).fit())) {
+            single.fitted(),
+            single.within(DesignLimits.DEFAULT.withStabilityShare(0.5)).fitted())) {
       QuasiCyclicCode blocks = code.shifts().orElseThrow();
       assertThat(
               blocks
@@ -166,7 +162,7 @@ class FamilyTest {
     assertThatThrownBy(() -> Family.of(0.02, 0.5, 1000).size())
         .hasMessageContaining("raise the lowest rate");
     assertThatThrownBy(() -> Family.of(0.5, 0.93, 300).size()).hasMessageContaining("highest rate");
-    assertThatThrownBy(() -> JOB.forFamily(Family.of(1 / 3.0, 0.5, 40)).fit())
+    assertThatThrownBy(() -> JOB.forFamily(Family.of(1 / 3.0, 0.5, 40)).fitted())
         .hasMessageContainingAll("Z = 4", "4-cycles");
     assertThatThrownBy(() -> FAMILY.inRounds(List.of(720, 720))).hasMessageContaining("not 1440");
   }

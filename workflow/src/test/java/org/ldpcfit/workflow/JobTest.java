@@ -8,17 +8,23 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.ldpcfit.optimizer.Design;
 import org.ldpcfit.optimizer.DesignLimits;
 import org.ldpcfit.receiver.Budget;
+import org.ldpcfit.receiver.Modem;
+import org.ldpcfit.receiver.Operator;
+import org.ldpcfit.receiver.Receiver;
+import org.ldpcfit.receiver.Settings;
 import org.ldpcfit.se.BadInputException;
 import org.ldpcfit.se.Channel;
 import org.ldpcfit.se.Constellation;
 import org.ldpcfit.se.Link;
 import org.ldpcfit.se.Progress;
+import org.ldpcfit.workflow.measure.Curve;
 
 class JobTest {
   private static final Link LINK = Link.of(Channel.illConditioned(60, 40, 10), Constellation.QPSK);
@@ -34,9 +40,9 @@ class JobTest {
 
   private static void assertSameAsInMemory(Outcome outcome) {
     assertThat(outcome.matrix()).isEqualTo(IN_MEMORY.matrix());
-    assertThat(outcome.result().points())
+    assertThat(outcome.curve().points())
         .usingRecursiveFieldByFieldElementComparatorIgnoringFields("seconds", "receiverSeconds")
-        .isEqualTo(IN_MEMORY.result().points());
+        .isEqualTo(IN_MEMORY.curve().points());
   }
 
   @Test
@@ -68,9 +74,9 @@ class JobTest {
         .isInstanceOfSatisfying(
             InterruptedRun.class,
             stop ->
-                assertThat(stop.result().points())
+                assertThat(stop.curve().points())
                     .isNotEmpty()
-                    .isEqualTo(Result.read(folder.resolve("result.json")).points()));
+                    .isEqualTo(Curve.read(folder.resolve("result.json")).points()));
     assertSameAsInMemory(JOB.onThreads(1).runIn(folder));
   }
 
@@ -87,5 +93,19 @@ class JobTest {
     assertThatThrownBy(() -> Job.on(LINK).design())
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining("rate or an SNR");
+  }
+
+  @Test
+  void settersChangeOneThing() {
+    Modem modem = Modem.of(Receiver.OAMP).detecting(4);
+
+    assertThat(
+            Stream.of(
+                JOB.receivedBy(modem).withSeed(2),
+                JOB.receivedBy(modem).with(Settings.DEFAULT.withSeed(2)),
+                JOB.receivedBy(Modem.of(Receiver.EP)).receivedBy(modem).through(Operator.FAST)))
+        .allMatch(job -> job.request().modem().equals(modem));
+    assertThat(JOB.receivedBy(modem).receivedBy(Modem.DEFAULT).request().modem())
+        .isEqualTo(Modem.DEFAULT);
   }
 }

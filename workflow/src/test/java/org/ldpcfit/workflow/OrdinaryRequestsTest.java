@@ -30,6 +30,7 @@ import org.ldpcfit.se.Ensemble;
 import org.ldpcfit.se.InfeasibleException;
 import org.ldpcfit.se.Link;
 import org.ldpcfit.se.Snr;
+import org.ldpcfit.workflow.code.SavedDesign;
 
 /**
  * Requests from the whole range of each parameter end in figures that make sense, or in a true
@@ -100,7 +101,7 @@ class OrdinaryRequestsTest {
     assertThat(design.rate()).as("%s", request).isCloseTo(request.rate, within(1e-3));
     assertThat(fit.gapDb()).as("%s", request).isGreaterThan(-0.02);
     assertThat(Math.abs(fit.threshold().db())).as("%s", request).isLessThan(SEARCH_EDGE_DB);
-    assertThat(JsonText.of(DesignFile.keys(design))).doesNotContain("NaN", "Infinity");
+    assertThat(JsonText.of(SavedDesign.keys(design))).doesNotContain("NaN", "Infinity");
   }
 
   private static final class Request {
