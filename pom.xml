@@ -298,10 +298,6 @@
       <properties><excludedGroups/></properties>
     </profile>
     <profile>
-      <id>benchmarks</id>
-      <modules><module>benchmarks</module></modules>
-    </profile>
-    <profile>
       <id>cluster</id>
       <modules><module>cluster/spark</module><module>cluster</module></modules>
     </profile>

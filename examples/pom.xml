@@ -7,7 +7,7 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>ldpcfit-examples</artifactId>
-  <description>Short programs to read and run: the paper's figures</description>
+  <description>The paper's run-time figure</description>
 
   <dependencies>
     <dependency>
@@ -16,22 +16,4 @@
       <version>${project.version}</version>
     </dependency>
   </dependencies>
-
-  <build>
-    <plugins>
-      <plugin>
-        <artifactId>maven-dependency-plugin</artifactId>
-        <executions>
-          <execution>
-            <phase>prepare-package</phase>
-            <goals><goal>copy-dependencies</goal></goals>
-            <configuration>
-              <includeScope>runtime</includeScope>
-              <outputDirectory>${project.build.directory}/lib</outputDirectory>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-    </plugins>
-  </build>
 </project>

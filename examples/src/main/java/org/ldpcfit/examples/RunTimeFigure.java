@@ -1,83 +1,64 @@
 package org.ldpcfit.examples;
 
-import java.util.Arrays;
+import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.ldpcfit.receiver.Budget;
-import org.ldpcfit.receiver.ErrorCount;
+import org.ldpcfit.receiver.Modem;
 import org.ldpcfit.receiver.Operator;
 import org.ldpcfit.receiver.Receiver;
-import org.ldpcfit.receiver.Settings;
-import org.ldpcfit.receiver.Simulation;
 import org.ldpcfit.report.LineChart;
+import org.ldpcfit.report.table.Table;
+import org.ldpcfit.se.Channel;
+import org.ldpcfit.se.Constellation;
 import org.ldpcfit.se.Link;
-import org.ldpcfit.se.Snr;
+import org.ldpcfit.workflow.code.Code;
+import org.ldpcfit.workflow.measure.Curve;
+import org.ldpcfit.workflow.measure.Experiment;
+import org.ldpcfit.workflow.measure.Recording;
 
 /**
  * The paper's run-time comparison, at κ = 50. All receivers get the same frames and a bare matrix,
- * at an SNR where none of them makes an error. Each one's time includes its set-up.
+ * 0.9 dB above the limit. Each one's time includes its set-up.
  */
-final class RunTimeFigure {
-  private static final int[] ANTENNAS = {500, 5000};
-  private static final int[] LENGTHS = {100_000, 200_000};
-  private static final int[] FRAMES = {8, 1};
-  private static final List<Receiver> RECEIVERS =
-      List.of(Receiver.MAMP, Receiver.OAMP, Receiver.OAMP_SOLVE);
-
+public final class RunTimeFigure {
   private RunTimeFigure() {}
 
-  static void make(Study study) {
-    double[] sizes =
-        Arrays.stream(ANTENNAS)
-            .mapToDouble(antennas -> study.link(50, antennas).channel().transmitAntennas())
-            .toArray();
+  /** Takes a code file and its number of antennas, for a small system and then a large one. */
+  public static void main(String[] arguments) {
     var chart =
         new LineChart(
             "Receiver time at κ = 50, load 1.5, one core",
             "Transmit antennas N",
             "Seconds a frame",
             true);
-    for (Receiver receiver : RECEIVERS) {
-      double[] seconds =
-          IntStream.range(0, sizes.length)
-              .mapToDouble(size -> seconds(study, receiver, size))
-              .toArray();
-      chart.line(
-          receiver == Receiver.MAMP
-              ? "MAMP"
-              : receiver == Receiver.OAMP
-                  ? "OAMP, decomposing once"
-                  : "OAMP, solving in each iteration",
-          RECEIVERS.indexOf(receiver),
-          sizes,
-          seconds);
+    double[] antennas = {Double.parseDouble(arguments[1]), Double.parseDouble(arguments[3])};
+    List<Receiver> receivers = List.of(Receiver.MAMP, Receiver.OAMP, Receiver.OAMP_SOLVE);
+    for (Receiver receiver : receivers) {
+      seconds(arguments[0], antennas[0], receiver, 6); // so that the compiler has warmed up
+      double[] seconds = {
+        seconds(arguments[0], antennas[0], receiver, 8),
+        seconds(arguments[2], antennas[1], receiver, 1)
+      };
+      System.out.printf("%-10s %8.3f s and %8.3f s a frame%n", receiver, seconds[0], seconds[1]);
+      chart.line(Table.word(receiver), receivers.indexOf(receiver), antennas, seconds);
     }
-    chart.chart().write(study.folder().resolve("run-time.png"));
+    chart.chart().write(Path.of("run-time.png"));
   }
 
-  private static double seconds(Study study, Receiver receiver, int size) {
-    Link link = study.link(50, ANTENNAS[size]);
-    Simulation simulation =
-        Simulation.of(
-            study.build(study.ensemble(50), LENGTHS[size]),
-            link,
-            Settings.DEFAULT.with(receiver).with(Operator.GENERAL));
-    Snr snr = link.limit(0.5).plusDb(study.full() ? 0.9 : 4);
-    ErrorCount start = ErrorCount.startingAt(0, snr, simulation.encoder().dimension());
-    if (size == 0) {
-      simulation.onThreads(1).extend(start, Budget.ofFrames(study.full() ? 6 : 1), warmUp -> {});
-    }
-    ErrorCount count =
-        simulation.onThreads(1).extend(start, Budget.ofFrames(FRAMES[size]), any -> {});
-    double seconds = count.receiverSeconds() / count.frames();
-    Study.say(
-        "N = %4d, %-10s %7.3f s a frame, %.0f iterations, %d of %d frames failed",
-        link.channel().transmitAntennas(),
-        receiver,
-        seconds,
-        count.meanIterations(),
-        count.frameErrors(),
-        count.frames());
-    return seconds;
+  private static double seconds(String file, double antennas, Receiver receiver, int frames) {
+    var link =
+        Link.of(
+            Channel.illConditioned((int) antennas, (int) Math.round(antennas / 1.5), 50),
+            Constellation.QPSK);
+    Recording recording =
+        Experiment.of(Code.read(Path.of(file)), link, Modem.of(receiver))
+            .through(Operator.GENERAL)
+            .recording();
+    Curve curve =
+        recording
+            .onThreads(1)
+            .spending(Budget.ofFrames(frames))
+            .run(List.of(link.limit(0.5).plusDb(0.9)));
+    return curve.points().get(0).receiverSeconds() / frames;
   }
 }

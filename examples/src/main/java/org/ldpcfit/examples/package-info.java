@@ -1,4 +1,4 @@
-/** The paper's figures, one short program each. {@code examples/run} starts them. */
+/** The one figure of the paper that no command draws. {@code examples/run} starts it. */
 @NullMarked
 package org.ldpcfit.examples;
 
