@@ -2,6 +2,7 @@ package org.ldpcfit.receiver;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.ldpcfit.se.Snr;
 
 /**
@@ -45,7 +46,12 @@ final class Bracket {
                     point.draws() >= manyDraws
                         && Math.abs(Math.log(point.fer() / fer)) < Math.log(2))
             .count();
-    low = points.stream().filter(this::failsTooOften).reduce((lower, higher) -> higher);
+    // A test is costly, so each end is sought from the side where the first find settles it.
+    low =
+        IntStream.range(0, points.size())
+            .mapToObj(i -> points.get(points.size() - 1 - i))
+            .filter(this::failsTooOften)
+            .findFirst();
     high =
         points.stream()
             .filter(point -> point.snr().db() > lowDb() && failsTooRarely(point))
@@ -77,7 +83,7 @@ final class Bracket {
   }
 
   Optional<ErrorCount> at(Snr snr) {
-    return at(points, snr);
+    return find(points, snr);
   }
 
   /** The code needs more than this. */
@@ -95,8 +101,13 @@ final class Bracket {
     return (long) Math.ceil(Math.log(TOO_FEW) / Math.log1p(-fer));
   }
 
-  static Optional<ErrorCount> at(List<ErrorCount> points, Snr snr) {
-    return points.stream().filter(point -> point.snr().equals(snr)).findAny();
+  static Optional<ErrorCount> find(List<ErrorCount> points, Snr snr) {
+    for (ErrorCount point : points) {
+      if (point.snr().db() == snr.db()) {
+        return Optional.of(point);
+      }
+    }
+    return Optional.empty();
   }
 
   /** The nearest SNR within the interval. */

@@ -1,6 +1,6 @@
 package org.ldpcfit.receiver;
 
-import static org.ldpcfit.receiver.Bracket.at;
+import static org.ldpcfit.receiver.Bracket.find;
 import static org.ldpcfit.receiver.Narrowing.nearest;
 
 import java.util.List;
@@ -144,7 +144,7 @@ public final class SnrSearch implements Cloneable {
   private double ferOfCurve(Measurements measurements, double db, Budget perPoint) {
     Snr snr = nearest(db, stepDb);
     measurements.extend(snr, perPoint);
-    return at(measurements.points(), snr).orElseThrow().ferWithin(perPoint);
+    return find(measurements.points(), snr).orElseThrow().ferWithin(perPoint);
   }
 
   private Optional<Step> next(List<ErrorCount> points) {
@@ -211,7 +211,7 @@ public final class SnrSearch implements Cloneable {
     return new Step(
         snr,
         Budget.ofFrames(
-            at(points, snr)
+            find(points, snr)
                 .map(point -> batchEndAfter(point.frames(), point.framesPerDraw()))
                 .orElse((long) FEWEST_DRAWS)));
   }

@@ -1,10 +1,12 @@
 package org.ldpcfit.se;
 
+import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentLinkedDeque;
 import org.ldpcfit.se.internal.text.Text;
 
 /**
@@ -22,6 +24,11 @@ public final class DensityEvolution implements CodeEvolution {
   /** A share of edges this small, such as the last column of a staircase, changes nothing. */
   private static final double IGNORED_DEGREE_ONE = 2e-3;
 
+  /** A trace takes up to seconds, and one job asks for the same few again and again. */
+  private static final int KEPT_TRACES = 8;
+
+  private static final Deque<DensityEvolution> RECENT = new ConcurrentLinkedDeque<>();
+
   private final Ensemble ensemble;
   private final Constellation constellation;
   private final DecoderCurve curve;
@@ -37,8 +44,19 @@ public final class DensityEvolution implements CodeEvolution {
         new Ensemble(
             usable(ensemble.variableDegrees(), "variables"),
             usable(ensemble.checkDegrees(), "checks"));
-    return new DensityEvolution(
-        usable, constellation, DecoderCurve.trace(usable, constellation, POINTS));
+    for (DensityEvolution known : RECENT) {
+      if (known.ensemble.equals(usable) && known.constellation.equals(constellation)) {
+        return known;
+      }
+    }
+    var traced =
+        new DensityEvolution(
+            usable, constellation, DecoderCurve.trace(usable, constellation, POINTS));
+    RECENT.addFirst(traced);
+    if (RECENT.size() > KEPT_TRACES) {
+      RECENT.pollLast();
+    }
+    return traced;
   }
 
   @Override
