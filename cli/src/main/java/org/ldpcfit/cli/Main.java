@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -44,28 +45,29 @@ import picocli.CommandLine.Command;
     scope = CommandLine.ScopeType.INHERIT,
     sortOptions = false,
     abbreviateSynopsis = true,
-    usageHelpWidth = 100,
-    subcommands = {
-      RunCommand.class,
-      RatesCommand.class,
-      LimitCommand.class,
-      CurvesCommand.class,
-      DesignCommand.class,
-      ThresholdCommand.class,
-      ConstructCommand.class,
-      InspectCommand.class,
-      ConvertCommand.class,
-      EncodeCommand.class,
-      DecodeCommand.class,
-      SimulateCommand.class,
-      CompareCommand.class,
-      EvolveCommand.class,
-      PlotCommand.class,
-      MergeCommand.class,
-      CommandLine.HelpCommand.class,
-      AutoComplete.GenerateCompletion.class
-    })
+    usageHelpWidth = 100)
 public final class Main {
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          RunCommand.class,
+          RatesCommand.class,
+          LimitCommand.class,
+          CurvesCommand.class,
+          DesignCommand.class,
+          ThresholdCommand.class,
+          ConstructCommand.class,
+          InspectCommand.class,
+          ConvertCommand.class,
+          EncodeCommand.class,
+          DecodeCommand.class,
+          SimulateCommand.class,
+          CompareCommand.class,
+          EvolveCommand.class,
+          PlotCommand.class,
+          MergeCommand.class,
+          CommandLine.HelpCommand.class,
+          AutoComplete.GenerateCompletion.class);
+
   private static final int BAD_INPUT = 2;
   private static final int INFEASIBLE = 3;
   private static final int INTERRUPTED = 130;
@@ -92,7 +94,7 @@ public final class Main {
       PrintWriter err,
       String... arguments) {
     boolean debug = Arrays.asList(arguments).contains("--debug");
-    CommandLine commands = commands(cluster).setOut(out).setErr(err);
+    CommandLine commands = commands(cluster, arguments).setOut(out).setErr(err);
     commands.setParameterExceptionHandler(
         (mistake, all) -> {
           err.println("ldpcfit: " + mistake.getMessage());
@@ -113,24 +115,31 @@ public final class Main {
     return out.checkError() && code == 0 ? 1 : code;
   }
 
-  static CommandLine commands(@Nullable Function<Simulation, FrameSource> cluster) {
-    var commands = new CommandLine(new Main(), factory(cluster)).setExpandAtFiles(false);
+  /**
+   * Reading a command's flags takes time, so the others are left out where the first word names one
+   * that needs none.
+   */
+  static CommandLine commands(
+      @Nullable Function<Simulation, FrameSource> cluster, String... arguments) {
+    List<Class<?>> named =
+        COMMANDS.stream()
+            .filter(
+                type ->
+                    type.getPackageName().startsWith(Main.class.getPackageName())
+                        && arguments.length > 0
+                        && type.getAnnotation(Command.class).name().equals(arguments[0]))
+            .toList();
+    var commands = new CommandLine(new Main());
     commands.getCommandSpec().version("ldpcfit " + Origin.productVersion());
+    for (Class<?> type : named.isEmpty() ? COMMANDS : named) {
+      commands.addSubcommand(type == SimulateCommand.class ? new SimulateCommand(cluster) : type);
+    }
+    commands.setExpandAtFiles(false);
+
     Flags.registerWords(commands);
     Flags.register(commands, ModelOptions.Kind.class);
     Flags.register(commands, DesignOptions.Structure.class);
     return commands;
-  }
-
-  private static CommandLine.IFactory factory(@Nullable Function<Simulation, FrameSource> cluster) {
-    return new CommandLine.IFactory() {
-      @Override
-      public <K> K create(Class<K> type) throws Exception {
-        return type == SimulateCommand.class
-            ? type.cast(new SimulateCommand(cluster))
-            : CommandLine.defaultFactory().create(type);
-      }
-    };
   }
 
   private static int explain(Throwable thrown, boolean debug, PrintWriter err) {
