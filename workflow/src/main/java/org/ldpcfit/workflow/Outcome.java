@@ -5,7 +5,11 @@ import java.util.List;
 import org.ldpcfit.code.ParityCheckMatrix;
 import org.ldpcfit.optimizer.Design;
 import org.ldpcfit.receiver.RequiredSnr;
+import org.ldpcfit.report.Gain;
 import org.ldpcfit.report.Report;
+import org.ldpcfit.report.Standings;
+import org.ldpcfit.se.BadInputException;
+import org.ldpcfit.se.InfeasibleException;
 import org.ldpcfit.workflow.code.FittedCode;
 import org.ldpcfit.workflow.internal.design.CodeRequest;
 import org.ldpcfit.workflow.internal.store.WriteLock;
@@ -66,6 +70,22 @@ public final class Outcome {
   /** The SNR that the built code needs. */
   public RequiredSnr requiredSnr() {
     return requiredSnr;
+  }
+
+  /**
+   * How much less SNR the code needs than its first baseline. {@link Gain} has the interval.
+   *
+   * @throws InfeasibleException if either of them did not reach the target
+   */
+  public double gainDb() {
+    Standings standings =
+        report
+            .findings()
+            .standings()
+            .orElseThrow(() -> new BadInputException("this job had no baseline"));
+    return Gain.of(requiredSnr, standings.entries().get(1).needed())
+        .db()
+        .orElseThrow(() -> new InfeasibleException("%s", String.join(" ", standings.verdict())));
   }
 
   /** The error counts. */
