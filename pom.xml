@@ -185,10 +185,11 @@
           <version>3.5.4</version>
           <configuration>
             <!-- A locale with decimal commas, so that output which depends on it fails. -->
-            <argLine>--add-modules jdk.incubator.vector -XX:+UseParallelGC -Djava.awt.headless=true -Duser.language=de -Duser.country=DE</argLine>
-            <forkCount>2</forkCount>
+            <argLine>--add-modules jdk.incubator.vector -XX:+UseParallelGC -Xmn192m -XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages -Djava.awt.headless=true -Duser.language=de -Duser.country=DE</argLine>
             <properties>
               <configurationParameters>
+                junit.jupiter.execution.parallel.enabled = true
+                junit.jupiter.execution.parallel.mode.classes.default = concurrent
                 jqwik.database =
                 jqwik.reporting.onlyfailures = true
               </configurationParameters>
@@ -293,7 +294,7 @@
       <properties><lint.exceptions>,-serial</lint.exceptions></properties>
     </profile>
     <profile>
-      <!-- Adds the tests that take ten seconds or more. -->
+      <!-- Adds the tests that simulate or design for many seconds. -->
       <id>slow</id>
       <properties><excludedGroups/></properties>
     </profile>

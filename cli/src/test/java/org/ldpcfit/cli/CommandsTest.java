@@ -26,6 +26,7 @@ class CommandsTest {
   }
 
   @Test
+  @Tag("slow")
   void runDoesTheWholeJobAndResumes() throws IOException {
     String run =
         "run "

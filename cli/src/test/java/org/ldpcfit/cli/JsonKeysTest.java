@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -24,6 +25,7 @@ class JsonKeysTest {
   @TempDir Path folder;
 
   @Test
+  @Tag("slow")
   void keysAreThoseListedAndIncludeAllThatWereReleased() throws IOException {
     Files.writeString(folder.resolve("bits.txt"), "01".repeat(24));
     Files.writeString(folder.resolve("llrs.txt"), "2.5\n".repeat(96));

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -91,6 +92,7 @@ class LongSimulationTest {
   /** The child has no vector kernels, so this also shows that all works without them. */
   @Test
   @org.junit.jupiter.api.Timeout(120)
+  @Tag("slow")
   void aSecondProcessIsKeptOutAndTerminationPrintsWhatWasMeasured() throws Exception {
     String endless = SIMULATE + " --max-frames 1e9 --frame-errors 1e9 --out @r.json";
     List<String> command =

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.ldpcfit.se.internal.text.Text;
@@ -22,6 +23,7 @@ class PinnedRequestsTest {
   @TempDir Path folder;
 
   @Test
+  @Tag("slow")
   void answersAreThoseListed() throws IOException {
     List<String> listed = Files.readAllLines(LISTING);
     List<String> found = new ArrayList<>();

@@ -20,7 +20,7 @@ import org.ldpcfit.code.Peg;
 import org.ldpcfit.code.format.CodeFiles;
 import org.ldpcfit.receiver.ErrorCount;
 import org.ldpcfit.se.Ensemble;
-import org.ldpcfit.workflow.Result;
+import org.ldpcfit.workflow.measure.Curve;
 
 /**
  * Submits the shaded jar to a cluster of two executor processes on loopback, and kills one of them.
@@ -53,7 +53,7 @@ class SparkIT {
   @Test
   @org.junit.jupiter.api.Timeout(value = 5, unit = TimeUnit.MINUTES)
   void countsMatchALocalRunThoughATaskIsLost() throws Exception {
-    CodeFiles.write(Peg.of(Ensemble.regular(3, 6), 4000).build(1), folder.resolve("code.alist"));
+    CodeFiles.write(Peg.of(Ensemble.regular(3, 6), 1000).build(1), folder.resolve("code.alist"));
     assertThat(Main.run(null, simulate("local.json").toArray(String[]::new))).isZero();
 
     Process driver = submit("KryoSerializer", simulate("spark.json"));
@@ -81,9 +81,9 @@ class SparkIT {
     assertThat(log)
         .contains("Starting task 0.1 in stage 1.0")
         .doesNotContain("vector kernels are off");
-    List<ErrorCount> local = Result.read(folder.resolve("local.json")).points();
+    List<ErrorCount> local = Curve.read(folder.resolve("local.json")).points();
     assertThat(local.get(0).frameErrors()).isEqualTo(30);
-    assertThat(Result.read(folder.resolve("spark.json")).points())
+    assertThat(Curve.read(folder.resolve("spark.json")).points())
         .usingRecursiveFieldByFieldElementComparatorIgnoringFields("seconds", "receiverSeconds")
         .isEqualTo(local);
   }
@@ -91,7 +91,7 @@ class SparkIT {
   @Test
   @org.junit.jupiter.api.Timeout(value = 5, unit = TimeUnit.MINUTES)
   void terminationPrintsWhatWasMeasured() throws Exception {
-    CodeFiles.write(Peg.of(Ensemble.regular(3, 6), 4000).build(1), folder.resolve("code.alist"));
+    CodeFiles.write(Peg.of(Ensemble.regular(3, 6), 1000).build(1), folder.resolve("code.alist"));
     Process driver =
         submit(
             "JavaSerializer",
@@ -114,7 +114,7 @@ class SparkIT {
     assertThat(log)
         .contains(
             "measured so far",
-            " " + Result.read(folder.resolve("endless.json")).points().get(0).frames() + " ");
+            " " + Curve.read(folder.resolve("endless.json")).points().get(0).frames() + " ");
   }
 
   private static String commandLine(ProcessHandle process) {
@@ -134,6 +134,8 @@ class SparkIT {
     List<String> command =
         new ArrayList<>(
             List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
+    // The driver decodes nothing, so the optimising compiler would only cost time.
+    command.add("-XX:TieredStopAtLevel=1");
     command.addAll(List.of(org.apache.spark.launcher.JavaModuleOptions.defaultModuleOptionArray()));
     command.addAll(
         List.of(

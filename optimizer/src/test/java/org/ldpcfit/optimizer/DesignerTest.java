@@ -25,6 +25,7 @@ class DesignerTest {
 
   @ParameterizedTest
   @CsvSource({"10,2.855", "50,5.034"})
+  @Tag("slow")
   void comesWithinAFewHundredthsOfTheLimit(double kappa, double limitDb) {
     Design design = Designer.on(link(kappa)).forRate(0.5);
     assertThat(design.worst().threshold().db()).isBetween(limitDb, limitDb + 0.05);

@@ -57,13 +57,10 @@ class ComparisonTest {
 
   @Test
   void resumesWithoutNewFramesAndKeepsNamesAsText() {
-    Standings first = COMPARISON.runIn(folder);
+    Comparison rough = COMPARISON.by(SnrSearch.forFer(0.1).within(0.3));
+    Standings first = rough.runIn(folder);
     assertThat(
-            COMPARISON
-                .reportingTo((stage, done, total) -> fail(stage))
-                .runIn(folder)
-                .table()
-                .records())
+            rough.reportingTo((stage, done, total) -> fail(stage)).runIn(folder).table().records())
         .isEqualTo(first.table().records());
     assertThat(folder.resolve("comparison.html"))
         .content(StandardCharsets.UTF_8)
@@ -81,7 +78,7 @@ class ComparisonTest {
     Standings standings =
         Comparison.on(AWGN)
             .with(SETTINGS)
-            .by(SnrSearch.forFer(0.1))
+            .by(SnrSearch.forFer(0.1).within(0.3))
             .add("whole", BETTER)
             .add("cut", BETTER.withPunctured(hidden))
             .run();

@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -137,6 +138,7 @@ class FamilyTest {
   /** Without interference, it cannot matter in which round a bit was sent. */
   @ParameterizedTest
   @CsvSource({"0,720,3.4", "1,960,1.9", "2,1152,0.1"})
+  @Tag("slow")
   void roundOnAwgnIsItsMemberUnderEitherMemory(int round, int length, double db) {
     Link awgn = Link.of(Channel.awgn(), Constellation.QPSK);
     Budget frames = Budget.ofFrames(2000);

@@ -14,7 +14,6 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.ldpcfit.code.Peg;
 import org.ldpcfit.optimizer.Design;
 import org.ldpcfit.optimizer.DesignLimits;
@@ -39,22 +38,17 @@ import org.ldpcfit.workflow.code.SavedDesign;
 class OrdinaryRequestsTest {
   private static final double SEARCH_EDGE_DB = 59.9;
 
+  @Tag("slow")
   @ParameterizedTest
-  @ValueSource(longs = {3, 4})
+  @MethodSource("seeds")
   void designMakesSense(long seed) {
     assertDesignMakesSense(new Request(seed));
   }
 
-  @Tag("slow")
-  @ParameterizedTest
-  @MethodSource("moreSeeds")
-  void designMakesSenseInALongerDraw(long seed) {
-    assertDesignMakesSense(new Request(seed));
-  }
-
-  static LongStream moreSeeds() {
+  static LongStream seeds() {
     return LongStream.concat(
-        LongStream.of(1, 2), LongStream.range(100, 100 + Long.getLong("ldpcfit.draws", 14)));
+        LongStream.rangeClosed(1, 4),
+        LongStream.range(100, 100 + Long.getLong("ldpcfit.draws", 14)));
   }
 
   /**
