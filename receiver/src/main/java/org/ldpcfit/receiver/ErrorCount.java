@@ -91,7 +91,12 @@ public record ErrorCount(
         0);
   }
 
-  /** Without hybrid ARQ. */
+  /**
+   * Without hybrid ARQ.
+   *
+   * @deprecated use the canonical constructor
+   */
+  @Deprecated
   public ErrorCount(
       Snr snr,
       int informationBits,

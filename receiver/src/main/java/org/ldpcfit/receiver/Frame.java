@@ -24,7 +24,12 @@ public record Frame(
     int rounds,
     int failedRounds)
     implements Serializable {
-  /** A frame that is sent once. */
+  /**
+   * A frame that is sent once.
+   *
+   * @deprecated use the canonical constructor
+   */
+  @Deprecated
   public Frame(
       long number,
       Outcome outcome,

@@ -54,7 +54,12 @@ public record Standings(Link link, Settings settings, List<Entry> entries, Strin
       Optional<Snr> threshold,
       RequiredSnr needed,
       Choices choices) {
-    /** For one code block on one stream. */
+    /**
+     * For one code block on one stream.
+     *
+     * @deprecated give its {@link Choices} too
+     */
+    @Deprecated
     public Entry(
         String name,
         int length,

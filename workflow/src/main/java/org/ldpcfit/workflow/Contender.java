@@ -11,6 +11,7 @@ import org.ldpcfit.receiver.Simulation;
 import org.ldpcfit.report.Standings;
 import org.ldpcfit.se.Link;
 import org.ldpcfit.se.Snr;
+import org.ldpcfit.workflow.code.Code;
 import org.ldpcfit.workflow.code.NrBlock;
 import org.ldpcfit.workflow.code.SentCode;
 

@@ -14,6 +14,7 @@ import org.ldpcfit.receiver.Settings;
 import org.ldpcfit.se.CodeEvolution;
 import org.ldpcfit.se.Constellation;
 import org.ldpcfit.se.Ensemble;
+import org.ldpcfit.se.InfeasibleException;
 import org.ldpcfit.se.Link;
 import org.ldpcfit.se.Snr;
 

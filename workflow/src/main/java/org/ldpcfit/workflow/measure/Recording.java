@@ -8,6 +8,7 @@ import java.util.function.Function;
 import org.ldpcfit.receiver.Budget;
 import org.ldpcfit.receiver.FrameSource;
 import org.ldpcfit.receiver.Simulation;
+import org.ldpcfit.receiver.SnrSearch;
 import org.ldpcfit.report.table.Table;
 import org.ldpcfit.se.Progress;
 import org.ldpcfit.se.Snr;
