@@ -1,6 +1,7 @@
 package org.ldpcfit.se;
 
 import java.util.OptionalInt;
+import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
 import org.ldpcfit.se.internal.filter.MemoryFilter;
@@ -20,13 +21,10 @@ public enum Predictions implements Prediction {
       if (detections.isEmpty() || link.isAwgn()) {
         return OAMP.on(link, detections);
       }
+      DoubleFunction<MemoryFilter> filters =
+          MemoryFilter.of(link.spectrum().eigenvalues(), link.spectrum().weights(), RULE_ERROR);
       return snr -> {
-        var unused =
-            new MemoryFilter(
-                link.spectrum().eigenvalues(),
-                link.spectrum().weights(),
-                snr.noiseVariance(),
-                RULE_ERROR);
+        MemoryFilter unused = filters.apply(snr.noiseVariance());
         return () -> {
           MemoryFilter filter = unused.restarted();
           return prior -> 1 / filter.advance(prior).variance();

@@ -40,8 +40,8 @@ public final class CovarianceEvolution {
 
   public CovarianceEvolution(Spectrum spectrum, Snr snr, int iterations) {
     this.filter =
-        new MemoryFilter(
-            spectrum.eigenvalues(), spectrum.weights(), snr.noiseVariance(), RULE_ERROR);
+        MemoryFilter.of(spectrum.eigenvalues(), spectrum.weights(), RULE_ERROR)
+            .apply(snr.noiseVariance());
     this.noiseVariance = snr.noiseVariance();
     this.iterations = iterations;
     errorCovariance = new double[iterations][iterations];

@@ -41,7 +41,8 @@ public final class MampStep implements LinearStep {
   public void start(double noiseVariance) {
     Spectrum spectrum = Lanczos.spectrumOf(operator);
     filter =
-        new MemoryFilter(spectrum.eigenvalues(), spectrum.weights(), noiseVariance, RULE_ERROR);
+        MemoryFilter.of(spectrum.eigenvalues(), spectrum.weights(), RULE_ERROR)
+            .apply(noiseVariance);
 
     while (estimateSums.size() < filter.size()) {
       estimateSums.add(matched.copy());

@@ -1,6 +1,9 @@
 package org.ldpcfit.se.internal.filter;
 
 import java.util.Arrays;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.ldpcfit.se.internal.numeric.GaussRule;
 
@@ -53,41 +56,46 @@ public final class MemoryFilter {
    */
   public record Step(double carry, double intake, double variance) {}
 
-  /** The rule gets enough nodes to integrate the converged filter to about {@code ruleError}. */
-  public MemoryFilter(
-      double[] eigenvalues, double[] masses, double noiseVariance, double ruleError) {
+  /**
+   * The filters of one spectrum, by noise variance. Each rule gets enough nodes to integrate the
+   * converged filter to about {@code ruleError}.
+   */
+  public static DoubleFunction<MemoryFilter> of(
+      double[] eigenvalues, double[] masses, double ruleError) {
     int[] seen =
         IntStream.range(0, masses.length).filter(i -> eigenvalues[i] * masses[i] > 0).toArray();
     double[] support = Arrays.stream(seen).mapToDouble(i -> eigenvalues[i]).toArray();
     double lowest = Arrays.stream(support).min().orElseThrow();
     double highest = Arrays.stream(support).max().orElseThrow();
-    this.noiseVariance = noiseVariance;
-    centre = (lowest + highest) / 2;
-    double root = Math.sqrt((highest + noiseVariance) / (lowest + noiseVariance));
-    double size = 2 + Math.log(ruleError) / (2 * Math.log((root - 1) / (root + 1)));
     // Every integral carries a factor s, so the rule is built for the measure s·dμ.
-    GaussRule rule =
+    var exact =
         new GaussRule(
-                support, Arrays.stream(seen).mapToDouble(i -> eigenvalues[i] * masses[i]).toArray())
-            .lobatto((int) Math.min(MOST_NODES, size), lowest, highest);
-    nodes = rule.nodes();
-    weights = rule.weights();
-    gains = new double[nodes.length];
-    covariances = new double[nodes.length][nodes.length];
+            support, Arrays.stream(seen).mapToDouble(i -> eigenvalues[i] * masses[i]).toArray());
+    // A search asks for thousands of SNRs, which share a few sizes.
+    Map<Integer, GaussRule> rules = new ConcurrentHashMap<>();
+    return noiseVariance -> {
+      double root = Math.sqrt((highest + noiseVariance) / (lowest + noiseVariance));
+      int size =
+          (int)
+              Math.min(
+                  MOST_NODES, 2 + Math.log(ruleError) / (2 * Math.log((root - 1) / (root + 1))));
+      GaussRule rule = rules.computeIfAbsent(size, nodes -> exact.lobatto(nodes, lowest, highest));
+      return new MemoryFilter(noiseVariance, (lowest + highest) / 2, rule.nodes(), rule.weights());
+    };
   }
 
-  private MemoryFilter(MemoryFilter original) {
-    noiseVariance = original.noiseVariance;
-    centre = original.centre;
-    nodes = original.nodes;
-    weights = original.weights;
+  private MemoryFilter(double noiseVariance, double centre, double[] nodes, double[] weights) {
+    this.noiseVariance = noiseVariance;
+    this.centre = centre;
+    this.nodes = nodes;
+    this.weights = weights;
     gains = new double[nodes.length];
     covariances = new double[nodes.length][nodes.length];
   }
 
   /** A filter with this one's rule and no past. */
   public MemoryFilter restarted() {
-    return new MemoryFilter(this);
+    return new MemoryFilter(noiseVariance, centre, nodes, weights);
   }
 
   public int size() {
