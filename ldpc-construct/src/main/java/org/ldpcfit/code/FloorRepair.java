@@ -35,16 +35,17 @@ public final class FloorRepair {
   private FloorRepair(ParityCheckMatrix matrix, long seed) {
     columns = matrix.rows.transposed(matrix.columnCount());
     rows = columns.transposed(matrix.rowCount());
-    sparseRows = SetSearch.sparseRows(matrix);
+    CoreGraph graph = CoreGraph.whole(matrix);
+    sparseRows = graph.sparseRows();
     owners = columns.owners();
-    search = new SetSearch(columns, sparseRows, REACH, STRONGEST);
+    search = new SetSearch(columns, graph.dragged, sparseRows, REACH, STRONGEST);
     random = RandomSource.XO_SHI_RO_256_PP.create(seed);
   }
 
   /** For a matrix without structure; {@link Lifting} repairs a quasi-cyclic one as it builds it. */
   public static ParityCheckMatrix of(ParityCheckMatrix matrix, long seed, Progress progress) {
     progress.report("Repairing small trapping sets", 0, MOST_SETS);
-    List<TrappingSet> sets = WeakSpots.search(matrix);
+    List<TrappingSet> sets = WeakSpots.search(CoreGraph.whole(matrix));
     var repair = new FloorRepair(matrix, seed);
     // Where too many sets are about as bad, trading one for another gains nothing.
     int failuresLeft = 40;

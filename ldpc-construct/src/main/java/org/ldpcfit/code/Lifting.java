@@ -166,7 +166,7 @@ public final class Lifting {
     /** Gives a block of the worst set its next best shift, and keeps that if the harm falls. */
     private QuasiCyclicCode repaired(QuasiCyclicCode start, Progress progress) {
       QuasiCyclicCode code = start;
-      List<TrappingSet> sets = WeakSpots.search(code.matrix());
+      List<TrappingSet> sets = WeakSpots.search(CoreGraph.whole(code.matrix()));
       int repairs = Math.min(MOST_REPAIRS, BITS_REPAIRED / size / base.columnCount());
       for (int repair = 0; repair < repairs && !sets.isEmpty(); repair++) {
         List<Integer> members = sets.get(random.nextInt(Math.min(3, sets.size()))).columns();
@@ -180,7 +180,7 @@ public final class Lifting {
         QuasiCyclicCode changed = QuasiCyclicCode.of(size, shifts);
         List<TrappingSet> left =
             CirculantSolver.hasInvertibleParity(changed)
-                ? WeakSpots.search(changed.matrix())
+                ? WeakSpots.search(CoreGraph.whole(changed.matrix()))
                 : sets;
         if (harm(left) < harm(sets)) {
           code = changed;

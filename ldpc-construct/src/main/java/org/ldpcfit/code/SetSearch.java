@@ -2,13 +2,10 @@ package org.ldpcfit.code;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
-import java.util.stream.IntStream;
 
 /**
  * Grows a trapping set from one column. The column's checks are unsatisfied. Each step adds the
@@ -18,7 +15,6 @@ import java.util.stream.IntStream;
  */
 final class SetSearch {
   private static final int MOST_STEPS = 8;
-  private static final int FARTHEST = 64;
 
   /** The fields of a check's record in {@link #visits}. */
   private static final int SEARCH = 0;
@@ -30,6 +26,7 @@ final class SetSearch {
   private static final int FIELDS = 5;
 
   private final Adjacency columns;
+  private final int[] dragged;
   private final Adjacency sparseRows;
   private final int reach;
   private final int strongest;
@@ -37,8 +34,8 @@ final class SetSearch {
   /** For each check: the search that last reached it, from which check and how far, and by what. */
   private final int[] visits;
 
-  private final int[][] buckets = new int[FARTHEST][16];
-  private final int[] filled = new int[FARTHEST];
+  private final int[][] buckets;
+  private final int[] filled;
   private int search;
   private int cheapest;
   private List<Integer> path = List.of();
@@ -46,46 +43,19 @@ final class SetSearch {
   /**
    * The graph may change between searches.
    *
+   * @param dragged the further bits that each column brings into a set; see {@link CoreGraph}
    * @param reach the edges that a step may follow
    * @param strongest no step leads to a set of more strength
    */
-  SetSearch(Adjacency columns, Adjacency sparseRows, int reach, int strongest) {
+  SetSearch(Adjacency columns, int[] dragged, Adjacency sparseRows, int reach, int strongest) {
+    this.dragged = dragged;
+    filled = new int[strongest + 2 * TrappingSet.BITS_PER_CHECK + 1];
+    buckets = new int[filled.length][16];
     this.columns = columns;
     this.sparseRows = sparseRows;
     this.reach = reach;
     this.strongest = strongest;
     visits = new int[FIELDS * sparseRows.size()];
-  }
-
-  /** Each row's columns of low degree, of which small sets consist, the sparsest first. */
-  static Adjacency sparseRows(ParityCheckMatrix matrix) {
-    int[] sparse =
-        sparseColumns(matrix)
-            .boxed()
-            .sorted(Comparator.comparingInt(matrix.columns::degree))
-            .mapToInt(column -> column)
-            .toArray();
-    return Adjacency.of(
-        matrix.rowCount(),
-        Arrays.stream(sparse).flatMap(column -> Arrays.stream(matrix.column(column))).toArray(),
-        Arrays.stream(sparse)
-            .flatMap(column -> Arrays.stream(matrix.column(column)).map(row -> column))
-            .toArray());
-  }
-
-  static IntStream sparseColumns(ParityCheckMatrix matrix) {
-    BitSet shortened = matrix.shortened();
-    int largest =
-        Math.max(
-            GrowingGraph.LARGEST_SPARSE_DEGREE,
-            IntStream.range(0, matrix.columnCount())
-                    .map(matrix.columns::degree)
-                    .filter(degree -> degree > 2)
-                    .min()
-                    .orElse(0)
-                + 1);
-    return IntStream.range(0, matrix.columnCount())
-        .filter(column -> matrix.columns.degree(column) <= largest && !shortened.get(column));
   }
 
   /** The sets on the way, after each step. */
@@ -106,7 +76,8 @@ final class SetSearch {
       if (step > 0 || unsatisfied.isEmpty()) {
         found.add(set);
       }
-      findPath(unsatisfied, members, strongest - set.strength() + 2 * TrappingSet.BITS_PER_CHECK);
+      int strength = set.strength() + members.stream().mapToInt(column -> dragged[column]).sum();
+      findPath(unsatisfied, members, strongest - strength + 2 * TrappingSet.BITS_PER_CHECK);
     }
     return found;
   }
@@ -123,7 +94,7 @@ final class SetSearch {
   private void findPath(Set<Integer> sources, Set<Integer> members, int dearest) {
     search++;
     path = List.of();
-    cheapest = sources.size() < 2 ? 0 : Math.min(FARTHEST, dearest + 1);
+    cheapest = sources.size() < 2 ? 0 : dearest + 1;
     Arrays.fill(filled, 0);
     sources.forEach(check -> visit(check, check, 0, -1, -1));
     for (int distance = 0, followed = 0; 2 * distance < cheapest; distance++) {
@@ -141,7 +112,10 @@ final class SetSearch {
     for (int e = sparseRows.start[check]; e < sparseRows.start[check + 1]; e++) {
       int column = sparseRows.targets[e];
       int distance =
-          visits[here + DISTANCE] + 1 + TrappingSet.BITS_PER_CHECK * (columns.degree(column) - 2);
+          visits[here + DISTANCE]
+              + 1
+              + dragged[column]
+              + TrappingSet.BITS_PER_CHECK * (columns.degree(column) - 2);
       if (distance >= cheapest) {
         return e - sparseRows.start[check] + 1;
       }

@@ -36,20 +36,23 @@ public record WeakSpots(Optional<TrappingSet> lightestCodeword, List<TrappingSet
   }
 
   public static WeakSpots of(ParityCheckMatrix matrix, Encoder encoder) {
-    List<TrappingSet> sets = search(matrix);
+    CoreGraph graph = CoreGraph.of(matrix);
+    List<TrappingSet> sets = search(graph);
     return new WeakSpots(
         Stream.concat(
                 sets.stream().filter(set -> set.unsatisfiedChecks() == 0),
-                LightCodewords.find(matrix, encoder).stream())
+                Stream.concat(
+                    LightCodewords.find(matrix, encoder).stream(), new PairCodewords(graph).find()))
             .min(TrappingSet.WORST_FIRST),
         sets.stream().filter(set -> set.unsatisfiedChecks() > 0).limit(LISTED).toList());
   }
 
   /** The distinct sets that grow from each sparse column, the worst first. */
-  static List<TrappingSet> search(ParityCheckMatrix matrix) {
-    int copies = matrix.quasiCyclic().map(QuasiCyclicCode::lifting).orElse(1);
-    int[] roots = SetSearch.sparseColumns(matrix).filter(column -> column % copies == 0).toArray();
-    Adjacency sparseRows = SetSearch.sparseRows(matrix);
+  static List<TrappingSet> search(CoreGraph graph) {
+    int copies = graph.copies();
+    int[] roots = graph.sparseColumns().filter(column -> column % copies == 0).toArray();
+    Adjacency sparseRows = graph.sparseRows();
+    int strongest = (int) (graph.growth() * (roots.length > MANY ? STRONGEST_OF_MANY : STRONGEST));
     return IntStream.range(0, PIECES)
         .parallel()
         .boxed()
@@ -57,13 +60,11 @@ public record WeakSpots(Optional<TrappingSet> lightestCodeword, List<TrappingSet
             piece -> {
               var search =
                   new SetSearch(
-                      matrix.columns,
-                      sparseRows,
-                      reach(roots.length),
-                      roots.length > MANY ? STRONGEST_OF_MANY : STRONGEST);
+                      graph.columns, graph.dragged, sparseRows, reach(roots.length), strongest);
               return IntStream.range(0, roots.length)
                   .filter(i -> i % PIECES == piece)
-                  .mapToObj(i -> notable(search.from(roots[i])))
+                  .mapToObj(
+                      i -> notable(search.from(roots[i]).stream().map(graph::closed).toList()))
                   .flatMap(List::stream)
                   .toList()
                   .stream();

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.ldpcfit.se.Constellation;
 import org.ldpcfit.se.Ensemble;
 import org.ldpcfit.se.Progress;
 
@@ -25,7 +26,7 @@ class WeakSpotsTest {
 
   @Test
   void everySetIsWhatItClaims() {
-    assertThat(WeakSpots.search(CODE))
+    assertThat(WeakSpots.search(CoreGraph.of(CODE)))
         .isNotEmpty()
         .allMatch(set -> unsatisfied(CODE, set) == set.unsatisfiedChecks());
   }
@@ -56,7 +57,7 @@ class WeakSpotsTest {
     assertThat(WeakSpots.of(weak, Encoder.of(weak)).lightestCodeword().orElseThrow().columns())
         .containsExactly(12_000, 12_001, 12_002, 12_003, 12_004, 12_005);
     ParityCheckMatrix repaired = FloorRepair.of(weak, 1, Progress.NONE);
-    assertThat(WeakSpots.search(repaired))
+    assertThat(WeakSpots.search(CoreGraph.of(repaired)))
         .noneMatch(set -> set.unsatisfiedChecks() == 0 && set.size() <= 8);
     assertThat(repaired.variableDegrees()).isEqualTo(weak.variableDegrees());
     assertThat(repaired.checkDegrees()).isEqualTo(weak.checkDegrees());
@@ -74,5 +75,22 @@ class WeakSpotsTest {
     TrappingSet word = WeakSpots.of(hamming, Encoder.of(hamming)).lightestCodeword().orElseThrow();
     assertThat(word.size()).isEqualTo(3);
     assertThat(unsatisfied(hamming, word)).isZero();
+  }
+
+  @Test
+  void codeWithColumnsOfDegreeOneHasSetsThatAreWhatTheyClaim() {
+    ParityCheckMatrix code = NrCode.of(2112, 4224).transmission(Constellation.QPSK).matrix();
+    WeakSpots spots = WeakSpots.of(code, Encoder.of(code));
+
+    assertThat(spots.lightestCodeword().orElseThrow().size()).isLessThan(40);
+    assertThat(Stream.concat(spots.worstSets().stream(), spots.lightestCodeword().stream()))
+        .hasSize(6)
+        .allSatisfy(
+            set -> {
+              var odd = new BitSet();
+              set.columns()
+                  .forEach(column -> Arrays.stream(code.column(column)).forEach(odd::flip));
+              assertThat(odd.cardinality()).isEqualTo(set.unsatisfiedChecks());
+            });
   }
 }
