@@ -53,14 +53,9 @@ final class Annealing {
   private static final double SLOPE_STEP_DB = 0.02;
   private static final int START_ATTEMPTS = 200;
 
-  /** Each unavoidable codeword that is lighter than this costs by the square of what it lacks. */
-  private static final int HEAVY_ENOUGH = 20;
-
-  private static final double SHORTFALL_COST = 0.0001;
-  private static final double PENALTY_DB = 0.2;
-
   private final BaseGraph.Shape shape;
   private final List<Member> members;
+  private final List<FloorPenalty> penalties;
 
   /** Many further members would outvote the core, whose few rows already give it the widest gap. */
   private final double[] weights;
@@ -82,7 +77,8 @@ final class Annealing {
   }
 
   /** The members rise in size. */
-  Annealing(BaseGraph.Shape shape, List<Member> members) {
+  Annealing(BaseGraph.Shape shape, List<Member> members, List<FloorPenalty> penalties) {
+    this.penalties = penalties;
     this.shape = shape;
     this.members = members;
     weights =
@@ -137,7 +133,7 @@ final class Annealing {
     }
 
     private double penaltyDb() {
-      return PENALTY_DB * Math.log1p(SHORTFALL_COST * graph.shortfall(HEAVY_ENOUGH));
+      return penalties.stream().mapToDouble(penalty -> penalty.costDb(graph, shape)).sum();
     }
 
     void anneal(double temperatureDb, int trials) {
@@ -150,7 +146,8 @@ final class Annealing {
         double allowedDb = -temperatureDb * StrictMath.log(1 - random.nextDouble());
         if (graph.change(random)) {
           int changed = graph.firstChangedRow();
-          double newPenaltyDb = changed < shape.coreRows() ? penaltyDb() : penaltyDb;
+          double newPenaltyDb =
+              changed < penalties.get(penalties.size() - 1).rows() ? penaltyDb() : penaltyDb;
           List<Gauge> touched =
               gauges.stream().filter(gauge -> gauge.member.rows > changed).toList();
           if (costsLessThan(allowedDb + penaltyDb - newPenaltyDb, touched)) {

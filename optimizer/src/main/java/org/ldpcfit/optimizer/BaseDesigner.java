@@ -10,6 +10,7 @@ import org.ldpcfit.se.InfeasibleException;
 import org.ldpcfit.se.IterationCounter;
 import org.ldpcfit.se.Link;
 import org.ldpcfit.se.Progress;
+import org.ldpcfit.se.Require;
 import org.ldpcfit.se.Snr;
 import org.ldpcfit.se.internal.text.Text;
 
@@ -23,36 +24,70 @@ import org.ldpcfit.se.internal.text.Text;
 public final class BaseDesigner {
   /**
    * The search minimises the SNR for so many sweeps from this length up, and for fewer below it.
+   * That raises the threshold, but steepens the waterfall by more.
    */
   private static final double SWEEPS = 100;
 
-  private static final double AT_LENGTH = 17_000;
+  private static final double AT_LENGTH = 190_000;
 
   /** The first guess of the gap, in a search for the highest rate. */
   private static final double USUAL_GAP_DB = 0.1;
 
+  /**
+   * The rows of a single code's core for each message column. A larger core fills with columns of
+   * degree 2, which lower the threshold and build an error floor.
+   */
+  private static final double USUAL_CORE_SHARE = 0.36;
+
+  private static final int FEWEST_CORE_ROWS = 5;
+
+  public static final int MOST_CAUTION = 2;
+
   private final DesignRequest request;
   private final BaseSize size;
   private final Optional<Family> family;
+  private final double coreShare;
+  private final int caution;
 
-  private BaseDesigner(DesignRequest request, BaseSize size, Optional<Family> family) {
+  private BaseDesigner(
+      DesignRequest request,
+      BaseSize size,
+      Optional<Family> family,
+      double coreShare,
+      int caution) {
+    this.coreShare = coreShare;
+    this.caution = caution;
     this.family = family;
     this.request = request;
     this.size = size;
   }
 
   public static BaseDesigner of(DesignRequest request, BaseSize size) {
-    return new BaseDesigner(request, size, Optional.empty());
+    return new BaseDesigner(request, size, Optional.empty(), USUAL_CORE_SHARE, 0);
   }
 
   /** The family's range replaces the request's rate. The design is that of its longest member. */
   public static BaseDesigner of(DesignRequest request, Family family) {
-    return new BaseDesigner(request, family.size(), Optional.of(family));
+    return new BaseDesigner(request, family.size(), Optional.of(family), USUAL_CORE_SHARE, 0);
+  }
+
+  /** A single code then has no rows beyond its core, and so no columns of degree 1. */
+  public BaseDesigner withLargestCore() {
+    return new BaseDesigner(request, size, family, BaseSize.MOST_COLUMNS, caution);
+  }
+
+  /**
+   * From 0 to {@link #MOST_CAUTION}: how much threshold the search gives up to lower the error
+   * floor.
+   */
+  public BaseDesigner withCaution(int level) {
+    Require.between("the level of caution", level, 0, MOST_CAUTION);
+    return new BaseDesigner(request, size, family, coreShare, level);
   }
 
   public Design design(long seed, Progress progress) {
     if (family.isPresent()) {
-      return search(family.get().judgedRows().toArray(), seed, progress);
+      return search(family.get().coreRows(), family.get().judgedRows().toArray(), seed, progress);
     }
     return BitLevels.chosenFor(
         request.snr().isPresent()
@@ -97,21 +132,38 @@ public final class BaseDesigner {
 
   /** A single code is a family of one. */
   private Design forRows(int rows, long seed, Progress progress) {
-    return search(new int[] {rows}, seed, progress);
+    int messageColumns = size.columns() - rows;
+    int core = (int) Math.max(FEWEST_CORE_ROWS, Math.round(coreShare * messageColumns));
+    while (core < rows
+        && !(BaseSize.canLift(core, messageColumns + core, size.lifting())
+            && 3 * (messageColumns + core) <= core * request.limits().maxCheckDegree())) {
+      core++;
+    }
+    return search(Math.min(core, rows), new int[] {rows}, seed, progress);
   }
 
-  private Design search(int[] judgedRows, long seed, Progress progress) {
+  private Design search(int coreRows, int[] judgedRows, long seed, Progress progress) {
     int rows = judgedRows[judgedRows.length - 1];
-    var shape = new BaseGraph.Shape(size.columns() - rows, judgedRows[0], rows, request.limits());
+    var shape = new BaseGraph.Shape(size.columns() - rows, coreRows, rows, request.limits());
     BaseMatrix base =
         new Annealing(
                 shape,
                 Arrays.stream(judgedRows)
                     .mapToObj(count -> member(shape.messageColumns(), count))
+                    .toList(),
+                IntStream.of(judgedRows[0], caution == 0 ? judgedRows[0] : rows)
+                    .distinct()
+                    .mapToObj(count -> penalty(shape.messageColumns(), count))
                     .toList())
             .run(seed, progress)
             .orElseThrow(() -> tooTight(shape));
     return Design.of(base.ensemble(), Optional.of(base), request.links(), request.modem());
+  }
+
+  /** A family's core is a code of its own, and so needs less care. */
+  private FloorPenalty penalty(int messageColumns, int rows) {
+    return FloorPenalty.of(
+        request.links().get(0), messageColumns, rows, family.isPresent() ? caution : caution + 1);
   }
 
   /** How the search judges a code of this size. */
@@ -138,7 +190,7 @@ public final class BaseDesigner {
         targets.references(),
         budget.isPresent()
             ? budget.getAsInt()
-            : SWEEPS * StrictMath.pow(Math.min(1, length / AT_LENGTH), 0.25));
+            : SWEEPS * StrictMath.cbrt(Math.min(1, length / AT_LENGTH)));
   }
 
   private static InfeasibleException tooTight(BaseGraph.Shape shape) {

@@ -187,7 +187,7 @@ final class BaseGraph {
     return true;
   }
 
-  private static int[] with(int[] members, int added) {
+  static int[] with(int[] members, int added) {
     int[] longer = Arrays.copyOf(members, members.length + 1);
     longer[members.length] = added;
     return longer;
@@ -267,17 +267,6 @@ final class BaseGraph {
       }
     }
     return true;
-  }
-
-  /** Of the core; see {@link PairCodewords}. */
-  int shortfall(int enough) {
-    int[][] rowsOfColumn = new int[shape.coreColumns()][0];
-    for (int row = 0; row < shape.coreRows; row++) {
-      for (int column : rows[row]) {
-        rowsOfColumn[column] = with(rowsOfColumn[column], row);
-      }
-    }
-    return PairCodewords.shortfall(rowsOfColumn, shape.coreRows, enough);
   }
 
   /** With the densest message columns first. */
