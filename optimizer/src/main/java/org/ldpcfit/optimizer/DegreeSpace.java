@@ -15,7 +15,7 @@ import org.ldpcfit.se.Ensemble;
  * and then the checks'.
  */
 final class DegreeSpace {
-  private static final int SMALLEST_VARIABLE = 2;
+
   private static final int SMALLEST_CHECK = 3;
 
   /** Close degrees act alike, so high ones are offered only this far apart. */
@@ -28,9 +28,9 @@ final class DegreeSpace {
   final int[] checks;
   private final DesignLimits limits;
 
-  DegreeSpace(DesignLimits limits) {
+  DegreeSpace(DesignLimits limits, int smallestVariable) {
     this.limits = limits;
-    this.variables = ladder(SMALLEST_VARIABLE, limits.maxVariableDegree());
+    this.variables = ladder(smallestVariable, limits.maxVariableDegree());
     this.checks = ladder(SMALLEST_CHECK, limits.maxCheckDegree());
   }
 

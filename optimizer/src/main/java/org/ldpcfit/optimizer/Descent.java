@@ -49,7 +49,16 @@ final class Descent {
 
   /** Minimise the largest excess of a link's SNR over its reference. */
   record Goal(
-      List<Link> links, List<Snr> references, DesignLimits limits, Modem modem, double rate) {}
+      List<Link> links,
+      List<Snr> references,
+      DesignLimits limits,
+      Modem modem,
+      double rate,
+      int smallestDegree) {
+    DegreeSpace space() {
+      return new DegreeSpace(limits, smallestDegree);
+    }
+  }
 
   private record Trial(Ensemble ensemble, List<Tunnel> tunnels, double gapDb) {
     double[] requiredDb() {
@@ -65,7 +74,7 @@ final class Descent {
   private Descent(Goal goal, Ensemble start, boolean exact) {
     this.goal = goal;
     this.exact = exact;
-    this.space = new DegreeSpace(goal.limits);
+    this.space = goal.space();
     this.best = trial(start);
   }
 

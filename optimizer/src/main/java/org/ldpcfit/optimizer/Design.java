@@ -77,7 +77,9 @@ public record Design(
               evolution.threshold(link, modem).orElseThrow(() -> neverDecodes(link, modem, limit)),
               limit));
     }
-    return new Design(ensemble, fits, modem, evolution.warnings(), base);
+    return new Design(ensemble, fits, modem, evolution.warnings(), base)
+        .withWarnings(
+            fits.stream().flatMap(fit -> Forecast.ofMamp(evolution, fit, modem).stream()).toList());
   }
 
   private static InfeasibleException neverDecodes(Link link, Modem modem, Snr limit) {

@@ -39,6 +39,16 @@ public record DesignRequest(
     return !modem.receiver().iterates();
   }
 
+  /** What the user should know before the search begins, in sentences. */
+  public List<String> advice() {
+    return links.stream()
+        .flatMap(
+            link ->
+                Forecast.ofMamp(link, snr.orElseGet(() -> link.limit(rate.orElseThrow())), modem)
+                    .stream())
+        .toList();
+  }
+
   public Designer designer(Progress progress) {
     return Designer.on(links).within(limits).receivedBy(modem).reportingTo(progress);
   }

@@ -35,13 +35,16 @@ public final class Designer {
   private final Progress progress;
 
   private final @Nullable Ensemble start;
+  private final int smallestDegree;
 
   private Designer(
       List<Link> links,
       DesignLimits limits,
       Modem modem,
       Progress progress,
-      @Nullable Ensemble start) {
+      @Nullable Ensemble start,
+      int smallestDegree) {
+    this.smallestDegree = smallestDegree;
     this.start = start;
 
     this.links = links;
@@ -60,16 +63,16 @@ public final class Designer {
         links.stream().map(Link::constellation).distinct().count() == 1,
         "a design needs links that share one constellation");
     return new Designer(
-        List.copyOf(links), DesignLimits.DEFAULT, Modem.DEFAULT, Progress.NONE, null);
+        List.copyOf(links), DesignLimits.DEFAULT, Modem.DEFAULT, Progress.NONE, null, 2);
   }
 
   public Designer within(DesignLimits newLimits) {
-    return new Designer(links, newLimits, modem, progress, start);
+    return new Designer(links, newLimits, modem, progress, start, smallestDegree);
   }
 
   /** Designs for this receiver, within its budget. */
   public Designer receivedBy(Modem newModem) {
-    return new Designer(links, limits, newModem, progress, start);
+    return new Designer(links, limits, newModem, progress, start, smallestDegree);
   }
 
   /**
@@ -81,12 +84,17 @@ public final class Designer {
   }
 
   public Designer reportingTo(Progress listener) {
-    return new Designer(links, limits, modem, listener, start);
+    return new Designer(links, limits, modem, listener, start, smallestDegree);
   }
 
   /** Searches from this ensemble alone, which is several times quicker if it is nearly right. */
   public Designer startingFrom(Ensemble near) {
-    return new Designer(links, limits, modem, progress, near);
+    return new Designer(links, limits, modem, progress, near, smallestDegree);
+  }
+
+  /** Uses no bits of degree 2. That costs SNR, and is the surest cure for an error floor. */
+  public Designer withoutDegreeTwo() {
+    return new Designer(links, limits, modem, progress, start, 3);
   }
 
   public DesignLimits limits() {
@@ -185,8 +193,14 @@ public final class Designer {
 
   /** Searches from an ensemble if there is one, and else from scratch. */
   private Descent.Found descend(double rate, @Nullable Ensemble from, @Nullable Snr common) {
+    if (smallestDegree > Math.min(limits.maxEdgesPerBit(), (1 - rate) * limits.maxCheckDegree())) {
+      throw new InfeasibleException(
+          "rate %s needs bits of degree 2 within these limits", Text.number(rate));
+    }
     Targets targets = Targets.of(links, modem, rate, Optional.ofNullable(common));
-    var goal = new Descent.Goal(targets.links(), targets.references(), limits, modem, rate);
+    var goal =
+        new Descent.Goal(
+            targets.links(), targets.references(), limits, modem, rate, smallestDegree);
     return from == null
         ? Search.fromScratch(goal, progress)
         : Search.from(goal, List.of(from), progress);

@@ -1,8 +1,16 @@
 package org.ldpcfit.optimizer;
 
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.DoubleUnaryOperator;
 import org.ldpcfit.receiver.Modem;
+import org.ldpcfit.receiver.Receiver;
+import org.ldpcfit.receiver.Settings;
+import org.ldpcfit.se.CodeEvolution;
+import org.ldpcfit.se.Link;
+import org.ldpcfit.se.Predictions;
 import org.ldpcfit.se.Snr;
+import org.ldpcfit.se.internal.text.Text;
 
 /** The iterations that a design's receiver needs at one SNR, at infinite length. */
 public record Forecast(Snr snr, int iterations) {
@@ -10,6 +18,15 @@ public record Forecast(Snr snr, int iterations) {
   private static final double WORKING_MARGIN_DB = 0.5;
 
   private static final int MOST_ITERATIONS = 2000;
+
+  /**
+   * Where MAMP needs more of its iterations than this to match one LMMSE filter, too few are left
+   * for a tunnel.
+   */
+  private static final double SHARE_FOR_THE_FILTER = 0.25;
+
+  /** A code needs OAMP if it does not decode in MAMP's iterations this far above its threshold. */
+  private static final double ALLOWED_DB = 1;
 
   /**
    * At the threshold within a budget, or without one half a decibel above it. Empty for a receiver
@@ -28,5 +45,53 @@ public record Forecast(Snr snr, int iterations) {
         .stream()
         .mapToObj(count -> new Forecast(snr, count))
         .findAny();
+  }
+
+  /** A warning before any search, if a code for this SNR will need OAMP in place of MAMP. */
+  static Optional<String> ofMamp(Link link, Snr snr, Modem modem) {
+    if (!isUnlimitedMamp(link, modem)) {
+      return Optional.empty();
+    }
+    int most = Settings.DEFAULT.iterations();
+    double settled =
+        Predictions.LMMSE
+            .on(link, OptionalInt.empty())
+            .at(link.effective(snr))
+            .get()
+            .applyAsDouble(1);
+    DoubleUnaryOperator mamp =
+        Predictions.MAMP.on(link, OptionalInt.of(most)).at(link.effective(snr)).get();
+    for (int step = 0; step < SHARE_FOR_THE_FILTER * most; step++) {
+      if (mamp.applyAsDouble(1) > 0.99 * settled) {
+        return Optional.empty();
+      }
+    }
+    return Optional.of(
+        Text.format(
+            "A code for this channel will likely need OAMP: at %.1f dB MAMP converges too slowly"
+                + " for the %d iterations that a simulation gives it. Use --receiver oamp, which"
+                + " has the same threshold, or design for MAMP's budget with --iterations.",
+            snr.db(), most));
+  }
+
+  /** A warning if this code's threshold is out of reach in the iterations that MAMP has. */
+  static Optional<String> ofMamp(CodeEvolution code, Design.Fit fit, Modem modem) {
+    Snr snr = fit.threshold().plusDb(ALLOWED_DB);
+    int most = Settings.DEFAULT.iterations();
+    if (!isUnlimitedMamp(fit.link(), modem)
+        || code.iterations(fit.link(), snr, modem.detecting(most)).isPresent()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        Text.format(
+            "This code needs OAMP. A simulation gives MAMP %d iterations, and in those it does not"
+                + " decode even at %.2f dB; use --receiver oamp.",
+            most, snr.db()));
+  }
+
+  private static boolean isUnlimitedMamp(Link link, Modem modem) {
+    return modem.receiver() == Receiver.MAMP
+        && modem.iteratesOn(link)
+        && modem.detections().isEmpty();
   }
 }

@@ -24,7 +24,7 @@ final class Search {
   private Search() {}
 
   static Descent.Found fromScratch(Descent.Goal goal, Progress progress) {
-    var space = new DegreeSpace(goal.limits());
+    DegreeSpace space = goal.space();
     return from(
         goal,
         Arrays.stream(DENSE_SHARES).mapToObj(share -> space.start(goal.rate(), share)).toList(),
