@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.ldpcfit.se.Snr;
 
 /**
@@ -14,6 +15,7 @@ import org.ldpcfit.se.Snr;
  * @param high this is enough; empty if the frames prove that of no SNR
  * @param precise whether the interval is as narrow as was asked for
  * @param points all that was measured, by rising SNR
+ * @param others the answers for further targets, from the same frames
  */
 public record RequiredSnr(
     double fer,
@@ -21,9 +23,44 @@ public record RequiredSnr(
     Optional<Snr> low,
     Optional<Snr> high,
     boolean precise,
-    List<ErrorCount> points) {
+    List<ErrorCount> points,
+    List<RequiredSnr> others) {
   public RequiredSnr {
     points = List.copyOf(points);
+    others = List.copyOf(others);
+  }
+
+  /** For a single target. */
+  public RequiredSnr(
+      double fer,
+      Optional<Snr> snr,
+      Optional<Snr> low,
+      Optional<Snr> high,
+      boolean precise,
+      List<ErrorCount> points) {
+    this(fer, snr, low, high, precise, points, List.of());
+  }
+
+  RequiredSnr with(List<RequiredSnr> further) {
+    return new RequiredSnr(fer, snr, low, high, precise, points, further);
+  }
+
+  /** The answer for each target by itself, from this one. */
+  public List<RequiredSnr> byFer() {
+    return Stream.concat(Stream.of(with(List.of())), others.stream()).toList();
+  }
+
+  /** The fewest frames at one SNR that can prove the target, which they do if none fails. */
+  public long fewestFrames() {
+    return Bracket.fewestDraws(fer) * points.get(0).framesPerDraw();
+  }
+
+  /**
+   * Whether all its frames together are fewer than that, so that any estimate is a mere
+   * extrapolation.
+   */
+  public boolean hasTooFewFrames() {
+    return high.isEmpty() && snr.isPresent() && frames() < fewestFrames();
   }
 
   /** The estimate, or infinity on the side where the target lies. */

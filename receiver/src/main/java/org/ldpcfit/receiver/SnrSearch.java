@@ -3,12 +3,16 @@ package org.ldpcfit.receiver;
 import static org.ldpcfit.receiver.Bracket.find;
 import static org.ldpcfit.receiver.Narrowing.nearest;
 
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
+import org.ldpcfit.se.Progress;
 import org.ldpcfit.se.Require;
 import org.ldpcfit.se.Snr;
+import org.ldpcfit.se.internal.text.Text;
 
 /**
  * Finds the SNR at which a code reaches a frame error rate (FER).
@@ -16,7 +20,8 @@ import org.ldpcfit.se.Snr;
  * <p>It walks along a grid of SNRs until it has points on both sides of the target. Then it tests a
  * point below its best guess and one above ({@link Narrowing}), until they prove the answer to lie
  * between them ({@link Bracket}). Frames come in batches, and each step depends only on the counts
- * so far, so a search that was interrupted ends where it would have ended anyway.
+ * so far, so a search that was interrupted ends where it would have ended anyway. Several targets
+ * share their frames, and are served from the highest.
  *
  * <pre>{@code
  * RequiredSnr needed = SnrSearch.forFer(0.01).from(threshold).run(simulation.measurements(2));
@@ -28,11 +33,15 @@ public final class SnrSearch implements Cloneable {
 
   private static final double LONGEST_STRIDE_DB = 2;
   private static final int FEWEST_DRAWS = 4;
+  private static final int MOST_TARGETS = 10;
 
   /** Until the counts say otherwise, the logit of the FER falls by this much in a step. */
   private static final double FALL_PER_STEP = 2.5;
 
-  private final double fer;
+  /** The first is the headline. */
+  private final List<Double> fers;
+
+  private Progress progress = Progress.NONE;
   private double startDb;
   private double stepDb = 0.1;
   private double toleranceDb = 0.05;
@@ -43,14 +52,20 @@ public final class SnrSearch implements Cloneable {
 
   private record Step(Snr snr, Budget budget) {}
 
-  private SnrSearch(double fer) {
-    Require.between("the target frame error rate", fer, 1e-9, 0.9);
-    this.fer = fer;
+  private SnrSearch(List<Double> fers) {
+    Require.between("the number of target error rates", fers.size(), 1, MOST_TARGETS);
+    fers.forEach(fer -> Require.between("the target frame error rate", fer, 1e-9, 0.9));
+    this.fers = fers.stream().distinct().toList();
   }
 
   /** From 0 dB, on a grid of 0.1 dB, to within ±0.05 dB. */
   public static SnrSearch forFer(double fer) {
-    return new SnrSearch(fer);
+    return forFers(List.of(fer));
+  }
+
+  /** The same for several targets. The answer is for the first, and holds the others. */
+  public static SnrSearch forFers(List<Double> fers) {
+    return new SnrSearch(fers);
   }
 
   /** A first guess, such as the threshold. */
@@ -107,20 +122,53 @@ public final class SnrSearch implements Cloneable {
     return changed(search -> search.curve = Optional.of(perPoint));
   }
 
+  /** Hears about how long a long search will take. */
+  public SnrSearch reportingTo(Progress listener) {
+    return changed(search -> search.progress = listener);
+  }
+
+  /** The first target. */
   public double fer() {
-    return fer;
+    return fers.get(0);
+  }
+
+  /** A warning for each target that its frames cannot prove, in sentences. */
+  public List<String> warnings() {
+    long most =
+        curve.map(Budget::maxFrames).orElse(0L)
+            + (narrows ? frameLimit.orElse(Long.MAX_VALUE / 2) : 0);
+    return fers.stream()
+        .filter(fer -> most < Bracket.fewestDraws(fer))
+        .map(
+            fer ->
+                Text.format(
+                    "A frame error rate of %s takes at least %d frames at one SNR to prove, and the"
+                        + " limit is %d. The run goes on, but it will not find the SNR for that"
+                        + " rate.",
+                    Text.chance(fer), Bracket.fewestDraws(fer), most))
+        .toList();
   }
 
   public RequiredSnr run(Measurements measurements) {
     curve.ifPresent(perPoint -> measureCurve(measurements, perPoint));
+    var estimate =
+        new TimeEstimate(Collections.min(fers), frameLimit.orElse(Long.MAX_VALUE), progress);
     while (narrows) {
       Optional<Step> step = next(measurements.points());
       if (step.isEmpty()) {
         break;
       }
       measurements.extend(step.get().snr, step.get().budget);
+      estimate.hear(measurements.points(), step.get().snr);
     }
-    return new Bracket(measurements.points(), fer).answer(toleranceDb, FALL_PER_STEP / stepDb);
+    List<RequiredSnr> answers =
+        fers.stream()
+            .map(
+                fer ->
+                    new Bracket(measurements.points(), fer)
+                        .answer(toleranceDb, FALL_PER_STEP / stepDb))
+            .toList();
+    return answers.get(0).with(answers.subList(1, answers.size()));
   }
 
   /** Upwards to a point without errors, and downwards to one that fails too often. */
@@ -134,7 +182,9 @@ public final class SnrSearch implements Cloneable {
     }
     db = firstDb();
     seen = ferOfCurve(measurements, db, perPoint);
-    for (int count = 1; seen < Math.max(0.1, fer) && isInReach(nearest(db, stepDb)); count++) {
+    for (int count = 1;
+        seen < Math.max(0.1, Collections.max(fers)) && isInReach(nearest(db, stepDb));
+        count++) {
       db -= stride(count);
       seen = ferOfCurve(measurements, db, perPoint);
     }
@@ -151,18 +201,26 @@ public final class SnrSearch implements Cloneable {
     if (points.isEmpty()) {
       return Optional.of(batch(points, nearest(firstDb(), stepDb)));
     }
-    var bracket = new Bracket(points, fer);
+
     return points.stream()
         .filter(this::isUnfinished)
         .map(ErrorCount::snr)
         .findFirst()
-        .or(() -> outwards(points, bracket))
-        .or(() -> inwards(points, bracket))
+        .or(
+            () ->
+                fers.stream()
+                    .sorted(Comparator.reverseOrder())
+                    .map(fer -> new Bracket(points, fer))
+                    .flatMap(
+                        bracket ->
+                            outwards(points, bracket).or(() -> inwards(points, bracket)).stream())
+                    .findFirst())
         .map(snr -> batch(points, snr));
   }
 
   /** Until the highest point seems to meet the target, and a lower one is proved not to. */
   private Optional<Snr> outwards(List<ErrorCount> points, Bracket bracket) {
+    double fer = bracket.fer();
     ErrorCount lowest = points.get(0);
     ErrorCount highest = points.get(points.size() - 1);
     double stride = stride(1L << Math.min(20, curve.isPresent() ? 0 : points.size() - 1));
@@ -180,7 +238,7 @@ public final class SnrSearch implements Cloneable {
   private Optional<Snr> inwards(List<ErrorCount> points, Bracket bracket) {
     long ofCurve = curve.map(Budget::maxFrames).orElse(0L);
     long left =
-        frameLimit.orElse((long) Math.ceil(mostFailures / fer))
+        frameLimit.orElse((long) Math.ceil(mostFailures / bracket.fer()))
             - points.stream().mapToLong(point -> Math.max(0, point.frames() - ofCurve)).sum();
     if (bracket.isWithin(toleranceDb) || left <= 0) {
       return Optional.empty();
@@ -218,11 +276,15 @@ public final class SnrSearch implements Cloneable {
 
   /** Batches end at fixed numbers of draws, so an unfinished one can be told. */
   private long batchEndAfter(long frames, int framesPerDraw) {
-    long provable = Bracket.fewestDraws(fer);
+
+    long[] provables = fers.stream().mapToLong(Bracket::fewestDraws).toArray();
     long draws = FEWEST_DRAWS;
     while (draws * framesPerDraw <= frames) {
       long next = draws + Math.max(FEWEST_DRAWS, draws / 12 * 2);
-      draws = draws < provable ? Math.min(next, provable) : next;
+      for (long provable : provables) {
+        next = draws < provable ? Math.min(next, provable) : next;
+      }
+      draws = next;
     }
     return draws * framesPerDraw;
   }

@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.ldpcfit.se.Snr;
 import org.ldpcfit.se.internal.numeric.Roots;
 
@@ -84,6 +85,34 @@ class SearchCoverageTest {
   @Test
   void intervalOfARunCoversAFloor() {
     assertCovers("run", "floor at 2%");
+  }
+
+  @Tag("slow")
+  @ParameterizedTest
+  @ValueSource(strings = {"usual", "floor at 0.3%"})
+  void targetsThatShareFramesAreEachCovered(String curve) {
+    DoubleUnaryOperator fer = CURVES.get(curve);
+    SnrSearch search =
+        SnrSearch.forFers(List.of(0.01, 1e-4))
+            .from(Snr.ofDb(3))
+            .onGridFor(16_896)
+            .within(0.1)
+            .affording(100);
+    int[] covered = new int[2];
+    for (int trial = 0; trial < TRIALS; trial++) {
+      double shift = 0.25 * trial / TRIALS;
+      List<RequiredSnr> answers =
+          search.run(new Coins(db -> fer.applyAsDouble(db - shift), trial)).byFer();
+      for (int i = 0; i < covered.length; i++) {
+        RequiredSnr needed = answers.get(i);
+        double truth =
+            shift + Roots.ofRising(db -> needed.fer() - fer.applyAsDouble(db), 0, 30, 1e-9);
+        covered[i] += needed.lowDb() <= truth && truth <= needed.highDb() ? 1 : 0;
+      }
+    }
+    System.out.println(
+        curve + ", two targets: " + Arrays.toString(covered) + " of " + TRIALS + " covered");
+    assertThat(Math.min(covered[0], covered[1])).isGreaterThanOrEqualTo(TRIALS * 92 / 100);
   }
 
   private static void assertCovers(String search, String curve) {

@@ -3,6 +3,7 @@ package org.ldpcfit.receiver;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.distribution.NormalDistribution;
@@ -109,7 +110,8 @@ class SnrSearchTest {
 
   @Test
   void finishedSearchSendsNoFurtherFrame() {
-    SnrSearch search = SnrSearch.forFer(0.01).from(Snr.ofDb(3)).afterCurve(new Budget(30, 10));
+    SnrSearch search =
+        SnrSearch.forFers(List.of(0.01, 0.1)).from(Snr.ofDb(3)).afterCurve(new Budget(30, 10));
     for (long seed = 1; seed <= 10; seed++) {
       Measurements kept = measurements(waterfall(0.17), seed);
       assertThat(search.run(kept)).isEqualTo(search.run(kept));
@@ -126,5 +128,32 @@ class SnrSearchTest {
     assertThat(needed.low()).isPresent();
     assertThat(needed.high()).isEmpty();
     assertThat(needed.precise()).isFalse();
+  }
+
+  @Test
+  void longSearchSaysOnceHowLongItWillTake() {
+    List<String> notes = new ArrayList<>();
+    var estimate =
+        new TimeEstimate(
+            1e-4,
+            Long.MAX_VALUE,
+            new Progress() {
+              @Override
+              public void report(String stage, long done, long total) {}
+
+              @Override
+              public void note(String sentence) {
+                notes.add(sentence);
+              }
+            });
+    for (long frames = 100; frames < 2000; frames += 100) {
+      estimate.hear(
+          List.of(
+              new ErrorCount(
+                  Snr.ofDb(3), 1, 0, frames, 0, 0, 0, 0, frames, List.of(), frames / 100.0, 0)),
+          Snr.ofDb(3));
+    }
+
+    assertThat(notes).singleElement().asString().contains("200000 frames", "33 minutes");
   }
 }

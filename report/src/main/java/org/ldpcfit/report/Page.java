@@ -134,4 +134,9 @@ final class Page {
         .replace(">", "&gt;")
         .replace("\"", "&quot;");
   }
+
+  /** Their table by target, if they have several. */
+  Page targets(Standings standings, boolean ofFirst) {
+    return standings.byFer().size() > 1 ? table(TargetTable.of(standings, ofFirst), true) : this;
+  }
 }

@@ -79,18 +79,28 @@ public record Report(
     RequiredSnr needed = findings.needed().get();
     List<String> sentences = new ArrayList<>(List.of("This code " + Standings.needs(needed) + "."));
     sentences.add(
-        needed.snr().isPresent()
+        needed.snr().isPresent() && !needed.hasTooFewFrames()
             ? Text.format(
                 "That is %.2f dB above the limit of %.2f dB, which no code of this rate can pass"
                     + " with this detector.",
                 needed.db() - fit().limit().db(), fit().limit().db())
             : Text.format("The limit for this rate is %.2f dB.", fit().limit().db()));
-    findings.standings().stream()
-        .flatMap(standings -> standings.entries().stream().skip(1))
-        .forEach(
-            baseline ->
-                sentences.add(
-                    "It " + Gain.of(needed, baseline.needed()).over(baseline.name()) + "."));
+    for (int target = 0; target < needed.byFer().size(); target++) {
+      RequiredSnr own = needed.byFer().get(target);
+      if (target > 0) {
+        sentences.add("It " + Standings.needs(own) + ".");
+      }
+      for (Standings.Entry baseline :
+          findings
+              .standings()
+              .map(all -> all.entries().subList(1, all.entries().size()))
+              .orElse(List.of())) {
+        RequiredSnr other = baseline.needed().byFer().get(target);
+        if (!own.hasTooFewFrames() && !other.hasTooFewFrames()) {
+          sentences.add("It " + Gain.of(own, other).over(baseline.name()) + ".");
+        }
+      }
+    }
     sentences.add(gainOverPointToPoint());
     return sentences;
   }
@@ -218,7 +228,8 @@ public record Report(
                         "Each code was simulated on the same channel with the same receiver. The"
                             + " gain is this code's over the baseline.")
                     .chart(standings.chart(), "Error rates of this code and the baselines")
-                    .table(standings.baselines(), true));
+                    .table(standings.baselines(), true)
+                    .targets(standings, true));
     if (!findings.members().isEmpty()) {
       page.heading("The family")
           .text(

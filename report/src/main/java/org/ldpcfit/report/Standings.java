@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ldpcfit.io.internal.file.WholeFile;
 import org.ldpcfit.receiver.ErrorCount;
@@ -79,6 +80,11 @@ public record Standings(Link link, Settings settings, List<Entry> entries, Strin
           new Choices(1, 1, OptionalInt.empty(), List.of()));
     }
 
+    private Entry atTarget(int index) {
+      return new Entry(
+          name, length, rate, edgesPerBit, limit, threshold, needed.byFer().get(index), choices);
+    }
+
     private double throughput() {
       return rate * choices.streams;
     }
@@ -133,14 +139,18 @@ public record Standings(Link link, Settings settings, List<Entry> entries, Strin
             "snrDb",
             "SNR dB",
             entry -> finite(entry.needed.db()),
-            entry -> shown(entry.needed.db(), entry.needed.lowDb(), entry.needed.highDb()))
+            entry ->
+                shown(
+                    entry.needed.hasTooFewFrames() ? Double.NaN : entry.needed.db(),
+                    entry.needed.lowDb(),
+                    entry.needed.highDb()))
         .column("snrLowDb", "95% from", "%.2f", entry -> finite(entry.needed.lowDb()))
         .column("snrHighDb", "to", "%.2f", entry -> finite(entry.needed.highDb()))
         .column(
             "gainDb",
             "gain dB",
             entry -> finite(gain.apply(entry).db().orElse(Double.NaN)),
-            gain.andThen(own -> shown(own.db().orElse(Double.NaN), own.lowDb(), own.highDb())))
+            entry -> shown(gain.apply(entry), entry.needed))
         .hidden("gainLowDb", entry -> finite(gain.apply(entry).lowDb()))
         .hidden("gainHighDb", entry -> finite(gain.apply(entry).highDb()))
         .column(
@@ -158,7 +168,7 @@ public record Standings(Link link, Settings settings, List<Entry> entries, Strin
     return Double.isFinite(value) ? value : null;
   }
 
-  private static String shown(double value, double low, double high) {
+  static String shown(double value, double low, double high) {
     if (Double.isFinite(value)) {
       return Text.format("%.2f", value);
     }
@@ -167,24 +177,52 @@ public record Standings(Link link, Settings settings, List<Entry> entries, Strin
         : Double.isFinite(high) ? Text.format("<%.2f", high) : "-";
   }
 
-  /** The answer, in a sentence for each code. */
+  private static String shown(Gain gain, RequiredSnr needed) {
+    return shown(
+        (needed.hasTooFewFrames() && gain.highDb() > gain.lowDb())
+            ? Double.NaN
+            : gain.db().orElse(Double.NaN),
+        gain.lowDb(),
+        gain.highDb());
+  }
+
+  /** The answer, in a sentence for each target and code. */
   public List<String> verdict() {
-    return entries.stream()
-        .map(
-            entry ->
-                entry.name
-                    + " "
-                    + needs(entry.needed)
-                    + (entry.equals(last())
-                        ? ""
-                        : ", and " + Gain.of(entry.needed, last().needed).over(last().name))
-                    + ".")
+    return byFer().stream().flatMap(each -> each.entries.stream().map(each::verdict)).toList();
+  }
+
+  private String verdict(Entry entry) {
+    boolean ranked =
+        !entry.equals(last())
+            && !entry.needed.hasTooFewFrames()
+            && !last().needed.hasTooFewFrames();
+    return entry.name
+        + " "
+        + needs(entry.needed)
+        + (ranked ? ", and " + Gain.of(entry.needed, last().needed).over(last().name) : "")
+        + ".";
+  }
+
+  /** The standings at each target frame error rate, from the first. */
+  public List<Standings> byFer() {
+    return IntStream.range(0, last().needed.byFer().size())
+        .mapToObj(
+            target ->
+                new Standings(
+                    link,
+                    settings,
+                    entries.stream().map(entry -> entry.atTarget(target)).toList(),
+                    origin))
         .toList();
+  }
+
+  public double fer() {
+    return last().needed.fer();
   }
 
   /** As the end of a sentence that begins with the code. */
   static String needs(RequiredSnr needed) {
-    String target = "a frame error rate of " + Text.number(needed.fer());
+    String target = "a frame error rate of " + Text.chance(needed.fer());
     if (needed.snr().isEmpty()) {
       return needed.db() > 0
               && needed.points().get(needed.points().size() - 1).fer() >= needed.fer()
@@ -193,6 +231,12 @@ public record Standings(Link link, Settings settings, List<Entry> entries, Strin
               target, needed.points().get(needed.points().size() - 1).snr().db())
           : Text.format(
               "was under %s at every SNR from %.2f dB", target, needed.points().get(0).snr().db());
+    }
+    if (needed.hasTooFewFrames()) {
+      return Text.format(
+          "needs more frames to be measured at %s: that takes %d at one SNR, and %d were sent in"
+              + " all",
+          target, needed.fewestFrames(), needed.frames());
     }
     if (needed.low().isPresent() && needed.high().isPresent()) {
       return Text.format(
@@ -230,7 +274,10 @@ public record Standings(Link link, Settings settings, List<Entry> entries, Strin
                     + " and the two meet different noise.",
                 entry.name, entry.length, last().name, last().length));
       }
-      if (entry.needed.snr().isPresent() && !entry.needed.precise()) {
+      if (entry.needed.byFer().stream()
+          .anyMatch(
+              needed ->
+                  needed.snr().isPresent() && !needed.precise() && !needed.hasTooFewFrames())) {
         notes.add(
             Text.format(
                 "The search for %s ended with a wider interval than was asked for."
@@ -266,7 +313,7 @@ public record Standings(Link link, Settings settings, List<Entry> entries, Strin
         .filter(
             point ->
                 needed.snr().isEmpty()
-                    || point.snr().db() == needed.lowDb()
+                    || needed.byFer().stream().anyMatch(each -> point.snr().db() == each.lowDb())
                     || point.frameErrors() >= FEWEST_FAILURES
                     || (20 * point.frames() >= needed.frames()
                         && (point.frameErrors() > 0 || point.snr().db() >= needed.highDb())))
@@ -281,6 +328,7 @@ public record Standings(Link link, Settings settings, List<Entry> entries, Strin
     chart.write(folder.resolve(FILES.get(1)));
     new Page("Codes compared on " + link.description(), verdict())
         .table(table(), true)
+        .targets(this, false)
         .text(
             Text.format(
                 "The receiver is %s, and %s checks. Gains are over the last code. Edges and"

@@ -31,4 +31,22 @@ public final class Text {
   public static double[] rounded(double... values) {
     return Arrays.stream(values).map(value -> Double.parseDouble(number(value))).toArray();
   }
+
+  /** In the largest unit that gives two or more, such as "3 minutes". */
+  public static String duration(double seconds) {
+    double[] lengths = {86_400, 3600, 60};
+    String[] units = {"days", "hours", "minutes"};
+    for (int i = 0; i < lengths.length; i++) {
+      if (seconds >= 1.5 * lengths[i]) {
+        return format("%.0f %s", seconds / lengths[i], units[i]);
+      }
+    }
+    return format("%.0f seconds", seconds);
+  }
+
+  /** A probability, such as 0.001 or 1e-6. */
+  public static String chance(double value) {
+    BigDecimal digits = new BigDecimal(number(value)).stripTrailingZeros();
+    return value >= 1e-4 ? number(value) : digits.unscaledValue() + "e-" + digits.scale();
+  }
 }
