@@ -66,6 +66,13 @@ public sealed interface Channel extends Serializable
   /** Refuses a channel whose matrices are not at hand, and which so cannot be drawn. */
   default void requirePresent() {}
 
+  /**
+   * What a decoder is left with once all interference is cancelled. Behind a precoder that is AWGN.
+   */
+  default Channel withoutInterference() {
+    return awgn();
+  }
+
   /** Tells a simulator how to draw this channel. */
   <T> T drawnBy(Draws<T> simulator);
 

@@ -5,6 +5,7 @@ import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -167,5 +168,10 @@ public final class ChannelMatrix implements Channel {
     double[] entries = new double[stored.remaining()];
     stored.get(entries);
     return of(keys.integer("matrixRows"), keys.integer("transmitAntennas"), entries);
+  }
+
+  @Override
+  public Channel withoutInterference() {
+    return StreamPowers.asStack(List.of(at -> entries[at]), rows, columns);
   }
 }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.ldpcfit.se.internal.numeric.Vectors;
@@ -328,5 +329,15 @@ public final class ChannelStack implements Channel {
         Digest.of(
             new int[] {summary.rows, summary.columns},
             Arrays.stream(matrices).mapToInt(Arrays::hashCode).toArray()));
+  }
+
+  @Override
+  public Channel withoutInterference() {
+    return precoded || matrices.length == 0
+        ? Channel.awgn()
+        : StreamPowers.asStack(
+            Arrays.stream(matrices).<IntToDoubleFunction>map(matrix -> at -> matrix[at]).toList(),
+            summary.rows,
+            summary.columns);
   }
 }

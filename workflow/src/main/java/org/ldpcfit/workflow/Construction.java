@@ -173,6 +173,9 @@ public final class Construction {
         fitted.matrix(),
         AsBuilt.of(fitted),
         true,
-        Stream.concat(Stream.of(note), fitted.design().warnings().stream()).toList());
+        Stream.concat(
+                Stream.of(note),
+                Stream.concat(fitted.design().warnings().stream(), fitted.notes().stream()))
+            .toList());
   }
 }

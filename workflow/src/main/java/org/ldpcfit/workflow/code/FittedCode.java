@@ -66,6 +66,11 @@ public record FittedCode(
         design, matrix, seed, Stream.concat(notes.stream(), more.stream()).toList(), members);
   }
 
+  /** With this among its design's warnings. */
+  public FittedCode warning(String sentence) {
+    return new FittedCode(design.withWarnings(List.of(sentence)), matrix, seed, notes, members);
+  }
+
   @Override
   public String name() {
     return "this code";

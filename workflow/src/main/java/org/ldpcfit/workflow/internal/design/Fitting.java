@@ -1,5 +1,6 @@
 package org.ldpcfit.workflow.internal.design;
 
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
@@ -12,29 +13,103 @@ import org.ldpcfit.receiver.Settings;
 import org.ldpcfit.se.BadInputException;
 import org.ldpcfit.se.InfeasibleException;
 import org.ldpcfit.se.Progress;
+import org.ldpcfit.se.internal.text.Text;
 import org.ldpcfit.se.internal.threads.Threads;
 import org.ldpcfit.workflow.code.FittedCode;
 
 /**
- * The one way from a request to a code: propose designs, build them, check them by simulation, and
- * try again if none will do. Only the {@link Route} knows the structure of the code.
+ * The one way from a request to a code: propose designs, build them, test them for an error floor,
+ * and try again more cautiously if all have one. Of several good codes, a simulation picks the
+ * best. Only the {@link Route} knows the structure of the code.
  *
  * @param settings of the simulations that check a candidate
  */
 public record Fitting(Settings settings, double targetFer, int threads, Progress progress) {
+  /** A floor well under the target is not worth more than this. */
+  private static final double DEAREST_CURE_DB = 0.3;
+
   public static FittedCode of(CodeRequest request, int threads, Progress progress) {
     return new Fitting(request.settings(), request.targetFer(), threads, progress)
         .along(request.structure().route(request.goal(), request.settings().seed()));
   }
 
   public FittedCode along(Route first) {
-    List<FittedCode> built = Threads.limitedTo(threads, () -> candidates(first));
-    return built.size() == 1
-        ? built.get(0)
-        : new CandidateChoice(settings, targetFer, threads, progress).among(built);
+    var test = new FloorTest(settings, targetFer, threads, progress);
+    Candidates tried = Threads.limitedTo(threads, () -> candidates(first));
+    List<FloorTest.Floor> floors = new ArrayList<>();
+    while (true) {
+      List<FloorTest.Floor> latest = tried.codes.stream().map(test::of).toList();
+      List<FloorTest.Floor> low = latest.stream().filter(FloorTest.Floor::isLowEnough).toList();
+      if (!low.isEmpty()) {
+        return best(low, floors);
+      }
+      floors.addAll(latest);
+      Optional<Candidates> next =
+          tried
+              .route
+              .moreCautious(latest.get(0).code().design())
+              .flatMap(
+                  route ->
+                      attempt(
+                          () -> Threads.limitedTo(threads, () -> candidates(route)), unfit -> {}));
+      if (next.isEmpty()) {
+        return leastBad(floors);
+      }
+      tried = next.get();
+    }
   }
 
-  private List<FittedCode> candidates(Route first) {
+  /** The codes that were built, and the route that built them. */
+  private record Candidates(Route route, List<FittedCode> codes) {}
+
+  private FittedCode best(List<FloorTest.Floor> low, List<FloorTest.Floor> rejected) {
+    List<FittedCode> codes =
+        low.stream().map(floor -> floor.code().noting(List.of(floor.sentence()))).toList();
+    FittedCode kept =
+        codes.size() == 1
+            ? codes.get(0)
+            : new CandidateChoice(settings, targetFer, threads, progress).among(codes);
+    if (rejected.isEmpty()) {
+      return kept;
+    }
+    FloorTest.Floor first = rejected.get(0);
+    double costDb = kept.design().worst().gapDb() - first.code().design().worst().gapDb();
+    if (costDb > DEAREST_CURE_DB && !matters(first)) {
+      return first
+          .code()
+          .warning(
+              first.sentence()
+                  + Text.format(
+                      " A design without it needs %.2f dB more; a lower --fer asks for that one.",
+                      costDb));
+    }
+    return kept.noting(
+        List.of(
+            Text.format(
+                "The first design had an error floor near a frame error rate of %s. This more"
+                    + " cautious one costs %.2f dB of threshold.",
+                first.level(), costDb)));
+  }
+
+  /**
+   * Caution costs SNR, so a later code must have half the floor, and that must matter at the
+   * target.
+   */
+  private FittedCode leastBad(List<FloorTest.Floor> floors) {
+    FloorTest.Floor kept =
+        floors.stream()
+            .reduce((best, later) -> (matters(best) && later.fer() < best.fer() / 2) ? later : best)
+            .orElseThrow();
+    return kept.code()
+        .warning(
+            kept.sentence() + " More cautious designs did not cure it, but a longer code may.");
+  }
+
+  private boolean matters(FloorTest.Floor floor) {
+    return floor.fer() > targetFer / 3;
+  }
+
+  private Candidates candidates(Route first) {
     // A failure to build comes first: if it made us lower the degrees, the user's limits are not
     // the cause.
     Deque<RuntimeException> obstacles = new ConcurrentLinkedDeque<>();
@@ -42,7 +117,7 @@ public record Fitting(Settings settings, double targetFer, int threads, Progress
       List<Design> designs = route.propose(progress, obstacles::addLast);
       List<FittedCode> built = build(route, designs, obstacles::addFirst);
       if (!built.isEmpty()) {
-        return built;
+        return new Candidates(route, built);
       }
       route = route.sparser(designs).orElseThrow(obstacles::getFirst);
     }

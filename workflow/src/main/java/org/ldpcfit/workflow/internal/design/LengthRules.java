@@ -14,6 +14,14 @@ import org.ldpcfit.se.InfeasibleException;
  */
 record LengthRules(int length) {
   private static final double CHECK_TO_VARIABLE = 4;
+  private static final double CAUTIOUS_SHARE = 0.5;
+
+  /** What is done about an error floor. */
+  enum Caution {
+    NONE,
+    FEWER_OF_DEGREE_TWO,
+    NO_DEGREE_TWO
+  }
 
   /**
    * One way to hold back.
@@ -21,9 +29,17 @@ record LengthRules(int length) {
    * @param degreeScale the largest variable degree, over the fourth root of the length
    * @param roomScale the room in the tunnel, times the square root of the length
    */
-  record Margins(double degreeScale, double roomScale) {
+  record Margins(double degreeScale, double roomScale, Caution caution) {
+    Margins(double degreeScale, double roomScale) {
+      this(degreeScale, roomScale, Caution.NONE);
+    }
+
+    Margins with(Caution other) {
+      return new Margins(degreeScale, roomScale, other);
+    }
+
     Margins sparser() {
-      return new Margins(0.6 * degreeScale, roomScale);
+      return new Margins(0.6 * degreeScale, roomScale, caution);
     }
   }
 
@@ -49,7 +65,11 @@ record LengthRules(int length) {
     DesignLimits given = designer.limits();
     DesignLimits limits =
         given
-            .withStabilityShare(Math.min(given.stabilityShare(), stabilityShare()))
+            .withStabilityShare(
+                Math.max(
+                    0.1,
+                    Math.min(given.stabilityShare(), stabilityShare())
+                        * (margins.caution == Caution.NONE ? 1 : CAUTIOUS_SHARE)))
             .withRoom(given.room() > 0 ? given.room() : room(margins));
     double degree = Math.pow(length, 0.25) * margins.degreeScale;
     int variable = (int) Math.max(3, Math.min(limits.maxVariableDegree(), Math.round(degree)));
@@ -57,8 +77,10 @@ record LengthRules(int length) {
       try {
         Design design =
             request.apply(
-                designer.within(
-                    limits.withDegrees(variable, (int) Math.min(limits.maxCheckDegree(), check))));
+                (margins.caution == Caution.NO_DEGREE_TWO ? designer.withoutDegreeTwo() : designer)
+                    .within(
+                        limits.withDegrees(
+                            variable, (int) Math.min(limits.maxCheckDegree(), check))));
         if (check
             >= Math.min(limits.maxCheckDegree(), Math.min(variable, 5) / (1 - design.rate()))) {
           return design;

@@ -3,6 +3,7 @@ package org.ldpcfit.workflow.internal.design;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.ldpcfit.code.CodeFamily;
 import org.ldpcfit.code.Lifting;
 import org.ldpcfit.code.QuasiCyclicCode;
@@ -20,19 +21,29 @@ import org.ldpcfit.workflow.code.FittedCode;
  * Searches for a base matrix, and lifts it. A single code is a family of one.
  *
  * @param degree the largest of a column; a small Z cannot lift a high one without 4-cycles
+ * @param caution see {@link BaseDesigner#withCaution}
  */
 record LiftingRoute(
-    DesignRequest goal, BaseSize size, Optional<Family> family, long seed, int degree)
+    DesignRequest goal, BaseSize size, Optional<Family> family, long seed, int degree, int caution)
     implements Route {
   private static final int LOWEST_DEGREE = 3;
+  private static final double USUAL_CORE_RATE = 0.735;
+
+  /**
+   * A core of all rows has a flatter waterfall, so it is worth building only with so much lower a
+   * threshold.
+   */
+  private static final double WORTHWHILE_DB = 0.05;
 
   static LiftingRoute of(DesignRequest goal, BaseSize size, Optional<Family> family, long seed) {
-    // A family's further rows each add edges to the core's columns.
+    // The rows beyond the core each add edges to its columns.
     double further =
-        family.map(range -> 2 * (1 / range.lowestRate() - 1 / range.highestRate())).orElse(0.0);
+        family
+            .map(range -> 2 * (1 / range.lowestRate() - 1 / range.highestRate()))
+            .orElse(2 * Math.max(0, 1 / goal.rate().orElse(0.5) - 1 / USUAL_CORE_RATE));
     double degree =
         Math.min(goal.limits().maxVariableDegree(), 1 + 1.2 * Math.sqrt(size.lifting()) + further);
-    return new LiftingRoute(goal, size, family, seed, (int) Math.max(LOWEST_DEGREE, degree));
+    return new LiftingRoute(goal, size, family, seed, (int) Math.max(LOWEST_DEGREE, degree), 0);
   }
 
   @Override
@@ -42,8 +53,28 @@ record LiftingRoute(
     BaseDesigner designer =
         family
             .map(range -> BaseDesigner.of(limited, range))
-            .orElseGet(() -> BaseDesigner.of(limited, size));
-    return Fitting.attempt(() -> designer.design(seed, progress), obstacles).stream().toList();
+            .orElseGet(() -> BaseDesigner.of(limited, size))
+            .withCaution(caution);
+    if (family.isPresent()) {
+      return Fitting.attempt(() -> designer.design(seed, progress), obstacles).stream().toList();
+    }
+    Optional<Design> small = Fitting.attempt(() -> designer.design(seed, progress), tooTight -> {});
+    if (small
+        .flatMap(Design::base)
+        .filter(base -> base.coreRows() == base.rowCount())
+        .isPresent()) {
+      return small.stream().toList();
+    }
+    // Under tight limits the core's columns cannot serve many further rows.
+    Optional<Design> large =
+        Fitting.attempt(() -> designer.withLargestCore().design(seed, progress), obstacles);
+    double toBeatDb =
+        small
+            .map(design -> design.worst().gapDb() - WORTHWHILE_DB)
+            .orElse(Double.POSITIVE_INFINITY);
+    return Stream.concat(
+            small.stream(), large.stream().filter(design -> design.worst().gapDb() < toBeatDb))
+        .toList();
   }
 
   @Override
@@ -69,6 +100,14 @@ record LiftingRoute(
       return Optional.empty();
     }
     int lower = 2 * unbuilt.get(0).ensemble().variableDegrees().largestDegree() / 3;
-    return Optional.of(new LiftingRoute(goal, size, family, seed, Math.max(LOWEST_DEGREE, lower)));
+    return Optional.of(
+        new LiftingRoute(goal, size, family, seed, Math.max(LOWEST_DEGREE, lower), caution));
+  }
+
+  @Override
+  public Optional<Route> moreCautious(Design floored) {
+    return caution == BaseDesigner.MOST_CAUTION
+        ? Optional.empty()
+        : Optional.of(new LiftingRoute(goal, size, family, seed, degree, caution + 1));
   }
 }

@@ -13,6 +13,7 @@ import org.ldpcfit.se.Ensemble;
 import org.ldpcfit.se.Progress;
 import org.ldpcfit.workflow.code.FittedCode;
 import org.ldpcfit.workflow.code.PegCode;
+import org.ldpcfit.workflow.internal.design.LengthRules.Caution;
 
 /**
  * Fits degrees to a block length, and grows a matrix from them. Theory says only roughly how far to
@@ -23,6 +24,8 @@ public final class PegRoute implements Route {
 
   /** Degrees shrink this many more times, until something can be built. */
   private static final int SPARSER_ATTEMPTS = 4;
+
+  private static final double GROWING = 1.3;
 
   private final LengthRules rules;
   private final Designer designer;
@@ -94,5 +97,27 @@ public final class PegRoute implements Route {
             seed,
             List.of(choices.get(choices.size() - 1).sparser()),
             attempt + 1));
+  }
+
+  @Override
+  public Optional<Route> moreCautious(Design floored) {
+    LengthRules.Margins last = choices.get(0);
+    if (floored.ensemble().variableDegrees().fraction(2) == 0
+        || last.caution() == Caution.NO_DEGREE_TWO) {
+      return Optional.empty();
+    }
+    // The stability share bounds only paths of degree 2 that grow.
+    Caution next =
+        (last.caution() == Caution.NONE && floored.ensemble().degreeTwoGrowth() > GROWING)
+            ? Caution.FEWER_OF_DEGREE_TWO
+            : Caution.NO_DEGREE_TWO;
+    return Optional.of(
+        new PegRoute(
+            rules,
+            designer.startingFrom(floored.ensemble()),
+            request,
+            seed,
+            List.of(last.with(next)),
+            attempt));
   }
 }

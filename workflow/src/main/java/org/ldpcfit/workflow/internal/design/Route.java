@@ -20,4 +20,7 @@ public interface Route {
 
   /** The way to try after none of these designs could be built, if there is one. */
   Optional<Route> sparser(List<Design> unbuilt);
+
+  /** The way to try after every code had an error floor, as this one did, if there is one. */
+  Optional<Route> moreCautious(Design floored);
 }
