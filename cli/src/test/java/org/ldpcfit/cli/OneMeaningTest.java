@@ -103,6 +103,7 @@ class OneMeaningTest {
 
     assertThat(
             json("compare @" + family + " 5g --information-bits 120" + awgn + ROUGHLY)
+                .get("codes")
                 .findValuesAsText("length"))
         .containsExactly("240", "240");
     assertThat(json("threshold @" + family + awgn).get("rate").asDouble()).isEqualTo(0.5);
@@ -178,5 +179,21 @@ class OneMeaningTest {
     }
     assertThat(bitErrors).isEqualTo(point.bitErrors());
     assertThat(json(run)).isEqualTo(first);
+  }
+
+  @Test
+  void eachTargetHasItsAnswerAndOneOutOfReachClaimsNone() throws IOException {
+    String compare = "compare @code.alist 5g --channel awgn --iterations 8 --tolerance 0.5 --fer ";
+    JsonNode answer = json(compare + "0.02,0.3 --out @both");
+
+    assertThat(answer.at("/byFer/0/codes")).isEqualTo(answer.get("codes"));
+    assertThat(answer.at("/byFer/1/codes/0/snrDb").asDouble())
+        .isLessThan(answer.at("/codes/0/snrDb").asDouble() - 0.5);
+    assertThat(Files.readString(folder.resolve("both/comparison.html")))
+        .contains("SNR dB at 0.02", "SNR dB at 0.3");
+    Outcome hopeless = Outcome.of(folder, compare + "1e-9 --max-frames 1");
+    assertThat(hopeless.code()).isZero();
+    assertThat(hopeless.err()).contains("at least 3912023004 frames");
+    assertThat(hopeless.out()).contains("needs more frames").doesNotContain("perhaps", "may gain");
   }
 }

@@ -29,6 +29,7 @@ import org.ldpcfit.workflow.measure.Tally;
  */
 record Assessment(
     CodeRequest request,
+    List<Double> fers,
     int length,
     List<Rival> baselines,
     Budget perPoint,
@@ -39,7 +40,8 @@ record Assessment(
   private static final double TOLERANCE_DB = 0.125;
 
   /**
-   * The interval may cost the frames that hold this many bits, or else the fewest that prove one.
+   * The interval may cost the frames that hold this many bits, or else the fewest that prove one. A
+   * lower target gets more in proportion.
    */
   private static final int MOST_BITS = 100_000_000;
 
@@ -91,10 +93,9 @@ record Assessment(
       opened.run();
       RequiredSnr needed =
           InterruptedRun.ifInterrupted(() -> ownSearch(code, experiment).run(tally));
-      Optional<Standings> standings =
-          baselines.isEmpty()
-              ? Optional.empty()
-              : Optional.of(compare.apply(comparison(experiment, needed)));
+      Comparison comparison = comparison(experiment, needed);
+      Standings all = baselines.isEmpty() ? comparison.run() : compare.apply(comparison);
+      Optional<Standings> standings = baselines.isEmpty() ? Optional.empty() : Optional.of(all);
       AsBuilt built = AsBuilt.of(code);
       var origin = new Origin(command, request.settings().seed());
       Report report =
@@ -103,7 +104,7 @@ record Assessment(
               () ->
                   new Reporter(code, whole, experiment, baselines)
                       .report(built, needed, standings, origin));
-      return new Outcome(whole, built, needed, tally.curve(), report, request, command);
+      return new Outcome(whole, built, all, tally.curve(), report, request, command);
     }
   }
 
@@ -117,7 +118,11 @@ record Assessment(
             .threshold(request.settings().modem())
             .orElse(code.design().fits().get(0).threshold())
             .plusDb(20 / Math.sqrt(bits));
-    SnrSearch search = search(bits).from(start).onGridFor(bits);
+    return ownSearch(bits).from(start);
+  }
+
+  SnrSearch ownSearch(int bits) {
+    SnrSearch search = search(bits).onGridFor(bits).reportingTo(progress);
     return bounded ? search.afterCurve(perPoint) : search.withCurve(perPoint);
   }
 
@@ -141,8 +146,11 @@ record Assessment(
 
   /** A short code's waterfall is wide, so a narrow interval would take very many frames. */
   private SnrSearch search(int bits) {
-    return SnrSearch.forFer(request.targetFer())
+    return SnrSearch.forFers(fers)
         .within(Math.max(TOLERANCE_DB, 12 / Math.sqrt(bits)))
-        .spendingAtMost(Math.max(FEWEST_FRAMES, MOST_BITS / bits));
+        .spendingAtMost(
+            (long)
+                (Math.max(FEWEST_FRAMES, MOST_BITS / bits)
+                    * Math.max(1, Comparison.DEFAULT_FER / request.targetFer())));
   }
 }

@@ -153,7 +153,10 @@ public final class Comparison implements Cloneable {
   }
 
   private Standings run(Optional<Path> folder) {
-    Require.that(!rivals.isEmpty(), "there are no codes to compare");
+    Require.that(!rivals.isEmpty() || measured.isPresent(), "there are no codes to compare");
+    if (measured.isEmpty()) {
+      search.warnings().forEach(progress::note);
+    }
     Optional<CodeSize> first = measured.map(known -> Rival.sizeOf(known.experiment.simulation()));
     List<Experiment> field = new ArrayList<>();
     for (Rival rival : rivals) {
@@ -234,7 +237,10 @@ public final class Comparison implements Cloneable {
             .orElse(Snr.ofDb(10))
             .plusDb(Math.min(3, 50 / Math.sqrt(length)));
     SnrSearch placed =
-        (link.isAwgn() ? search.affording(FAILURES_ON_AWGN) : search).from(guess).onGridFor(length);
+        (link.isAwgn() ? search.affording(FAILURES_ON_AWGN) : search)
+            .from(guess)
+            .onGridFor(length)
+            .reportingTo(progress);
     try (Tally tally = recording.open()) {
       RequiredSnr needed = InterruptedRun.ifInterrupted(() -> placed.run(tally));
       tally.finish();

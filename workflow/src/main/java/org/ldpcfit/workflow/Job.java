@@ -1,6 +1,7 @@
 package org.ldpcfit.workflow;
 
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -17,6 +18,7 @@ import org.ldpcfit.receiver.Budget;
 import org.ldpcfit.receiver.Modem;
 import org.ldpcfit.receiver.Operator;
 import org.ldpcfit.receiver.Settings;
+import org.ldpcfit.receiver.SnrSearch;
 import org.ldpcfit.se.Link;
 import org.ldpcfit.se.Progress;
 import org.ldpcfit.se.Require;
@@ -56,6 +58,7 @@ public final class Job implements Cloneable {
   private OptionalInt lifting = OptionalInt.empty();
   private List<Rival> baselines = List.of();
   private Settings settings = Settings.DEFAULT;
+  private List<Double> fers = List.of(Comparison.DEFAULT_FER);
   private Modem namedModem = Modem.DEFAULT;
   private boolean quickest;
   private Optional<Budget> budget = Optional.empty();
@@ -104,6 +107,15 @@ public final class Job implements Cloneable {
 
   public Job within(DesignLimits newLimits) {
     return changed(job -> job.limits = newLimits);
+  }
+
+  /**
+   * The frame error rates at which the code is measured; 0.01 unless given. The first is the
+   * headline, and the design aims at the lowest.
+   */
+  public Job aimingAt(List<Double> frameErrorRates) {
+    SnrSearch.forFers(frameErrorRates);
+    return changed(job -> job.fers = List.copyOf(frameErrorRates));
   }
 
   public Job ofLength(int bits) {
@@ -214,9 +226,11 @@ public final class Job implements Cloneable {
 
   /** Only the design: for infinite length, unless it is quasi-cyclic. */
   public Design design() {
-    return quasiCyclic
-        ? fitted().design()
-        : Threads.limitedTo(threads, () -> request().answer(request().designer(progress)));
+    if (quasiCyclic) {
+      return fitted().design();
+    }
+    request().advice().forEach(progress::note);
+    return Threads.limitedTo(threads, () -> request().answer(request().designer(progress)));
   }
 
   /** Only the design for this length, and its matrix. */
@@ -224,6 +238,7 @@ public final class Job implements Cloneable {
     if (!quasiCyclic) {
       links.forEach(settings::requireUsableOn);
     }
+    request().advice().forEach(progress::note);
     return Fitting.of(codeRequest(), threads, progress);
   }
 
@@ -282,15 +297,19 @@ public final class Job implements Cloneable {
           .simulation();
     }
     family.ifPresent(range -> Assessment.requireMember(range, length()));
-    return new Assessment(
-        request,
-        length(),
-        baselines,
-        budget(),
-        budget.isEmpty() || !baselines.isEmpty(),
-        threads,
-        progress,
-        command);
+    var assessment =
+        new Assessment(
+            request,
+            fers,
+            length(),
+            baselines,
+            budget(),
+            budget.isEmpty() || !baselines.isEmpty(),
+            threads,
+            progress,
+            command);
+    assessment.ownSearch(length()).warnings().forEach(progress::note);
+    return assessment;
   }
 
   private int length() {
@@ -305,7 +324,7 @@ public final class Job implements Cloneable {
         request(),
         structure(),
         quickest ? settings.quickestOn(links.get(0)) : settings,
-        Comparison.DEFAULT_FER);
+        Collections.min(fers));
   }
 
   private Structure structure() {

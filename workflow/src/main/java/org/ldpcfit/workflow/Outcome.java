@@ -8,8 +8,8 @@ import org.ldpcfit.receiver.RequiredSnr;
 import org.ldpcfit.report.Gain;
 import org.ldpcfit.report.Report;
 import org.ldpcfit.report.Standings;
-import org.ldpcfit.se.BadInputException;
 import org.ldpcfit.se.InfeasibleException;
+import org.ldpcfit.se.Require;
 import org.ldpcfit.workflow.code.FittedCode;
 import org.ldpcfit.workflow.internal.design.CodeRequest;
 import org.ldpcfit.workflow.internal.store.WriteLock;
@@ -19,7 +19,7 @@ import org.ldpcfit.workflow.measure.Curve;
 public final class Outcome {
   private final FittedCode code;
   private final AsBuilt asBuilt;
-  private final RequiredSnr requiredSnr;
+  private final Standings standings;
   private final Curve curve;
   private final Report report;
   private final CodeRequest request;
@@ -28,14 +28,14 @@ public final class Outcome {
   Outcome(
       FittedCode code,
       AsBuilt asBuilt,
-      RequiredSnr requiredSnr,
+      Standings standings,
       Curve curve,
       Report report,
       CodeRequest request,
       String command) {
     this.code = code;
     this.asBuilt = asBuilt;
-    this.requiredSnr = requiredSnr;
+    this.standings = standings;
     this.curve = curve;
     this.report = report;
     this.request = request;
@@ -69,7 +69,12 @@ public final class Outcome {
 
   /** The SNR that the built code needs. */
   public RequiredSnr requiredSnr() {
-    return requiredSnr;
+    return standings.entries().get(0).needed();
+  }
+
+  /** The same for the code and then each baseline, at every target. */
+  public Standings standings() {
+    return standings;
   }
 
   /**
@@ -78,12 +83,8 @@ public final class Outcome {
    * @throws InfeasibleException if either of them did not reach the target
    */
   public double gainDb() {
-    Standings standings =
-        report
-            .findings()
-            .standings()
-            .orElseThrow(() -> new BadInputException("this job had no baseline"));
-    return Gain.of(requiredSnr, standings.entries().get(1).needed())
+    Require.that(standings.entries().size() > 1, "this job had no baseline");
+    return Gain.of(requiredSnr(), standings.entries().get(1).needed())
         .db()
         .orElseThrow(() -> new InfeasibleException("%s", String.join(" ", standings.verdict())));
   }
@@ -123,10 +124,9 @@ public final class Outcome {
       folder.saveDesign(code, command);
       folder.saveMatrix(matrix());
       folder.saveFindings(this);
-      report
-          .findings()
-          .standings()
-          .ifPresent(standings -> standings.writeTo(out.resolve(JobFolder.COMPARISON)));
+      if (standings.entries().size() > 1) {
+        standings.writeTo(out.resolve(JobFolder.COMPARISON));
+      }
     }
   }
 }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -36,6 +37,9 @@ public final class Console {
 
   @Option(names = "--debug", order = 91, description = "Show a stack trace on failure.")
   public boolean debug;
+
+  /** Work that only reports progress ends too when this thread is interrupted. */
+  private final Thread worker = Thread.currentThread();
 
   private final ProgressDisplay display = new ProgressDisplay();
   private final Set<String> said = new HashSet<>();
@@ -95,7 +99,20 @@ public final class Console {
   }
 
   public Progress progress() {
-    return (stage, done, total) -> display.show(stage, done, total, commandLine().getErr());
+    return new Progress() {
+      @Override
+      public void report(String stage, long done, long total) {
+        if (worker.isInterrupted()) {
+          throw new CancellationException("interrupted");
+        }
+        display.show(stage, done, total, commandLine().getErr());
+      }
+
+      @Override
+      public void note(String sentence) {
+        say(sentence);
+      }
+    };
   }
 
   /** The command line as a shell would take it again. */

@@ -1,9 +1,7 @@
 package org.ldpcfit.cli.internal.console;
 
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
-import org.ldpcfit.se.Progress;
 
 /**
  * Turns Ctrl-C, or a scheduler's TERM, into an interrupt, and waits while the work saves and
@@ -34,16 +32,5 @@ public final class Interruption {
     } catch (InterruptedException again) {
       Thread.currentThread().interrupt();
     }
-  }
-
-  /** Lets work that only reports progress be interrupted too. */
-  public static Progress cancelling(Progress progress) {
-    Thread worker = Thread.currentThread();
-    return (stage, done, total) -> {
-      if (worker.isInterrupted()) {
-        throw new CancellationException("interrupted");
-      }
-      progress.report(stage, done, total);
-    };
   }
 }

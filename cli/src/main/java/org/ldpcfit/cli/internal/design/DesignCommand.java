@@ -72,14 +72,15 @@ public final class DesignCommand implements Runnable {
       console.sayIgnored("a family has every length; construct takes it", "--length");
     }
     Require.that(!asymptotic || !options.quasiCyclic(), "--structure qc needs --length");
-    if (length == null || options.quasiCyclic()) {
-      console.sayIgnored("this design simulates nothing", "--operator");
+    if (asymptotic || options.quasiCyclic()) {
+      console.sayIgnored("this design does not simulate the channel", "--operator");
+    }
+    if (asymptotic) {
       console.sayIgnored(
           "thresholds assume sum-product; the file keeps it for simulations",
           "--check-rule",
           "--message-bits");
-    }
-    if (asymptotic) {
+      console.sayIgnored("a code of infinite length has no error floor", "--fer");
       console.sayIgnored(
           "a design for infinite length draws nothing; the file keeps it for construct", "--seed");
     }
@@ -108,8 +109,8 @@ public final class DesignCommand implements Runnable {
   private Design fitted(Job job) {
     if (!options.quasiCyclic()) {
       job.request().links().forEach(link -> receiver.settingsFor(link, channel.designFile()));
-      console.warnIfSlow();
     }
+    console.warnIfSlow();
     FittedCode code =
         options.isFamily()
             ? job.fitted()

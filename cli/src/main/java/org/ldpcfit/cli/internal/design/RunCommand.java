@@ -19,6 +19,7 @@ import org.ldpcfit.receiver.Simulation;
 import org.ldpcfit.report.DetectionChart;
 import org.ldpcfit.report.FamilyChart;
 import org.ldpcfit.report.Report;
+import org.ldpcfit.report.TargetTable;
 import org.ldpcfit.report.table.CodeTable;
 import org.ldpcfit.report.table.ErrorTable;
 import org.ldpcfit.report.table.Table;
@@ -108,6 +109,7 @@ public final class RunCommand implements Runnable {
     answer.put("snrLowDb", outcome.requiredSnr().low().map(Snr::db).orElse(null));
     answer.put("snrHighDb", outcome.requiredSnr().high().map(Snr::db).orElse(null));
     keys.put("answer", answer);
+    keys.put("byFer", TargetTable.keys(outcome.standings()));
     keys.put(
         "baselines",
         report
@@ -127,7 +129,7 @@ public final class RunCommand implements Runnable {
         String.join(
             "\n\n",
             (report.findings().members().isEmpty() ? "" : members.text() + "\n\n") + points.text(),
-            report.landmarkTable().text(),
+            report.landmarkTable().text() + ResultView.targets(outcome.standings(), true),
             String.join("\n", report.verdict()),
             "Wrote\n  " + String.join("\n  ", files)));
   }

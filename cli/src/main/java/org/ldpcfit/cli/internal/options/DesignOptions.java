@@ -6,12 +6,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ldpcfit.cli.internal.console.Console;
 import org.ldpcfit.cli.internal.console.Flags;
-import org.ldpcfit.cli.internal.console.Interruption;
 import org.ldpcfit.optimizer.DesignLimits;
 import org.ldpcfit.optimizer.Family;
 import org.ldpcfit.se.Link;
 import org.ldpcfit.se.Require;
 import org.ldpcfit.workflow.Job;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags that say what to design. */
@@ -76,6 +76,8 @@ public final class DesignOptions {
       description = "With --family: the message bits.")
   private @Nullable Integer informationBits;
 
+  @Mixin private TargetOption target = new TargetOption();
+
   /** The values of {@code --structure}. */
   public enum Structure {
     PEG,
@@ -131,9 +133,10 @@ public final class DesignOptions {
     Job open =
         Job.on(links)
             .within(limits)
+            .aimingAt(target.fers())
             .with(receiver.settings(channel.designFile()))
             .onThreads(receiver.threads())
-            .reportingTo(Interruption.cancelling(console.progress()))
+            .reportingTo(console.progress())
             .startedBy(console.origin(receiver.seed()).command());
     String range = family;
     if (range != null) {

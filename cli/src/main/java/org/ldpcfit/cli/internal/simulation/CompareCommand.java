@@ -10,9 +10,11 @@ import org.ldpcfit.cli.internal.console.Flags;
 import org.ldpcfit.cli.internal.options.ChannelOptions;
 import org.ldpcfit.cli.internal.options.ReceiverOptions;
 import org.ldpcfit.cli.internal.options.SizeOptions;
+import org.ldpcfit.cli.internal.options.TargetOption;
 import org.ldpcfit.cli.internal.view.ResultView;
 import org.ldpcfit.receiver.SnrSearch;
 import org.ldpcfit.report.Standings;
+import org.ldpcfit.report.TargetTable;
 import org.ldpcfit.se.Link;
 import org.ldpcfit.workflow.Comparison;
 import org.ldpcfit.workflow.code.Code;
@@ -35,11 +37,7 @@ public final class CompareCommand implements Runnable {
   @Mixin private SizeOptions source = new SizeOptions();
   @Mixin private ChannelOptions channel = new ChannelOptions();
 
-  @Option(
-      names = "--fer",
-      paramLabel = "P",
-      description = "The target frame error rate (default 0.01).")
-  private double fer = Comparison.DEFAULT_FER;
+  @Mixin private TargetOption target = new TargetOption();
 
   @Option(
       names = "--tolerance",
@@ -84,7 +82,7 @@ public final class CompareCommand implements Runnable {
   }
 
   private SnrSearch search() {
-    SnrSearch usual = Flags.of("--fer", () -> SnrSearch.forFer(fer));
+    SnrSearch usual = SnrSearch.forFers(target.fers());
     SnrSearch narrowed =
         Flags.of("--tolerance", () -> toleranceDb == null ? usual : usual.within(toleranceDb));
     return Flags.of(
@@ -96,8 +94,19 @@ public final class CompareCommand implements Runnable {
     standings.notes().forEach(console::say);
     console.result(
         new TreeMap<>(
-            Map.of("fer", fer, "codes", standings.table().records(), "notes", standings.notes())),
-        standings.table().text() + "\n\n" + String.join("\n", standings.verdict()));
+            Map.of(
+                "fer",
+                standings.fer(),
+                "byFer",
+                TargetTable.keys(standings),
+                "codes",
+                standings.table().records(),
+                "notes",
+                standings.notes())),
+        standings.table().text()
+            + ResultView.targets(standings, false)
+            + "\n\n"
+            + String.join("\n", standings.verdict()));
     if (out != null) {
       console.note("Wrote %s.", out.resolve("comparison.html"));
     }

@@ -6,6 +6,8 @@ import org.ldpcfit.cli.internal.console.Console;
 import org.ldpcfit.cli.internal.console.Interruption;
 import org.ldpcfit.receiver.Frame;
 import org.ldpcfit.receiver.Simulation;
+import org.ldpcfit.report.Standings;
+import org.ldpcfit.report.TargetTable;
 import org.ldpcfit.report.table.ErrorTable;
 import org.ldpcfit.report.table.Table;
 import org.ldpcfit.se.internal.text.Text;
@@ -59,5 +61,10 @@ public final class ResultView {
             throw interrupted;
           }
         });
+  }
+
+  /** Their table by target after a blank line, if they have several. */
+  public static String targets(Standings standings, boolean ofFirst) {
+    return standings.byFer().size() > 1 ? "\n\n" + TargetTable.of(standings, ofFirst).text() : "";
   }
 }
