@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.PrimitiveIterator;
 import java.util.stream.IntStream;
 import org.ldpcfit.se.BadInputException;
+import org.ldpcfit.se.BaseMatrix;
 import org.ldpcfit.se.InfeasibleException;
 import org.ldpcfit.se.Require;
 
@@ -47,11 +48,16 @@ public final class CodeFamily {
 
   /** With the message columns beyond so many bits shortened. */
   public static CodeFamily of(QuasiCyclicCode code, int informationBits) {
+    return of(code, code.base(), informationBits);
+  }
+
+  /** The same, with the columns punctured that this base matrix does not send. */
+  public static CodeFamily of(QuasiCyclicCode code, BaseMatrix asSent, int informationBits) {
     int room = (code.baseColumns() - code.baseRows()) * code.lifting();
     Require.between("the number of information bits", informationBits, 1, room);
     var fillers = new BitSet();
     fillers.set(informationBits, room);
-    return new CodeFamily(code.matrix().withShortened(fillers), code);
+    return new CodeFamily(code.matrix(asSent).withShortened(fillers), code);
   }
 
   /** The longest member. */

@@ -1,6 +1,7 @@
 package org.ldpcfit.code;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -157,6 +158,15 @@ public final class QuasiCyclicCode {
       }
     }
     return ParityCheckMatrix.of(baseRows() * lifting, baseColumns() * lifting, rows, columns);
+  }
+
+  /** H, with the block columns punctured that this base matrix does not send. */
+  public ParityCheckMatrix matrix(BaseMatrix asSent) {
+    var punctured = new BitSet();
+    for (int column : asSent.puncturedColumns()) {
+      punctured.set(column * lifting, (column + 1) * lifting);
+    }
+    return matrix().withPunctured(punctured);
   }
 
   @Override

@@ -54,19 +54,17 @@ public final class Transmission implements Serializable {
    */
   public static Transmission of(
       ParityCheckMatrix matrix, BaseMatrix base, Constellation constellation) {
+    Optional<int[]> order = base.sendingOrder(constellation);
+    if (order.isEmpty() || matrix.transmittedLength() % constellation.bitsPerSymbol() != 0) {
+      return of(matrix);
+    }
     int size = matrix.columnCount() / base.columnCount();
-    return base.sendingOrder(constellation)
-        .filter(any -> matrix.columnCount() % constellation.bitsPerSymbol() == 0)
-        .map(
-            order ->
-                Arrays.stream(order)
-                    .flatMap(column -> IntStream.range(column * size, (column + 1) * size))
-                    .toArray())
-        .map(
-            columns ->
-                new Transmission(
-                    matrix, new int[][][] {{columns}}, constellation.bitsPerSymbol(), 0))
-        .orElseGet(() -> of(matrix));
+    int[] transmitted = matrix.transmittedColumns();
+    int[] columns =
+        Arrays.stream(order.get())
+            .flatMap(block -> Arrays.stream(transmitted).filter(column -> column / size == block))
+            .toArray();
+    return new Transmission(matrix, new int[][][] {{columns}}, constellation.bitsPerSymbol(), 0);
   }
 
   /** Of one code block. The columns that no block sends are punctured. */

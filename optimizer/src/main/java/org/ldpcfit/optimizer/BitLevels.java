@@ -38,12 +38,11 @@ final class BitLevels {
     BaseMatrix base = design.base().orElseThrow();
     var random = new Random(seed);
     // Each level starts with an even share of the dense and the sparse columns.
+    int[] sent = base.sentColumns();
     int[] order =
         IntStream.range(0, levels)
-            .flatMap(
-                level ->
-                    IntStream.iterate(
-                        level, column -> column < base.columnCount(), column -> column + levels))
+            .flatMap(level -> IntStream.iterate(level, at -> at < sent.length, at -> at + levels))
+            .map(at -> sent[at])
             .toArray();
     IterationCounter counter = IterationCounter.of(link, design.modem());
     double marginDb = design.modem().iterationsOn(link).isEmpty() ? MARGIN_DB : 0;

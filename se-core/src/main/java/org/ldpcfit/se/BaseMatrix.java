@@ -66,6 +66,22 @@ public final class BaseMatrix {
     return changed;
   }
 
+  /** The columns of which no bit is sent or known. */
+  public int[] puncturedColumns() {
+    double[] shares = sentShares();
+    return IntStream.range(0, columnCount())
+        .filter(column -> shares[column] + shortened[column] == 0)
+        .toArray();
+  }
+
+  /** The other columns. */
+  public int[] sentColumns() {
+    int[] punctured = puncturedColumns();
+    return IntStream.range(0, columnCount())
+        .filter(column -> Arrays.binarySearch(punctured, column) < 0)
+        .toArray();
+  }
+
   /**
    * With each column's bits sent so often on each bit of a symbol, in the order of TS 38.211: the
    * two signs come first. With one such level, the interleaver is random.
@@ -80,12 +96,13 @@ public final class BaseMatrix {
         rows, Arrays.stream(byLevel).map(double[]::clone).toArray(double[][]::new), shortened);
   }
 
-  /** With its columns filling so many bit levels in this order, from the most reliable level. */
+  /**
+   * With its sent columns filling so many bit levels in this order, from the most reliable level.
+   */
   public BaseMatrix sentInOrder(int[] columns, int levels) {
     Require.that(
-        Arrays.equals(
-            Arrays.stream(columns).sorted().toArray(), IntStream.range(0, columnCount()).toArray()),
-        "an order must name each column once");
+        Arrays.equals(Arrays.stream(columns).sorted().toArray(), sentColumns()),
+        "an order must name each sent column once");
     double[][] byLevel = new double[levels][columnCount()];
     for (int part = 0; part < levels * columns.length; part++) {
       byLevel[part / columns.length][columns[part / levels]] += 1.0 / levels;

@@ -80,11 +80,15 @@ public final class IterationCounter {
     public double count(int[][] rows, int columnCount, double most) {
       double[] sent = new double[columnCount];
       Arrays.fill(sent, 1);
+      return count(rows, sent, new double[columnCount], most);
+    }
+
+    /** The same, where these shares of each column are sent, and known beforehand. */
+    public double count(int[][] rows, double[] sent, double[] known, double most) {
       return count(
-          new ProtographState(
-              rows, new double[][] {sent}, new double[columnCount], constellation.bitChannel()),
+          new ProtographState(rows, new double[][] {sent}, known, constellation.bitChannel()),
           rows.length,
-          columnCount,
+          sent.length,
           most);
     }
 

@@ -51,7 +51,7 @@ public record FamilyCode(LiftedCode whole, int informationBits, OptionalInt leng
 
   @Override
   public ParityCheckMatrix build(Progress progress) {
-    CodeFamily family = CodeFamily.of(whole.lift(progress), informationBits);
+    CodeFamily family = CodeFamily.of(whole.lift(progress), whole.protograph(), informationBits);
     return length.isPresent() ? family.member(length.getAsInt()) : family.whole();
   }
 

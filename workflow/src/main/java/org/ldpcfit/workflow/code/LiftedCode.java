@@ -52,15 +52,15 @@ public record LiftedCode(
 
   @Override
   public ParityCheckMatrix build(Progress progress) {
-    return lift(progress).matrix();
+    return lift(progress).matrix(protograph);
   }
 
   QuasiCyclicCode lift(Progress progress) {
     int bits = requireLength();
-    int columns = protograph.columnCount();
+    int columns = protograph.sentColumns().length;
     if (bits % columns != 0 || bits < 2 * columns) {
       throw new InfeasibleException(
-          "this base matrix has %d columns, so the length must be a multiple of that; the nearest"
+          "this base matrix sends %d columns, so the length must be a multiple of that; the nearest"
               + " is %d",
           columns, columns * Math.max(2, Math.round((double) bits / columns)));
     }
@@ -73,7 +73,7 @@ public record LiftedCode(
 
   private boolean isLifted() {
     return shifts.isPresent()
-        && shifts.get().lifting() * protograph.columnCount() == length.orElse(0);
+        && shifts.get().lifting() * protograph.sentColumns().length == length.orElse(0);
   }
 
   /**

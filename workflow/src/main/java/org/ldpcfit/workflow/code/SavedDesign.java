@@ -75,7 +75,8 @@ public record SavedDesign(
             shifts);
     return root.has("informationBits")
         ? new FamilyCode(
-            lifted.ofLength(Json.integer(root, "lifting") * base.get().columnCount()),
+            lifted.ofLength(
+                Json.integer(root, "lifting") * lifted.protograph().sentColumns().length),
             Json.integer(root, "informationBits"),
             length)
         : lifted;

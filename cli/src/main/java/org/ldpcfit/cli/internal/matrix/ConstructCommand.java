@@ -121,8 +121,8 @@ public final class ConstructCommand implements Runnable {
             : Text.format(
                 "%d/%d --structure qc --lifting %d",
                 base.columnCount() - base.rowCount(),
-                base.columnCount(),
-                bits / base.columnCount()),
+                base.sentColumns().length,
+                bits / base.sentColumns().length),
         bits);
   }
 

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.ldpcfit.cli.internal.console.Console;
 import org.ldpcfit.optimizer.Design;
 import org.ldpcfit.optimizer.Forecast;
+import org.ldpcfit.se.BaseMatrix;
 import org.ldpcfit.se.Ensemble;
 import org.ldpcfit.se.internal.text.Text;
 
@@ -34,6 +35,12 @@ public final class DesignView {
             base ->
                 lines.add(
                     Console.fact("base matrix", base.rowCount() + " x " + base.columnCount())));
+    design
+        .base()
+        .map(BaseMatrix::puncturedColumns)
+        .filter(columns -> columns.length > 0)
+        .ifPresent(
+            columns -> lines.add(Console.fact("punctured columns", Arrays.toString(columns))));
     design
         .base()
         .flatMap(base -> base.sendingOrder(design.worst().link().constellation()))

@@ -80,18 +80,28 @@ record LiftingRoute(
   @Override
   public FittedCode build(Design design, Progress progress) {
     BaseMatrix base = design.base().orElseThrow();
+    int punctured = base.puncturedColumns().length;
     QuasiCyclicCode code = Lifting.of(base, size.lifting()).encodable().build(seed, progress);
     return family
         .map(
             range ->
                 FittedCode.of(
-                    CodeFamily.of(code, range.informationBits()), goal.links(), goal.modem(), seed))
-        .orElseGet(() -> new FittedCode(design, code.matrix(), seed))
+                    CodeFamily.of(code, base, range.informationBits()),
+                    goal.links(),
+                    goal.modem(),
+                    seed))
+        .orElseGet(() -> new FittedCode(design, code.matrix(base), seed))
         .noting(
             List.of(
                 Text.format(
-                    "The code is a %d×%d base matrix, lifted by Z = %d.",
-                    base.rowCount(), base.columnCount(), size.lifting())));
+                    "The code is a %d×%d base matrix, lifted by Z = %d%s.",
+                    base.rowCount(),
+                    base.columnCount(),
+                    size.lifting(),
+                    punctured == 0
+                        ? ""
+                        : Text.format(
+                            "; its first %d bits are punctured", punctured * size.lifting()))));
   }
 
   @Override

@@ -42,6 +42,11 @@ public final class DesignJson {
         .base()
         .flatMap(base -> base.sendingOrder(design.worst().link().constellation()))
         .ifPresent(order -> node.set("levelOrder", Json.tree(order)));
+    design
+        .base()
+        .map(BaseMatrix::puncturedColumns)
+        .filter(columns -> columns.length > 0)
+        .ifPresent(columns -> node.set("puncturedColumns", Json.tree(columns)));
     node.put("method", design.method()).put("rate", design.rate()).setAll(of(design.worst()));
     node.put("streams", design.worst().link().streams())
         .put("edgesPerBit", design.edgesPerBit())
@@ -174,13 +179,27 @@ public final class DesignJson {
     return root.has("base") ? Optional.of(BaseMatrix.of(table(root, "base"))) : Optional.empty();
   }
 
-  /** With the bit levels that the file names. */
+  /** With the punctured columns and the bit levels that the file names. */
   public static BaseMatrix asSent(BaseMatrix base, JsonNode root) {
-    return !root.has("levelOrder")
-        ? base
-        : base.sentInOrder(
-            Json.items(root, "levelOrder").stream().mapToInt(JsonNode::asInt).toArray(),
-            LinkJson.constellation(root.path("modulation")).bitsPerSymbol());
+    BaseMatrix sent = base;
+    for (int column :
+        root.has("puncturedColumns") ? columns(root, "puncturedColumns") : new int[0]) {
+      sent = sent.withUnsent(column, 1, 0);
+    }
+    Require.that(
+        sent.sentColumns().length > base.columnCount() - base.rowCount(),
+        "\"puncturedColumns\" leaves no more sent columns than the message has");
+    return root.has("levelOrder")
+        ? sent.sentInOrder(
+            columns(root, "levelOrder"),
+            LinkJson.constellation(root.path("modulation")).bitsPerSymbol())
+        : sent;
+  }
+
+  private static int[] columns(JsonNode root, String key) {
+    List<JsonNode> items = Json.items(root, key);
+    Require.that(items.stream().allMatch(JsonNode::isInt), "\"%s\" must list whole numbers", key);
+    return items.stream().mapToInt(JsonNode::intValue).toArray();
   }
 
   public static Optional<QuasiCyclicCode> shifts(JsonNode root) {
