@@ -41,7 +41,7 @@ class ArchitectureTest {
         .whereLayer("io")
         .mayOnlyAccessLayers("se")
         .whereLayer("optimizer")
-        .mayOnlyAccessLayers("se", "receiver")
+        .mayOnlyAccessLayers("se", "code", "receiver")
         .whereLayer("code")
         .mayOnlyAccessLayers("se", "io")
         .whereLayer("receiver")

@@ -1,11 +1,15 @@
 package org.ldpcfit.optimizer;
 
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.ldpcfit.receiver.Modem;
-import org.ldpcfit.se.BaseMatrix;
 import org.ldpcfit.se.InfeasibleException;
 import org.ldpcfit.se.IterationCounter;
 import org.ldpcfit.se.Link;
@@ -40,6 +44,27 @@ public final class BaseDesigner {
   private static final double USUAL_CORE_SHARE = 0.36;
 
   private static final int FEWEST_CORE_ROWS = 5;
+
+  /**
+   * Under a bound on the loss, a search also tries one punctured column for so many of the message,
+   * as 5G has.
+   */
+  private static final double MESSAGE_PER_PUNCTURED = 11;
+
+  /**
+   * A family's search is long, so of those with and without puncturing only the better goes beyond
+   * this round.
+   */
+  private static final int FAMILY_TRIAL_ROUNDS = 25;
+
+  /** What a broken bound counts for in that choice, for each decibel. */
+  private static final double PER_EXCESS = 10;
+
+  /** Without a budget, a bound is proved in so many sweeps, which costs about 0.01 dB. */
+  private static final int PROVING_SWEEPS = 500;
+
+  /** Thresholds are found to 0.0002 dB. */
+  private static final double SAFETY_DB = 0.001;
 
   public static final int MOST_CAUTION = 2;
 
@@ -89,12 +114,19 @@ public final class BaseDesigner {
     if (family.isPresent()) {
       return search(family.get().coreRows(), family.get().judgedRows().toArray(), seed, progress);
     }
-    return BitLevels.chosenFor(
+    Design interleaved =
         request.snr().isPresent()
             ? forSnr(request.snr().get(), seed, progress)
-            : forRows(size.rowsFor(request.rate().orElseThrow()), seed, progress),
-        size,
-        seed);
+            : forRows(size.rowsFor(request.rate().orElseThrow()), seed, progress);
+    Design ordered = BitLevels.chosenFor(interleaved, size, seed);
+    return request.limits().maxLossDb().stream()
+            .allMatch(bound -> loss().ofDb(ordered, OptionalInt.of(size.length())) <= bound)
+        ? ordered
+        : interleaved;
+  }
+
+  private AwgnLoss loss() {
+    return AwgnLoss.of(request.links().get(0), request.modem());
   }
 
   /** Adds rows until the SNR is met, as many at a time as the last miss calls for. */
@@ -142,37 +174,98 @@ public final class BaseDesigner {
     return search(Math.min(core, rows), new int[] {rows}, seed, progress);
   }
 
+  /** The rows are counted as if no column were punctured. Each punctured column brings one more. */
   private Design search(int coreRows, int[] judgedRows, long seed, Progress progress) {
-    int rows = judgedRows[judgedRows.length - 1];
-    var shape = new BaseGraph.Shape(size.columns() - rows, coreRows, rows, request.limits());
-    BaseMatrix base =
-        new Annealing(
-                shape,
-                Arrays.stream(judgedRows)
-                    .mapToObj(count -> member(shape.messageColumns(), count))
-                    .toList(),
-                IntStream.of(judgedRows[0], caution == 0 ? judgedRows[0] : rows)
-                    .distinct()
-                    .mapToObj(count -> penalty(shape.messageColumns(), count))
-                    .toList())
-            .run(seed, progress)
-            .orElseThrow(() -> tooTight(shape));
-    return Design.of(base.ensemble(), Optional.of(base), request.links(), request.modem());
+    int messageColumns = size.columns() - judgedRows[judgedRows.length - 1];
+    OptionalDouble maxLossDb = request.limits().maxLossDb();
+    int most =
+        maxLossDb.isEmpty()
+            ? 0
+            : (int) Math.max(1, Math.round(messageColumns / MESSAGE_PER_PUNCTURED));
+    Map<Annealing, Annealing.Found> tried = new LinkedHashMap<>();
+    for (int punctured : IntStream.of(0, most).distinct().toArray()) {
+      int[] rows = Arrays.stream(judgedRows).map(count -> count + punctured).toArray();
+      Annealing search = annealing(shape(coreRows, rows, punctured), rows, seed);
+      search
+          .runTo(family.isPresent() ? FAMILY_TRIAL_ROUNDS : Annealing.ROUNDS, progress)
+          .ifPresent(found -> tried.put(search, found));
+    }
+    Comparator<Annealing.Found> ranking =
+        family.isPresent()
+            ? Comparator.comparingDouble(found -> found.scoreDb() + PER_EXCESS * found.excessDb())
+            : Annealing.Found.BEST_FIRST;
+    Annealing.Found best =
+        tried.entrySet().stream()
+            .min(Map.Entry.comparingByValue(ranking))
+            .flatMap(winner -> winner.getKey().runTo(Annealing.ROUNDS, progress))
+            .orElseThrow(() -> tooTight(shape(coreRows, judgedRows, 0)));
+    if (best.excessDb() > 0) {
+      throw new LossExceededException(
+          maxLossDb.orElseThrow(), maxLossDb.orElseThrow() + best.excessDb());
+    }
+    return Design.of(
+        best.base().ensemble(), Optional.of(best.base()), request.links(), request.modem());
   }
 
-  /** A family's core is a code of its own, and so needs less care. */
-  private FloorPenalty penalty(int messageColumns, int rows) {
-    return FloorPenalty.of(
-        request.links().get(0), messageColumns, rows, family.isPresent() ? caution : caution + 1);
+  private BaseShape shape(int coreRows, int[] judgedRows, int punctured) {
+    int rows = judgedRows[judgedRows.length - 1];
+    int messageColumns = size.columns() + punctured - rows;
+    // A family's core must stay its shortest member. A single code's needs only enough rows to
+    // start from.
+    int core =
+        family.isPresent()
+            ? coreRows + punctured
+            : Math.min(
+                rows, Math.max(coreRows, punctured == 0 ? 0 : FEWEST_CORE_ROWS + punctured - 1));
+    double fillerShare =
+        family
+            .map(range -> messageColumns - (double) range.informationBits() / size.lifting())
+            .orElse(0.0);
+    return new BaseShape(messageColumns, core, rows, punctured, fillerShare, request.limits());
+  }
+
+  private Annealing annealing(BaseShape shape, int[] judgedRows, long seed) {
+    List<Member> members = Arrays.stream(judgedRows).mapToObj(rows -> member(shape, rows)).toList();
+    // A family's core is a code of its own, and so needs less care.
+    int care = family.isPresent() ? caution : caution + 1;
+    return new Annealing(
+        members,
+        request.limits().maxLossDb().isEmpty()
+            ? List.of()
+            : members.stream().map(this::bound).toList(),
+        IntStream.of(judgedRows[0], caution == 0 ? judgedRows[0] : shape.rows())
+            .distinct()
+            .mapToObj(rows -> FloorPenalty.of(request.links().get(0), shape, rows, care))
+            .toList(),
+        seed);
+  }
+
+  /**
+   * The same member on AWGN, with the highest threshold that it may have there as its reference.
+   */
+  private Annealing.Bound bound(Member member) {
+    AwgnLoss loss = loss();
+    BaseShape shape = member.shape();
+    int length = (int) Math.round(shape.sentColumns(member.rows()) * size.lifting());
+    double highestDb =
+        loss.nrDb(shape.rate(member.rows()), OptionalInt.of(length))
+            + request.limits().maxLossDb().orElseThrow();
+    OptionalInt sweeps = loss.decoder().detections();
+    var proof =
+        new Member(
+            shape,
+            member.rows(),
+            List.of(IterationCounter.of(loss.awgn(), loss.decoder())),
+            List.of(Snr.ofDb(highestDb - SAFETY_DB)),
+            sweeps.orElse(PROVING_SWEEPS));
+    return new Annealing.Bound(sweeps.isPresent() ? proof : proof.within(member.budget()), proof);
   }
 
   /** How the search judges a code of this size. */
-  private Annealing.Member member(int messageColumns, int rows) {
+  private Member member(BaseShape shape, int rows) {
     Modem modem = request.modem();
-    int columns = messageColumns + rows;
-    double length = (double) columns * size.lifting();
-    Targets targets =
-        Targets.of(request.links(), modem, (double) messageColumns / columns, request.snr());
+    double length = shape.sentColumns(rows) * size.lifting();
+    Targets targets = Targets.of(request.links(), modem, shape.rate(rows), request.snr());
     Link first = targets.links().get(0);
     OptionalInt budget = modem.iterationsOn(first);
     // Frames scatter by about 1/√n, and stall where a tunnel is narrow. A small budget leaves it
@@ -182,7 +275,8 @@ public final class BaseDesigner {
         request.limits().room() > 0
             ? request.limits().room()
             : narrowness * Math.max(0, Math.min(0.05, 5.4 / Math.sqrt(length) - 0.02));
-    return new Annealing.Member(
+    return new Member(
+        shape,
         rows,
         targets.links().stream()
             .map(link -> IterationCounter.of(link, modem).withRoom(room))
@@ -193,7 +287,7 @@ public final class BaseDesigner {
             : SWEEPS * StrictMath.cbrt(Math.min(1, length / AT_LENGTH)));
   }
 
-  private static InfeasibleException tooTight(BaseGraph.Shape shape) {
+  private static InfeasibleException tooTight(BaseShape shape) {
     int edges = 3 * shape.coreColumns() - shape.mostOfDegreeTwo();
     return new InfeasibleException(
         "no %d×%d base matrix keeps these limits; it needs %.2f edges per bit and checks of degree"

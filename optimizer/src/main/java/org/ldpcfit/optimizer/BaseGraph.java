@@ -23,24 +23,16 @@ final class BaseGraph {
   /** A shorter loop lifts to small sets of bits that leave one check unsatisfied. */
   private static final int SHORTEST_LOOP = 6;
 
+  /** A punctured column starts with edges to this share of the rows. */
+  private static final double PUNCTURED_REACH = 0.6;
+
   /** Each row's columns. A row's array is replaced, never changed. */
   private final int[][] rows;
 
   private final int[][] before;
-  private final Shape shape;
+  private final BaseShape shape;
 
-  /** What a search may not change. */
-  record Shape(int messageColumns, int coreRows, int rows, DesignLimits limits) {
-    int coreColumns() {
-      return messageColumns + coreRows;
-    }
-
-    int mostOfDegreeTwo() {
-      return Math.max(2, (int) (limits.stabilityShare() * (coreRows - 1)));
-    }
-  }
-
-  private BaseGraph(int[][] rows, Shape shape) {
+  private BaseGraph(int[][] rows, BaseShape shape) {
     this.rows = rows.clone();
     this.before = rows.clone();
     this.shape = shape;
@@ -49,27 +41,30 @@ final class BaseGraph {
   /**
    * A staircase of parity, then message columns of degree 3, then dense ones as the limits allow.
    */
-  static Optional<BaseGraph> start(Shape shape, double denseRowShare, RandomGenerator random) {
-    var graph = new BaseGraph(new int[shape.rows][0], shape);
-    long denseRows = Math.round(denseRowShare * shape.coreRows);
+  static Optional<BaseGraph> start(BaseShape shape, double denseRowShare, RandomGenerator random) {
+    var graph = new BaseGraph(new int[shape.rows()][0], shape);
+    long denseRows = Math.round(denseRowShare * shape.coreRows());
     graph.addParity();
-    for (int edge = 0; edge < 3 * shape.messageColumns; edge++) {
+    for (int edge = 0; edge < 3 * shape.messageColumns(); edge++) {
       graph.addToEmptiestRow(edge / 3, denseRows, random);
     }
-    int denseColumns = Math.max(1, Math.min(shape.messageColumns, shape.coreColumns() / 8));
-    for (int row = shape.coreRows; row < shape.rows; row++) {
-      graph.add(row, shape.messageColumns + row);
+    int denseColumns = Math.max(1, Math.min(shape.messageColumns(), shape.coreColumns() / 8));
+    for (int row = shape.coreRows(); row < shape.rows(); row++) {
+      graph.add(row, shape.messageColumns() + row);
       graph.add(row, row % shape.coreColumns());
     }
     graph.keep();
-    for (int edge = 2 * shape.coreRows; edge < 2 * shape.rows; edge++) {
+    for (int edge = 2 * shape.coreRows(); edge < 2 * shape.rows(); edge++) {
       graph.add(edge / 2, random.nextInt(edge % 2 == 0 ? denseColumns : shape.coreColumns()));
       graph.keepIfAllowed();
     }
-    for (int edge = 0; edge < denseColumns * Math.min(shape.rows / 3, 12); edge++) {
-      graph.addToEmptiestRow(edge % denseColumns, denseRows, random);
-      graph.keepIfAllowed();
+    for (int edge = 0; edge < denseColumns * Math.min(shape.rows() / 3, 12); edge++) {
+      if (edge % denseColumns >= shape.punctured()) {
+        graph.addToEmptiestRow(edge % denseColumns, denseRows, random);
+        graph.keepIfAllowed();
+      }
     }
+    graph.addPunctured(random);
     return Optional.of(graph).filter(BaseGraph::keepsLimits);
   }
 
@@ -80,32 +75,49 @@ final class BaseGraph {
     undo();
   }
 
+  /**
+   * A row with several punctured columns is silent at first, so each of those starts alone in a row
+   * of the core.
+   */
+  private void addPunctured(RandomGenerator random) {
+    for (int column = 0; column < shape.punctured(); column++) {
+      for (int row = 0; row < rows.length; row++) {
+        if (row < shape.punctured() && row != column) {
+          drop(row, column);
+        } else if (row == column || random.nextDouble() < PUNCTURED_REACH) {
+          add(row, column);
+        }
+        keepIfAllowed();
+      }
+    }
+  }
+
   /** The loop takes the last rows of the core. Each row before it solves a column of degree 3. */
   private void addParity() {
-    int first = shape.coreRows - 1 - shape.mostOfDegreeTwo();
-    int last = shape.coreRows - 1;
+    int first = shape.coreRows() - 1 - shape.mostOfDegreeTwo();
+    int last = shape.coreRows() - 1;
     for (int row = 0; row < last; row++) {
-      add(row, shape.messageColumns + row);
-      add(row + 1, shape.messageColumns + row);
+      add(row, shape.messageColumns() + row);
+      add(row + 1, shape.messageColumns() + row);
       if (row < first) {
-        add(Math.max(row + 2, (row + last + 1) / 2), shape.messageColumns + row);
+        add(Math.max(row + 2, (row + last + 1) / 2), shape.messageColumns() + row);
       }
     }
     IntStream.of(first, (first + last) / 2, last)
-        .forEach(row -> add(row, shape.messageColumns + last));
+        .forEach(row -> add(row, shape.messageColumns() + last));
   }
 
   private void addToEmptiestRow(int column, long denseRows, RandomGenerator random) {
     double[] fill =
-        IntStream.range(0, shape.coreRows)
+        IntStream.range(0, shape.coreRows())
             .mapToDouble(
                 row ->
                     (rows[row].length + 2 * random.nextDouble())
-                        / (row < denseRows && rows[row].length < shape.limits.maxCheckDegree()
+                        / (row < denseRows && rows[row].length < shape.limits().maxCheckDegree()
                             ? 5
                             : 1))
             .toArray();
-    IntStream.range(0, shape.coreRows)
+    IntStream.range(0, shape.coreRows())
         .boxed()
         .filter(row -> !has(row, column))
         .min(Comparator.comparingDouble(row -> fill[row]))
@@ -150,7 +162,7 @@ final class BaseGraph {
 
   /** The core has few rows but many edges, so it is drawn more often. */
   private int anyRow(RandomGenerator random) {
-    return random.nextInt(random.nextInt(4) == 0 ? shape.coreRows : shape.rows);
+    return random.nextInt(random.nextInt(4) == 0 ? shape.coreRows() : shape.rows());
   }
 
   /** The first row that the last change touched. */
@@ -202,20 +214,20 @@ final class BaseGraph {
    * The order matters to a layered decoder with few sweeps. A row's own column stays in its place.
    */
   private boolean swapRows(int row, int other) {
-    if (row == other || row < shape.coreRows != other < shape.coreRows) {
+    if (row == other || row < shape.coreRows() != other < shape.coreRows()) {
       return false;
     }
     rows[row] = before[other];
     rows[other] = before[row];
-    int own = shape.messageColumns + row;
-    int othersOwn = shape.messageColumns + other;
-    return row < shape.coreRows
+    int own = shape.messageColumns() + row;
+    int othersOwn = shape.messageColumns() + other;
+    return row < shape.coreRows()
         || (drop(row, othersOwn) && add(row, own) && drop(other, own) && add(other, othersOwn));
   }
 
   private boolean keepsLimits() {
-    DesignLimits limits = shape.limits;
-    int[] degrees = new int[shape.messageColumns + rows.length];
+    DesignLimits limits = shape.limits();
+    int[] degrees = new int[shape.messageColumns() + rows.length];
     int edges = 0;
     for (int row = 0; row < rows.length; row++) {
       if (rows[row].length < SMALLEST_DEGREE || rows[row].length > limits.maxCheckDegree()) {
@@ -227,7 +239,7 @@ final class BaseGraph {
           return false;
         }
       }
-      if (row == shape.coreRows - 1 && !coreIsSound(degrees)) {
+      if (row == shape.coreRows() - 1 && !coreIsSound(degrees)) {
         return false;
       }
     }
@@ -244,18 +256,18 @@ final class BaseGraph {
     }
     return ofDegreeTwo <= shape.mostOfDegreeTwo()
         && degreeTwoIsForest(degrees)
-        && new ParityLoop(corner(shape.coreRows), shape.coreColumns()).encodableRows()
+        && new ParityLoop(corner(shape.coreRows()), shape.coreColumns()).encodableRows()
             >= Math.min(SHORTEST_LOOP, shape.mostOfDegreeTwo() + 1);
   }
 
   /** Union-find over the rows and, after them, the columns. */
   private boolean degreeTwoIsForest(int[] degrees) {
-    int[] parent = new int[shape.coreRows + shape.coreColumns()];
+    int[] parent = new int[shape.coreRows() + shape.coreColumns()];
     Arrays.setAll(parent, node -> node);
-    for (int row = 0; row < shape.coreRows; row++) {
+    for (int row = 0; row < shape.coreRows(); row++) {
       for (int column : rows[row]) {
         if (degrees[column] == 2) {
-          int root = shape.coreRows + column;
+          int root = shape.coreRows() + column;
           while (parent[root] != root) {
             root = parent[root];
           }
@@ -269,24 +281,29 @@ final class BaseGraph {
     return true;
   }
 
-  /** With the densest message columns first. */
+  /** With the densest of the plain message columns first. Its fillers are left to the lifting. */
   BaseMatrix toMatrix() {
-    int[] order =
-        IntStream.range(0, shape.messageColumns + rows.length)
+    int[] order = IntStream.range(0, shape.messageColumns() + rows.length).toArray();
+    int[] plain =
+        Arrays.stream(order)
+            .filter(shape::isPlain)
             .boxed()
             .sorted(
                 Comparator.comparingLong(
                     column ->
-                        column >= shape.messageColumns
-                            ? column
-                            : -IntStream.range(0, rows.length)
-                                .filter(row -> has(row, column))
-                                .count()))
+                        -IntStream.range(0, rows.length).filter(row -> has(row, column)).count()))
             .mapToInt(column -> column)
             .toArray();
-    return BaseMatrix.of(
-        IntStream.range(0, rows.length)
-            .mapToObj(row -> Arrays.stream(order).map(column -> has(row, column) ? 1 : 0).toArray())
-            .toArray(int[][]::new));
+    System.arraycopy(plain, 0, order, shape.punctured(), plain.length);
+    BaseMatrix base =
+        BaseMatrix.of(
+            IntStream.range(0, rows.length)
+                .mapToObj(
+                    row -> Arrays.stream(order).map(column -> has(row, column) ? 1 : 0).toArray())
+                .toArray(int[][]::new));
+    for (int column = 0; column < shape.punctured(); column++) {
+      base = base.withUnsent(column, 1, 0);
+    }
+    return base;
   }
 }

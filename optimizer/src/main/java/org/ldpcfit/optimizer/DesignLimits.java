@@ -3,6 +3,7 @@ package org.ldpcfit.optimizer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.ldpcfit.receiver.Modem;
 import org.ldpcfit.receiver.Schedule;
@@ -22,6 +23,8 @@ import org.ldpcfit.se.internal.text.Text;
  *     threshold for a lower error floor
  * @param flooding whether those iterations use the flooding schedule
  * @param room the tunnel must stay open for a decoder that needs ρ + room·√ρ in place of the SINR ρ
+ * @param maxLossDb if present, the threshold on AWGN may be at most so far above 5G's; see {@link
+ *     AwgnLoss}
  */
 public record DesignLimits(
     int maxVariableDegree,
@@ -30,7 +33,8 @@ public record DesignLimits(
     OptionalInt iterations,
     double stabilityShare,
     boolean flooding,
-    double room) {
+    double room,
+    OptionalDouble maxLossDb) {
   public static final DesignLimits DEFAULT =
       new DesignLimits(100, 100, Double.POSITIVE_INFINITY, OptionalInt.empty(), 1);
 
@@ -45,6 +49,27 @@ public record DesignLimits(
     iterations.ifPresent(count -> Require.between("the iteration budget", count, 1, 1000));
     Require.between("the stability share", stabilityShare, 0.1, 1);
     Require.between("the room in the tunnel", room, 0, 0.5);
+    maxLossDb.ifPresent(db -> Require.between("the loss on AWGN in dB", db, -3, 10));
+  }
+
+  /** With no bound on the loss on AWGN. */
+  public DesignLimits(
+      int maxVariableDegree,
+      int maxCheckDegree,
+      double maxEdgesPerBit,
+      OptionalInt iterations,
+      double stabilityShare,
+      boolean flooding,
+      double room) {
+    this(
+        maxVariableDegree,
+        maxCheckDegree,
+        maxEdgesPerBit,
+        iterations,
+        stabilityShare,
+        flooding,
+        room,
+        OptionalDouble.empty());
   }
 
   /** For the layered schedule, and with no room in the tunnel. */
@@ -86,7 +111,8 @@ public record DesignLimits(
         iterations,
         stabilityShare,
         floods,
-        room);
+        room,
+        maxLossDb);
   }
 
   public DesignLimits withRoom(double newRoom) {
@@ -97,17 +123,44 @@ public record DesignLimits(
         iterations,
         stabilityShare,
         flooding,
-        newRoom);
+        newRoom,
+        maxLossDb);
+  }
+
+  public DesignLimits withMaxLossDb(double db) {
+    return new DesignLimits(
+        maxVariableDegree,
+        maxCheckDegree,
+        maxEdgesPerBit,
+        iterations,
+        stabilityShare,
+        flooding,
+        room,
+        OptionalDouble.of(db));
   }
 
   public DesignLimits withDegrees(int maxVariable, int maxCheck) {
     return new DesignLimits(
-        maxVariable, maxCheck, maxEdgesPerBit, iterations, stabilityShare, flooding, room);
+        maxVariable,
+        maxCheck,
+        maxEdgesPerBit,
+        iterations,
+        stabilityShare,
+        flooding,
+        room,
+        maxLossDb);
   }
 
   public DesignLimits withEdgesPerBit(double most) {
     return new DesignLimits(
-        maxVariableDegree, maxCheckDegree, most, iterations, stabilityShare, flooding, room);
+        maxVariableDegree,
+        maxCheckDegree,
+        most,
+        iterations,
+        stabilityShare,
+        flooding,
+        room,
+        maxLossDb);
   }
 
   /**
@@ -122,12 +175,20 @@ public record DesignLimits(
         OptionalInt.of(most),
         stabilityShare,
         flooding,
-        room);
+        room,
+        maxLossDb);
   }
 
   public DesignLimits withStabilityShare(double share) {
     return new DesignLimits(
-        maxVariableDegree, maxCheckDegree, maxEdgesPerBit, iterations, share, flooding, room);
+        maxVariableDegree,
+        maxCheckDegree,
+        maxEdgesPerBit,
+        iterations,
+        share,
+        flooding,
+        room,
+        maxLossDb);
   }
 
   /** The rate of the sparsest useful variables on the densest allowed checks. */

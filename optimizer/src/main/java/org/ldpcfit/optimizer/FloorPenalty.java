@@ -35,8 +35,8 @@ record FloorPenalty(int rows, int heavyEnough, double perSquareLacking, double p
   private static final double MOST_SPARE_DB = 2;
 
   /** {@code care} is from 0 to 3. */
-  static FloorPenalty of(Link link, int messageColumns, int rows, int care) {
-    double rate = (double) messageColumns / (messageColumns + rows);
+  static FloorPenalty of(Link link, BaseShape shape, int rows, int care) {
+    double rate = shape.rate(rows);
     double spareDb =
         link.effective(link.limit(rate)).db()
             - Link.of(Channel.awgn(), link.signal()).limit(rate).db();
@@ -53,11 +53,11 @@ record FloorPenalty(int rows, int heavyEnough, double perSquareLacking, double p
         PER_DEGREE_TWO_DB[care]);
   }
 
-  double costDb(BaseGraph graph, BaseGraph.Shape shape) {
+  double costDb(BaseGraph graph, BaseShape shape) {
     int[][] corner = graph.corner(rows);
     int[][] rowsOfColumn = new int[shape.coreColumns()][0];
     int[] weights = new int[shape.coreColumns()];
-    Arrays.fill(weights, 1);
+    Arrays.fill(weights, shape.punctured(), weights.length, 1);
     for (int row = 0; row < rows; row++) {
       for (int column : corner[row]) {
         if (row < shape.coreRows()) {
@@ -70,7 +70,7 @@ record FloorPenalty(int rows, int heavyEnough, double perSquareLacking, double p
     int degreeTwo = 0;
     for (int column = 0; column < weights.length; column++) {
       degreeTwo +=
-          rowsOfColumn[column].length == 2 && weights[column] == 1
+          rowsOfColumn[column].length == 2 && weights[column] <= 1
               ? (column < shape.messageColumns() ? IN_THE_MESSAGE : 1)
               : 0;
     }

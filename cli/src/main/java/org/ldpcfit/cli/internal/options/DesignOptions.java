@@ -51,6 +51,14 @@ public final class DesignOptions {
   private double room = DesignLimits.DEFAULT.room();
 
   @Option(
+      names = "--max-loss",
+      paramLabel = "DB",
+      description =
+          "On AWGN, the code may need at most this much more SNR than 5G; 0.2 keeps most of the"
+              + " gain.")
+  private @Nullable Double maxLossDb;
+
+  @Option(
       names = "--structure",
       paramLabel = "KIND",
       description = "peg (default), or qc for a quasi-cyclic code.")
@@ -127,8 +135,10 @@ public final class DesignOptions {
     DesignLimits edges =
         Flags.of("--max-edges-per-bit", () -> degrees.withEdgesPerBit(maxEdgesPerBit));
     DesignLimits roomy = Flags.of("--room", () -> edges.withRoom(room));
-    DesignLimits limits =
+    DesignLimits stable =
         Flags.of("--stability-share", () -> roomy.withStabilityShare(stabilityShare));
+    DesignLimits limits =
+        Flags.of("--max-loss", () -> maxLossDb == null ? stable : stable.withMaxLossDb(maxLossDb));
 
     Job open =
         Job.on(links)

@@ -55,7 +55,8 @@ record LiftingRoute(
             .map(range -> BaseDesigner.of(limited, range))
             .orElseGet(() -> BaseDesigner.of(limited, size))
             .withCaution(caution);
-    if (family.isPresent()) {
+    // A core of all rows would leave punctured columns little to do, and double the search again.
+    if (family.isPresent() || goal.limits().maxLossDb().isPresent()) {
       return Fitting.attempt(() -> designer.design(seed, progress), obstacles).stream().toList();
     }
     Optional<Design> small = Fitting.attempt(() -> designer.design(seed, progress), tooTight -> {});
