@@ -35,9 +35,9 @@ public record AwgnLoss(Link awgn, Modem decoder) {
                 Math.min(100_000, iterations.getAsInt() * modem.sweepsPerIterationOn(link))));
   }
 
-  /** Infinite if the design never decodes there. */
-  double ofDb(Design design, OptionalInt length) {
-    return neededDb(design.evolution()) - nrDb(design.rate(), length);
+  /** Infinite if the code never decodes there. */
+  double ofDb(CodeEvolution code, double rate, OptionalInt length) {
+    return neededDb(code) - nrDb(rate, length);
   }
 
   /** 5G's threshold. */

@@ -120,7 +120,10 @@ public final class BaseDesigner {
             : forRows(size.rowsFor(request.rate().orElseThrow()), seed, progress);
     Design ordered = BitLevels.chosenFor(interleaved, size, seed);
     return request.limits().maxLossDb().stream()
-            .allMatch(bound -> loss().ofDb(ordered, OptionalInt.of(size.length())) <= bound)
+            .allMatch(
+                bound ->
+                    loss().ofDb(ordered.evolution(), ordered.rate(), OptionalInt.of(size.length()))
+                        <= bound)
         ? ordered
         : interleaved;
   }

@@ -1,9 +1,10 @@
 package org.ldpcfit.optimizer;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ldpcfit.receiver.Modem;
 import org.ldpcfit.se.Constellation;
 import org.ldpcfit.se.DecoderCurve;
@@ -54,15 +55,31 @@ final class Descent {
       DesignLimits limits,
       Modem modem,
       double rate,
-      int smallestDegree) {
+      int smallestDegree,
+      Optional<Bound> bound) {
     DegreeSpace space() {
       return new DegreeSpace(limits, smallestDegree);
     }
   }
 
-  private record Trial(Ensemble ensemble, List<Tunnel> tunnels, double gapDb) {
+  /** The threshold on AWGN may be no higher than this. */
+  record Bound(AwgnLoss loss, double highestDb) {}
+
+  private record Trial(Ensemble ensemble, List<Tunnel> judged, Optional<Tunnel> bounded) {
+    Stream<Tunnel> tunnels() {
+      return Stream.concat(judged.stream(), bounded.stream());
+    }
+
     double[] requiredDb() {
-      return tunnels.stream().flatMapToDouble(Tunnel::requiredDb).toArray();
+      return tunnels().flatMapToDouble(Tunnel::requiredDb).toArray();
+    }
+
+    int firstBounded() {
+      return (int) judged.stream().flatMapToDouble(Tunnel::requiredDb).count();
+    }
+
+    double gapDb() {
+      return StepProgram.costDb(tunnels().mapToDouble(Tunnel::gapDb).toArray(), judged.size());
     }
   }
 
@@ -89,7 +106,7 @@ final class Descent {
   }
 
   double gapDb() {
-    return best.gapDb;
+    return best.gapDb();
   }
 
   /** An ensemble, and why it may be short of the best. */
@@ -113,14 +130,17 @@ final class Descent {
     int patience = goal.limits.room() == 0 && !budgeted ? PATIENCE_WITHOUT_ROOM : PATIENCE;
     return box < SMALLEST_BOX
         || (gaps.size() >= patience
-            && gaps.get(gaps.size() - patience) - best.gapDb < (budgeted ? 10 : 1) * SLOW_GAIN_DB);
+            && gaps.get(gaps.size() - patience) - best.gapDb()
+                < (budgeted ? 10 : 1) * SLOW_GAIN_DB);
   }
 
   void step() {
-    gaps.add(best.gapDb);
+    gaps.add(best.gapDb());
     List<double[]> slopes =
-        best.tunnels.stream().flatMap(tunnel -> tunnel.slopes(space).stream()).toList();
-    var program = new StepProgram(space, best.ensemble, goal.limits.maxEdgesPerBit(), slopes);
+        best.tunnels().flatMap(tunnel -> tunnel.slopes(space).stream()).toList();
+    var program =
+        new StepProgram(
+            space, best.ensemble, goal.limits.maxEdgesPerBit(), slopes, best.firstBounded());
     Trial from = best;
     solverFailed = true;
     while (best.equals(from) && box >= SMALLEST_BOX) {
@@ -133,27 +153,28 @@ final class Descent {
   /** Returns the gain as a share of the one that the linear model promised. */
   private double attempt(StepProgram program, double[] move) {
     solverFailed = false;
-    double before = best.gapDb;
+    double before = best.gapDb();
     double promised =
         Math.max(
             1e-9,
             before
-                - Arrays.stream(program.shifted(best.requiredDb(), move, 1)).max().orElseThrow());
+                - StepProgram.costDb(
+                    program.shifted(best.requiredDb(), move, 1), best.firstBounded()));
     Trial next = trial(program.ensemble(move));
-    if (before - next.gapDb < 0.5 * promised) {
+    if (before - next.gapDb() < 0.5 * promised) {
       // The required SNRs curved away from their tangents. Aim again, allowing for what was seen.
       Trial first = next;
       next =
           program
               .solve(program.shifted(first.requiredDb(), move, -1), box)
               .map(again -> trial(program.ensemble(again)))
-              .filter(second -> second.gapDb < first.gapDb)
+              .filter(second -> second.gapDb() < first.gapDb())
               .orElse(first);
     }
-    if (next.gapDb < before) {
+    if (next.gapDb() < before) {
       best = next;
     }
-    return (before - best.gapDb) / promised;
+    return (before - best.gapDb()) / promised;
   }
 
   private Trial trial(Ensemble near) {
@@ -176,6 +197,16 @@ final class Descent {
                         goal.modem))
             .toList();
     return new Trial(
-        ensemble, tunnels, tunnels.stream().mapToDouble(Tunnel::gapDb).max().orElseThrow());
+        ensemble,
+        tunnels,
+        goal.bound.map(
+            bound ->
+                new Tunnel(
+                    ensemble,
+                    curve,
+                    bound.loss.awgn(),
+                    bound.highestDb,
+                    DesignLimits.DEFAULT,
+                    bound.loss.decoder())));
   }
 }

@@ -2,9 +2,12 @@ package org.ldpcfit.optimizer;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.ldpcfit.receiver.Modem;
 import org.ldpcfit.receiver.Receiver;
+import org.ldpcfit.se.CodeEvolution;
+import org.ldpcfit.se.DensityEvolution;
 import org.ldpcfit.se.Ensemble;
 import org.ldpcfit.se.InfeasibleException;
 import org.ldpcfit.se.Link;
@@ -29,6 +32,17 @@ public final class Designer {
 
   private static final int MOST_RATE_TRIALS = 12;
 
+  /**
+   * A search sees a threshold only roughly, so it aims this far inside a bound, and corrects its
+   * aim so often.
+   */
+  private static final double INSIDE_DB = 0.003;
+
+  private static final int MOST_AIMS = 3;
+
+  /** A larger excess is no error of aim. */
+  private static final double ROUGHNESS_DB = 0.1;
+
   private final List<Link> links;
   private final DesignLimits limits;
   private final Modem modem;
@@ -36,6 +50,7 @@ public final class Designer {
 
   private final @Nullable Ensemble start;
   private final int smallestDegree;
+  private final OptionalInt length;
 
   private Designer(
       List<Link> links,
@@ -43,7 +58,9 @@ public final class Designer {
       Modem modem,
       Progress progress,
       @Nullable Ensemble start,
-      int smallestDegree) {
+      int smallestDegree,
+      OptionalInt length) {
+    this.length = length;
     this.smallestDegree = smallestDegree;
     this.start = start;
 
@@ -63,16 +80,22 @@ public final class Designer {
         links.stream().map(Link::constellation).distinct().count() == 1,
         "a design needs links that share one constellation");
     return new Designer(
-        List.copyOf(links), DesignLimits.DEFAULT, Modem.DEFAULT, Progress.NONE, null, 2);
+        List.copyOf(links),
+        DesignLimits.DEFAULT,
+        Modem.DEFAULT,
+        Progress.NONE,
+        null,
+        2,
+        OptionalInt.empty());
   }
 
   public Designer within(DesignLimits newLimits) {
-    return new Designer(links, newLimits, modem, progress, start, smallestDegree);
+    return new Designer(links, newLimits, modem, progress, start, smallestDegree, length);
   }
 
   /** Designs for this receiver, within its budget. */
   public Designer receivedBy(Modem newModem) {
-    return new Designer(links, limits, newModem, progress, start, smallestDegree);
+    return new Designer(links, limits, newModem, progress, start, smallestDegree, length);
   }
 
   /**
@@ -84,17 +107,23 @@ public final class Designer {
   }
 
   public Designer reportingTo(Progress listener) {
-    return new Designer(links, limits, modem, listener, start, smallestDegree);
+    return new Designer(links, limits, modem, listener, start, smallestDegree, length);
   }
 
   /** Searches from this ensemble alone, which is several times quicker if it is nearly right. */
   public Designer startingFrom(Ensemble near) {
-    return new Designer(links, limits, modem, progress, near, smallestDegree);
+    return new Designer(links, limits, modem, progress, near, smallestDegree, length);
   }
 
   /** Uses no bits of degree 2. That costs SNR, and is the surest cure for an error floor. */
   public Designer withoutDegreeTwo() {
-    return new Designer(links, limits, modem, progress, start, 3);
+    return new Designer(links, limits, modem, progress, start, 3, length);
+  }
+
+  /** Measures a loss on AWGN against 5G of this length, in place of its longest code blocks. */
+  public Designer againstNrOfLength(int bits) {
+    return new Designer(
+        links, limits, modem, progress, start, smallestDegree, OptionalInt.of(bits));
   }
 
   public DesignLimits limits() {
@@ -171,8 +200,23 @@ public final class Designer {
   }
 
   private Design evaluate(Descent.Found found) {
+    double excessDb = excessLossDb(found.ensemble());
+    if (excessDb > 0) {
+      double boundDb = limits.maxLossDb().orElseThrow();
+      throw new LossExceededException(boundDb, boundDb + excessDb);
+    }
     return Design.of(found.ensemble(), Optional.empty(), links, modem)
         .withWarnings(found.warnings());
+  }
+
+  /** By how much it breaks the bound on its loss; 0 if there is none. */
+  private double excessLossDb(Ensemble ensemble) {
+    if (limits.maxLossDb().isEmpty()) {
+      return 0;
+    }
+    CodeEvolution code = DensityEvolution.of(ensemble, links.get(0).constellation());
+    return AwgnLoss.of(links.get(0), modem).ofDb(code, ensemble.rate(), length)
+        - limits.maxLossDb().getAsDouble();
   }
 
   /**
@@ -198,9 +242,28 @@ public final class Designer {
           "rate %s needs bits of degree 2 within these limits", Text.number(rate));
     }
     Targets targets = Targets.of(links, modem, rate, Optional.ofNullable(common));
+    if (limits.maxLossDb().isEmpty()) {
+      return descend(targets, rate, from, Optional.empty());
+    }
+    AwgnLoss loss = AwgnLoss.of(links.get(0), modem);
+    double aimDb = loss.nrDb(rate, length) + limits.maxLossDb().getAsDouble() - INSIDE_DB;
+    Descent.Found found = descend(targets, rate, from, Optional.of(new Descent.Bound(loss, aimDb)));
+    for (int aim = 1; aim < MOST_AIMS; aim++) {
+      double excessDb = excessLossDb(found.ensemble());
+      if (excessDb <= 0 || excessDb > ROUGHNESS_DB) {
+        break;
+      }
+      aimDb -= excessDb + INSIDE_DB;
+      found = descend(targets, rate, found.ensemble(), Optional.of(new Descent.Bound(loss, aimDb)));
+    }
+    return found;
+  }
+
+  private Descent.Found descend(
+      Targets targets, double rate, @Nullable Ensemble from, Optional<Descent.Bound> bound) {
     var goal =
         new Descent.Goal(
-            targets.links(), targets.references(), limits, modem, rate, smallestDegree);
+            targets.links(), targets.references(), limits, modem, rate, smallestDegree, bound);
     return from == null
         ? Search.fromScratch(goal, progress)
         : Search.from(goal, List.of(from), progress);

@@ -13,7 +13,8 @@ import org.ojalgo.optimisation.Variable;
 /**
  * The linear programme of one step. For a move Δ of the edge fractions inside a box, it minimises
  * max_k (snr_k + ∇snr_k·Δ) over the required SNRs, subject to Σλ = Σρ = 1, the rate equation Σρ_j/j
- * = (1 − R)·Σλ_d/d, and the bound on edges. ojAlgo solves it.
+ * = (1 − R)·Σλ_d/d, and the bound on edges. Further SNRs may be bounded by 0, and any excess there
+ * is charged at a steep price. ojAlgo solves it.
  */
 final class StepProgram {
   private static final double TOLERANCE = 1e-6;
@@ -23,15 +24,27 @@ final class StepProgram {
 
   private static final double TRACE = 5e-3;
 
+  /** Each decibel beyond a bound costs this many of the gap. */
+  private static final double PRICE = 20;
+
   private final DegreeSpace space;
+  private final int firstBounded;
   private final List<double[]> slopes;
   private final double[] current;
   private final List<double[]> conserved;
   private final double[] nodesPerEdge;
   private final double spareNodesPerEdge;
 
-  /** {@code slopes} holds each required SNR's gradient in the fractions. */
-  StepProgram(DegreeSpace space, Ensemble ensemble, double maxEdgesPerBit, List<double[]> slopes) {
+  /**
+   * {@code slopes} holds each required SNR's gradient in the fractions, with the bounded ones last.
+   */
+  StepProgram(
+      DegreeSpace space,
+      Ensemble ensemble,
+      double maxEdgesPerBit,
+      List<double[]> slopes,
+      int firstBounded) {
+    this.firstBounded = firstBounded;
     double rate = ensemble.rate();
     this.space = space;
     this.slopes = slopes;
@@ -50,7 +63,7 @@ final class StepProgram {
    */
   Optional<double[]> solve(double[] requiredDb, double box) {
     var model = new ExpressionsBasedModel();
-    double highest = Arrays.stream(requiredDb).max().orElseThrow();
+    double highest = Arrays.stream(requiredDb, 0, firstBounded).max().orElseThrow();
     // In units of the box, so that the solver's tolerances suit small steps too.
     for (double fraction : current) {
       model
@@ -64,15 +77,21 @@ final class StepProgram {
     add(model, nodesPerEdge).lower(Math.max(-space.size(), -spareNodesPerEdge / box));
     // A constraint that no move can reach only troubles the solver.
     double mostGain =
-        IntStream.range(0, requiredDb.length)
+        IntStream.range(0, firstBounded)
             .mapToDouble(k -> (highest - requiredDb[k]) / box + reach(k))
             .min()
             .orElseThrow();
-    for (int k = 0; k < requiredDb.length; k++) {
+    for (int k = 0; k < firstBounded; k++) {
       double slack = (highest - requiredDb[k]) / box;
       if (slack - reach(k) <= mostGain) {
         add(model, slopes.get(k)).set(gain, 1).upper(slack);
       }
+    }
+    if (firstBounded < requiredDb.length) {
+      Variable excess = model.addVariable().lower(0).weight(-PRICE);
+      IntStream.range(firstBounded, requiredDb.length)
+          .filter(k -> requiredDb[k] / box + reach(k) > 0)
+          .forEach(k -> add(model, slopes.get(k)).set(excess, -1).upper(-requiredDb[k] / box));
     }
     Optimisation.Result result = model.maximise();
     double[] move =
@@ -87,6 +106,12 @@ final class StepProgram {
   /** The most that a move within the unit box can change one required SNR. */
   private double reach(int constraint) {
     return Arrays.stream(slopes.get(constraint)).map(Math::abs).sum();
+  }
+
+  /** What the programme minimises. */
+  static double costDb(double[] requiredDb, int firstBounded) {
+    return Arrays.stream(requiredDb, 0, firstBounded).max().orElseThrow()
+        + PRICE * Arrays.stream(requiredDb, firstBounded, requiredDb.length).reduce(0, Math::max);
   }
 
   /** The required SNRs after {@code times} this move, by the linear model. */

@@ -1,6 +1,8 @@
 package org.ldpcfit.workflow.internal.design;
 
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
@@ -9,6 +11,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.ldpcfit.optimizer.Design;
+import org.ldpcfit.optimizer.LossExceededException;
 import org.ldpcfit.receiver.Settings;
 import org.ldpcfit.se.BadInputException;
 import org.ldpcfit.se.InfeasibleException;
@@ -119,7 +122,22 @@ public record Fitting(Settings settings, double targetFer, int threads, Progress
       if (!built.isEmpty()) {
         return new Candidates(route, built);
       }
+      if (designs.isEmpty()) {
+        requireNoMissedBound(obstacles);
+      }
       route = route.sparser(designs).orElseThrow(obstacles::getFirst);
+    }
+  }
+
+  /** A sparser code would only lose more. */
+  private static void requireNoMissedBound(Collection<RuntimeException> obstacles) {
+    Optional<LossExceededException> nearest =
+        obstacles.stream()
+            .filter(LossExceededException.class::isInstance)
+            .map(LossExceededException.class::cast)
+            .min(Comparator.comparingDouble(LossExceededException::smallestLossDb));
+    if (nearest.isPresent()) {
+      throw nearest.get();
     }
   }
 

@@ -5,6 +5,7 @@ import java.util.function.Function;
 import org.ldpcfit.optimizer.Design;
 import org.ldpcfit.optimizer.DesignLimits;
 import org.ldpcfit.optimizer.Designer;
+import org.ldpcfit.optimizer.LossExceededException;
 import org.ldpcfit.se.InfeasibleException;
 
 /**
@@ -86,7 +87,7 @@ record LengthRules(int length) {
           return design;
         }
       } catch (InfeasibleException tooSparse) {
-        if (check >= limits.maxCheckDegree()) {
+        if (check >= limits.maxCheckDegree() || tooSparse instanceof LossExceededException) {
           throw tooSparse;
         }
       }

@@ -55,7 +55,8 @@ public final class PegRoute implements Route {
   public static PegRoute of(
       int length, Designer designer, Function<Designer, Design> request, long seed) {
     var rules = new LengthRules(length);
-    return new PegRoute(rules, designer, request, seed, rules.candidates(), 0);
+    return new PegRoute(
+        rules, designer.againstNrOfLength(length), request, seed, rules.candidates(), 0);
   }
 
   /** With the likeliest design alone. */
