@@ -128,7 +128,12 @@ final class DrawRunner {
         frames[i] =
             isOpen(frames[i])
                 ? frame(
-                    draw.number * frames.length + i, errors.get(i), iterations[0], seconds, round)
+                    draw.number * frames.length + i,
+                    errors.get(i),
+                    iterations[0],
+                    source.sweepsDone(),
+                    seconds,
+                    round)
                 : frames[i];
       }
     }
@@ -173,6 +178,7 @@ final class DrawRunner {
                   inLane[lane].number,
                   mapping.errors(inLane[lane].bits, batch.posteriors(lane)).get(0),
                   sweeps[lane],
+                  sweeps[lane],
                   sweeps[lane] * secondsPerSweep,
                   0);
           busy &= ~(1 << lane);
@@ -210,7 +216,12 @@ final class DrawRunner {
   }
 
   private Frame frame(
-      long number, BitMapping.Errors errors, int iterations, double seconds, int round) {
+      long number,
+      BitMapping.Errors errors,
+      int iterations,
+      int sweeps,
+      double seconds,
+      int round) {
     return new Frame(
         number,
         Frame.classify(errors, length, source.diverged()),
@@ -220,7 +231,8 @@ final class DrawRunner {
         mapping.frames,
         source.diverged(),
         rounds.size(),
-        round + (errors.informationBits() > 0 ? 1 : 0));
+        round + (errors.informationBits() > 0 ? 1 : 0),
+        new Sweeps(sweeps, 1));
   }
 
   private static void requireWanted() {

@@ -2,7 +2,6 @@ package org.ldpcfit.receiver;
 
 import java.util.List;
 import java.util.function.BinaryOperator;
-import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ldpcfit.se.Require;
@@ -37,7 +36,8 @@ public record ErrorCount(
     Bursts frameBursts,
     Bursts bitBursts,
     long diverged,
-    List<Long> failuresByRound) {
+    List<Long> failuresByRound,
+    Sweeps sweeps) {
   private static final int LISTED_FAILURES = 100;
 
   /** A decoder that fails gets at most about this share of its bits wrong. */
@@ -134,6 +134,49 @@ public record ErrorCount(
         List.of());
   }
 
+  /**
+   * @deprecated use the canonical constructor
+   */
+  @Deprecated
+  public ErrorCount(
+      Snr snr,
+      int informationBits,
+      long firstFrame,
+      long frames,
+      long bitErrors,
+      long stalled,
+      long residual,
+      long undetected,
+      long iterations,
+      List<Long> failedFrames,
+      double seconds,
+      double receiverSeconds,
+      int framesPerDraw,
+      Bursts frameBursts,
+      Bursts bitBursts,
+      long diverged,
+      List<Long> failuresByRound) {
+    this(
+        snr,
+        informationBits,
+        firstFrame,
+        frames,
+        bitErrors,
+        stalled,
+        residual,
+        undetected,
+        iterations,
+        failedFrames,
+        seconds,
+        receiverSeconds,
+        framesPerDraw,
+        frameBursts,
+        bitBursts,
+        diverged,
+        failuresByRound,
+        Sweeps.UNCOUNTED);
+  }
+
   /** No frames yet; the next one is {@code firstFrame}. */
   public static ErrorCount startingAt(long firstFrame, Snr snr, int informationBits) {
     return new ErrorCount(snr, informationBits, firstFrame, 0, 0, 0, 0, 0, 0, List.of(), 0, 0);
@@ -141,31 +184,7 @@ public record ErrorCount(
 
   /** Counts the next frame. */
   ErrorCount plus(Frame frame, double elapsedSeconds) {
-    ToLongFunction<Frame.Outcome> count = outcome -> frame.outcome() == outcome ? 1 : 0;
-    boolean failed = frame.bitErrors() > 0;
-    return plus(
-        new ErrorCount(
-            snr,
-            informationBits,
-            frame.number(),
-            1,
-            frame.bitErrors(),
-            count.applyAsLong(Frame.Outcome.STALLED),
-            count.applyAsLong(Frame.Outcome.RESIDUAL),
-            count.applyAsLong(Frame.Outcome.UNDETECTED),
-            frame.iterations(),
-            failed ? List.of(frame.number()) : List.of(),
-            elapsedSeconds,
-            frame.receiverSeconds(),
-            frame.framesPerDraw(),
-            Bursts.atWorst(failed ? 1 : 0, 1),
-            Bursts.atWorst(frame.bitErrors(), informationBits),
-            frame.diverged() ? 1 : 0,
-            frame.rounds() == 1
-                ? List.of()
-                : IntStream.range(0, frame.rounds())
-                    .mapToObj(round -> round < frame.failedRounds() ? 1L : 0L)
-                    .toList()));
+    return plus(frame.counted(snr, informationBits, elapsedSeconds));
   }
 
   /** Appends the run that follows this one. */
@@ -209,7 +228,8 @@ public record ErrorCount(
             ? failuresByRound
             : IntStream.range(0, failuresByRound.size())
                 .mapToObj(round -> failuresByRound.get(round) + next.failuresByRound.get(round))
-                .toList());
+                .toList(),
+        sweeps.plus(next.sweeps));
   }
 
   long nextFrame() {

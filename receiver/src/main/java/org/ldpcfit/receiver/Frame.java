@@ -1,7 +1,10 @@
 package org.ldpcfit.receiver;
 
 import java.io.Serializable;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.ldpcfit.receiver.internal.decode.BitMapping;
+import org.ldpcfit.se.Snr;
 
 /**
  * What became of one codeword.
@@ -12,6 +15,7 @@ import org.ldpcfit.receiver.internal.decode.BitMapping;
  * @param diverged whether the receiver's numbers became NaN or infinite
  * @param rounds of hybrid ARQ that it could have taken; 1 without that
  * @param failedRounds those after which its message was still wrong
+ * @param sweeps of the decoder, until the last codeword of its draw was done
  */
 public record Frame(
     long number,
@@ -22,8 +26,36 @@ public record Frame(
     int framesPerDraw,
     boolean diverged,
     int rounds,
-    int failedRounds)
+    int failedRounds,
+    Sweeps sweeps)
     implements Serializable {
+  /**
+   * @deprecated use the canonical constructor
+   */
+  @Deprecated
+  public Frame(
+      long number,
+      Outcome outcome,
+      int bitErrors,
+      int iterations,
+      double receiverSeconds,
+      int framesPerDraw,
+      boolean diverged,
+      int rounds,
+      int failedRounds) {
+    this(
+        number,
+        outcome,
+        bitErrors,
+        iterations,
+        receiverSeconds,
+        framesPerDraw,
+        diverged,
+        rounds,
+        failedRounds,
+        Sweeps.UNCOUNTED);
+  }
+
   /**
    * A frame that is sent once.
    *
@@ -66,6 +98,32 @@ public record Frame(
     RESIDUAL,
     /** The decoder found another codeword. */
     UNDETECTED
+  }
+
+  /** As a run of one frame. */
+  ErrorCount counted(Snr snr, int informationBits, double elapsedSeconds) {
+    boolean failed = bitErrors > 0;
+    return new ErrorCount(
+        snr,
+        informationBits,
+        number,
+        1,
+        bitErrors,
+        outcome == Outcome.STALLED ? 1 : 0,
+        outcome == Outcome.RESIDUAL ? 1 : 0,
+        outcome == Outcome.UNDETECTED ? 1 : 0,
+        iterations,
+        failed ? List.of(number) : List.of(),
+        elapsedSeconds,
+        receiverSeconds,
+        framesPerDraw,
+        Bursts.atWorst(failed ? 1 : 0, 1),
+        Bursts.atWorst(bitErrors, informationBits),
+        diverged ? 1 : 0,
+        rounds == 1
+            ? List.of()
+            : IntStream.range(0, rounds).mapToObj(round -> round < failedRounds ? 1L : 0L).toList(),
+        sweeps);
   }
 
   static Outcome classify(BitMapping.Errors errors, int length, boolean diverged) {

@@ -83,9 +83,17 @@ public record RequiredSnr(
 
   /** The mean iterations of a frame at the measured point that is nearest to the answer. */
   public double meanIterations() {
+    return nearest().meanIterations();
+  }
+
+  /** The decoder's sweeps at that point. */
+  public Sweeps sweeps() {
+    return nearest().sweeps();
+  }
+
+  private ErrorCount nearest() {
     double target = Math.max(-1e3, Math.min(1e3, db()));
     return Collections.min(
-            points, Comparator.comparingDouble(point -> Math.abs(point.snr().db() - target)))
-        .meanIterations();
+        points, Comparator.comparingDouble(point -> Math.abs(point.snr().db() - target)));
   }
 }

@@ -175,6 +175,11 @@ public final class Simulation implements Serializable {
     return (double) informationBits() / code.length();
   }
 
+  /** The ones of the matrix for each information bit. A sweep updates each of them once. */
+  public double edgesPerInformationBit() {
+    return (double) code().edgeCount() / encoder.dimension();
+  }
+
   public Encoder encoder() {
     return encoder;
   }

@@ -226,9 +226,15 @@ public record Report(
                 page.heading("Against the baselines")
                     .text(
                         "Each code was simulated on the same channel with the same receiver. The"
-                            + " gain is this code's over the baseline.")
+                            + " gain is this code's over the baseline. The decoder's work is its"
+                            + " mean sweeps times the ones of the matrix, for each message bit,"
+                            + " near the SNR that the code needs.")
                     .chart(standings.chart(), "Error rates of this code and the baselines")
-                    .table(standings.baselines(), true)
+                    .table(
+                        StandingsTable.of(
+                            standings.entries(),
+                            entry -> Gain.of(standings.entries().get(0).needed(), entry.needed())),
+                        true)
                     .targets(standings, true));
     if (!findings.members().isEmpty()) {
       page.heading("The family")
@@ -259,7 +265,7 @@ public record Report(
                 simulation.settings().checkRule().name(),
                 Table.word(simulation.settings().operator())))
         .chart(errors, "Error rates against SNR")
-        .table(ErrorTable.of(points, simulation.informationBitsPerSymbol()), false)
+        .table(ErrorTable.of(points, simulation), false)
         .heading("What iterating is worth")
         .text(
             "MAMP lets the detector and the decoder help each other. CAS-MAMP detects first and"

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ldpcfit.io.internal.file.WholeFile;
@@ -85,6 +84,10 @@ public record Standings(Link link, Settings settings, List<Entry> entries, Strin
           name, length, rate, edgesPerBit, limit, threshold, needed.byFer().get(index), choices);
     }
 
+    double edgesPerInformationBit() {
+      return edgesPerBit / rate;
+    }
+
     private double throughput() {
       return rate * choices.streams;
     }
@@ -113,7 +116,7 @@ public record Standings(Link link, Settings settings, List<Entry> entries, Strin
 
   /** Each code, with its gain over the last. */
   public Table<Entry> table() {
-    return table(
+    return StandingsTable.of(
         entries,
         entry ->
             entry.equals(last())
@@ -123,67 +126,8 @@ public record Standings(Link link, Settings settings, List<Entry> entries, Strin
 
   /** Each code but the first, with the first one's gain over it. */
   public Table<Entry> baselines() {
-    return table(
+    return StandingsTable.of(
         entries.subList(1, entries.size()), entry -> Gain.of(entries.get(0).needed, entry.needed));
-  }
-
-  private static Table<Entry> table(List<Entry> rows, Function<Entry, Gain> gain) {
-    return new Table<>(rows)
-        .column("name", "code", "%s", Entry::name)
-        .column("length", "length", "%d", Entry::length)
-        .column("rate", "rate", "%.4f", Entry::rate)
-        .column("streams", "streams", "%d", entry -> entry.choices.streams)
-        .hidden("codeBlocks", entry -> entry.choices.codeBlocks)
-        .hidden("baseGraph", entry -> entry.choices.keys().get("baseGraph"))
-        .column(
-            "snrDb",
-            "SNR dB",
-            entry -> finite(entry.needed.db()),
-            entry ->
-                shown(
-                    entry.needed.hasTooFewFrames() ? Double.NaN : entry.needed.db(),
-                    entry.needed.lowDb(),
-                    entry.needed.highDb()))
-        .column("snrLowDb", "95% from", "%.2f", entry -> finite(entry.needed.lowDb()))
-        .column("snrHighDb", "to", "%.2f", entry -> finite(entry.needed.highDb()))
-        .column(
-            "gainDb",
-            "gain dB",
-            entry -> finite(gain.apply(entry).db().orElse(Double.NaN)),
-            entry -> shown(gain.apply(entry), entry.needed))
-        .hidden("gainLowDb", entry -> finite(gain.apply(entry).lowDb()))
-        .hidden("gainHighDb", entry -> finite(gain.apply(entry).highDb()))
-        .column(
-            "thresholdSnrDb",
-            "threshold dB",
-            "%.2f",
-            entry -> entry.threshold.map(Snr::db).orElse(null))
-        .hidden("limitSnrDb", entry -> entry.limit.map(Snr::db).orElse(null))
-        .column("edgesPerBit", "edges a bit", "%.2f", Entry::edgesPerBit)
-        .column("meanIterations", "iterations", "%.1f", entry -> entry.needed.meanIterations())
-        .column("frames", "frames", "%d", entry -> entry.needed.frames());
-  }
-
-  private static @Nullable Double finite(double value) {
-    return Double.isFinite(value) ? value : null;
-  }
-
-  static String shown(double value, double low, double high) {
-    if (Double.isFinite(value)) {
-      return Text.format("%.2f", value);
-    }
-    return Double.isFinite(low)
-        ? Text.format(">%.2f", low)
-        : Double.isFinite(high) ? Text.format("<%.2f", high) : "-";
-  }
-
-  private static String shown(Gain gain, RequiredSnr needed) {
-    return shown(
-        (needed.hasTooFewFrames() && gain.highDb() > gain.lowDb())
-            ? Double.NaN
-            : gain.db().orElse(Double.NaN),
-        gain.lowDb(),
-        gain.highDb());
   }
 
   /** The answer, in a sentence for each target and code. */
@@ -331,9 +275,9 @@ public record Standings(Link link, Settings settings, List<Entry> entries, Strin
         .targets(this, false)
         .text(
             Text.format(
-                "The receiver is %s, and %s checks. Gains are over the last code. Edges and"
-                    + " iterations together give the decoder's work. Bars are 95%% intervals, and"
-                    + " points of very few frames are not drawn.",
+                "The receiver is %s, and %s checks. Gains are over the last code. The decoder's"
+                    + " work is its mean sweeps times the ones of the matrix, for each message bit."
+                    + " Bars are 95%% intervals, and points of very few frames are not drawn.",
                 settings.modem().description(link), settings.checkRule().name()))
         .chart(chart, "Error rates against SNR")
         .list("Notes", notes())

@@ -6,6 +6,7 @@ import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.ldpcfit.receiver.RequiredSnr;
+import org.ldpcfit.report.table.ErrorTable;
 import org.ldpcfit.report.table.Table;
 import org.ldpcfit.se.internal.text.Text;
 
@@ -44,6 +45,13 @@ public final class TargetTable {
                     ? ""
                     : shown(needed.apply(ofFirst ? 0 : code), needed.apply(ofFirst ? code : last)));
       }
+      table.column(
+          "updates" + fer,
+          "updates a bit",
+          "%.0f",
+          code ->
+              ErrorTable.scaled(
+                  needed.apply(code).sweeps(), each.entries().get(code).edgesPerInformationBit()));
     }
     return table;
   }
@@ -69,6 +77,6 @@ public final class TargetTable {
   private static String shown(double db, double lowDb, double highDb) {
     return Double.isFinite(db + lowDb + highDb)
         ? Text.format("%.2f (%.2f to %.2f)", db, lowDb, highDb)
-        : Standings.shown(Double.NaN, lowDb, highDb);
+        : StandingsTable.shown(Double.NaN, lowDb, highDb);
   }
 }

@@ -2,7 +2,12 @@ package org.ldpcfit.report.table;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 import org.ldpcfit.receiver.ErrorCount;
+import org.ldpcfit.receiver.Simulation;
+import org.ldpcfit.receiver.Sweeps;
 import org.ldpcfit.se.internal.text.Text;
 
 /** Error rates as a table. A point with no errors gives its upper bounds in place of zeros. */
@@ -36,6 +41,32 @@ public final class ErrorTable {
         .hidden("berHigh", ErrorCount::berHigh)
         .hidden("draws", ErrorCount::draws)
         .hidden("diverged", ErrorCount::diverged);
+  }
+
+  /** With the decoder's work too. */
+  public static Table<ErrorCount> of(List<ErrorCount> points, Simulation simulation) {
+    return withWork(
+        of(points, simulation.informationBitsPerSymbol()),
+        ErrorCount::sweeps,
+        point -> simulation.edgesPerInformationBit());
+  }
+
+  /** Adds the mean sweeps of a frame, and the edge updates that they cost each information bit. */
+  public static <T> Table<T> withWork(
+      Table<T> table, Function<T, Sweeps> sweeps, ToDoubleFunction<T> edgesPerInformationBit) {
+    return table
+        .column("meanSweeps", "sweeps", "%.1f", row -> scaled(sweeps.apply(row), 1))
+        .column(
+            "edgeUpdatesPerBit",
+            "updates a bit",
+            "%.0f",
+            row -> scaled(sweeps.apply(row), edgesPerInformationBit.applyAsDouble(row)));
+  }
+
+  /** Null where an earlier release did not count. */
+  public static @Nullable Double scaled(Sweeps sweeps, double factor) {
+    double product = sweeps.mean().orElse(Double.NaN) * factor;
+    return Double.isNaN(product) ? null : product;
   }
 
   public static double fer(ErrorCount point) {

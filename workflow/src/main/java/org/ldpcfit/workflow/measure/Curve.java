@@ -121,7 +121,11 @@ public final class Curve {
 
   /** The points, under hybrid ARQ with the FER after each round and the throughput. */
   public Table<ErrorCount> table() {
-    Table<ErrorCount> table = ErrorTable.of(points(), informationBitsPerSymbol());
+    Table<ErrorCount> table =
+        ErrorTable.withWork(
+            ErrorTable.of(points(), informationBitsPerSymbol()),
+            ErrorCount::sweeps,
+            point -> heading.keys().path("edgesPerInformationBit").asDouble(Double.NaN));
     List<Integer> rounds = heading.rounds();
     if (rounds.isEmpty()) {
       return table;

@@ -44,11 +44,13 @@ record Heading(ObjectNode keys, Path file) {
             .put("length", code.length())
             .put("streams", simulation.link().streams())
             .put("informationBitsPerSymbol", simulation.informationBitsPerSymbol())
+            .put("edgesPerInformationBit", simulation.edgesPerInformationBit())
             .put("codewordsPerBlock", simulation.codewordsPerBlock())
             .put("paddingShare", simulation.paddingShare())
             .put("limitSnrDb", simulation.limit().map(Snr::db).orElse(null));
     code.baseGraph()
         .ifPresent(number -> keys.put("baseGraph", number).put("codeBlocks", code.codeBlocks()));
+    simulation.code().quasiCyclic().ifPresent(blocks -> keys.put("lifting", blocks.lifting()));
     if (!channel.warnings().isEmpty()) {
       keys.set("warnings", Json.tree(channel.warnings()));
     }

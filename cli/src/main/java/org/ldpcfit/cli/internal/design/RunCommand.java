@@ -91,8 +91,7 @@ public final class RunCommand implements Runnable {
   private void show(Outcome outcome) {
     Report report = outcome.report();
     Simulation simulation = report.simulation();
-    Table<ErrorCount> points =
-        ErrorTable.of(report.points(), simulation.informationBitsPerSymbol());
+    Table<ErrorCount> points = ErrorTable.of(report.points(), simulation);
     List<String> files = outcome.filesIn(out).stream().map(Path::toString).toList();
     Map<String, Object> keys = new LinkedHashMap<>();
     keys.put("design", outcome.fitted().keys());

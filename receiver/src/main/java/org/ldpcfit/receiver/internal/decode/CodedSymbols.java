@@ -15,6 +15,7 @@ public final class CodedSymbols implements SymbolSource {
   private final int sweeps;
   private byte[] bits = new byte[0];
   private boolean satisfied;
+  private int sweepsDone;
 
   /**
    * {@code symbols} gives the shape of each round's draw, and each decoding takes so many sweeps.
@@ -46,6 +47,7 @@ public final class CodedSymbols implements SymbolSource {
   /** Writes the symbols of every round, for these bits by position. */
   public void transmit(byte[] drawn, List<ComplexMatrix> symbols) {
     bits = drawn;
+    sweepsDone = 0;
     for (int round = 0; round < symbols.size(); round++) {
       demappers.get(round).modulate(bits, symbols.get(round));
     }
@@ -78,7 +80,13 @@ public final class CodedSymbols implements SymbolSource {
   public void sweep() {
     for (int sweep = 0; sweep < sweeps && !satisfied; sweep++) {
       satisfied = decoder.sweep();
+      sweepsDone++;
     }
+  }
+
+  /** Since the last transmission. */
+  public int sweepsDone() {
+    return sweepsDone;
   }
 
   @Override

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import org.ldpcfit.receiver.Bursts;
 import org.ldpcfit.receiver.ErrorCount;
+import org.ldpcfit.receiver.Sweeps;
 import org.ldpcfit.report.table.Table;
 import org.ldpcfit.se.Snr;
 
@@ -17,6 +18,7 @@ public final class CountsJson {
         points
             .hidden("firstFrame", ErrorCount::firstFrame)
             .hidden("iterations", ErrorCount::iterations)
+            .hidden("sweeps", ErrorCount::sweeps)
             .hidden("receiverSeconds", ErrorCount::receiverSeconds)
             .hidden("frameBursts", ErrorCount::frameBursts)
             .hidden("bitBursts", ErrorCount::bitBursts)
@@ -60,7 +62,8 @@ public final class CountsJson {
             Json.whole(point, "bitErrors"),
             (informationBits + 1L) / 2 * framesPerDraw),
         point.path("diverged").asLong(),
-        point.path("failuresByRound").valueStream().map(JsonNode::asLong).toList());
+        point.path("failuresByRound").valueStream().map(JsonNode::asLong).toList(),
+        new Sweeps(point.at("/sweeps/total").asLong(), point.at("/sweeps/frames").asLong()));
   }
 
   /** Version 1 kept only totals, so its intervals allow for the worst. */
