@@ -39,10 +39,12 @@ public final class Lifting {
   private final int size;
 
   private final boolean encodable;
+  private final boolean allowsFourCycles;
 
   private record Block(int row, int column) {}
 
-  private Lifting(BaseMatrix base, int size, boolean encodable) {
+  private Lifting(BaseMatrix base, int size, boolean encodable, boolean allowsFourCycles) {
+    this.allowsFourCycles = allowsFourCycles;
     this.encodable = encodable;
     this.base = base;
     this.size = size;
@@ -60,7 +62,7 @@ public final class Lifting {
             .allMatch(
                 row -> Arrays.stream(base.row(row)).distinct().count() == base.row(row).length),
         "a block holds one shift, so a base matrix with parallel edges cannot be lifted");
-    return new Lifting(base, lifting, false);
+    return new Lifting(base, lifting, false, false);
   }
 
   /**
@@ -69,7 +71,15 @@ public final class Lifting {
    * turn, so that every top left corner is a good code.
    */
   public Lifting encodable() {
-    return new Lifting(base, size, true);
+    return new Lifting(base, size, true, allowsFourCycles);
+  }
+
+  /**
+   * Where Z is too small for a block to avoid 4-cycles, it takes the shift that does the least
+   * harm.
+   */
+  public Lifting allowingFourCycles() {
+    return new Lifting(base, size, encodable, true);
   }
 
   public QuasiCyclicCode build(long seed) {
@@ -78,12 +88,14 @@ public final class Lifting {
 
   public QuasiCyclicCode build(long seed, Progress progress) {
     UniformRandomProvider random = RandomSource.XO_SHI_RO_256_PP.create(seed);
-    for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
+    for (int attempt = 0; attempt < (allowsFourCycles ? 2 : 1) * ATTEMPTS; attempt++) {
+      boolean strict = attempt < ATTEMPTS;
       Optional<QuasiCyclicCode> code =
-          new Attempt(encodable ? base.corner(base.coreRows()) : base, random)
+          new Attempt(encodable ? base.corner(base.coreRows()) : base, random, strict)
               .run(attempt % 2 == 0, progress);
       while (code.isPresent() && code.get().baseRows() < base.rowCount()) {
-        code = new Attempt(base.corner(code.get().baseRows() + 1), random).extend(code.get());
+        code =
+            new Attempt(base.corner(code.get().baseRows() + 1), random, strict).extend(code.get());
       }
       if (code.isPresent()) {
         return code.get();
@@ -101,10 +113,14 @@ public final class Lifting {
     private final int[][] shifts;
     private final ClosedWalks walks;
 
+    /** Whether it gives up before it closes a 4-cycle. */
+    private final boolean strict;
+
     /** Those whose shifts are free. */
     private final List<Block> blocks = new ArrayList<>();
 
-    Attempt(BaseMatrix base, UniformRandomProvider random) {
+    Attempt(BaseMatrix base, UniformRandomProvider random, boolean strict) {
+      this.strict = strict;
       this.base = base;
       shifts = new int[base.rowCount()][base.columnCount()];
       walks = new ClosedWalks(base, shifts, size);
@@ -203,6 +219,9 @@ public final class Lifting {
       BitSet barred = ClosedWalks.closingFourCycles(shifts, size, block.row, block.column);
       if (elsewhere) {
         barred.set(best);
+      }
+      if (!strict && barred.cardinality() == size) {
+        barred.clear();
       }
       float[] weights = walks.weights(block.row, block.column);
       float least = Float.POSITIVE_INFINITY;

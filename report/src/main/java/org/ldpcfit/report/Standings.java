@@ -102,17 +102,34 @@ public record Standings(Link link, Settings settings, List<Entry> entries, Strin
    *
    * @param baseGraph 1 or 2, if it is 5G NR
    * @param notes what was chosen for it, in sentences
+   * @param blocks its sizes, if it is quasi-cyclic
    */
-  public record Choices(int streams, int codeBlocks, OptionalInt baseGraph, List<String> notes) {
+  public record Choices(
+      int streams,
+      int codeBlocks,
+      OptionalInt baseGraph,
+      List<String> notes,
+      Optional<Blocks> blocks) {
+    /** For a code that is not quasi-cyclic. */
+    public Choices(int streams, int codeBlocks, OptionalInt baseGraph, List<String> notes) {
+      this(streams, codeBlocks, baseGraph, notes, Optional.empty());
+    }
+
     /** As keys of {@code --json}. */
     public Map<String, @Nullable Object> keys() {
       Map<String, @Nullable Object> keys = new LinkedHashMap<>();
       keys.put("streams", streams);
       keys.put("codeBlocks", codeBlocks);
       keys.put("baseGraph", baseGraph.isPresent() ? baseGraph.getAsInt() : null);
+      keys.put("k", blocks.map(Blocks::informationBits).orElse(null));
+      keys.put("n", blocks.map(Blocks::columns).orElse(null));
+      keys.put("lifting", blocks.map(Blocks::lifting).orElse(null));
       return keys;
     }
   }
+
+  /** The message bits of a quasi-cyclic code, the columns of its matrix, and its Z. */
+  public record Blocks(int informationBits, int columns, int lifting) {}
 
   /** Each code, with its gain over the last. */
   public Table<Entry> table() {

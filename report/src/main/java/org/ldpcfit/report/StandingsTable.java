@@ -51,6 +51,9 @@ final class StandingsTable {
             .column(
                 "meanIterations", "iterations", "%.1f", entry -> entry.needed().meanIterations())
             .column("frames", "frames", "%d", entry -> entry.needed().frames());
+    for (String key : List.of("k", "n", "lifting")) {
+      table.hidden(key, entry -> entry.choices().keys().get(key));
+    }
     return ErrorTable.withWork(
         table, entry -> entry.needed().sweeps(), Entry::edgesPerInformationBit);
   }

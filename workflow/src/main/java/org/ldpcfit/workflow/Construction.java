@@ -11,6 +11,7 @@ import org.ldpcfit.optimizer.DesignLimits;
 import org.ldpcfit.optimizer.DesignRequest;
 import org.ldpcfit.receiver.Modem;
 import org.ldpcfit.receiver.Settings;
+import org.ldpcfit.se.BadInputException;
 import org.ldpcfit.se.Ensemble;
 import org.ldpcfit.se.Progress;
 import org.ldpcfit.se.Require;
@@ -80,6 +81,19 @@ public final class Construction {
     return new Construction(source, code.withSeed(other), keepsDegrees);
   }
 
+  /** A quasi-cyclic design, lifted and shortened for so many message bits. */
+  public Construction forInformationBits(int bits) {
+    return new Construction(
+        source,
+        code.forInformationBits(bits)
+            .orElseThrow(
+                () ->
+                    new BadInputException(
+                        "only a quasi-cyclic design takes another message size; give this one a"
+                            + " length")),
+        keepsDegrees);
+  }
+
   /** Builds the very degrees, even where the length is too short to avoid 4-cycles. */
   public Construction allowingFourCycles() {
     return new Construction(
@@ -97,7 +111,9 @@ public final class Construction {
   }
 
   public int length() {
-    return code.requireLength();
+    return code instanceof FamilyCode family && code.length().isEmpty()
+        ? family.matrix().transmittedLength()
+        : code.requireLength();
   }
 
   public long seed() {
@@ -123,7 +139,7 @@ public final class Construction {
         matrix,
         AsBuilt.of(code, matrix, source.links(), source.designedFor()),
         suitsLength(),
-        List.of());
+        code instanceof FamilyCode family ? family.notes() : List.of());
   }
 
   private boolean isForInfiniteLength() {

@@ -69,6 +69,14 @@ public sealed interface Code permits Blueprint, FittedCode, MatrixCode, NrBlock 
    */
   Code ofLength(int bits);
 
+  /**
+   * The same quasi-cyclic design, lifted and shortened for so many message bits. It is empty for
+   * any other code.
+   */
+  default Optional<FamilyCode> forInformationBits(int bits) {
+    return Optional.empty();
+  }
+
   /** This code as it is set against one of that size. Only 5G takes its size from the other. */
   default Code beside(CodeSize other, Constellation constellation) {
     return this;

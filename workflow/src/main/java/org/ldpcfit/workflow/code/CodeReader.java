@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
 import org.ldpcfit.code.format.CodeFiles;
 import org.ldpcfit.code.format.CodeHints;
@@ -14,7 +15,7 @@ import org.ldpcfit.se.internal.text.Text;
  * design file or a parity-check matrix. A file of that name is {@code ./5g}.
  *
  * @param hints what a matrix's file may not say of itself
- * @param size sizes 5G, and its length also picks a family's member
+ * @param size sizes 5G and a quasi-cyclic design, and its length also picks a family's member
  * @param design gives its own matrix the bit levels that it chose
  * @param notices hears what was picked or left out
  */
@@ -60,6 +61,7 @@ public record CodeReader(
 
   private Code sizedIfPossible(Code code) {
     if (code instanceof MatrixCode plain && !plain.hasMembers()) {
+      sayKeepsMessage(code);
       int own = plain.matrix().transmittedLength();
       if (size.length().orElse(own) != own) {
         notices.accept(
@@ -70,9 +72,29 @@ public record CodeReader(
     return sized(code);
   }
 
-  /** At the length that was asked for, if one was. */
+  /** For the message and at the length that were asked for, if they were. */
   public Code sized(Code code) {
-    return size.length().isPresent() ? code.ofLength(size.length().getAsInt()) : code;
+    OptionalInt bits = size.informationBits();
+    Optional<FamilyCode> lifted =
+        bits.isPresent() ? code.forInformationBits(bits.getAsInt()) : Optional.empty();
+    if (lifted.isEmpty()) {
+      sayKeepsMessage(code);
+      return size.length().isPresent() ? code.ofLength(size.length().getAsInt()) : code;
+    }
+    FamilyCode member =
+        size.length().isPresent() ? lifted.get().ofLength(size.length().getAsInt()) : lifted.get();
+    member.notes().forEach(notices);
+    return member;
+  }
+
+  private void sayKeepsMessage(Code code) {
+    if (size.informationBits().isPresent()) {
+      notices.accept(
+          Text.format(
+              "--information-bits is ignored for %s: only 5g and the design file of a quasi-cyclic"
+                  + " code take another message size.",
+              code.name()));
+    }
   }
 
   private Code readFile(Path file, String name) {

@@ -15,6 +15,7 @@ import org.ldpcfit.code.Transmission;
 import org.ldpcfit.optimizer.Design;
 import org.ldpcfit.receiver.Modem;
 import org.ldpcfit.report.table.Table;
+import org.ldpcfit.se.BaseMatrix;
 import org.ldpcfit.se.Constellation;
 import org.ldpcfit.se.Link;
 import org.ldpcfit.workflow.internal.store.DesignJson;
@@ -85,6 +86,23 @@ public record FittedCode(
             design.fits().stream().map(Design.Fit::link).toList(),
             design.modem(),
             seed);
+  }
+
+  @Override
+  public Optional<FamilyCode> forInformationBits(int bits) {
+    return shifts()
+        .flatMap(
+            blocks -> {
+              BaseMatrix base = design.base().orElseThrow();
+              return new LiftedCode(
+                      name(),
+                      base,
+                      OptionalInt.of(blocks.lifting() * base.sentColumns().length),
+                      seed,
+                      true,
+                      shifts())
+                  .forInformationBits(bits);
+            });
   }
 
   @Override

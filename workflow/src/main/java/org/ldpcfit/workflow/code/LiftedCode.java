@@ -28,6 +28,11 @@ public record LiftedCode(
     boolean encodable,
     Optional<QuasiCyclicCode> shifts)
     implements Blueprint {
+  /** With a smaller Z, nearly every check lies on a 4-cycle. */
+  private static final int SMALLEST_LIFTING = 6;
+
+  private static final int MOST_INFORMATION_BITS = 1_000_000;
+
   @Override
   public Ensemble ensemble() {
     return protograph.ensemble();
@@ -50,6 +55,31 @@ public record LiftedCode(
         : new LiftedCode(name, protograph, length, other, encodable, Optional.empty());
   }
 
+  /** By the smallest Z that holds the message. */
+  @Override
+  public Optional<FamilyCode> forInformationBits(int bits) {
+    int messageColumns = protograph.columnCount() - protograph.rowCount();
+    int fewest = (SMALLEST_LIFTING - 1) * messageColumns + 1;
+    int most =
+        Math.min(
+            MOST_INFORMATION_BITS,
+            ParityCheckMatrix.LARGEST_SIDE / protograph.columnCount() * messageColumns);
+    if (bits < fewest || bits > most) {
+      throw new InfeasibleException(
+          "this design serves messages of %d to %d bits; the nearest to %d is %d",
+          fewest, most, bits, bits < fewest ? fewest : most);
+    }
+    int size = (bits + messageColumns - 1) / messageColumns;
+    LiftedCode sized = ofLength(size * protograph.sentColumns().length);
+    QuasiCyclicCode lifted =
+        sized.isLifted() ? shifts.orElseThrow() : lifting(size).allowingFourCycles().build(seed);
+    return Optional.of(
+        new FamilyCode(
+            new LiftedCode(name, protograph, sized.length, seed, encodable, Optional.of(lifted)),
+            bits,
+            OptionalInt.empty()));
+  }
+
   @Override
   public ParityCheckMatrix build(Progress progress) {
     return lift(progress).matrix(protograph);
@@ -64,11 +94,12 @@ public record LiftedCode(
               + " is %d",
           columns, columns * Math.max(2, Math.round((double) bits / columns)));
     }
-    if (isLifted()) {
-      return shifts.orElseThrow();
-    }
-    Lifting lifting = Lifting.of(protograph, bits / columns);
-    return (encodable ? lifting.encodable() : lifting).build(seed, progress);
+    return isLifted() ? shifts.orElseThrow() : lifting(bits / columns).build(seed, progress);
+  }
+
+  private Lifting lifting(int size) {
+    Lifting lifting = Lifting.of(protograph, size);
+    return encodable ? lifting.encodable() : lifting;
   }
 
   private boolean isLifted() {

@@ -3,6 +3,7 @@ package org.ldpcfit.workflow.code;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.ldpcfit.code.Encoder;
 import org.ldpcfit.code.ParityCheckMatrix;
 import org.ldpcfit.code.Transmission;
 import org.ldpcfit.optimizer.Design;
@@ -150,12 +151,24 @@ public record SentCode(
 
   /** What was chosen, as a table and {@code --json} give it. */
   public Standings.Choices choices() {
+    ParityCheckMatrix matrix = asStored.matrix();
     List<String> notes = new ArrayList<>(reasons);
     if (sparsestRowsFirst) {
       notes.add(
           name + " is decoded with its sparsest block rows first, which suits this budget better.");
     }
     return new Standings.Choices(
-        link.streams(), asStored.codeBlocks(), asStored.baseGraph(), notes);
+        link.streams(),
+        asStored.codeBlocks(),
+        asStored.baseGraph(),
+        notes,
+        matrix
+            .quasiCyclic()
+            .map(
+                blocks ->
+                    new Standings.Blocks(
+                        asStored.codeBlocks() * Encoder.of(matrix).dimension(),
+                        matrix.columnCount(),
+                        blocks.lifting())));
   }
 }

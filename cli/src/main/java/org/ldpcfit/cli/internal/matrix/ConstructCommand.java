@@ -3,6 +3,7 @@ package org.ldpcfit.cli.internal.matrix;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ldpcfit.cli.internal.console.Console;
@@ -69,17 +70,18 @@ public final class ConstructCommand implements Runnable {
       return;
     }
     Require.that(
-        Stream.of(
-                "--information-bits",
-                ensemble.isMatrix() ? "" : "--lifting",
-                "--redundancy-version",
-                "--base-graph")
+        Stream.of(ensemble.isMatrix() ? "" : "--lifting", "--redundancy-version", "--base-graph")
             .noneMatch(console::hasFlag),
-        "--information-bits, --lifting, --redundancy-version and --base-graph go with 5g; a design"
-            + " has its own rate and blocks");
+        "--lifting, --redundancy-version and --base-graph go with 5g; a design has its own blocks");
     Construction stored = stored();
     SavedDesign source = stored.source();
-    Construction construction = Flags.of("--length", () -> construction(stored));
+    Construction seeded = stored.withSeed(Objects.requireNonNullElse(seed, stored.seed()));
+    OptionalInt message = ensemble.source.size().informationBits();
+    Construction lifted =
+        message.isEmpty()
+            ? seeded
+            : Flags.of("--information-bits", () -> seeded.forInformationBits(message.getAsInt()));
+    Construction construction = Flags.of("--length", () -> construction(lifted));
     int bits = Flags.of("--length", construction::length);
     export.requireWritable(Math.round(bits * (1 - source.code().ensemble().rate())), bits, console);
     export.requireStructure(construction.lifts());
@@ -138,8 +140,7 @@ public final class ConstructCommand implements Runnable {
             .orElseGet(ensemble::degrees));
   }
 
-  private Construction construction(Construction asStored) {
-    Construction stored = asStored.withSeed(Objects.requireNonNullElse(seed, asStored.seed()));
+  private Construction construction(Construction stored) {
     Integer length = ensemble.source.length;
     Construction sized = length == null ? stored : stored.ofLength(length);
     return allowFourCycles ? sized.allowingFourCycles() : asDesigned ? sized.asDesigned() : sized;

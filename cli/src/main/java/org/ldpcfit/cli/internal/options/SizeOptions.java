@@ -24,7 +24,9 @@ public final class SizeOptions {
   @Option(
       names = "--information-bits",
       paramLabel = "K",
-      description = "With 5g: the message bits, any CRC included.")
+      description =
+          "The message bits, for 5g with any CRC; a quasi-cyclic design is lifted and shortened for"
+              + " them.")
   private @Nullable Integer informationBits;
 
   @Option(
@@ -70,11 +72,7 @@ public final class SizeOptions {
 
   public CodeReader reader(List<Path> names, Optional<SavedDesign> design, Console console) {
     if (names.stream().noneMatch(CodeReader::isNr)) {
-      console.sayIgnored(
-          "it sizes 5g, and a file has its own size",
-          "--information-bits",
-          "--redundancy-version",
-          "--base-graph");
+      console.sayIgnored("it is for 5g", "--redundancy-version", "--base-graph");
     }
     return format.reader(size(), design, console);
   }
