@@ -35,8 +35,8 @@ public record AwgnLoss(Link awgn, Modem decoder) {
                 Math.min(100_000, iterations.getAsInt() * modem.sweepsPerIterationOn(link))));
   }
 
-  /** Infinite if the code never decodes there. */
-  double ofDb(CodeEvolution code, double rate, OptionalInt length) {
+  /** Infinite if the code never decodes there. Without a length, 5G has its longest blocks. */
+  public double ofDb(CodeEvolution code, double rate, OptionalInt length) {
     return neededDb(code) - nrDb(rate, length);
   }
 

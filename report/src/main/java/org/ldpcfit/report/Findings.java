@@ -15,6 +15,7 @@ import org.ldpcfit.se.Snr;
  * @param standings the code, first, beside its baselines
  * @param byDetections the thresholds of the code, first, and of its baselines
  * @param members of its family, if it has one
+ * @param byCondition its thresholds and those of 5G on other channels
  */
 public record Findings(
     Optional<RequiredSnr> needed,
@@ -23,7 +24,28 @@ public record Findings(
     Optional<Snr> cascaded,
     Optional<Standings> standings,
     List<DetectionChart.Curve> byDetections,
-    List<FamilyChart.Member> members) {
+    List<FamilyChart.Member> members,
+    List<ConditionChart.Point> byCondition) {
+  /** With no thresholds on other channels. */
+  public Findings(
+      Optional<RequiredSnr> needed,
+      Optional<Snr> finiteLengthLimit,
+      Optional<Snr> pointToPoint,
+      Optional<Snr> cascaded,
+      Optional<Standings> standings,
+      List<DetectionChart.Curve> byDetections,
+      List<FamilyChart.Member> members) {
+    this(
+        needed,
+        finiteLengthLimit,
+        pointToPoint,
+        cascaded,
+        standings,
+        byDetections,
+        members,
+        List.of());
+  }
+
   /** With no further thresholds. */
   public Findings(
       Optional<RequiredSnr> needed,

@@ -245,6 +245,14 @@ public record Report(
           .chart(FamilyChart.of(simulation.link(), findings.members()), "Throughput against SNR")
           .table(FamilyChart.table(findings.members()), false);
     }
+    if (!findings.byCondition().isEmpty()) {
+      page.heading("On other channels")
+          .text(
+              "A code that is fixed in a chip meets every channel. These are thresholds of this very code and of 5G NR, with this receiver and a random precoder. They are forecasts; 'ldpcfit compare' measures a gain.")
+          .chart(
+              ConditionChart.of(findings.byCondition()), "Thresholds against the condition number")
+          .table(ConditionChart.table(findings.byCondition()), false);
+    }
     if (!findings.byDetections().isEmpty()) {
       page.heading("What each detection buys")
           .text(

@@ -147,7 +147,7 @@ final class JobFolder {
                     .withWarnings(sentences("warnings")),
                 matrix,
                 saved.seed());
-    return Optional.of(code.noting(sentences("notes")));
+    return Optional.of(code.withNrBesideIt().noting(sentences("notes")));
   }
 
   FittedCode saveDesign(FittedCode code, String command) {

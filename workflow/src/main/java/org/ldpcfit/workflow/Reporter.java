@@ -7,10 +7,10 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ldpcfit.code.Cycles;
-import org.ldpcfit.code.NrCode;
 import org.ldpcfit.optimizer.Design;
 import org.ldpcfit.optimizer.DesignLimits;
 import org.ldpcfit.optimizer.Designer;
@@ -18,6 +18,7 @@ import org.ldpcfit.receiver.Modem;
 import org.ldpcfit.receiver.Receiver;
 import org.ldpcfit.receiver.RequiredSnr;
 import org.ldpcfit.receiver.Simulation;
+import org.ldpcfit.report.ConditionChart;
 import org.ldpcfit.report.DetectionChart;
 import org.ldpcfit.report.EvolutionChart;
 import org.ldpcfit.report.FamilyChart;
@@ -30,8 +31,7 @@ import org.ldpcfit.se.CodeEvolution;
 import org.ldpcfit.se.Ensemble;
 import org.ldpcfit.se.InfeasibleException;
 import org.ldpcfit.se.Link;
-import org.ldpcfit.se.Snr;
-import org.ldpcfit.workflow.code.Code;
+import org.ldpcfit.workflow.code.BesideNr;
 import org.ldpcfit.workflow.code.CodeSize;
 import org.ldpcfit.workflow.code.FittedCode;
 import org.ldpcfit.workflow.code.SentCode;
@@ -48,6 +48,9 @@ record Reporter(FittedCode code, FittedCode whole, Experiment experiment, List<R
   private static final Ensemble PLAIN = Ensemble.parse("2:0.25,3:0.3,10:0.45", "8:1");
 
   private static final int MOST_DETECTIONS = 24;
+
+  /** Enough for 5G to choose its streams finely, and few enough for it to do so quickly. */
+  private static final int CHARTED_ANTENNAS = 16;
 
   Report report(AsBuilt built, RequiredSnr needed, Optional<Standings> standings, Origin origin) {
     Design design = code.design();
@@ -74,6 +77,9 @@ record Reporter(FittedCode code, FittedCode whole, Experiment experiment, List<R
                     "The members' gains",
                     () -> Optional.of(whole.members().stream().map(this::besideNr).toList()),
                     omissions)
+                .orElse(List.of()),
+            optional(
+                    "The thresholds on other channels", () -> Optional.of(byCondition()), omissions)
                 .orElse(List.of()));
     List<String> notes =
         Stream.of(
@@ -181,24 +187,37 @@ record Reporter(FittedCode code, FittedCode whole, Experiment experiment, List<R
         usual.name(), Arrays.stream(counts).parallel().mapToObj(point).toList());
   }
 
+  private List<ConditionChart.Point> byCondition() {
+    Modem modem = experiment.settings().modem();
+    Optional<CodeEvolution> own = experiment.code().evolution();
+    return DoubleStream.of(1, 2, 5, 10, 20, 50, 100)
+        .parallel()
+        .mapToObj(
+            kappa -> {
+              Link link =
+                  Link.of(
+                      Channel.illConditioned(CHARTED_ANTENNAS, CHARTED_ANTENNAS, kappa),
+                      experiment.code().link().signal());
+              return new ConditionChart.Point(
+                  kappa,
+                  own.flatMap(evolution -> evolution.threshold(link, modem)),
+                  BesideNr.threshold(code, link, modem));
+            })
+        .toList();
+  }
+
   private FamilyChart.Member besideNr(FittedCode member) {
     Link link = experiment.code().link();
     Modem modem = experiment.settings().modem();
-    int length = member.matrix().transmittedLength();
-    Code rival =
-        Code.nr().beside(CodeSize.of(member.informationBits(), length), link.constellation());
-    Function<Link, Optional<Snr>> nr =
-        on ->
-            member.design().rate() > NrCode.HIGHEST_RATE
-                ? Optional.empty()
-                : rival.sentOn(on, modem).threshold(modem);
     Design.Fit fit = member.design().fits().get(0);
     return new FamilyChart.Member(
         member.design().rate(),
-        length,
+        member.matrix().transmittedLength(),
         fit.threshold(),
         fit.limit(),
-        nr.apply(link),
-        nr.apply(link.withStreams(link.streams())));
+        fit.equals(member.design().worst())
+            ? member.besideNr().nrThreshold()
+            : BesideNr.threshold(member, link, modem),
+        BesideNr.threshold(member, link.withStreams(link.streams()), modem));
   }
 }

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -28,17 +29,28 @@ import org.ldpcfit.workflow.internal.store.Json;
  * @param notes how it was chosen, in sentences
  * @param members of a family, from the shortest, of which this is the longest; empty for a single
  *     code
+ * @param besideNr empty until {@link #withNrBesideIt}
  */
 public record FittedCode(
     Design design,
     ParityCheckMatrix matrix,
     long seed,
     List<String> notes,
-    List<FittedCode> members)
+    List<FittedCode> members,
+    BesideNr besideNr)
     implements Code {
   public FittedCode {
     members = List.copyOf(members);
     notes = List.copyOf(notes);
+  }
+
+  public FittedCode(
+      Design design,
+      ParityCheckMatrix matrix,
+      long seed,
+      List<String> notes,
+      List<FittedCode> members) {
+    this(design, matrix, seed, notes, members, BesideNr.UNKNOWN);
   }
 
   public FittedCode(Design design, ParityCheckMatrix matrix, long seed) {
@@ -64,12 +76,35 @@ public record FittedCode(
   /** With these sentences after its notes. */
   public FittedCode noting(List<String> more) {
     return new FittedCode(
-        design, matrix, seed, Stream.concat(notes.stream(), more.stream()).toList(), members);
+        design,
+        matrix,
+        seed,
+        Stream.concat(notes.stream(), more.stream()).toList(),
+        members,
+        besideNr);
   }
 
   /** With this among its design's warnings. */
   public FittedCode warning(String sentence) {
-    return new FittedCode(design.withWarnings(List.of(sentence)), matrix, seed, notes, members);
+    return new FittedCode(
+        design.withWarnings(List.of(sentence)), matrix, seed, notes, members, besideNr);
+  }
+
+  /** With the figures of {@link BesideNr}, for itself and for each member. */
+  public FittedCode withNrBesideIt() {
+    List<FittedCode> judged = members.parallelStream().map(FittedCode::withNrBesideIt).toList();
+    return new FittedCode(
+        design,
+        matrix,
+        seed,
+        notes,
+        judged,
+        judged.isEmpty() ? BesideNr.of(this) : judged.get(judged.size() - 1).besideNr);
+  }
+
+  /** With a note if it loses much on AWGN, or more than this bound. */
+  public FittedCode notingItsLoss(OptionalDouble boundDb) {
+    return noting(BesideNr.notes(members.isEmpty() ? List.of(this) : members, boundDb));
   }
 
   @Override
@@ -122,12 +157,18 @@ public record FittedCode(
 
   /** The thresholds of its members, each on its worst link. */
   public Table<FittedCode> memberTable() {
-    return DesignJson.members(members, FittedCode::design, FittedCode::matrix);
+    return DesignJson.members(members, FittedCode::design, FittedCode::matrix)
+        .column("nrThresholdSnrDb", "5G dB", "%.3f", member -> member.besideNr.nrThresholdDb())
+        .column(
+            "awgnLossDb",
+            "loss on AWGN",
+            "%.3f",
+            member -> member.besideNr.awgnLossDb().orElse(null));
   }
 
   /** The keys that {@code --json} gives of its design. */
   public Map<String, @Nullable Object> keys() {
-    return Json.plain(withBlocks(DesignJson.of(design)));
+    return Json.plain(withOwnKeys(DesignJson.of(design)));
   }
 
   /** Writes its design file. {@code command} is any line that says how to repeat the design. */
@@ -138,13 +179,15 @@ public record FittedCode(
   /** The same, with further keys. */
   public void write(Path file, String command, Map<String, ?> more) {
     ObjectNode root =
-        withBlocks(
+        withOwnKeys(
             DesignJson.document(design, OptionalInt.of(matrix.transmittedLength()), command, seed));
     shifts().ifPresent(blocks -> root.set("shifts", Json.tree(blocks.shifts())));
     Json.write(file, Json.putAll(root, more));
   }
 
-  private ObjectNode withBlocks(ObjectNode keys) {
+  private ObjectNode withOwnKeys(ObjectNode keys) {
+    keys.put("nrThresholdSnrDb", besideNr.nrThresholdDb())
+        .put("awgnLossDb", besideNr.awgnLossDb().orElse(null));
     shifts().ifPresent(blocks -> keys.put("lifting", blocks.lifting()));
     return members.isEmpty()
         ? keys

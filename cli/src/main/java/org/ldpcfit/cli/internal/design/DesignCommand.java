@@ -118,7 +118,7 @@ public final class DesignCommand implements Runnable {
     if (out != null) {
       code.write(out, console.origin(receiver.seed()).command());
     }
-    DesignView.show(code.design(), code.keys(), console);
+    DesignView.show(code, console);
     if (options.isFamily() && !console.json) {
       console.out().println("\n" + code.memberTable().text());
     }

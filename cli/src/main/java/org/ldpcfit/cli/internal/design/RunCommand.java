@@ -16,6 +16,7 @@ import org.ldpcfit.cli.internal.options.ReceiverOptions;
 import org.ldpcfit.cli.internal.view.ResultView;
 import org.ldpcfit.receiver.ErrorCount;
 import org.ldpcfit.receiver.Simulation;
+import org.ldpcfit.report.ConditionChart;
 import org.ldpcfit.report.DetectionChart;
 import org.ldpcfit.report.FamilyChart;
 import org.ldpcfit.report.Report;
@@ -119,6 +120,7 @@ public final class RunCommand implements Runnable {
     keys.put("byDetections", DetectionChart.table(report.findings().byDetections()).records());
     Table<FamilyChart.Member> members = FamilyChart.table(report.findings().members());
     keys.put("members", members.records());
+    keys.put("byCondition", ConditionChart.table(report.findings().byCondition()).records());
     keys.put("notes", report.notes());
     keys.put("files", files);
     receiver.sayOperator(simulation.settings(), console);

@@ -13,12 +13,33 @@ import org.ldpcfit.optimizer.Forecast;
 import org.ldpcfit.se.BaseMatrix;
 import org.ldpcfit.se.Ensemble;
 import org.ldpcfit.se.internal.text.Text;
+import org.ldpcfit.workflow.code.BesideNr;
+import org.ldpcfit.workflow.code.FittedCode;
 
 /** Prints a design or an evaluated ensemble. */
 public final class DesignView {
   private DesignView() {}
 
   public static void show(Design design, Map<String, @Nullable Object> keys, Console console) {
+    show(design, keys, List.of(), console);
+  }
+
+  public static void show(FittedCode code, Console console) {
+    BesideNr nr = code.besideNr();
+    show(
+        code.design(),
+        code.keys(),
+        List.of(
+            "",
+            Console.fact(
+                "5G's threshold", nr.nrThreshold().map(snr -> decibels(snr.db())).orElse("none")),
+            Console.fact(
+                "loss to 5G on AWGN", nr.awgnLossDb().map(DesignView::decibels).orElse("unknown"))),
+        console);
+  }
+
+  private static void show(
+      Design design, Map<String, @Nullable Object> keys, List<String> lastLines, Console console) {
     Ensemble ensemble = design.ensemble();
 
     List<String> lines =
@@ -70,6 +91,7 @@ public final class DesignView {
                 }
               });
     }
+    lines.addAll(lastLines);
     console.result(keys, String.join("\n", lines));
     design.caveats().forEach(console::say);
   }

@@ -32,8 +32,11 @@ public record Fitting(Settings settings, double targetFer, int threads, Progress
   private static final double DEAREST_CURE_DB = 0.3;
 
   public static FittedCode of(CodeRequest request, int threads, Progress progress) {
-    return new Fitting(request.settings(), request.targetFer(), threads, progress)
-        .along(request.structure().route(request.goal(), request.settings().seed()));
+    FittedCode code =
+        new Fitting(request.settings(), request.targetFer(), threads, progress)
+            .along(request.structure().route(request.goal(), request.settings().seed()));
+    return Threads.limitedTo(threads, code::withNrBesideIt)
+        .notingItsLoss(request.goal().limits().maxLossDb());
   }
 
   public FittedCode along(Route first) {

@@ -1,0 +1,87 @@
+package org.ldpcfit.workflow.code;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.ldpcfit.optimizer.AwgnLoss;
+import org.ldpcfit.optimizer.Design;
+import org.ldpcfit.receiver.Modem;
+import org.ldpcfit.se.BadInputException;
+import org.ldpcfit.se.InfeasibleException;
+import org.ldpcfit.se.Link;
+import org.ldpcfit.se.Snr;
+import org.ldpcfit.se.internal.text.Text;
+
+/**
+ * How a code stands beside 5G NR of its size, by their thresholds. A figure is empty if 5G cannot
+ * send that size, or if either code never decodes.
+ *
+ * @param nrThreshold on the code's worst link, with 5G on its best number of streams
+ * @param awgnLossDb see {@link AwgnLoss}
+ */
+public record BesideNr(Optional<Snr> nrThreshold, Optional<Double> awgnLossDb) {
+  static final BesideNr UNKNOWN = new BesideNr(Optional.empty(), Optional.empty());
+
+  /** From this loss up, an engineer should know that it can be bounded. */
+  private static final double NOTABLE_LOSS_DB = 0.3;
+
+  static BesideNr of(FittedCode code) {
+    Design design = code.design();
+    Link link = design.worst().link();
+    OptionalInt length = OptionalInt.of(code.matrix().transmittedLength());
+    return new BesideNr(
+        threshold(code, link, design.modem()),
+        ifNrSendsIt(
+                () ->
+                    Optional.of(
+                        AwgnLoss.of(link, design.modem())
+                            .ofDb(design.evolution(), design.rate(), length)))
+            .filter(Double::isFinite));
+  }
+
+  /** That of 5G at this code's size, on any link. */
+  public static Optional<Snr> threshold(FittedCode code, Link link, Modem modem) {
+    var size = CodeSize.of(code.informationBits(), code.matrix().transmittedLength());
+    return ifNrSendsIt(
+        () -> Code.nr().beside(size, link.constellation()).sentOn(link, modem).threshold(modem));
+  }
+
+  private static <T> Optional<T> ifNrSendsIt(Supplier<Optional<T>> figure) {
+    try {
+      return figure.get();
+    } catch (BadInputException | InfeasibleException unsendable) {
+      return Optional.empty();
+    }
+  }
+
+  /** What its designer must be told of the largest loss among these codes, in sentences. */
+  static List<String> notes(List<FittedCode> codes, OptionalDouble boundDb) {
+    return codes.stream()
+        .filter(code -> code.besideNr().awgnLossDb.isPresent())
+        .max(Comparator.comparingDouble(BesideNr::lossDb))
+        .filter(code -> lossDb(code) > boundDb.orElse(NOTABLE_LOSS_DB) + 0.005)
+        .map(
+            code ->
+                boundDb.isEmpty()
+                    ? Text.format(
+                        "On AWGN this code needs %s%.2f dB more than 5G. If it must serve such channels too, --max-loss 0.2 bounds that loss, and mostly keeps much of the gain.",
+                        codes.size() > 1 ? "up to " : "", lossDb(code))
+                    : Text.format(
+                        "The bound on the loss holds at the rates that the search judges. Between them, the member of %d bits loses %.2f dB on AWGN.",
+                        code.matrix().transmittedLength(), lossDb(code)))
+        .stream()
+        .toList();
+  }
+
+  private static double lossDb(FittedCode code) {
+    return code.besideNr().awgnLossDb.orElseThrow();
+  }
+
+  @Nullable Double nrThresholdDb() {
+    return nrThreshold.map(Snr::db).orElse(null);
+  }
+}
