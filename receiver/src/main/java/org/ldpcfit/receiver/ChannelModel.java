@@ -2,6 +2,7 @@ package org.ldpcfit.receiver;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.ldpcfit.receiver.internal.channel.DrawnChannel;
 import org.ldpcfit.receiver.internal.channel.LinkDraws;
 import org.ldpcfit.receiver.internal.detect.AmpDetector;
@@ -154,7 +155,7 @@ final class ChannelModel {
         : new ComplexMatrix(link.streams(), slots);
   }
 
-  MimoDetector newDetector(int slots) {
+  MimoDetector newDetector(int slots, Set<Former> former) {
     if (link.isAwgn()) {
       return new AwgnDetector(slots);
     }
@@ -166,7 +167,10 @@ final class ChannelModel {
               newDraws(slots),
               newSymbols(slots),
               link.streams(),
-              settings.receiver() == Receiver.MMSE_PIC);
+              settings.receiver() == Receiver.MMSE_PIC,
+              former.contains(Former.UNBOUNDED_SINR)
+                  ? Float.POSITIVE_INFINITY
+                  : StreamDetector.highestSinr(link.constellation()));
     };
   }
 

@@ -41,7 +41,8 @@ public enum Receiver {
     return prediction.iterates();
   }
 
-  boolean isPerStream() {
+  /** Whether it keeps a variance for each stream. */
+  public boolean isPerStream() {
     return this == EP || this == MMSE_PIC || this == LMMSE;
   }
 }

@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.ldpcfit.code.Encoder;
 import org.ldpcfit.code.ParityCheckMatrix;
 import org.ldpcfit.code.Transmission;
@@ -39,11 +40,11 @@ public final class Simulation implements Serializable {
   private final Transmission code;
   private final Link link;
   private final Settings settings;
-  private final boolean knownPadding;
+  private final Set<Former> former;
   private final transient Encoder encoder;
   private final transient BitMapping mapping;
 
-  private Simulation(Transmission code, Link link, Settings settings, boolean knownPadding) {
+  private Simulation(Transmission code, Link link, Settings settings, Set<Former> former) {
     settings.requireUsableOn(link);
 
     Require.that(
@@ -53,7 +54,7 @@ public final class Simulation implements Serializable {
     this.code = code;
     this.link = link;
     this.settings = settings;
-    this.knownPadding = knownPadding;
+    this.former = Set.copyOf(former);
     this.encoder = Encoder.of(code.matrix());
     Require.information(encoder.dimension());
     this.mapping =
@@ -61,7 +62,7 @@ public final class Simulation implements Serializable {
             code,
             encoder,
             link,
-            !knownPadding
+            !hasKnownPadding()
                 ? BitMapping.Padding.UNKNOWN
                 : link.fading() == Fading.BLOCK
                     ? BitMapping.Padding.KNOWN_AND_ALONE
@@ -84,26 +85,36 @@ public final class Simulation implements Serializable {
 
   /** A frame fails if any of its code blocks does. */
   public static Simulation of(Transmission code, Link link, Settings settings) {
-    return new Simulation(code, link, settings, false);
+    return new Simulation(code, link, settings, Set.of());
   }
 
-  /**
-   * With padding that the receiver knows, as results before format version 3 had it. It flatters a
-   * code.
-   */
+  /** As an earlier release ran it. */
+  public static Simulation of(Transmission code, Link link, Settings settings, Set<Former> former) {
+    return new Simulation(code, link, settings, former);
+  }
+
+  public Set<Former> former() {
+    return former;
+  }
+
+  /** Short for {@link Former#KNOWN_PADDING}. */
   public Simulation withKnownPadding() {
-    return new Simulation(code, link, settings, true);
+    return of(code, link, settings, Set.of(Former.KNOWN_PADDING));
   }
 
   public boolean hasKnownPadding() {
-    return knownPadding;
+    return former.contains(Former.KNOWN_PADDING);
   }
 
   /** What a reader of its results must be told, in sentences. */
   public List<String> caveats() {
     List<String> caveats = new ArrayList<>(link.caveats());
     caveats.addAll(settings.caveatsOn(link));
-    if (knownPadding) {
+    if (former.contains(Former.UNBOUNDED_SINR)) {
+      caveats.add(
+          "This result was begun with a detector that trusted the decoder too far, which costs frames at a high SNR, and it goes on so. A new output has the mended detector.");
+    }
+    if (hasKnownPadding()) {
       caveats.add(
           Text.format(
               "This result was begun with %.2f%% padding that the receiver knows, which flatters"
@@ -217,11 +228,12 @@ public final class Simulation implements Serializable {
   }
 
   private DrawRunner newRunner() {
-    return new DrawRunner(link, settings, mapping, code.codeBlocks() * code().columnCount());
+    return new DrawRunner(
+        link, settings, former, mapping, code.codeBlocks() * code().columnCount());
   }
 
   /** Rebuilds the encoder and the mapping, which are not serialised. */
   private Object readResolve() {
-    return new Simulation(code, link, settings, knownPadding);
+    return new Simulation(code, link, settings, former);
   }
 }

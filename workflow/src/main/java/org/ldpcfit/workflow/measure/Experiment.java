@@ -4,8 +4,10 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.ldpcfit.receiver.Budget;
+import org.ldpcfit.receiver.Former;
 import org.ldpcfit.receiver.Modem;
 import org.ldpcfit.receiver.Operator;
 import org.ldpcfit.receiver.Schedule;
@@ -29,16 +31,16 @@ import org.ldpcfit.workflow.internal.store.ExperimentJson;
 public final class Experiment {
   private final SentCode code;
   private final Settings settings;
-  private final boolean knownPadding;
+  private final Set<Former> former;
 
   /** It holds the encoder, which can take seconds to make. */
   private @Nullable Simulation simulation;
 
-  Experiment(SentCode code, Settings settings, boolean knownPadding) {
+  Experiment(SentCode code, Settings settings, Set<Former> former) {
     settings.requireUsableOn(code.link());
     this.code = code;
     this.settings = settings;
-    this.knownPadding = knownPadding;
+    this.former = former;
   }
 
   /** The code makes its choices for this link and this receiver; see {@link Code#sentOn}. */
@@ -50,7 +52,7 @@ public final class Experiment {
    * For a code whose choices are made, such as one for hybrid ARQ from {@link Code#sentInRounds}.
    */
   public static Experiment of(SentCode code, Settings settings) {
-    return new Experiment(code, settings, false);
+    return new Experiment(code, settings, Set.of());
   }
 
   /** That of a simulation which a program has put together itself. */
@@ -59,7 +61,7 @@ public final class Experiment {
         new Experiment(
             SentCode.of("", simulation.transmission(), simulation.link()),
             simulation.settings(),
-            simulation.hasKnownPadding());
+            simulation.former());
     experiment.simulation = simulation;
     return experiment;
   }
@@ -74,7 +76,7 @@ public final class Experiment {
 
   /** Replaces all settings. The code keeps its choices. */
   public Experiment with(Settings others) {
-    return others.equals(settings) ? this : new Experiment(code, others, knownPadding);
+    return others.equals(settings) ? this : new Experiment(code, others, former);
   }
 
   public SentCode code() {
@@ -88,8 +90,7 @@ public final class Experiment {
   /** What sends its frames. */
   public synchronized Simulation simulation() {
     if (simulation == null) {
-      Simulation usual = Simulation.of(code.transmission(), code.link(), settings);
-      simulation = knownPadding ? usual.withKnownPadding() : usual;
+      simulation = Simulation.of(code.transmission(), code.link(), settings, former);
     }
     return simulation;
   }
@@ -117,7 +118,7 @@ public final class Experiment {
 
   /**
    * This experiment with the choices that were made for the user when those counts were begun: the
-   * order of rows, and the schedule and the padding of earlier releases.
+   * order of rows, and the schedule and the {@linkplain Former ways} of earlier releases.
    */
   public Experiment continuing(Curve saved) {
     return continuing(saved.heading);
@@ -128,19 +129,17 @@ public final class Experiment {
     boolean sparsestFirst =
         saved.settings().schedule() == Schedule.SPARSEST_FIRST
             && settings.decodesByBlockRows(code.asStored().matrix());
-    if (ordered.equals(code) && !sparsestFirst && knownPadding == saved.hasKnownPadding()) {
+    if (ordered.equals(code) && !sparsestFirst && former.equals(saved.former())) {
       return this;
     }
     return new Experiment(
-        ordered,
-        sparsestFirst ? settings.with(Schedule.SPARSEST_FIRST) : settings,
-        saved.hasKnownPadding());
+        ordered, sparsestFirst ? settings.with(Schedule.SPARSEST_FIRST) : settings, saved.former());
   }
 
   /** What a reader of its counts must be told, in sentences. */
   public List<String> notes() {
     List<String> notes = new ArrayList<>(code.choices().notes());
-    if (!knownPadding
+    if (!simulation().hasKnownPadding()
         && (simulation().codewordsPerBlock() > 1 || simulation().paddingShare() > 0)) {
       notes.add(
           Text.format(
@@ -152,6 +151,6 @@ public final class Experiment {
   }
 
   ObjectNode storedForm() {
-    return ExperimentJson.of(code.transmission(), code.link(), settings, knownPadding);
+    return ExperimentJson.of(code.transmission(), code.link(), settings, former);
   }
 }

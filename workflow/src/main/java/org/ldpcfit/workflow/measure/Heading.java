@@ -5,7 +5,9 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.ldpcfit.code.Transmission;
+import org.ldpcfit.receiver.Former;
 import org.ldpcfit.receiver.Modem;
 import org.ldpcfit.receiver.Schedule;
 import org.ldpcfit.receiver.Settings;
@@ -72,8 +74,8 @@ record Heading(ObjectNode keys, Path file) {
     return experiment().path("code").asText().equals(code.transmission().fingerprint());
   }
 
-  boolean hasKnownPadding() {
-    return experiment().path("padding").asText().equals("known");
+  Set<Former> former() {
+    return ExperimentJson.former(experiment());
   }
 
   void requireOf(Experiment wanted, Optional<Shard> shard) {

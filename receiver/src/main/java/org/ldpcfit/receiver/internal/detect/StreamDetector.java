@@ -9,6 +9,7 @@ import org.ldpcfit.receiver.internal.decode.Demapper;
 import org.ldpcfit.receiver.internal.decode.Observation;
 import org.ldpcfit.receiver.internal.decode.Variances;
 import org.ldpcfit.receiver.internal.linear.ComplexMatrix;
+import org.ldpcfit.se.Constellation;
 import org.ldpcfit.se.Snr;
 
 /**
@@ -19,6 +20,11 @@ import org.ldpcfit.se.Snr;
  * <p>Expectation propagation (Céspedes et al., 2014) takes the decoder's posterior and divides out
  * what the filter said: p ← 1/v̂ − sinr and w ← x̂/v̂ − h. MMSE-PIC (Wang and Poor, 1999) takes
  * 1/v̂ and x̂/v̂ from the decoder's extrinsic beliefs. LMMSE filters once.
+ *
+ * <p>The filter takes each prior as Gaussian, but a symbol that is nearly certain is either right
+ * or far off. On an overloaded link a few such priors promise their neighbours an SINR near the
+ * SNR. If one is wrong, those get huge wrong LLRs, which no check overrules. So an SINR that rests
+ * on priors is bounded.
  */
 public final class StreamDetector implements MimoDetector {
   private static final float DAMPING = 0.7f;
@@ -34,7 +40,11 @@ public final class StreamDetector implements MimoDetector {
 
   private static final double SMALLEST_NOISE = 1e-5;
 
+  /** The LLR between two nearest points at the bound. A bit is then wrong once in 160,000 times. */
+  private static final double LARGEST_LLR = 12;
+
   private final DrawnChannel channel;
+  private final float highestSinr;
   private final boolean fromExtrinsic;
 
   private final StreamFilter filter;
@@ -53,7 +63,12 @@ public final class StreamDetector implements MimoDetector {
    * {@code symbols} gives the shape of a draw, and {@code fromExtrinsic} chooses MMSE-PIC over EP.
    */
   public StreamDetector(
-      DrawnChannel channel, ComplexMatrix symbols, int streams, boolean fromExtrinsic) {
+      DrawnChannel channel,
+      ComplexMatrix symbols,
+      int streams,
+      boolean fromExtrinsic,
+      float highestSinr) {
+    this.highestSinr = highestSinr;
     int count = symbols.length * symbols.count;
     this.channel = channel;
     this.fromExtrinsic = fromExtrinsic;
@@ -70,6 +85,20 @@ public final class StreamDetector implements MimoDetector {
     variances = new float[count];
   }
 
+  public static float highestSinr(Constellation points) {
+    double nearest = Double.POSITIVE_INFINITY;
+    for (int i = 0; i < points.size(); i++) {
+      for (int j = 0; j < i; j++) {
+        nearest =
+            Math.min(
+                nearest,
+                Math.hypot(
+                    points.real(i) - points.real(j), points.imaginary(i) - points.imaginary(j)));
+      }
+    }
+    return (float) (LARGEST_LLR / (nearest * nearest));
+  }
+
   @Override
   public void send(ComplexMatrix symbols, Snr snr, UniformRandomProvider random) {
     noiseVariance =
@@ -81,20 +110,25 @@ public final class StreamDetector implements MimoDetector {
     filter.start(channel.known(), received, noiseVariance);
     Arrays.fill(precisions, 1);
     Arrays.fill(weightedMeans, 0);
-    return filtered();
+    return filtered(Float.POSITIVE_INFINITY);
   }
 
   @Override
   public Observation detectAgain(Demapper decoded) {
     renewPriors(decoded);
-    return filtered();
+    return filtered(highestSinr);
   }
 
-  private Observation filtered() {
+  private Observation filtered(float bound) {
     filter.detect(precisions, weightedMeans, sinrs, extrinsic);
     for (int i = 0; i < sinrs.length; i++) {
       observation.data[2 * i] = extrinsic[2 * i] / sinrs[i];
       observation.data[2 * i + 1] = extrinsic[2 * i + 1] / sinrs[i];
+      if (sinrs[i] > bound) {
+        sinrs[i] = bound;
+        extrinsic[2 * i] = bound * observation.data[2 * i];
+        extrinsic[2 * i + 1] = bound * observation.data[2 * i + 1];
+      }
     }
     return new Observation(observation, new Variances.PerSymbol(sinrs));
   }

@@ -2,11 +2,14 @@ package org.ldpcfit.workflow.internal.store;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.ldpcfit.code.Transmission;
+import org.ldpcfit.receiver.Former;
 import org.ldpcfit.receiver.HarqMemory;
 import org.ldpcfit.receiver.Modem;
 import org.ldpcfit.receiver.Receiver;
@@ -21,15 +24,17 @@ import org.ldpcfit.se.Link;
 public final class ExperimentJson {
   private ExperimentJson() {}
 
-  public static ObjectNode of(
-      Transmission code, Link link, Settings settings, boolean knownPadding) {
+  public static ObjectNode of(Transmission code, Link link, Settings settings, Set<Former> former) {
     ObjectNode node = Json.object().put("code", code.fingerprint()).setAll(LinkJson.of(link));
     if (code.rounds() > 1) {
       node.set("harq", Json.tree(IntStream.range(0, code.rounds()).map(code::length).toArray()));
     }
+    if (feedsStreamsBack(node, settings.modem()) && !former.contains(Former.UNBOUNDED_SINR)) {
+      node.put("boundedSinr", true);
+    }
     return withSettings(node, settings)
         .put("iterations", settings.modem().iterationsOn(link).orElse(settings.iterations()))
-        .put("padding", knownPadding ? "known" : "unknown");
+        .put("padding", former.contains(Former.KNOWN_PADDING) ? "known" : "unknown");
   }
 
   /**
@@ -56,6 +61,10 @@ public final class ExperimentJson {
     return modem.receiver().iterates() && !isAwgn(node);
   }
 
+  private static boolean feedsStreamsBack(JsonNode node, Modem modem) {
+    return modem.receiver().isPerStream() && iterates(node, modem);
+  }
+
   /** Whether the detector has a loop of its own, before the decoder starts. */
   private static boolean detectsAlone(JsonNode node, Modem modem) {
     return modem.receiver() == Receiver.CAS_MAMP && !isAwgn(node);
@@ -67,6 +76,18 @@ public final class ExperimentJson {
 
   public static Settings settings(JsonNode experiment) {
     return RecordJson.read(experiment, Settings.DEFAULT, Settings.class);
+  }
+
+  public static Set<Former> former(JsonNode experiment) {
+    Set<Former> former = EnumSet.noneOf(Former.class);
+    if (experiment.path("padding").asText().equals("known")) {
+      former.add(Former.KNOWN_PADDING);
+    }
+    if (feedsStreamsBack(experiment, settings(experiment).modem())
+        && !experiment.has("boundedSinr")) {
+      former.add(Former.UNBOUNDED_SINR);
+    }
+    return former;
   }
 
   /** Brings the experiment in a result of any version to today's form. */
