@@ -38,7 +38,7 @@ record FloorPenalty(int rows, int heavyEnough, double perSquareLacking, double p
   static FloorPenalty of(Link link, BaseShape shape, int rows, int care) {
     double rate = shape.rate(rows);
     double spareDb =
-        link.effective(link.limit(rate)).db()
+        link.detectorCurve().cleanSinrDb(link.effective(link.limit(rate)).db())
             - Link.of(Channel.awgn(), link.signal()).limit(rate).db();
     double bitSnr =
         Link.of(Channel.awgn(), Constellation.QPSK)

@@ -9,6 +9,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.ldpcfit.receiver.Modem;
 import org.ldpcfit.se.DecoderCurve;
+import org.ldpcfit.se.DetectorCurve;
 import org.ldpcfit.se.Ensemble;
 import org.ldpcfit.se.Link;
 import org.ldpcfit.se.Snr;
@@ -70,7 +71,8 @@ final class Tunnel {
     this.referenceDb = referenceDb;
     this.modem = modem;
     budget = modem.iterationsOn(link);
-    DoubleBinaryOperator touching = link.spectrum().requiredSnrDb(referenceDb + CEILING_DB);
+    DetectorCurve detector = link.detectorCurve();
+    DoubleBinaryOperator touching = detector.requiredSnrDb(referenceDb + CEILING_DB);
     required = (sinr, mse) -> touching.applyAsDouble(sinr + limits.room() * Math.sqrt(sinr), mse);
     pointsDb =
         curve.points().stream()
@@ -83,12 +85,18 @@ final class Tunnel {
                 .orElse(thresholdDb + HOPELESS_DB)
             : thresholdDb;
     // Stability is λ₂·ρ'(1) ≤ exp(share·reliability(SNR)). Where it holds, follow its tangent.
-    double tangentDb = Math.max(referenceDb, curve.stabilityDb(limits.stabilityShare()));
-    double allowed = Math.exp(limits.stabilityShare() * curve.reliability(tangentDb));
+    double tangentDb =
+        Math.max(
+            referenceDb, detector.snrDbForCleanSinr(curve.stabilityDb(limits.stabilityShare())));
+    double allowed =
+        Math.exp(limits.stabilityShare() * curve.reliability(detector.cleanSinrDb(tangentDb)));
     growthPerDb =
         Math.max(
             1e-3,
-            (Math.exp(limits.stabilityShare() * curve.reliability(tangentDb + 0.01)) - allowed)
+            (Math.exp(
+                        limits.stabilityShare()
+                            * curve.reliability(detector.cleanSinrDb(tangentDb + 0.01)))
+                    - allowed)
                 / 0.01);
     stableDb = tangentDb + (ensemble.degreeTwoGrowth() - allowed) / growthPerDb;
   }

@@ -53,6 +53,16 @@ public sealed interface Channel extends Serializable
     return true;
   }
 
+  /** This channel behind a random precoder. */
+  default Channel precoded() {
+    return this;
+  }
+
+  /** What describes it without a precoder; empty behind one, or if its matrices are not at hand. */
+  default Optional<StreamSinrs> streamSinrs() {
+    return Optional.empty();
+  }
+
   /** Whether the receiver has a matrix to undo, and not only noise. */
   default boolean needsDetector() {
     return true;

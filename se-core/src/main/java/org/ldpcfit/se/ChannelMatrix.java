@@ -7,15 +7,13 @@ import java.util.Base64;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ldpcfit.se.internal.text.Digest;
 import org.ldpcfit.se.internal.text.Text;
 
-/**
- * One fixed matrix, used as it is. State evolution assumes uniformly random right singular vectors,
- * so its predictions hold for {@link #precoded()} and need not hold here.
- */
+/** One fixed matrix, used as it is. Each antenna sends a stream of its own. */
 public final class ChannelMatrix implements Channel {
   /** The most rows, and the most columns. */
   public static final int LARGEST_SIDE = 2048;
@@ -27,6 +25,8 @@ public final class ChannelMatrix implements Channel {
   private final double[] entries;
   private final double powerDb;
   private transient volatile Channel.@Nullable Measured precoded;
+
+  private transient @Nullable StreamSinrs streamSinrs;
 
   private ChannelMatrix(int rows, int columns, double[] entries, double powerDb) {
     this.rows = rows;
@@ -83,11 +83,12 @@ public final class ChannelMatrix implements Channel {
   }
 
   /** This matrix behind a random unitary precoder, which leaves only its singular values. */
+  @Override
   public Channel.Measured precoded() {
     Channel.Measured known = precoded;
     if (known == null) {
       known =
-          Channel.ofSingularValues(columns, SingularValues.of(rows, columns, at -> entries[at]));
+          Channel.ofSingularValues(columns, Gram.singularValues(rows, columns, at -> entries[at]));
       precoded = known;
     }
     return known;
@@ -126,6 +127,14 @@ public final class ChannelMatrix implements Channel {
   @Override
   public boolean isPrecoded() {
     return false;
+  }
+
+  @Override
+  public synchronized Optional<StreamSinrs> streamSinrs() {
+    if (streamSinrs == null) {
+      streamSinrs = new StreamSinrs(List.of(at -> entries[at]), rows, columns);
+    }
+    return Optional.of(streamSinrs);
   }
 
   @Override

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.ldpcfit.se.internal.numeric.Vectors;
 import org.ldpcfit.se.internal.text.Digest;
 import org.ldpcfit.se.internal.text.Text;
@@ -37,6 +38,7 @@ public final class ChannelStack implements Channel {
   private final boolean precoded;
   private final String absence;
   private final List<String> warnings;
+  private transient @Nullable StreamSinrs streamSinrs;
 
   /**
    * Where a stack was read from, and how.
@@ -180,7 +182,7 @@ public final class ChannelStack implements Channel {
       for (int at = 0; at < matrix.length; at++) {
         matrix[at] = (float) (matrix[at] * gains[at / 2 % columns]);
       }
-      double[] values = SingularValues.of(rows, columns, at -> matrix[at]);
+      double[] values = Gram.singularValues(rows, columns, at -> matrix[at]);
       return Arrays.stream(values)
           .map(value -> value < NEGLIGIBLE * values[0] ? 0 : value)
           .toArray();
@@ -216,6 +218,23 @@ public final class ChannelStack implements Channel {
   @Override
   public boolean isPrecoded() {
     return precoded;
+  }
+
+  @Override
+  public ChannelStack precoded() {
+    return new ChannelStack(summary, matrices, singularValues, true, absence, warnings);
+  }
+
+  @Override
+  public synchronized Optional<StreamSinrs> streamSinrs() {
+    if (streamSinrs == null && !precoded && absence.isEmpty()) {
+      streamSinrs = new StreamSinrs(entries(), summary.rows, summary.columns);
+    }
+    return Optional.ofNullable(streamSinrs);
+  }
+
+  private List<IntToDoubleFunction> entries() {
+    return Arrays.stream(matrices).<IntToDoubleFunction>map(matrix -> at -> matrix[at]).toList();
   }
 
   public Summary summary() {
@@ -335,9 +354,6 @@ public final class ChannelStack implements Channel {
   public Channel withoutInterference() {
     return precoded || matrices.length == 0
         ? Channel.awgn()
-        : StreamPowers.asStack(
-            Arrays.stream(matrices).<IntToDoubleFunction>map(matrix -> at -> matrix[at]).toList(),
-            summary.rows,
-            summary.columns);
+        : StreamPowers.asStack(entries(), summary.rows, summary.columns);
   }
 }

@@ -89,19 +89,19 @@ public final class DensityEvolution implements CodeEvolution {
     return threshold(curve, spectrum);
   }
 
-  private static Optional<Snr> threshold(DecoderCurve curve, Spectrum spectrum) {
-    var required = spectrum.requiredSnrDb(Snr.HIGHEST_DB);
+  private static Optional<Snr> threshold(DecoderCurve curve, DetectorCurve detector) {
+    var required = detector.requiredSnrDb(Snr.HIGHEST_DB);
     return Snr.upTo60Db(
         curve.points().stream()
             .mapToDouble(point -> required.applyAsDouble(point.sinr(), point.mse()))
-            .reduce(curve.stabilityDb(1), Math::max));
+            .reduce(detector.snrDbForCleanSinr(curve.stabilityDb(1)), Math::max));
   }
 
   @Override
   public Optional<Snr> threshold(Link link, ReceiverModel receiver) {
     Optional<Snr> unlimited =
         receiver.prediction().iterates()
-            ? threshold(curve.feeding(receiver.prediction()), link.spectrum())
+            ? threshold(curve.feeding(receiver.prediction()), link.detectorCurve())
             : threshold(Channel.awgn().spectrum())
                 .flatMap(sinr -> link.snrForSinr(sinr.ratio(), receiver.prediction()));
     return unlimited

@@ -6,18 +6,18 @@ import org.ldpcfit.se.internal.numeric.Roots;
 /**
  * The linear detector's side of the variational state evolution, at one SNR.
  *
- * <p>Its curve is traced by the prior variance u: the LMMSE error is v = γ̂(u) = mean 1/(snr·s +
- * 1/u), and the SINR that it passes on is ρ = η(v) = 1/v − 1/u.
+ * <p>Its curve is traced by the prior variance u: the LMMSE error is v = γ̂(u), and the SINR that
+ * it passes on is ρ = η(v) = 1/v − 1/u.
  */
 public final class Detector {
   /** Searches cover prior variances from e^−this to e^this. */
   private static final double LOG_PRIOR_RANGE = 80;
 
-  private final Spectrum spectrum;
+  private final DetectorCurve curve;
   private final double snr;
 
-  private Detector(Spectrum spectrum, double snr) {
-    this.spectrum = spectrum;
+  Detector(DetectorCurve curve, double snr) {
+    this.curve = curve;
     this.snr = snr;
   }
 
@@ -27,13 +27,12 @@ public final class Detector {
 
   /** γ̂(u). */
   public double mse(double priorVariance) {
-    return priorVariance * spectrum.unresolvedShare(snr * priorVariance);
+    return curve.mse(snr, priorVariance);
   }
 
-  /** ρ(u), in a form without cancellation. */
+  /** ρ(u). */
   public double sinr(double priorVariance) {
-    double gain = snr * priorVariance;
-    return snr * spectrum.resolvedPower(gain) / spectrum.unresolvedShare(gain);
+    return curve.sinr(snr, priorVariance);
   }
 
   /** γ̂⁻¹(v); infinite where γ̂ stays below v, as it can at loads up to 1. */
@@ -46,20 +45,16 @@ public final class Detector {
     return sinr(Math.min(priorVariance(mse), Math.exp(LOG_PRIOR_RANGE)));
   }
 
-  /** η⁻¹(ρ): 0 from the SNR up, and infinite below the SINR that needs no prior. */
+  /**
+   * η⁻¹(ρ): 0 from the SINR without interference up, and infinite below the SINR that needs no
+   * prior.
+   */
   public double etaInverse(double sinr) {
-    if (sinr >= snr) {
+    if (sinr >= snr || sinr > sinr(0)) {
       return 0;
     }
     double prior = solveForPrior(u -> Math.log(sinr / sinr(u)));
     return Double.isInfinite(prior) ? prior : mse(prior);
-  }
-
-  /** The area under η⁻¹ from ρ(u) to the SNR, in nats: mean ln(1 + snr·s·u) + ln(v/u). */
-  double areaBeyond(double priorVariance) {
-    double gain = snr * priorVariance;
-    return spectrum.mean(s -> Math.log1p(gain * s))
-        - Math.log1p(priorVariance * sinr(priorVariance));
   }
 
   private static double solveForPrior(DoubleUnaryOperator rising) {

@@ -135,6 +135,10 @@ public final class Link implements Serializable {
     return new Link(channel, signal, fading, 0, users, streams);
   }
 
+  public Link behindPrecoder() {
+    return new Link(channel.precoded(), signal, fading, channelError, users, streams);
+  }
+
   /**
    * The SNR of one stream on a known channel that acts as this one does, with the error as noise:
    * (N/S)/((1 + ε)σ² + εβ) for S streams.
@@ -191,6 +195,11 @@ public final class Link implements Serializable {
     return spectrum;
   }
 
+  /** Of one stream, at {@linkplain #effective effective} SNRs. */
+  public DetectorCurve detectorCurve() {
+    return channel.streamSinrs().map(own -> own.curve(signal)).orElse(spectrum);
+  }
+
   /** The signal, for work with a binary code; refuses one that cannot carry coded bits. */
   public Constellation constellation() {
     if (signal instanceof Constellation points && points.bitsPerSymbol() > 0) {
@@ -201,15 +210,23 @@ public final class Link implements Serializable {
   }
 
   public Detector detector(Snr snr) {
-    return Detector.of(spectrum, effective(snr));
+    return new Detector(detectorCurve(), effective(snr).ratio());
   }
 
   public Rates rates(Snr snr) {
-    Rates perStream = Rates.of(spectrum, signal, effective(snr));
+    Rates perStream = ratesOfAStream(effective(snr));
     return new Rates(
         streamShare() * perStream.mampBits(),
         streamShare() * perStream.casBits(),
         perStream.crossings());
+  }
+
+  private Rates ratesOfAStream(Snr effective) {
+    Rates mixed = Rates.of(spectrum, signal, effective);
+    return channel
+        .streamSinrs()
+        .map(own -> mixed.withoutPrecoder(own, signal, effective))
+        .orElse(mixed);
   }
 
   /**
@@ -245,7 +262,7 @@ public final class Link implements Serializable {
   public double highestRate(Snr snr, Prediction detector) {
     double bits =
         detector.iterates()
-            ? Rates.of(spectrum, signal, effective(snr)).mampBits()
+            ? ratesOfAStream(effective(snr)).mampBits()
             : signal.informationBits(
                 detector.on(this, OptionalInt.empty()).at(effective(snr)).get().applyAsDouble(1));
     return bits / constellation().bitsPerSymbol();

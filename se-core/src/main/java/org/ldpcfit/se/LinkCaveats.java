@@ -2,11 +2,14 @@ package org.ldpcfit.se;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** Where a link's rates, thresholds or simulations may not mean what a reader expects. */
 final class LinkCaveats {
   /** The power of a draw with this many entries varies by about 0.15 dB. */
   private static final int FEW_ENTRIES = 1024;
+
+  private static final int MOST_NAMED = 8;
 
   private LinkCaveats() {}
 
@@ -24,6 +27,15 @@ final class LinkCaveats {
           "Each Rayleigh draw is scaled to the same power, which hides the fading of so few"
               + " antennas; --fading block keeps it.");
     }
+    if (!link.isPrecoded() && link.channel().streamSinrs().isEmpty()) {
+      caveats.add(
+          "The matrices are not at hand, so limits and thresholds rest on their eigenvalues alone. Without a precoder those can promise several decibels too much.");
+    }
+    link.channel()
+        .streamSinrs()
+        .map(StreamSinrs::deadStreams)
+        .filter(dead -> !dead.isEmpty())
+        .ifPresent(dead -> caveats.add(deadStreams(dead)));
     if (link.users() > 1) {
       caveats.add(
           "A frame is one user's codeword. Limits and thresholds take the users as equally strong;"
@@ -35,5 +47,24 @@ final class LinkCaveats {
               + " simulations do not.");
     }
     return caveats;
+  }
+
+  private static String deadStreams(List<Integer> dead) {
+    String named =
+        dead.stream()
+            .limit(MOST_NAMED)
+            .map(String::valueOf)
+            .collect(
+                Collectors.joining(
+                    ", ",
+                    "",
+                    dead.size() > MOST_NAMED
+                        ? " and " + (dead.size() - MOST_NAMED) + " more"
+                        : ""));
+    return (dead.size() == 1
+                ? "Stream %s is dead: its column is zero"
+                : "Streams %s are dead: their columns are zero")
+            .formatted(named)
+        + " in every matrix, counted from 1. Without a precoder, whatever is sent there is lost.";
   }
 }

@@ -5,7 +5,6 @@ import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
 import org.ldpcfit.se.internal.filter.MemoryFilter;
-import org.ldpcfit.se.internal.numeric.LogTable;
 
 /** The state evolution of each built-in detector. */
 public enum Predictions implements Prediction {
@@ -23,11 +22,19 @@ public enum Predictions implements Prediction {
       }
       DoubleFunction<MemoryFilter> filters =
           MemoryFilter.of(link.spectrum().eigenvalues(), link.spectrum().weights(), RULE_ERROR);
+      Detectors bySpectrum = lmmse(link.spectrum());
+      Detectors own = OAMP.on(link, detections);
       return snr -> {
         MemoryFilter unused = filters.apply(snr.noiseVariance());
+        // The filter knows only the spectrum. On the link's own curve it lags by the same ratio.
+        DoubleUnaryOperator mixed = bySpectrum.at(snr).get();
+        DoubleUnaryOperator settled = own.at(snr).get();
         return () -> {
           MemoryFilter filter = unused.restarted();
-          return prior -> 1 / filter.advance(prior).variance();
+          return prior ->
+              settled.applyAsDouble(prior)
+                  / mixed.applyAsDouble(prior)
+                  / filter.advance(prior).variance();
         };
       };
     }
@@ -45,7 +52,7 @@ public enum Predictions implements Prediction {
   LMMSE {
     @Override
     public Detectors on(Link link, OptionalInt detections) {
-      return snr -> forGood(Detector.of(link.spectrum(), snr).sinr(1));
+      return snr -> forGood(link.detectorCurve().sinr(snr.ratio(), 1));
     }
   },
 
@@ -55,7 +62,7 @@ public enum Predictions implements Prediction {
     public Detectors on(Link link, OptionalInt detections) {
       return snr -> {
         if (detections.isEmpty()) {
-          return forGood(Rates.of(link.spectrum(), link.signal(), snr).crossings().get(0).sinr());
+          return forGood(Rates.crossings(link.detectorCurve(), link.signal(), snr).get(0).sinr());
         }
         DoubleUnaryOperator detector = MAMP.on(link, detections).at(snr).get();
         double sinr = detector.applyAsDouble(1);
@@ -72,7 +79,7 @@ public enum Predictions implements Prediction {
 
   @Override
   public Detectors on(Link link, OptionalInt detections) {
-    return lmmse(link.spectrum());
+    return lmmse(link.detectorCurve());
   }
 
   @Override
@@ -80,11 +87,10 @@ public enum Predictions implements Prediction {
     return this != LMMSE && this != CAS_MAMP;
   }
 
-  static Detectors lmmse(Spectrum spectrum) {
-    LogTable share = spectrum.sinrShare();
+  static Detectors lmmse(DetectorCurve curve) {
     return snr -> {
-      double ratio = snr.ratio();
-      return () -> prior -> ratio * share.at(ratio * prior);
+      DoubleUnaryOperator sinrs = curve.sinrs(snr.ratio());
+      return () -> sinrs;
     };
   }
 

@@ -47,17 +47,38 @@ public record Rates(double mampBits, double casBits, List<Crossing> crossings) {
 
   /** Between crossings the minimum is one curve or the other, and each has a closed-form area. */
   static Rates of(Spectrum spectrum, Signal signal, Snr snr) {
-    Detector detector = Detector.of(spectrum, snr);
-    List<Crossing> crossings = new ArrayList<>();
+    List<Double> priors = crossingPriors(Detector.of(spectrum, snr), signal, snr);
     double bits = 0;
-    for (double prior : crossingPriors(detector, signal, snr)) {
-      double sinr = detector.sinr(prior);
-      double total = signal.informationBits(sinr) + detector.areaBeyond(prior) / Math.log(2);
-      bits += crossings.size() % 2 == 0 ? total : -total;
-      crossings.add(new Crossing(sinr, detector.mse(prior)));
+    for (int i = 0; i < priors.size(); i++) {
+      double total =
+          signal.informationBits(spectrum.sinr(snr.ratio(), priors.get(i)))
+              + spectrum.areaBeyond(snr.ratio(), priors.get(i)) / Math.log(2);
+      bits += i % 2 == 0 ? total : -total;
     }
+    List<Crossing> crossings = crossings(Detector.of(spectrum, snr), priors);
     double cascaded = signal.informationBits(crossings.get(0).sinr());
     return new Rates(Math.min(signal.entropyBits(), Math.max(bits, cascaded)), cascaded, crossings);
+  }
+
+  /**
+   * These rates of a spectrum, for the same matrices without a precoder. The area under the
+   * streams' curve is no limit, so MAMP's rate is only cut to what the streams carry alone.
+   */
+  Rates withoutPrecoder(StreamSinrs streams, Signal signal, Snr snr) {
+    List<Crossing> own = crossings(streams.curve(signal), signal, snr);
+    double bits = Math.min(mampBits, streams.mostBits(signal, snr));
+    return new Rates(bits, Math.min(bits, signal.informationBits(own.get(0).sinr())), own);
+  }
+
+  static List<Crossing> crossings(DetectorCurve curve, Signal signal, Snr snr) {
+    var detector = new Detector(curve, snr.ratio());
+    return crossings(detector, crossingPriors(detector, signal, snr));
+  }
+
+  private static List<Crossing> crossings(Detector detector, List<Double> priors) {
+    return priors.stream()
+        .map(prior -> new Crossing(detector.sinr(prior), detector.mse(prior)))
+        .toList();
   }
 
   /** No unit-power signal is harder to estimate than a Gaussian, so all crossings have u ≤ 1. */

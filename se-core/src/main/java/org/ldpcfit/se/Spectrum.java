@@ -11,10 +11,10 @@ import org.jspecify.annotations.Nullable;
 import org.ldpcfit.se.internal.numeric.LogTable;
 
 /**
- * The eigenvalues s of AᴴA, zeros included, as nodes and weights with mean 1. It is all that state
- * evolution knows of a channel.
+ * The eigenvalues s of AᴴA, zeros included, as nodes and weights with mean 1. Behind a precoder
+ * they describe a channel in full.
  */
-public final class Spectrum implements Serializable {
+public final class Spectrum extends DetectorCurve implements Serializable {
   private static final long serialVersionUID = 1;
 
   /** Beyond this many eigenvalues, close neighbours are merged to keep the sums quick. */
@@ -128,8 +128,8 @@ public final class Spectrum implements Serializable {
     return sum;
   }
 
-  /** The LMMSE filter's SINR over the SNR, by snr·u. A search asks for it millions of times. */
-  synchronized LogTable sinrShare() {
+  /** The LMMSE filter's SINR over the SNR, by snr·u. */
+  private synchronized LogTable sinrShare() {
     if (sinrShare == null) {
       sinrShare = new LogTable(-24, 36, gain -> resolvedPower(gain) / unresolvedShare(gain));
     }
@@ -144,11 +144,43 @@ public final class Spectrum implements Serializable {
     return weights.clone();
   }
 
-  /**
-   * For a decoder's SINR ρ and MSE v, the SNR in dB at which η(v) = ρ. Where snr·u would pass the
-   * ceiling, the result continues along its tangent, and so stays finite.
-   */
+  /** In a form without cancellation. */
+  @Override
+  double sinr(double snr, double priorVariance) {
+    double gain = snr * priorVariance;
+    return snr * resolvedPower(gain) / unresolvedShare(gain);
+  }
+
+  @Override
+  DoubleUnaryOperator sinrs(double snr) {
+    LogTable share = sinrShare();
+    return prior -> snr * share.at(snr * prior);
+  }
+
+  @Override
+  double mse(double snr, double priorVariance) {
+    return priorVariance * unresolvedShare(snr * priorVariance);
+  }
+
+  /** The ceiling is that of snr·u. */
+  @Override
   public DoubleBinaryOperator requiredSnrDb(double ceilingDb) {
     return new SnrAtPoint(this, ceilingDb);
+  }
+
+  @Override
+  public double cleanSinrDb(double snrDb) {
+    return snrDb;
+  }
+
+  @Override
+  public double snrDbForCleanSinr(double sinrDb) {
+    return sinrDb;
+  }
+
+  /** The area under η⁻¹ from ρ(u) to the SNR, in nats: mean ln(1 + snr·s·u) + ln(v/u). */
+  double areaBeyond(double snr, double priorVariance) {
+    double gain = snr * priorVariance;
+    return mean(s -> Math.log1p(gain * s)) - Math.log1p(priorVariance * sinr(snr, priorVariance));
   }
 }

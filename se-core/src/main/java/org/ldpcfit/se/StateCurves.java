@@ -61,7 +61,7 @@ public record StateCurves(Link link, Snr snr, Rates rates, List<Sample> samples,
                   return new Sample(
                       sinr,
                       mse,
-                      sinr >= highest ? 0 : detector.priorVariance(mse),
+                      mse == 0 ? 0 : detector.priorVariance(mse),
                       uncoded,
                       code.map(evolution -> evolution.mse(sinr)).orElse(uncoded));
                 })

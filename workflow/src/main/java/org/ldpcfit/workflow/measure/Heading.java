@@ -83,7 +83,9 @@ record Heading(ObjectNode keys, Path file) {
     ObjectNode form = storedForm(wanted, shard);
     ObjectNode own = experiment().deepCopy();
     // An earlier digest of a stack can miss a change of signs, which mostly shows in the limit.
-    if (Math.abs(keys.path("limitSnrDb").asDouble() - simulation.limit().map(Snr::db).orElse(0.0))
+    if (Math.abs(
+            keys.path("limitSnrDb").asDouble()
+                - limitBySpectrum(simulation).map(Snr::db).orElse(0.0))
         < 1e-4) {
       own.set("channel", LinkJson.renewed(own.path("channel"), simulation.link().channel()));
     }
@@ -104,6 +106,15 @@ record Heading(ObjectNode keys, Path file) {
         "%s holds another experiment: it differs in %s. Choose another output, or delete it",
         file,
         key.orElse(""));
+  }
+
+  /** As releases before version 4 gave it. */
+  private static Optional<Snr> limitBySpectrum(Simulation simulation) {
+    return simulation
+        .link()
+        .behindPrecoder()
+        .limitForBits(
+            simulation.informationBitsPerSymbol(), simulation.settings().modem().prediction());
   }
 
   Optional<Shard> shard() {

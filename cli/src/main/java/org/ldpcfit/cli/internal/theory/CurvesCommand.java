@@ -10,6 +10,8 @@ import org.ldpcfit.cli.internal.options.ChannelOptions;
 import org.ldpcfit.cli.internal.options.EnsembleOptions;
 import org.ldpcfit.cli.internal.options.FigureOptions;
 import org.ldpcfit.cli.internal.view.Caveats;
+import org.ldpcfit.receiver.Modem;
+import org.ldpcfit.receiver.Receiver;
 import org.ldpcfit.report.EvolutionChart;
 import org.ldpcfit.report.table.CurveTable;
 import org.ldpcfit.report.table.Table;
@@ -81,7 +83,12 @@ public final class CurvesCommand implements Runnable {
                         .collect(Collectors.joining(" ")));
     code.ifPresent(
         evolution -> summary.column("method", "method", "%s", any -> evolution.method()));
-    code.map(evolution -> evolution.decodesAt(link.spectrum(), link.effective(snr)))
+    code.map(
+            evolution ->
+                evolution
+                    .threshold(link, Modem.of(Receiver.OAMP))
+                    .filter(needed -> needed.db() <= snr.db())
+                    .isPresent())
         .ifPresent(
             open ->
                 summary.column(

@@ -1,0 +1,105 @@
+package org.ldpcfit.se;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.ldpcfit.se.internal.numeric.Histogram;
+import org.ldpcfit.se.internal.numeric.Vectors;
+
+/**
+ * The SINRs of the single streams of matrices that are sent without a precoder. With AᴴA =
+ * V·diag(s)·Vᴴ and the gain g = snr·u, stream i has the SINR snr·h, where
+ *
+ * <pre>
+ * h = Σ |V_ik|²·s_k/(1 + g·s_k) / Σ |V_ik|²/(1 + g·s_k)
+ * </pre>
+ *
+ * <p>The shares h are kept as a histogram for each gain of a grid, so their number costs only once.
+ */
+public final class StreamSinrs {
+  /** Of gains and of SNRs. */
+  static final int STEPS_AN_OCTAVE = 2;
+
+  static final int LOWEST_OCTAVE = -16;
+  static final int STEPS = STEPS_AN_OCTAVE * (36 - LOWEST_OCTAVE) + 1;
+
+  /** A stream with less than this share of the mean power carries nothing at any usual SNR. */
+  private static final double DEAD = 1e-8;
+
+  private final Histogram[] byGain = new Histogram[STEPS];
+  private final double[] powers;
+  private final Map<Signal, StreamCurve> curves = new ConcurrentHashMap<>();
+
+  /** Each matrix gives its entries row by row, as a real and an imaginary part. */
+  StreamSinrs(List<IntToDoubleFunction> matrices, int rows, int columns) {
+    Histogram.Counter[] counters = new Histogram.Counter[STEPS];
+    Arrays.setAll(counters, step -> new Histogram.Counter());
+    powers = new double[columns];
+    for (IntToDoubleFunction matrix : matrices) {
+      Gram.Modes modes = Gram.modes(rows, columns, matrix);
+      count(modes, counters);
+      Arrays.setAll(
+          powers,
+          i -> powers[i] + Vectors.dot(modes.weights()[i], modes.eigenvalues()) / matrices.size());
+    }
+    Arrays.setAll(byGain, step -> counters[step].histogram());
+  }
+
+  private static void count(Gram.Modes modes, Histogram.Counter[] counters) {
+    double[] eigenvalues = modes.eigenvalues();
+    double[] unresolved = new double[eigenvalues.length];
+    double[] resolved = new double[eigenvalues.length];
+    double gain = valueAt(0);
+    double ratio = valueAt(1) / gain;
+    for (int step = 0; step < STEPS; step++, gain *= ratio) {
+      for (int k = 0; k < eigenvalues.length; k++) {
+        // The lowest gain stands for none at all.
+        unresolved[k] = step == 0 ? 1 : 1 / (1 + gain * eigenvalues[k]);
+        resolved[k] = eigenvalues[k] * unresolved[k];
+      }
+      for (double[] weights : modes.weights()) {
+        counters[step].add(Vectors.dot(weights, resolved) / Vectors.dot(weights, unresolved));
+      }
+    }
+  }
+
+  static double valueAt(int step) {
+    return Math.pow(2, LOWEST_OCTAVE + (double) step / STEPS_AN_OCTAVE);
+  }
+
+  /** The inverse of {@link #valueAt}. */
+  static double stepOf(double value) {
+    return STEPS_AN_OCTAVE * (Math.log(value) / Math.log(2) - LOWEST_OCTAVE);
+  }
+
+  Histogram shares(int gainStep) {
+    return byGain[gainStep];
+  }
+
+  DetectorCurve curve(Signal signal) {
+    return curves.computeIfAbsent(signal, any -> new StreamCurve(this, signal));
+  }
+
+  /** The mean over the streams of what each carries alone. No receiver gets more. */
+  double mostBits(Signal signal, Snr snr) {
+    return byGain[0].mean(power -> signal.informationBits(snr.ratio() * power));
+  }
+
+  /** Those that no matrix carries, counted from 1. */
+  List<Integer> deadStreams() {
+    return IntStream.range(0, powers.length)
+        .filter(i -> powers[i] < DEAD)
+        .mapToObj(i -> i + 1)
+        .toList();
+  }
+
+  /** The standard deviation of the SINRs in dB, at a moderate SNR and without a prior. */
+  public double spreadDb() {
+    Histogram shares = byGain[(int) Math.round(stepOf(4))];
+    double mean = shares.mean(Math::log10);
+    return 10 * Math.sqrt(shares.mean(share -> Math.pow(Math.log10(share) - mean, 2)));
+  }
+}
