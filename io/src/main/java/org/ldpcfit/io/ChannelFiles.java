@@ -3,6 +3,7 @@ package org.ldpcfit.io;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.ldpcfit.io.internal.array.StoredArray;
@@ -10,6 +11,7 @@ import org.ldpcfit.se.Channel;
 import org.ldpcfit.se.ChannelMatrix;
 import org.ldpcfit.se.ChannelStack;
 import org.ldpcfit.se.Require;
+import org.ldpcfit.se.internal.text.Text;
 
 /**
  * A user's channel from a MAT, HDF5, NumPy, Matrix Market, CSV or text file. The content tells the
@@ -37,12 +39,7 @@ public final class ChannelFiles {
    */
   public static Channel read(ChannelStack.Source source, Consumer<String> notices) {
     Path file = Path.of(source.file());
-    var located =
-        new ChannelStack.Source(
-            file.toAbsolutePath().normalize().toString(),
-            source.variable(),
-            source.axes(),
-            source.powerControl());
+    ChannelStack.Source located = located(source);
     return NumberFile.read(
         file,
         source.variable().isEmpty() ? null : source.variable(),
@@ -62,6 +59,43 @@ public final class ChannelFiles {
   /** A matrix or a stack, read in the usual way. */
   public static Channel read(Path file) {
     return read(new ChannelStack.Source(file.toString(), "", "", false), notice -> {});
+  }
+
+  /**
+   * For a link without a precoder. A matrix whose streams fall into groups that do not interfere is
+   * the stack of those groups.
+   */
+  public static Channel readWithoutPrecoder(ChannelStack.Source source, Consumer<String> notices) {
+    Channel channel = read(source, notices);
+    if (!(channel instanceof ChannelMatrix matrix)) {
+      return ((ChannelStack) channel).withoutPrecoder();
+    }
+    Optional<ChannelStack> groups = matrix.asStackOfGroups(located(source));
+    groups.ifPresent(
+        stack -> {
+          int dead = matrix.transmitAntennas() - stack.count() * stack.transmitAntennas();
+          notices.accept(
+              Text.format(
+                  "The streams of this %dx%d matrix fall into %d groups that do not interfere, so it is taken as the stack of those groups. Its power was scaled by %+.2f dB first.%s",
+                  matrix.receiveAntennas(),
+                  matrix.transmitAntennas(),
+                  stack.count(),
+                  matrix.normalisationDb(),
+                  dead == 0
+                      ? ""
+                      : Text.format(
+                          " Left out %d streams that are all zeros, as on guard subcarriers.",
+                          dead)));
+        });
+    return groups.isPresent() ? groups.get() : matrix;
+  }
+
+  private static ChannelStack.Source located(ChannelStack.Source source) {
+    return new ChannelStack.Source(
+        Path.of(source.file()).toAbsolutePath().normalize().toString(),
+        source.variable(),
+        source.axes(),
+        source.powerControl());
   }
 
   /** One row or one column, as it stands in the file. */

@@ -3,7 +3,9 @@ package org.ldpcfit.optimizer;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.ldpcfit.receiver.Modem;
+import org.ldpcfit.se.Detector;
 import org.ldpcfit.se.Link;
 import org.ldpcfit.se.Progress;
 import org.ldpcfit.se.Require;
@@ -15,6 +17,9 @@ import org.ldpcfit.se.Snr;
  */
 public record DesignRequest(
     List<Link> links, OptionalDouble rate, Optional<Snr> snr, DesignLimits limits, Modem modem) {
+  /** Of SINR, that cancelling all interference would gain. */
+  private static final double NEGLIGIBLE_DB = 0.1;
+
   public DesignRequest {
     links = List.copyOf(links);
     modem = limits.appliedTo(modem);
@@ -41,12 +46,24 @@ public record DesignRequest(
 
   /** What the user should know before the search begins, in sentences. */
   public List<String> advice() {
-    return links.stream()
-        .flatMap(
-            link ->
-                Forecast.ofMamp(link, snr.orElseGet(() -> link.limit(rate.orElseThrow())), modem)
-                    .stream())
+    Stream<String> ofMamp =
+        links.stream().flatMap(link -> Forecast.ofMamp(link, workingSnr(link), modem).stream());
+    return Stream.concat(
+            ofMamp,
+            links.stream().allMatch(this::hasNoInterference)
+                ? Stream.of(
+                    "This link has no interference to remove, so no code will gain over 5G from being matched to it. At the same length, expect the two to be about level.")
+                : Stream.empty())
         .toList();
+  }
+
+  private Snr workingSnr(Link link) {
+    return snr.orElseGet(() -> link.limit(rate.orElseThrow()));
+  }
+
+  private boolean hasNoInterference(Link link) {
+    Detector detector = link.detector(workingSnr(link));
+    return 10 * Math.log10(detector.sinr(0) / detector.sinr(1)) < NEGLIGIBLE_DB;
   }
 
   public Designer designer(Progress progress) {

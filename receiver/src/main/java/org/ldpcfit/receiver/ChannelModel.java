@@ -32,7 +32,19 @@ final class ChannelModel {
   private static final int LARGE_SYSTEM = 1000;
 
   /** The per-stream receivers invert a matrix of this size for every slot in every iteration. */
-  private static final int MOST_STREAMS = 128;
+  private static final int MOST_STREAMS = 1024;
+
+  /** Above so many streams, their time is worth a warning. */
+  private static final int MANY_STREAMS = 128;
+
+  /**
+   * For one detection of 16 slots with the most streams, on one core. It goes with the cube of the
+   * streams.
+   */
+  private static final double LONGEST_SECONDS = 6;
+
+  /** Where the streams' SINRs scatter by more, one variance serves them badly. */
+  private static final double UNEQUAL_DB = 0.5;
 
   private static final int FEW_ANTENNAS = 32;
 
@@ -80,12 +92,10 @@ final class ChannelModel {
           "ep, mmse-pic and lmmse detect slot by slot, but a stack's precoder spans the codeword;"
               + " add --no-precoder, or use mamp");
       Require.that(
-          !solves
-              || (settings.receiver() == Receiver.OAMP
-                  && link.isPrecoded()
-                  && link.channelError() == 0),
-          "on this stack OAMP would solve for a whole codeword at once; use mamp, or ep with"
-              + " --no-precoder");
+          settings.receiver() != Receiver.OAMP_SOLVE
+              || !link.isPrecoded()
+              || link.channelError() > 0,
+          "behind a stack's precoder, oamp-solve would solve for a whole codeword at once; use oamp, which gives the same estimates");
     }
     long entries =
         (long) channel.receiveAntennas()
@@ -102,12 +112,24 @@ final class ChannelModel {
   /** Where another receiver would serve better, or where the budget is not spent as it reads. */
   static List<String> advice(Link link, Modem modem) {
     List<String> advice = new ArrayList<>();
-    if (modem.receiver() == Receiver.MAMP && wantsAVarianceForEachStream(link)) {
+    if (!modem.receiver().isPerStream() && wantsAVarianceForEachStream(link)) {
       advice.add(
           (link.isPrecoded() ? "With so few antennas" : "Without a precoder")
-              + " the streams have unequal SINRs, and MAMP keeps one variance for all of them,"
-              + " which can give it an error floor. --receiver ep keeps one for each, and needs"
-              + " less SNR.");
+              + " the streams have unequal SINRs, and "
+              + modem.receiver().name().replace('_', '-')
+              + " keeps one variance for all of them, which can give it an error floor. --receiver ep keeps one for each, and needs less SNR.");
+    }
+    if (modem.receiver().isPerStream() && link.streams() > MANY_STREAMS) {
+      advice.add(
+          Text.format(
+              "This receiver inverts a matrix of %1$d×%1$d for each slot. On one core, each detection takes about %2$s s for up to 16 slots, which hold %3$d symbols.",
+              link.streams(),
+              Text.chance(
+                  Double.parseDouble(
+                      Text.format(
+                          "%.0e",
+                          LONGEST_SECONDS * Math.pow((double) link.streams() / MOST_STREAMS, 3)))),
+              16 * link.streams()));
     }
     if (modem.receiver() == Receiver.LMMSE && !link.isAwgn()) {
       advice.add(
@@ -131,7 +153,11 @@ final class ChannelModel {
             && !link.channel().changesBySlot()
             && link.streams() > 1
             && link.streams() < FEW_ANTENNAS
-        : link.channel().transmitAntennas() <= MOST_STREAMS;
+        : link.channel().transmitAntennas() <= MOST_STREAMS
+            && link.channel()
+                .streamSinrs()
+                .map(streams -> streams.spreadDb() > UNEQUAL_DB)
+                .orElse(true);
   }
 
   static boolean suitsFastOperator(Link link, Settings settings) {

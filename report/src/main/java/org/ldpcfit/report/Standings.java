@@ -14,6 +14,7 @@ import org.ldpcfit.io.internal.file.WholeFile;
 import org.ldpcfit.receiver.ErrorCount;
 import org.ldpcfit.receiver.RequiredSnr;
 import org.ldpcfit.receiver.Settings;
+import org.ldpcfit.receiver.TheoryCheck;
 import org.ldpcfit.report.table.Table;
 import org.ldpcfit.se.Link;
 import org.ldpcfit.se.Require;
@@ -221,6 +222,8 @@ public record Standings(Link link, Settings settings, List<Entry> entries, Strin
     notes.addAll(settings.caveatsOn(link));
     for (Entry entry : entries) {
       notes.addAll(entry.choices.notes);
+      TheoryCheck.of(entry.name, entry.needed.points(), link, entry.limit, () -> entry.threshold)
+          .ifPresent(notes::add);
       if (Math.abs(entry.throughput() / last().throughput() - 1) > ALIKE) {
         notes.add(
             Text.format(

@@ -68,7 +68,7 @@ public final class ChannelMatrix implements Channel {
     for (int at = 0; at < entries.length; at++) {
       powers[at / 2 % columns] += entries[at] * entries[at];
     }
-    double[] gains = ChannelStack.equalisingGains(powers);
+    double[] gains = StreamPowers.equalisingGains(powers);
     return of(
         rows,
         columns,
@@ -80,6 +80,14 @@ public final class ChannelMatrix implements Channel {
   /** The normalised entries, laid out as for {@link #of}. */
   public double[] entries() {
     return entries.clone();
+  }
+
+  /**
+   * If its streams fall into equal groups that do not interfere, as OFDM's subcarriers do, the
+   * stack of those groups. Streams that are all zeros are left out.
+   */
+  public Optional<ChannelStack> asStackOfGroups(ChannelStack.Source source) {
+    return new StreamGroups(rows, columns, entries).asStack(source);
   }
 
   /** This matrix behind a random unitary precoder, which leaves only its singular values. */

@@ -20,7 +20,7 @@ import org.ldpcfit.se.internal.text.Text;
  */
 public final class ChannelStack implements Channel {
   /** The most rows, and the most columns. */
-  public static final int LARGEST_SIDE = 512;
+  public static final int LARGEST_SIDE = 1024;
 
   /** In all matrices together; each takes eight bytes. */
   public static final int MOST_ENTRIES = 50_000_000;
@@ -156,7 +156,7 @@ public final class ChannelStack implements Channel {
           common > 0, "its entries are not finite, or span more than 30 orders of magnitude");
       double[] gains =
           source.powerControl
-              ? equalisingGains(powers)
+              ? StreamPowers.equalisingGains(powers)
               : Arrays.stream(powers).map(any -> common).toArray();
       double[][] values =
           Arrays.stream(kept)
@@ -187,16 +187,6 @@ public final class ChannelStack implements Channel {
           .map(value -> value < NEGLIGIBLE * values[0] ? 0 : value)
           .toArray();
     }
-  }
-
-  static double[] equalisingGains(double[] powers) {
-    for (int stream = 0; stream < powers.length; stream++) {
-      Require.that(
-          powers[stream] > 0,
-          "stream %d is all zeros, so power control cannot raise it",
-          stream + 1);
-    }
-    return Arrays.stream(powers).map(power -> 1 / Math.sqrt(power)).toArray();
   }
 
   /** Each symbol goes to one antenna in one slot, as on standard links. */

@@ -239,8 +239,10 @@ public final class Link implements Serializable {
             () ->
                 new InfeasibleException(
                     "rate %s is out of reach at any SNR; this channel carries at most %.4f bits per"
-                        + " antenna",
-                    Text.number(codeRate), rates(Snr.ofDb(Snr.HIGHEST_DB)).mampBits()));
+                        + " antenna%s",
+                    Text.number(codeRate),
+                    rates(Snr.ofDb(Snr.HIGHEST_DB)).mampBits(),
+                    LinkCaveats.deadStreams(this).map(". "::concat).orElse("")));
   }
 
   /** The lowest SNR, up to 100 dB, at which MAMP carries this many bits per transmit antenna. */

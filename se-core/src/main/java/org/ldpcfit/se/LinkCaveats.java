@@ -2,6 +2,7 @@ package org.ldpcfit.se;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** Where a link's rates, thresholds or simulations may not mean what a reader expects. */
@@ -31,11 +32,7 @@ final class LinkCaveats {
       caveats.add(
           "The matrices are not at hand, so limits and thresholds rest on their eigenvalues alone. Without a precoder those can promise several decibels too much.");
     }
-    link.channel()
-        .streamSinrs()
-        .map(StreamSinrs::deadStreams)
-        .filter(dead -> !dead.isEmpty())
-        .ifPresent(dead -> caveats.add(deadStreams(dead)));
+    deadStreams(link).ifPresent(caveats::add);
     if (link.users() > 1) {
       caveats.add(
           "A frame is one user's codeword. Limits and thresholds take the users as equally strong;"
@@ -47,6 +44,14 @@ final class LinkCaveats {
               + " simulations do not.");
     }
     return caveats;
+  }
+
+  static Optional<String> deadStreams(Link link) {
+    return link.channel()
+        .streamSinrs()
+        .map(StreamSinrs::deadStreams)
+        .filter(dead -> !dead.isEmpty())
+        .map(LinkCaveats::deadStreams);
   }
 
   private static String deadStreams(List<Integer> dead) {

@@ -1,5 +1,6 @@
 package org.ldpcfit.se;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 
@@ -29,5 +30,15 @@ final class StreamPowers {
       }
     }
     return stack.build(ChannelStack.Source.NONE).withoutPrecoder();
+  }
+
+  static double[] equalisingGains(double[] powers) {
+    for (int stream = 0; stream < powers.length; stream++) {
+      Require.that(
+          powers[stream] > 0,
+          "stream %d is all zeros, so power control cannot raise it",
+          stream + 1);
+    }
+    return Arrays.stream(powers).map(power -> 1 / Math.sqrt(power)).toArray();
   }
 }

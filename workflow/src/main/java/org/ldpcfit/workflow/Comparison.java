@@ -156,6 +156,7 @@ public final class Comparison implements Cloneable {
     Require.that(!rivals.isEmpty() || measured.isPresent(), "there are no codes to compare");
     if (measured.isEmpty()) {
       search.warnings().forEach(progress::note);
+      settings.caveatsOn(link).forEach(progress::note);
     }
     Optional<CodeSize> first = measured.map(known -> Rival.sizeOf(known.experiment.simulation()));
     List<Experiment> field = new ArrayList<>();

@@ -309,6 +309,7 @@ public final class Job implements Cloneable {
             progress,
             command);
     assessment.ownSearch(length()).warnings().forEach(progress::note);
+    settings.caveatsOn(links.get(0)).forEach(progress::note);
     return assessment;
   }
 

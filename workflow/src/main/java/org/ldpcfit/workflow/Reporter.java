@@ -96,6 +96,7 @@ record Reporter(FittedCode code, FittedCode whole, Experiment experiment, List<R
                             + " --frame-errors is given, no point gets more; otherwise the curve is"
                             + " too flat, as under fading or at a floor."),
                 ErrorTable.caveats(needed.points()),
+                experiment.doubtOfTheory(needed.points()).stream().toList(),
                 standings.map(Standings::notes).orElse(List.of()))
             .flatMap(List::stream)
             .distinct()

@@ -4,15 +4,18 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.ldpcfit.receiver.Budget;
+import org.ldpcfit.receiver.ErrorCount;
 import org.ldpcfit.receiver.Former;
 import org.ldpcfit.receiver.Modem;
 import org.ldpcfit.receiver.Operator;
 import org.ldpcfit.receiver.Schedule;
 import org.ldpcfit.receiver.Settings;
 import org.ldpcfit.receiver.Simulation;
+import org.ldpcfit.receiver.TheoryCheck;
 import org.ldpcfit.se.Link;
 import org.ldpcfit.se.Snr;
 import org.ldpcfit.se.internal.text.Text;
@@ -148,6 +151,16 @@ public final class Experiment {
     }
     notes.addAll(simulation().caveats());
     return notes;
+  }
+
+  /** A warning if these counts of it lie far from its threshold. */
+  public Optional<String> doubtOfTheory(List<ErrorCount> points) {
+    return TheoryCheck.of(
+        code.name().isEmpty() ? "this code" : code.name(),
+        points,
+        code.link(),
+        simulation().limit(),
+        () -> code.threshold(settings.modem()));
   }
 
   ObjectNode storedForm() {

@@ -194,7 +194,12 @@ public final class ChannelOptions {
   private List<Channel> channels(Console console) {
     if (measured.given()) {
       allowOnly(measured.applicable(), console);
-      return List.of(measured.channel(model.antennas, console));
+      return List.of(
+          measured.channel(
+              model.antennas,
+              Objects.requireNonNullElse(users, 1) > 1
+                  || (streams != null && !streams.equalsIgnoreCase("all")),
+              console));
     }
     List<Channel> channels = model.channels(console);
     allowOnly(model.applicable(), console);

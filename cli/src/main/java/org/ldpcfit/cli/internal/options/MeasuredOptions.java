@@ -61,27 +61,31 @@ final class MeasuredOptions {
         : List.of("--singular-values", "--antennas");
   }
 
-  Channel channel(@Nullable Integer antennas, Console console) {
+  /** {@code namesStreams} is whether a flag counts the streams of the whole matrix. */
+  Channel channel(@Nullable Integer antennas, boolean namesStreams, Console console) {
     return matrix != null
-        ? ofMatrix(matrix, console)
+        ? ofMatrix(matrix, noPrecoder && !namesStreams, console)
         : ofValues(Objects.requireNonNull(singularValues), antennas, console);
   }
 
-  private Channel ofMatrix(String argument, Console console) {
+  private Channel ofMatrix(String argument, boolean inGroups, Console console) {
     Channel channel =
         Flags.of(
             "--matrix",
             () ->
                 read(
                     argument,
-                    (file, name) ->
-                        ChannelFiles.read(
-                            new ChannelStack.Source(
-                                file.toString(),
-                                Objects.requireNonNullElse(name, ""),
-                                axes,
-                                powerControl),
-                            console::say)));
+                    (file, name) -> {
+                      var source =
+                          new ChannelStack.Source(
+                              file.toString(),
+                              Objects.requireNonNullElse(name, ""),
+                              axes,
+                              powerControl);
+                      return inGroups
+                          ? ChannelFiles.readWithoutPrecoder(source, console::say)
+                          : ChannelFiles.read(source, console::say);
+                    }));
     String size = channel.receiveAntennas() + "x" + channel.transmitAntennas();
     if (channel instanceof ChannelStack stack) {
       describe(stack.count() + " matrices of " + size, stack.summary().normalisationDb(), console);
@@ -99,12 +103,9 @@ final class MeasuredOptions {
         powerControl
             ? "each stream to the same mean power"
             : Text.format("the power by %+.2f dB", gainDb));
-    console.say(
-        noPrecoder
-            ? "Without a precoder, limits and thresholds are a guide, and only a simulation"
-                + " describes the link."
-            : "A random unitary precoder is assumed, as the theory needs; --no-precoder turns it"
-                + " off.");
+    if (!noPrecoder) {
+      console.say("A random unitary precoder is assumed; --no-precoder turns it off.");
+    }
   }
 
   private static Channel ofValues(String argument, @Nullable Integer antennas, Console console) {

@@ -146,7 +146,13 @@ public final class SimulateCommand implements Runnable {
             .startedBy(console.origin(receiver.seed()).command())
             .reportingTo(console.progress());
     List<Snr> snrs = snrs(experiment.simulation().informationBitsPerSymbol());
-    ResultView.showIfInterrupted(() -> ResultView.show(named.run(snrs), console), console);
+    ResultView.showIfInterrupted(
+        () -> {
+          Curve curve = named.run(snrs);
+          ResultView.show(curve, console);
+          experiment.doubtOfTheory(curve.points()).ifPresent(console::say);
+        },
+        console);
   }
 
   private Experiment experiment() {

@@ -49,6 +49,7 @@ public final class LimitCommand implements Runnable {
     double codeRate = rate == null ? Double.NaN : Flags.rate(rate);
     double wanted =
         bits != null ? bits : Flags.of("--rate (or --bits)", () -> link.bitsPerAntenna(codeRate));
+    Caveats.of(List.of(link), console);
     Snr limit =
         Flags.of("--bits", () -> link.limitForBits(wanted))
             .orElseThrow(
@@ -77,7 +78,7 @@ public final class LimitCommand implements Runnable {
       addOutage(table, link, wanted);
     }
     console.result(table.record(), Console.facts(table));
-    Caveats.of(List.of(link), console);
+
     Caveats.ofCrossings(Stream.of(link.rates(limit)), console);
   }
 

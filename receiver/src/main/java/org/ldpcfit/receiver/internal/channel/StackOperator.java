@@ -173,6 +173,11 @@ public final class StackOperator implements ChannelOperator {
   }
 
   @Override
+  public int blocks() {
+    return adjoints.length;
+  }
+
+  @Override
   public Optional<float[]> rowPowers() {
     return Optional.empty();
   }

@@ -39,6 +39,11 @@ public interface ChannelOperator {
     return adjointMatrix();
   }
 
+  /** AAᴴ is block-diagonal, and so many of {@link #adjointMatrix(int)} give its blocks. */
+  default int blocks() {
+    return 1;
+  }
+
   /** out ← AAᴴ·in, given {@code adjointOfIn} = Aᴴ·in. */
   default void gram(ComplexMatrix in, ComplexMatrix adjointOfIn, ComplexMatrix out) {
     rowPowers()

@@ -59,7 +59,9 @@ record ChannelKeys(JsonNode node, Path file) implements StoredChannel {
   @Override
   public Optional<ChannelStack> stackIn(ChannelStack.Source source) {
     try {
-      return ChannelFiles.read(source, notice -> {}).sample();
+      return ChannelFiles.readWithoutPrecoder(source, notice -> {})
+          .sample()
+          .map(ChannelStack::precoded);
     } catch (BadInputException changed) {
       return Optional.empty();
     }
