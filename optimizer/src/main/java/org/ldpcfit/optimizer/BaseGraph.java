@@ -26,6 +26,9 @@ final class BaseGraph {
   /** A punctured column starts with edges to this share of the rows. */
   private static final double PUNCTURED_REACH = 0.6;
 
+  /** Of the rows, two punctured columns may always share so many. */
+  private static final int FEWEST_SHARED = 4;
+
   /** Each row's columns. A row's array is replaced, never changed. */
   private final int[][] rows;
 
@@ -243,7 +246,17 @@ final class BaseGraph {
         return false;
       }
     }
-    return edges <= limits.maxEdgesPerBit() * degrees.length;
+    return edges <= limits.maxEdgesPerBit() * degrees.length && puncturedAreApart();
+  }
+
+  /**
+   * Flipping two whole punctured columns keeps every row that has both. Where most do, a short
+   * code's decoder falls into that state.
+   */
+  private boolean puncturedAreApart() {
+    return shape.punctured() < 2
+        || 3 * IntStream.range(0, rows.length).filter(row -> has(row, 0) && has(row, 1)).count()
+            <= Math.max(rows.length, 3 * FEWEST_SHARED);
   }
 
   private boolean coreIsSound(int[] degrees) {
