@@ -154,10 +154,7 @@ final class ChannelModel {
             && link.streams() > 1
             && link.streams() < FEW_ANTENNAS
         : link.channel().transmitAntennas() <= MOST_STREAMS
-            && link.channel()
-                .streamSinrs()
-                .map(streams -> streams.spreadDb() > UNEQUAL_DB)
-                .orElse(true);
+            && link.streamSinrs().map(streams -> streams.spreadDb() > UNEQUAL_DB).orElse(true);
   }
 
   static boolean suitsFastOperator(Link link, Settings settings) {

@@ -59,7 +59,7 @@ public sealed interface Channel extends Serializable
   }
 
   /** What describes it without a precoder; empty behind one, or if its matrices are not at hand. */
-  default Optional<StreamSinrs> streamSinrs() {
+  default Optional<Matrices> matrices() {
     return Optional.empty();
   }
 
@@ -75,13 +75,6 @@ public sealed interface Channel extends Serializable
 
   /** Refuses a channel whose matrices are not at hand, and which so cannot be drawn. */
   default void requirePresent() {}
-
-  /**
-   * What a decoder is left with once all interference is cancelled. Behind a precoder that is AWGN.
-   */
-  default Channel withoutInterference() {
-    return awgn();
-  }
 
   /** Tells a simulator how to draw this channel. */
   <T> T drawnBy(Draws<T> simulator);

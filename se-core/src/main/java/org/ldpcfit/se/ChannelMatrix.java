@@ -26,7 +26,7 @@ public final class ChannelMatrix implements Channel {
   private final double powerDb;
   private transient volatile Channel.@Nullable Measured precoded;
 
-  private transient @Nullable StreamSinrs streamSinrs;
+  private transient @Nullable Matrices matrices;
 
   private ChannelMatrix(int rows, int columns, double[] entries, double powerDb) {
     this.rows = rows;
@@ -64,11 +64,8 @@ public final class ChannelMatrix implements Channel {
 
   /** With every stream, which is a column, scaled to the same power. */
   public ChannelMatrix powerControlled() {
-    double[] powers = new double[columns];
-    for (int at = 0; at < entries.length; at++) {
-      powers[at / 2 % columns] += entries[at] * entries[at];
-    }
-    double[] gains = StreamPowers.equalisingGains(powers);
+    double[] gains =
+        Matrices.equalisingGains(Matrices.streamPowers(at -> entries[at], rows, columns));
     return of(
         rows,
         columns,
@@ -138,11 +135,11 @@ public final class ChannelMatrix implements Channel {
   }
 
   @Override
-  public synchronized Optional<StreamSinrs> streamSinrs() {
-    if (streamSinrs == null) {
-      streamSinrs = new StreamSinrs(List.of(at -> entries[at]), rows, columns);
+  public synchronized Optional<Matrices> matrices() {
+    if (matrices == null) {
+      matrices = new Matrices(List.of(at -> entries[at]), rows, columns);
     }
-    return Optional.of(streamSinrs);
+    return Optional.of(matrices);
   }
 
   @Override
@@ -185,10 +182,5 @@ public final class ChannelMatrix implements Channel {
     double[] entries = new double[stored.remaining()];
     stored.get(entries);
     return of(keys.integer("matrixRows"), keys.integer("transmitAntennas"), entries);
-  }
-
-  @Override
-  public Channel withoutInterference() {
-    return StreamPowers.asStack(List.of(at -> entries[at]), rows, columns);
   }
 }

@@ -6,8 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
-import java.util.random.RandomGenerator;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ldpcfit.se.internal.numeric.Vectors;
 import org.ldpcfit.se.internal.text.Digest;
@@ -29,16 +27,12 @@ public final class ChannelStack implements Channel {
 
   private static final long serialVersionUID = 1;
 
-  /** Singular values this far below a matrix's largest are rounding errors. */
-  private static final double NEGLIGIBLE = 1e-6;
-
   private final Summary summary;
-  private final float[][] matrices;
-  private final double[][] singularValues;
+  private final StackEntries entries;
   private final boolean precoded;
   private final String absence;
   private final List<String> warnings;
-  private transient @Nullable StreamSinrs streamSinrs;
+  private transient @Nullable Matrices matrices;
 
   /**
    * Where a stack was read from, and how.
@@ -69,15 +63,13 @@ public final class ChannelStack implements Channel {
 
   private ChannelStack(
       Summary summary,
-      float[][] matrices,
-      double[][] singularValues,
+      StackEntries entries,
       boolean precoded,
       String absence,
       List<String> warnings) {
     this.warnings = warnings;
     this.summary = summary;
-    this.matrices = matrices;
-    this.singularValues = singularValues;
+    this.entries = entries;
     this.precoded = precoded;
     this.absence = absence;
   }
@@ -87,7 +79,7 @@ public final class ChannelStack implements Channel {
    * why it cannot be simulated.
    */
   public static ChannelStack absent(Summary summary, String absence) {
-    return new ChannelStack(summary, new float[0][], new double[0][], true, absence, List.of());
+    return new ChannelStack(summary, StackEntries.NONE, true, absence, List.of());
   }
 
   /** Collects a stack's entries. Matrices that stay all zero are left out. */
@@ -156,47 +148,32 @@ public final class ChannelStack implements Channel {
           common > 0, "its entries are not finite, or span more than 30 orders of magnitude");
       double[] gains =
           source.powerControl
-              ? StreamPowers.equalisingGains(powers)
+              ? Matrices.equalisingGains(powers)
               : Arrays.stream(powers).map(any -> common).toArray();
-      double[][] values =
-          Arrays.stream(kept)
-              .parallel()
-              .map(matrix -> normalise(matrix, gains))
-              .toArray(double[][]::new);
+      StackEntries entries = StackEntries.scaling(kept, rows, gains);
       var summary =
           new Summary(
               rows,
               columns,
               kept.length,
               Spectrum.ofSingularValues(
-                  Arrays.stream(values).flatMapToDouble(Arrays::stream).toArray(),
+                  Arrays.stream(entries.singularValues()).flatMapToDouble(Arrays::stream).toArray(),
                   columns * kept.length),
               Digest.ofFloats(new int[] {rows, columns}, kept),
               20 * (Math.log10(common) + Math.log10(scale)),
               source);
-      return new ChannelStack(summary, kept, values, true, "", List.of());
-    }
-
-    /** Scales the matrix, and returns its singular values. */
-    private double[] normalise(float[] matrix, double[] gains) {
-      for (int at = 0; at < matrix.length; at++) {
-        matrix[at] = (float) (matrix[at] * gains[at / 2 % columns]);
-      }
-      double[] values = Gram.singularValues(rows, columns, at -> matrix[at]);
-      return Arrays.stream(values)
-          .map(value -> value < NEGLIGIBLE * values[0] ? 0 : value)
-          .toArray();
+      return new ChannelStack(summary, entries, true, "", List.of());
     }
   }
 
   /** Each symbol goes to one antenna in one slot, as on standard links. */
   public ChannelStack withoutPrecoder() {
-    return new ChannelStack(summary, matrices, singularValues, false, absence, warnings);
+    return new ChannelStack(summary, entries, false, absence, warnings);
   }
 
   /** With a doubt about how it was read, which every link on it repeats among its caveats. */
   public ChannelStack withWarning(String warning) {
-    return new ChannelStack(summary, matrices, singularValues, precoded, absence, List.of(warning));
+    return new ChannelStack(summary, entries, precoded, absence, List.of(warning));
   }
 
   @Override
@@ -212,19 +189,21 @@ public final class ChannelStack implements Channel {
 
   @Override
   public ChannelStack precoded() {
-    return new ChannelStack(summary, matrices, singularValues, true, absence, warnings);
+    return new ChannelStack(summary, entries, true, absence, warnings);
   }
 
   @Override
-  public synchronized Optional<StreamSinrs> streamSinrs() {
-    if (streamSinrs == null && !precoded && absence.isEmpty()) {
-      streamSinrs = new StreamSinrs(entries(), summary.rows, summary.columns);
+  public synchronized Optional<Matrices> matrices() {
+    if (matrices == null && !precoded && absence.isEmpty()) {
+      matrices =
+          new Matrices(
+              Arrays.stream(entries.matrices())
+                  .<IntToDoubleFunction>map(matrix -> at -> matrix[at])
+                  .toList(),
+              summary.rows,
+              summary.columns);
     }
-    return Optional.ofNullable(streamSinrs);
-  }
-
-  private List<IntToDoubleFunction> entries() {
-    return Arrays.stream(matrices).<IntToDoubleFunction>map(matrix -> at -> matrix[at]).toList();
+    return Optional.ofNullable(matrices);
   }
 
   public Summary summary() {
@@ -243,13 +222,13 @@ public final class ChannelStack implements Channel {
   /** One matrix row by row, each entry as a real and an imaginary part. */
   public float[] matrix(int index) {
     requirePresent();
-    return matrices[index].clone();
+    return entries.matrices()[index].clone();
   }
 
   /** The min(M, N) singular values of one matrix, from the largest down. */
   public double[] singularValues(int index) {
     requirePresent();
-    return singularValues[index].clone();
+    return entries.singularValues()[index].clone();
   }
 
   @Override
@@ -281,35 +260,7 @@ public final class ChannelStack implements Channel {
 
   @Override
   public <T> T drawnBy(Draws<T> simulator) {
-    return simulator.bySlot(this::draw);
-  }
-
-  /**
-   * The slots cut the stack into equal parts, from a random start, and each takes one matrix of its
-   * part. Under block fading all take the first.
-   */
-  private List<Draws.SlotMatrix> draw(int slots, Fading fading, RandomGenerator random) {
-    int start = random.nextInt(count());
-    return IntStream.range(0, slots)
-        .map(
-            slot ->
-                fading == Fading.BLOCK
-                    ? start
-                    : (int) (start + (slot + random.nextDouble()) * count() / slots) % count())
-        .<Draws.SlotMatrix>mapToObj(index -> new Chosen(this, index))
-        .toList();
-  }
-
-  private record Chosen(ChannelStack stack, int index) implements Draws.SlotMatrix {
-    @Override
-    public float[] entries() {
-      return stack.matrix(index);
-    }
-
-    @Override
-    public double[] singularValues() {
-      return stack.singularValues(index);
-    }
+    return simulator.bySlot(entries::draw);
   }
 
   @Override
@@ -337,13 +288,6 @@ public final class ChannelStack implements Channel {
         "stackDigest",
         Digest.of(
             new int[] {summary.rows, summary.columns},
-            Arrays.stream(matrices).mapToInt(Arrays::hashCode).toArray()));
-  }
-
-  @Override
-  public Channel withoutInterference() {
-    return precoded || matrices.length == 0
-        ? Channel.awgn()
-        : StreamPowers.asStack(entries(), summary.rows, summary.columns);
+            Arrays.stream(entries.matrices()).mapToInt(Arrays::hashCode).toArray()));
   }
 }

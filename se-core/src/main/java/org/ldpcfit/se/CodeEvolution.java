@@ -27,7 +27,7 @@ public interface CodeEvolution {
         receiver.prediction().iterates()
             ? threshold(link.spectrum())
             : threshold(Channel.awgn().spectrum())
-                .flatMap(sinr -> link.snrForSinr(sinr.ratio(), receiver.prediction()));
+                .flatMap(sinr -> new Limits(link).snrForSinr(sinr.ratio(), receiver.prediction()));
     OptionalInt most = receiver.iterationsOn(link);
     if (most.isEmpty() || !receiver.prediction().iterates()) {
       return unlimited.flatMap(link::snrThatActsAs);

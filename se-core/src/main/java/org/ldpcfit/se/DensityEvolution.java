@@ -103,7 +103,7 @@ public final class DensityEvolution implements CodeEvolution {
         receiver.prediction().iterates()
             ? threshold(curve.feeding(receiver.prediction()), link.detectorCurve())
             : threshold(Channel.awgn().spectrum())
-                .flatMap(sinr -> link.snrForSinr(sinr.ratio(), receiver.prediction()));
+                .flatMap(sinr -> new Limits(link).snrForSinr(sinr.ratio(), receiver.prediction()));
     return unlimited
         .flatMap(
             snr ->

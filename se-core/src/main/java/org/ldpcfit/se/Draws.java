@@ -1,6 +1,7 @@
 package org.ldpcfit.se;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.random.RandomGenerator;
 
 /**
@@ -35,7 +36,9 @@ public interface Draws<T> {
     /** Row by row, each entry as a real and an imaginary part. */
     float[] entries();
 
-    /** From the largest down. */
-    double[] singularValues();
+    /** From the largest down, if they are known already. A precoder needs them. */
+    default Optional<double[]> singularValues() {
+      return Optional.empty();
+    }
   }
 }

@@ -5,11 +5,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.distribution.NormalDistribution;
 import org.jspecify.annotations.Nullable;
-import org.ldpcfit.se.internal.numeric.Roots;
 import org.ldpcfit.se.internal.text.Text;
 
 /** A channel and the signal sent over it. */
@@ -195,9 +192,27 @@ public final class Link implements Serializable {
     return spectrum;
   }
 
+  /** Empty behind a precoder, or if the matrices are not at hand. */
+  public Optional<StreamSinrs> streamSinrs() {
+    return sentMatrices().map(Matrices::streamSinrs);
+  }
+
+  private Optional<Matrices> sentMatrices() {
+    return channel.matrices().map(all -> all.onAntennas(streams()));
+  }
+
+  /**
+   * What a decoder is left with once all interference is cancelled, at {@linkplain #effective
+   * effective} SNRs. Behind a precoder that is AWGN.
+   */
+  public Link withoutInterference() {
+    return of(
+        sentMatrices().<Channel>map(Matrices::withoutInterference).orElse(Channel.awgn()), signal);
+  }
+
   /** Of one stream, at {@linkplain #effective effective} SNRs. */
   public DetectorCurve detectorCurve() {
-    return channel.streamSinrs().map(own -> own.curve(signal)).orElse(spectrum);
+    return streamSinrs().map(own -> own.curve(signal)).orElse(spectrum);
   }
 
   /** The signal, for work with a binary code; refuses one that cannot carry coded bits. */
@@ -223,10 +238,7 @@ public final class Link implements Serializable {
 
   private Rates ratesOfAStream(Snr effective) {
     Rates mixed = Rates.of(spectrum, signal, effective);
-    return channel
-        .streamSinrs()
-        .map(own -> mixed.withoutPrecoder(own, signal, effective))
-        .orElse(mixed);
+    return streamSinrs().map(own -> mixed.withoutPrecoder(own, signal, effective)).orElse(mixed);
   }
 
   /**
@@ -234,30 +246,19 @@ public final class Link implements Serializable {
    * a code can reach it.
    */
   public Snr limit(double codeRate) {
-    return limitForBits(bitsPerAntenna(codeRate))
-        .orElseThrow(
-            () ->
-                new InfeasibleException(
-                    "rate %s is out of reach at any SNR; this channel carries at most %.4f bits per"
-                        + " antenna%s",
-                    Text.number(codeRate),
-                    rates(Snr.ofDb(Snr.HIGHEST_DB)).mampBits(),
-                    LinkCaveats.deadStreams(this).map(". "::concat).orElse("")));
+    return new Limits(this).forRate(codeRate);
   }
 
   /** The lowest SNR, up to 100 dB, at which MAMP carries this many bits per transmit antenna. */
   public Optional<Snr> limitForBits(double bitsPerAntenna) {
-    return lowestSnr(bitsPerAntenna, Rates::mampBits);
+    return new Limits(this).lowestSnr(bitsPerAntenna, Rates::mampBits);
   }
 
   /** The same for any detector. One that does not iterate may never get there. */
   public Optional<Snr> limitForBits(double bitsPerAntenna, Prediction detector) {
     return detector.iterates()
         ? limitForBits(bitsPerAntenna)
-        : Link.of(Channel.awgn(), signal)
-            .limitForBits(bitsPerAntenna / streamShare())
-            .flatMap(sinr -> snrForSinr(sinr.ratio(), detector))
-            .flatMap(this::snrThatActsAs);
+        : new Limits(this).withoutFeedback(bitsPerAntenna, detector);
   }
 
   /** The code rate whose limit, under this detector, is this SNR. */
@@ -270,20 +271,9 @@ public final class Link implements Serializable {
     return bits / constellation().bitsPerSymbol();
   }
 
-  /** The effective SNR at which a detector that does not iterate gives this SINR. */
-  Optional<Snr> snrForSinr(double sinr, Prediction detector) {
-    Prediction.Detectors detectors = detector.on(this, OptionalInt.empty());
-    return Snr.upTo60Db(
-        Roots.ofRising(
-            db -> detectors.at(Snr.ofDb(db)).get().applyAsDouble(1) - sinr,
-            10 * Math.log10(sinr),
-            60,
-            1e-7));
-  }
-
   /** The same for CAS-MAMP, which on an overloaded channel may never get there. */
   public Optional<Snr> cascadedLimitForBits(double bitsPerAntenna) {
-    return lowestSnr(bitsPerAntenna, Rates::casBits);
+    return new Limits(this).lowestSnr(bitsPerAntenna, Rates::casBits);
   }
 
   /**
@@ -292,17 +282,7 @@ public final class Link implements Serializable {
    * Verdú, 2010). V is the dispersion of the scalar channel at the detector's fixed point.
    */
   public Optional<Snr> finiteLengthLimit(double codeRate, int length, double fer) {
-    double symbols = (double) length / constellation().bitsPerSymbol();
-    double deviations = new NormalDistribution(null, 0, 1).inverseCumulativeProbability(1 - fer);
-    return lowestSnr(
-        bitsPerAntenna(codeRate),
-        rates ->
-            rates.mampBits()
-                - streamShare()
-                    * deviations
-                    * Math.sqrt(
-                        Dispersion.of(constellation(), rates.crossings().get(0).sinr()) / symbols)
-                + streamShare() * Math.log(symbols) / Math.log(2) / (2 * symbols));
+    return new Limits(this).atLength(codeRate, length, fer);
   }
 
   /** The code rate times log₂ of the number of points, times the streams for each antenna. */
@@ -326,23 +306,6 @@ public final class Link implements Serializable {
         + (users > 1 ? ", " + users + " users" : "")
         + ", "
         + signal.name();
-  }
-
-  private Optional<Snr> lowestSnr(double bits, ToDoubleFunction<Rates> rate) {
-    Require.that(
-        bits > 0 && Double.isFinite(bits),
-        "the bits per antenna must be above 0, not %s",
-        Text.number(bits));
-    if (bits >= streamShare() * signal.entropyBits()) {
-      return Optional.empty();
-    }
-    double db =
-        Roots.ofRising(
-            x -> rate.applyAsDouble(rates(Snr.ofDb(x))) - bits,
-            Snr.LOWEST_DB,
-            Snr.HIGHEST_DB,
-            1e-7);
-    return db < Snr.HIGHEST_DB ? Optional.of(Snr.ofDb(db)) : Optional.empty();
   }
 
   /** Rebuilds the spectrum, which is not serialised. */

@@ -28,7 +28,7 @@ final class LinkCaveats {
           "Each Rayleigh draw is scaled to the same power, which hides the fading of so few"
               + " antennas; --fading block keeps it.");
     }
-    if (!link.isPrecoded() && link.channel().streamSinrs().isEmpty()) {
+    if (!link.isPrecoded() && link.streamSinrs().isEmpty()) {
       caveats.add(
           "The matrices are not at hand, so limits and thresholds rest on their eigenvalues alone. Without a precoder those can promise several decibels too much.");
     }
@@ -47,8 +47,7 @@ final class LinkCaveats {
   }
 
   static Optional<String> deadStreams(Link link) {
-    return link.channel()
-        .streamSinrs()
+    return link.streamSinrs()
         .map(StreamSinrs::deadStreams)
         .filter(dead -> !dead.isEmpty())
         .map(LinkCaveats::deadStreams);

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.ldpcfit.se.internal.numeric.Histogram;
 import org.ldpcfit.se.internal.numeric.Vectors;
@@ -31,6 +32,7 @@ public final class StreamSinrs {
 
   private final Histogram[] byGain = new Histogram[STEPS];
   private final double[] powers;
+  private final Spectrum spectrum;
   private final Map<Signal, StreamCurve> curves = new ConcurrentHashMap<>();
 
   /** Each matrix gives its entries row by row, as a real and an imaginary part. */
@@ -38,13 +40,17 @@ public final class StreamSinrs {
     Histogram.Counter[] counters = new Histogram.Counter[STEPS];
     Arrays.setAll(counters, step -> new Histogram.Counter());
     powers = new double[columns];
+    DoubleStream.Builder singularValues = DoubleStream.builder();
     for (IntToDoubleFunction matrix : matrices) {
       Gram.Modes modes = Gram.modes(rows, columns, matrix);
       count(modes, counters);
+      Arrays.stream(modes.eigenvalues()).map(Math::sqrt).forEach(singularValues);
       Arrays.setAll(
           powers,
           i -> powers[i] + Vectors.dot(modes.weights()[i], modes.eigenvalues()) / matrices.size());
     }
+    spectrum =
+        Spectrum.ofSingularValues(singularValues.build().toArray(), 2 * columns * matrices.size());
     Arrays.setAll(byGain, step -> counters[step].histogram());
   }
 
@@ -77,6 +83,10 @@ public final class StreamSinrs {
 
   Histogram shares(int gainStep) {
     return byGain[gainStep];
+  }
+
+  Spectrum spectrum() {
+    return spectrum;
   }
 
   DetectorCurve curve(Signal signal) {

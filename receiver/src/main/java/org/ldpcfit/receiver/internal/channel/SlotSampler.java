@@ -41,7 +41,7 @@ public record SlotSampler(Link link, Draws.Slots source, int slots) {
         Channel.ofSingularValues(
             slots * columns(),
             chosen.stream()
-                .flatMapToDouble(matrix -> Arrays.stream(matrix.singularValues()))
+                .flatMapToDouble(matrix -> Arrays.stream(matrix.singularValues().orElseThrow()))
                 .toArray());
     if (link.streamShare() == 1) {
       return all;

@@ -184,6 +184,8 @@ public final class StackOperator implements ChannelOperator {
 
   @Override
   public Optional<Spectrum> knownSpectrum() {
-    return truth == null ? Optional.of(sampler.pooled(chosen).spectrum()) : Optional.empty();
+    return truth == null && chosen.get(0).singularValues().isPresent()
+        ? Optional.of(sampler.pooled(chosen).spectrum())
+        : Optional.empty();
   }
 }

@@ -112,7 +112,7 @@ record FloorTest(Settings settings, double targetFer, int threads, Progress prog
         WATERFALL_DB
             * Math.sqrt(Math.log(allowed) / Math.log(HIGHEST_ALLOWED) / member.informationBits());
     Snr snr = link.effective(fit.threshold().plusDb(waterfallDb));
-    Link alone = Link.of(link.channel().withoutInterference(), link.signal());
+    Link alone = link.withoutInterference();
     if (!settings.receiver().iterates() && !link.isAwgn()) {
       // This receiver cancels nothing, so the decoder stays at the SINR that it just needs.
       alone = Link.of(Channel.awgn(), link.signal());
