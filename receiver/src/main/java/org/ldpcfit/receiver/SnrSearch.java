@@ -171,6 +171,29 @@ public final class SnrSearch implements Cloneable {
     return answers.get(0).with(answers.subList(1, answers.size()));
   }
 
+  /**
+   * Whether a code may need less than another's answer, by a few frames at that SNR. It saves a
+   * search for a choice that has no chance.
+   */
+  public boolean mayBeat(RequiredSnr other, Measurements measurements) {
+    return other.byFer().stream()
+        .anyMatch(
+            each ->
+                each.snr()
+                    .map(
+                        snr ->
+                            mayMeet(each.fer(), nearest(snr.db(), toleranceDb / 2), measurements))
+                    .orElse(each.db() > 0));
+  }
+
+  private boolean mayMeet(double fer, Snr snr, Measurements measurements) {
+    long failures = (long) Math.max(10, Math.min(100, 300 * Math.sqrt(fer)));
+    measurements.extend(
+        snr,
+        new Budget(Math.min(frameLimit.orElse(Long.MAX_VALUE), (long) (failures / fer)), failures));
+    return find(measurements.points(), snr).orElseThrow().ferLow() < fer;
+  }
+
   /** Upwards to a point without errors, and downwards to one that fails too often. */
   private void measureCurve(Measurements measurements, Budget perPoint) {
     double db = firstDb();

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ldpcfit.io.internal.file.WholeFile;
 import org.ldpcfit.receiver.ErrorCount;
@@ -16,6 +17,7 @@ import org.ldpcfit.receiver.RequiredSnr;
 import org.ldpcfit.receiver.Settings;
 import org.ldpcfit.receiver.TheoryCheck;
 import org.ldpcfit.report.table.Table;
+import org.ldpcfit.se.Constellation;
 import org.ldpcfit.se.Link;
 import org.ldpcfit.se.Require;
 import org.ldpcfit.se.Snr;
@@ -80,6 +82,12 @@ public record Standings(Link link, Settings settings, List<Entry> entries, Strin
           new Choices(1, 1, OptionalInt.empty(), List.of()));
     }
 
+    /** With this after the notes of its choices. */
+    public Entry noting(String note) {
+      return new Entry(
+          name, length, rate, edgesPerBit, limit, threshold, needed, choices.noting(List.of(note)));
+    }
+
     private Entry atTarget(int index) {
       return new Entry(
           name, length, rate, edgesPerBit, limit, threshold, needed.byFer().get(index), choices);
@@ -90,11 +98,15 @@ public record Standings(Link link, Settings settings, List<Entry> entries, Strin
     }
 
     private double throughput() {
-      return rate * choices.streams;
+      return rate * bitsOfASlot();
     }
 
     private double slots() {
-      return (double) length / choices.streams;
+      return (double) length / bitsOfASlot();
+    }
+
+    private int bitsOfASlot() {
+      return choices.streams * choices.modulation.map(Constellation::bitsPerSymbol).orElse(1);
     }
   }
 
@@ -104,22 +116,36 @@ public record Standings(Link link, Settings settings, List<Entry> entries, Strin
    * @param baseGraph 1 or 2, if it is 5G NR
    * @param notes what was chosen for it, in sentences
    * @param blocks its sizes, if it is quasi-cyclic
+   * @param modulation empty if all codes of the comparison have that of the link
    */
   public record Choices(
       int streams,
       int codeBlocks,
       OptionalInt baseGraph,
       List<String> notes,
-      Optional<Blocks> blocks) {
+      Optional<Blocks> blocks,
+      Optional<Constellation> modulation) {
     /** For a code that is not quasi-cyclic. */
     public Choices(int streams, int codeBlocks, OptionalInt baseGraph, List<String> notes) {
-      this(streams, codeBlocks, baseGraph, notes, Optional.empty());
+      this(streams, codeBlocks, baseGraph, notes, Optional.empty(), Optional.empty());
+    }
+
+    /** With these after its notes. */
+    private Choices noting(List<String> more) {
+      return new Choices(
+          streams,
+          codeBlocks,
+          baseGraph,
+          Stream.concat(notes.stream(), more.stream()).toList(),
+          blocks,
+          modulation);
     }
 
     /** As keys of {@code --json}. */
     public Map<String, @Nullable Object> keys() {
       Map<String, @Nullable Object> keys = new LinkedHashMap<>();
       keys.put("streams", streams);
+      modulation.ifPresent(points -> keys.put("modulation", points.name()));
       keys.put("codeBlocks", codeBlocks);
       keys.put("baseGraph", baseGraph.isPresent() ? baseGraph.getAsInt() : null);
       keys.put("k", blocks.map(Blocks::informationBits).orElse(null));

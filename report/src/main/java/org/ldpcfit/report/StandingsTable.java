@@ -7,6 +7,7 @@ import org.ldpcfit.receiver.RequiredSnr;
 import org.ldpcfit.report.Standings.Entry;
 import org.ldpcfit.report.table.ErrorTable;
 import org.ldpcfit.report.table.Table;
+import org.ldpcfit.se.Constellation;
 import org.ldpcfit.se.Snr;
 import org.ldpcfit.se.internal.text.Text;
 
@@ -21,6 +22,11 @@ final class StandingsTable {
             .column("length", "length", "%d", Entry::length)
             .column("rate", "rate", "%.4f", Entry::rate)
             .column("streams", "streams", "%d", entry -> entry.choices().streams())
+            .column(
+                "modulation",
+                "modulation",
+                "%s",
+                entry -> entry.choices().modulation().map(Constellation::name).orElse(null))
             .hidden("codeBlocks", entry -> entry.choices().codeBlocks())
             .hidden("baseGraph", entry -> entry.choices().keys().get("baseGraph"))
             .column(

@@ -13,6 +13,12 @@ import org.ldpcfit.se.internal.text.Text;
 public final class Link implements Serializable {
   private static final long serialVersionUID = 1;
 
+  /**
+   * Without a precoder, more columns are symbols in time or frequency, and not antennas that may
+   * rest.
+   */
+  private static final int MOST_LAYERS = 32;
+
   private final Channel channel;
   private final Signal signal;
   private final Fading fading;
@@ -20,6 +26,9 @@ public final class Link implements Serializable {
   private final int users;
   private final @Nullable Integer streams;
   private final transient Spectrum spectrum;
+
+  /** The mean power of the antennas that send. */
+  private final transient double power;
 
   private Link(
       Channel channel,
@@ -34,7 +43,12 @@ public final class Link implements Serializable {
     this.signal = signal;
     this.fading = fading;
     this.channelError = channelError;
-    this.spectrum = channel.spectrum().compressed(streamShare());
+    Optional<Matrices> fewer = sentMatrices().filter(any -> streamShare() < 1);
+    this.spectrum =
+        fewer
+            .map(sent -> sent.streamSinrs().spectrum())
+            .orElseGet(() -> channel.spectrum().compressed(streamShare()));
+    this.power = fewer.map(Matrices::power).orElse(1.0);
     Require.that(
         streams() % users == 0,
         "%d users cannot share %d stream(s) equally; the nearest number that can is %d",
@@ -91,14 +105,12 @@ public final class Link implements Serializable {
   }
 
   /**
-   * Sends so many streams, through as many columns of the random precoder, at the same total power.
+   * Sends so many streams, at the same total power: through as many columns of the random precoder,
+   * or without one on {@linkplain Matrices#spaced evenly spaced} antennas.
    */
   public Link withStreams(int count) {
     Require.between("the number of streams", count, 1, channel.transmitAntennas());
-    Require.that(
-        count == channel.transmitAntennas() || isPrecoded(),
-        "without a precoder each antenna sends a stream of its own, so there are %d",
-        channel.transmitAntennas());
+
     return new Link(channel, signal, fading, channelError, users, count);
   }
 
@@ -107,9 +119,17 @@ public final class Link implements Serializable {
     return streams == null ? channel.transmitAntennas() : streams;
   }
 
-  /** Whether a transmitter may still choose its number of streams. */
+  /**
+   * Whether a transmitter may still choose its number of streams. Without a precoder, separate
+   * users cannot.
+   */
   public boolean leavesStreamsOpen() {
-    return streams == null && isPrecoded() && !isAwgn();
+    return streams == null
+        && !isAwgn()
+        && (isPrecoded()
+            || (users == 1
+                && channel.transmitAntennas() <= MOST_LAYERS
+                && channel.matrices().isPresent()));
   }
 
   /** The streams for each transmit antenna. */
@@ -142,7 +162,9 @@ public final class Link implements Serializable {
    */
   public Snr effective(Snr snr) {
     double noise =
-        streamShare() * ((1 + channelError) * snr.noiseVariance() + channelError * channel.load());
+        streamShare()
+            / power
+            * ((1 + channelError) * snr.noiseVariance() + channelError * channel.load());
     return channelError == 0 && streamShare() == 1
         ? snr
         : Snr.ofDb(Math.max(Snr.LOWEST_DB, Math.min(Snr.HIGHEST_DB, -10 * Math.log10(noise))));
@@ -151,7 +173,7 @@ public final class Link implements Serializable {
   /** The inverse of {@link #effective}; empty if the error alone is more noise than that. */
   public Optional<Snr> snrThatActsAs(Snr effective) {
     double noise =
-        (effective.noiseVariance() / streamShare() - channelError * channel.load())
+        (effective.noiseVariance() * power / streamShare() - channelError * channel.load())
             / (1 + channelError);
     return channelError == 0 && streamShare() == 1
         ? Optional.of(effective)

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ldpcfit.code.ParityCheckMatrix;
 import org.ldpcfit.code.Transmission;
@@ -159,10 +160,15 @@ public final class Comparison implements Cloneable {
       settings.caveatsOn(link).forEach(progress::note);
     }
     Optional<CodeSize> first = measured.map(known -> Rival.sizeOf(known.experiment.simulation()));
+    boolean begunByAnEarlierRelease =
+        folder.filter(ComparisonFolder::isOfAnEarlierRelease).isPresent();
     List<Experiment> field = new ArrayList<>();
     for (Rival rival : rivals) {
+      SentCode sent = rival.on(link, settings.modem(), first);
       Experiment experiment =
-          Experiment.of(rival.on(link, settings.modem(), first), settings.withCommonDraws());
+          Experiment.of(
+              sent.formerly().filter(any -> begunByAnEarlierRelease).orElse(sent),
+              settings.withCommonDraws());
       field.add(experiment);
       CodeSize own = Rival.sizeOf(experiment.simulation());
       first = Optional.of(first.orElse(own));
@@ -187,49 +193,60 @@ public final class Comparison implements Cloneable {
     return field.stream()
         .flatMap(
             experiment ->
-                folder.flatMap(path -> Curve.savedIn(table(path, experiment.code()))).stream())
+                folder
+                    .flatMap(path -> Curve.savedIn(ComparisonFolder.table(path, experiment.code())))
+                    .stream())
         .map(Curve::settings)
         .findFirst()
         .orElse(settings.quickestOn(link))
         .operator();
   }
 
-  /** A code's counts are named by its digest, in whichever order of rows they were begun. */
-  private static Path table(Path folder, SentCode code) {
-    List<Path> tables =
-        code.inEachRowOrder().stream()
-            .map(
-                ordered ->
-                    folder.resolve(
-                        "code-" + ordered.transmission().fingerprint().substring(0, 8) + ".csv"))
-            .toList();
-    return tables.stream()
-        .filter(table -> Curve.savedIn(table).isPresent())
-        .findFirst()
-        .orElse(tables.get(0));
-  }
-
+  /** An alternative gets a whole search only if a few frames leave it a chance. */
   private Standings.Entry measureAtItsBest(
       Experiment experiment, int length, Optional<Path> folder) {
-    Standings.Entry best = measure(experiment, length, folder);
+    SentCode chosen = experiment.code();
+    Standings.Entry best = measure(recording(experiment, folder), length);
+    List<SentCode> beaten = new ArrayList<>();
     for (SentCode alternative : experiment.code().alternatives()) {
-      Standings.Entry other =
-          measure(Experiment.of(alternative, experiment.settings()), length, folder);
-      best = other.needed().highDb() < best.needed().highDb() ? other : best;
+      Recording recording = recording(Experiment.of(alternative, experiment.settings()), folder);
+      Standings.Entry other = mayBeat(best, recording) ? measure(recording, length) : best;
+      boolean wins = other.needed().db() < best.needed().db();
+      beaten.add(wins ? chosen : alternative);
+      chosen = wins ? alternative : chosen;
+      best = wins ? other : best;
     }
-    return best;
+    return beaten.isEmpty()
+        ? best
+        : best.noting(
+            beaten.stream()
+                .map(code -> code.link().streams() + " stream(s) of " + code.link().signal().name())
+                .collect(
+                    Collectors.joining(
+                        ", ",
+                        chosen.name()
+                            + " was also simulated with these close choices, which did no better: ",
+                        ".")));
   }
 
-  private Standings.Entry measure(Experiment asked, int length, Optional<Path> folder) {
+  private boolean mayBeat(Standings.Entry best, Recording recording) {
+    try (Tally tally = recording.open()) {
+      return InterruptedRun.ifInterrupted(() -> search.mayBeat(best.needed(), tally));
+    }
+  }
+
+  private Recording recording(Experiment asked, Optional<Path> folder) {
     String name = asked.code().name();
-    Recording recording =
-        folder
-            .map(path -> asked.savedIn(table(path, asked.code())))
-            .orElseGet(asked::recording)
-            .labelled(name)
-            .startedBy(command)
-            .onThreads(threads)
-            .reportingTo((stage, done, total) -> progress.report(name + ": " + stage, done, total));
+    return folder
+        .map(path -> asked.savedIn(ComparisonFolder.table(path, asked.code())))
+        .orElseGet(asked::recording)
+        .labelled(name)
+        .startedBy(command)
+        .onThreads(threads)
+        .reportingTo((stage, done, total) -> progress.report(name + ": " + stage, done, total));
+  }
+
+  private Standings.Entry measure(Recording recording, int length) {
     Experiment experiment = recording.experiment();
     Optional<Snr> threshold = experiment.code().threshold(settings.modem());
     Snr guess =

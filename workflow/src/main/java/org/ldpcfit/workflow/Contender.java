@@ -46,7 +46,13 @@ public record Contender(
 
   SentCode sent() {
     return new SentCode(
-        name, code, false, link, notes, secondChoice.map(Contender::sent).stream().toList());
+        name,
+        code,
+        false,
+        link,
+        notes,
+        secondChoice.map(Contender::sent).stream().toList(),
+        Optional.empty());
   }
 
   public static Contender nr(NrCode size, Link link, Modem modem) {

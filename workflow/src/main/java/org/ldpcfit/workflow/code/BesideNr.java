@@ -20,7 +20,8 @@ import org.ldpcfit.se.internal.text.Text;
  * How a code stands beside 5G NR of its size, by their thresholds. A figure is empty if 5G cannot
  * send that size, or if either code never decodes.
  *
- * @param nrThreshold on the code's worst link, with 5G on its best number of streams
+ * @param nrThreshold on the code's worst link, with the same modulation, and on its best number of
+ *     streams
  * @param awgnLossDb see {@link AwgnLoss}
  */
 public record BesideNr(Optional<Snr> nrThreshold, Optional<Double> awgnLossDb) {
@@ -47,7 +48,12 @@ public record BesideNr(Optional<Snr> nrThreshold, Optional<Double> awgnLossDb) {
   public static Optional<Snr> threshold(FittedCode code, Link link, Modem modem) {
     var size = CodeSize.of(code.informationBits(), code.matrix().transmittedLength());
     return ifNrSendsIt(
-        () -> Code.nr().beside(size, link.constellation()).sentOn(link, modem).threshold(modem));
+        () ->
+            Code.nr()
+                .keepingModulation()
+                .beside(size, link.constellation())
+                .sentOn(link, modem)
+                .threshold(modem));
   }
 
   private static <T> Optional<T> ifNrSendsIt(Supplier<Optional<T>> figure) {

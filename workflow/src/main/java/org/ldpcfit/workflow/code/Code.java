@@ -82,6 +82,14 @@ public sealed interface Code permits Blueprint, FittedCode, MatrixCode, NrBlock 
     return this;
   }
 
+  /**
+   * 5G, which beside another code would choose its modulation, with that of the link. Any other
+   * code always has that.
+   */
+  default Code keepingModulation() {
+    return this;
+  }
+
   /** Which bits it sends, and in which order. A design builds its matrix for this, each time. */
   Transmission transmission(Constellation constellation);
 

@@ -1,17 +1,17 @@
 package org.ldpcfit.workflow.code;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.ldpcfit.code.NrCode;
-import org.ldpcfit.code.Transmission;
 import org.ldpcfit.receiver.Modem;
 import org.ldpcfit.receiver.Receiver;
 import org.ldpcfit.se.Link;
-import org.ldpcfit.se.internal.text.Text;
 
-/** Chooses the number of streams on which 5G sends one message in a fixed number of slots. */
+/**
+ * Chooses the number of streams on which 5G sends one message in a fixed number of slots, with one
+ * modulation.
+ */
 record NrStreams(NrCode size, List<Integer> laterRounds, Link link, Modem modem) {
   static final String NAME = "5g";
 
@@ -22,37 +22,44 @@ record NrStreams(NrCode size, List<Integer> laterRounds, Link link, Modem modem)
   private static final int STREAM_COUNTS = 12;
 
   private static final int LONG_BUDGET = 300;
+  private static final int FEW_LAYERS = 8;
 
-  SentCode best() {
-    size.requireSendable();
-    if (!link.leavesStreamsOpen() || (link.channel().changesBySlot() && link.channelError() > 0)) {
-      return described(
-          SentCode.of(NAME, size.transmission(link.constellation(), laterRounds), link),
-          "",
-          List.of());
+  /** The numbers of streams that are worth a simulation, from the one of the lowest threshold. */
+  List<SentCode> candidates() {
+    if (!isOpen()) {
+      return List.of(onAll());
     }
     int streams = bestStreams();
-    String why = ", which gives it its lowest threshold";
-    if (streams < link.streams()) {
-      why +=
-          " at this throughput; on all it "
-              + on(link.streams(), List.of())
-                  .inBetterRowOrder(modem)
-                  .threshold(modem)
-                  .map(snr -> Text.format("would be %.2f dB", snr.db()))
-                  .orElse("has none");
-    }
-    List<SentCode> alternatives = new ArrayList<>();
     int trusted = Math.min(link.streams(), link.users() * fewestStreams(TRUSTED_RATE));
-    if (trusted > streams) {
-      alternatives.add(
-          described(
-              on(trusted, laterRounds),
-              Text.format(
-                  ", which does better in simulation than the %d of its lowest threshold", streams),
-              List.of()));
-    }
-    return described(on(streams, laterRounds), why, alternatives);
+    // Without a precoder thresholds are rougher, and each of a few layers is a large step.
+    IntStream others =
+        link.isPrecoded()
+            ? IntStream.empty()
+            : IntStream.rangeClosed(fewestStreams(NrCode.HIGHEST_RATE), link.streams())
+                .filter(count -> count == link.streams() || link.streams() <= FEW_LAYERS);
+    return IntStream.concat(IntStream.of(streams, Math.max(streams, trusted)), others)
+        .distinct()
+        .mapToObj(count -> on(count, laterRounds).inBetterRowOrder(modem))
+        .toList();
+  }
+
+  boolean isOpen() {
+    return link.leavesStreamsOpen() && !(link.channel().changesBySlot() && link.channelError() > 0);
+  }
+
+  SentCode onAll() {
+    return SentCode.of(NAME, size.transmission(link.constellation(), laterRounds), link)
+        .inBetterRowOrder(modem);
+  }
+
+  /** Thresholds without a budget are slow to settle, and a long budget ranks the choices alike. */
+  static Modem ranking(Link link, Modem modem) {
+    return modem.iterationsOn(link).isPresent()
+        ? modem
+        : modem
+            .with(modem.receiver() == Receiver.MAMP ? Receiver.OAMP : modem.receiver())
+            .detecting(LONG_BUDGET)
+            .sweeping(1);
   }
 
   private SentCode on(int streams, List<Integer> rounds) {
@@ -63,25 +70,6 @@ record NrStreams(NrCode size, List<Integer> laterRounds, Link link, Modem modem)
                 link.constellation(),
                 rounds.stream().map(length -> inSameSlots(length, streams)).toList()),
         link.withStreams(streams));
-  }
-
-  private SentCode described(SentCode sent, String why, List<SentCode> alternatives) {
-    Transmission code = sent.asStored();
-    String reason =
-        Text.format(
-            "5G sends %d bits in %d code block(s) of base graph %d with Z = %d%s%s. Its CRC bits"
-                + " count as message bits.",
-            code.length(),
-            code.codeBlocks(),
-            code.baseGraph().orElseThrow(),
-            code.matrix().quasiCyclic().orElseThrow().lifting(),
-            link.isAwgn()
-                ? ""
-                : Text.format(
-                    " on %d of %d streams",
-                    sent.link().streams(), link.channel().transmitAntennas()),
-            why);
-    return sent.inBetterRowOrder(modem).chosenFor(reason, alternatives);
   }
 
   /** For each user, so that the code's rate is no higher than this. */
@@ -110,14 +98,7 @@ record NrStreams(NrCode size, List<Integer> laterRounds, Link link, Modem modem)
 
   /** Of these numbers of streams for each user, the first with the lowest threshold. */
   private int lowest(IntStream choices) {
-    // Thresholds without a budget are slow to settle, and a long budget ranks the choices alike.
-    Modem ranking =
-        modem.iterationsOn(link).isPresent()
-            ? modem
-            : modem
-                .with(modem.receiver() == Receiver.MAMP ? Receiver.OAMP : modem.receiver())
-                .detecting(LONG_BUDGET)
-                .sweeping(1);
+    Modem ranking = ranking(link, modem);
     int[] all = choices.toArray();
     double[] needed =
         Arrays.stream(all)

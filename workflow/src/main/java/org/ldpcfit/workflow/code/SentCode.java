@@ -21,12 +21,14 @@ import org.ldpcfit.se.Snr;
 
 /**
  * A code on one link, with the choices that its users would make there: the order in which its rows
- * are decoded, and for 5G its number of streams.
+ * are decoded, and for 5G its number of streams and its modulation.
  *
  * @param asStored with its rows in the order of its file or its standard
- * @param link with the streams that it sends
+ * @param link with the streams and the modulation that it sends
  * @param reasons why it is sent so, in sentences
  * @param alternatives other choices, which only a simulation can rule out
+ * @param formerly the choice that releases before version 4 of results made, if they made another;
+ *     their counts go on with it
  */
 public record SentCode(
     String name,
@@ -34,7 +36,8 @@ public record SentCode(
     boolean sparsestRowsFirst,
     Link link,
     List<String> reasons,
-    List<SentCode> alternatives) {
+    List<SentCode> alternatives,
+    Optional<SentCode> formerly) {
   /** A smaller gain of another choice is within the evolution's accuracy. */
   private static final double WORTHWHILE_DB = 0.005;
 
@@ -48,7 +51,7 @@ public record SentCode(
 
   /** Sends the code on all of the link's streams, with its rows in their stored order. */
   public static SentCode of(String name, Transmission code, Link link) {
-    return new SentCode(name, code, false, link, List.of(), List.of());
+    return new SentCode(name, code, false, link, List.of(), List.of(), Optional.empty());
   }
 
   /** With its rows in the order in which they are decoded. */
@@ -82,11 +85,16 @@ public record SentCode(
   }
 
   private SentCode inRowOrder(boolean sorted) {
-    return new SentCode(name, asStored, sorted, link, reasons, alternatives);
+    return new SentCode(name, asStored, sorted, link, reasons, alternatives, formerly);
   }
 
-  SentCode chosenFor(String reason, List<SentCode> others) {
-    return new SentCode(name, asStored, sparsestRowsFirst, link, List.of(reason), others);
+  SentCode chosenFor(String reason) {
+    return new SentCode(
+        name, asStored, sparsestRowsFirst, link, List.of(reason), alternatives, formerly);
+  }
+
+  SentCode beside(List<SentCode> others, Optional<SentCode> former) {
+    return new SentCode(name, asStored, sparsestRowsFirst, link, reasons, others, former);
   }
 
   /** Empty if no threshold describes the code, or if it never decodes. */
@@ -169,6 +177,7 @@ public record SentCode(
                     new Standings.Blocks(
                         asStored.codeBlocks() * Encoder.of(matrix).dimension(),
                         matrix.columnCount(),
-                        blocks.lifting())));
+                        blocks.lifting())),
+        Optional.of(link.constellation()));
   }
 }

@@ -106,6 +106,11 @@ public final class Curve {
     return heading.settings();
   }
 
+  /** Whether its first frames were counted before version 4 of the format. */
+  public boolean wasBegunByAnEarlierRelease() {
+    return heading.wasBegunByAnEarlierRelease();
+  }
+
   /** The link that it was measured on. */
   public Link link() {
     return heading.link();

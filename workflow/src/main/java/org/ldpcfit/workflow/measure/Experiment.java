@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ldpcfit.receiver.Budget;
 import org.ldpcfit.receiver.ErrorCount;
@@ -121,14 +122,22 @@ public final class Experiment {
 
   /**
    * This experiment with the choices that were made for the user when those counts were begun: the
-   * order of rows, and the schedule and the {@linkplain Former ways} of earlier releases.
+   * order of rows, 5G's layers, and the schedule and the {@linkplain Former ways} of earlier
+   * releases.
    */
   public Experiment continuing(Curve saved) {
     return continuing(saved.heading);
   }
 
   Experiment continuing(Heading saved) {
-    SentCode ordered = code.inEachRowOrder().stream().filter(saved::isOf).findFirst().orElse(code);
+    SentCode ordered =
+        Stream.concat(
+                Stream.of(code),
+                code.formerly().filter(any -> saved.wasBegunByAnEarlierRelease()).stream())
+            .flatMap(choice -> choice.inEachRowOrder().stream())
+            .filter(saved::isOf)
+            .findFirst()
+            .orElse(code);
     boolean sparsestFirst =
         saved.settings().schedule() == Schedule.SPARSEST_FIRST
             && settings.decodesByBlockRows(code.asStored().matrix());

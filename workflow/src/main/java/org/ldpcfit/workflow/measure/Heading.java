@@ -180,6 +180,16 @@ record Heading(ObjectNode keys, Path file) {
     return new Heading(keys.deepCopy().put(key, value), file);
   }
 
+  boolean wasBegunByAnEarlierRelease() {
+    return keys.has(ExperimentJson.BEGUN_IN);
+  }
+
+  /** With what only the saved heading knows. */
+  Heading continuing(Heading saved) {
+    return new Heading(
+        keys.deepCopy().setAll(saved.keys.deepCopy().retain(ExperimentJson.BEGUN_IN)), file);
+  }
+
   Heading unsharded(String command) {
     ObjectNode whole = keys.deepCopy().put("command", command);
     whole.withObjectProperty("experiment").remove("shard");

@@ -63,7 +63,8 @@ public final class Tally implements Measurements, AutoCloseable {
               .or(() -> experiment.code().threshold(experiment.settings().modem()))
               .map(snr -> fresh.with("thresholdSnrDb", snr.db()))
               .orElse(fresh);
-      return new Tally(recording, new Curve(heading, saved.points()), file, lock);
+      return new Tally(
+          recording, new Curve(heading.continuing(saved.heading), saved.points()), file, lock);
     } catch (RuntimeException refused) {
       lock.close();
       throw refused;

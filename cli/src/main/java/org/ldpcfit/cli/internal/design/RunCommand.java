@@ -12,6 +12,7 @@ import org.ldpcfit.cli.internal.options.BudgetOptions;
 import org.ldpcfit.cli.internal.options.ChannelOptions;
 import org.ldpcfit.cli.internal.options.DesignOptions;
 import org.ldpcfit.cli.internal.options.FormatOptions;
+import org.ldpcfit.cli.internal.options.ModulationOption;
 import org.ldpcfit.cli.internal.options.ReceiverOptions;
 import org.ldpcfit.cli.internal.view.ResultView;
 import org.ldpcfit.receiver.ErrorCount;
@@ -63,6 +64,7 @@ public final class RunCommand implements Runnable {
           "Also simulate this code, a file or 5g, and report the gain over it. May be repeated.")
   private List<Path> baselines = List.of();
 
+  @Mixin private ModulationOption modulation = new ModulationOption();
   @Mixin private FormatOptions format = new FormatOptions();
   @Mixin private ReceiverOptions receiver = new ReceiverOptions();
   @Mixin private BudgetOptions budget = new BudgetOptions();
@@ -84,7 +86,7 @@ public final class RunCommand implements Runnable {
     CodeReader reader = format.reader(CodeSize.OPEN, Optional.empty(), console);
     Job job = alone;
     for (Code baseline : Flags.of("--baseline", () -> reader.readAll(baselines))) {
-      job = job.against(baseline);
+      job = job.against(modulation.applied(baseline));
     }
     return job;
   }

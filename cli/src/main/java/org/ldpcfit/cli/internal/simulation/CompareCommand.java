@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.ldpcfit.cli.internal.console.Console;
 import org.ldpcfit.cli.internal.console.Flags;
 import org.ldpcfit.cli.internal.options.ChannelOptions;
+import org.ldpcfit.cli.internal.options.ModulationOption;
 import org.ldpcfit.cli.internal.options.ReceiverOptions;
 import org.ldpcfit.cli.internal.options.SizeOptions;
 import org.ldpcfit.cli.internal.options.TargetOption;
@@ -37,6 +38,7 @@ public final class CompareCommand implements Runnable {
   @Mixin private SizeOptions source = new SizeOptions();
   @Mixin private ChannelOptions channel = new ChannelOptions();
 
+  @Mixin private ModulationOption modulation = new ModulationOption();
   @Mixin private TargetOption target = new TargetOption();
 
   @Option(
@@ -73,7 +75,7 @@ public final class CompareCommand implements Runnable {
             .reportingTo(console.progress())
             .startedBy(console.origin(receiver.seed()).command());
     for (Code code : source.reader(codes, channel.designFile(), console).readAll(codes)) {
-      comparison = comparison.add(code);
+      comparison = comparison.add(modulation.applied(code));
     }
     Comparison all =
         receiver.leavesOperatorOpen() ? comparison.throughQuickestOperator() : comparison;

@@ -40,7 +40,7 @@ public final class ThresholdCommand implements Runnable {
             .judgedOn(links, modem.modem(channel.designFile().or(ensemble::design)));
     judged.choices().notes().forEach(console::say);
     Map<String, @Nullable Object> keys = SavedDesign.keys(judged.design());
-    keys.putAll(judged.choices().keys());
+    judged.choices().keys().forEach(keys::putIfAbsent);
     DesignView.show(judged.design(), keys, console);
   }
 }

@@ -2,6 +2,7 @@ package org.ldpcfit.receiver.internal.channel;
 
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.IntUnaryOperator;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 import org.ldpcfit.receiver.internal.linear.ChannelOperator;
@@ -9,6 +10,8 @@ import org.ldpcfit.receiver.internal.linear.ComplexMatrix;
 import org.ldpcfit.receiver.internal.linear.Floats;
 import org.ldpcfit.receiver.internal.linear.PackedMatrix;
 import org.ldpcfit.se.Channel;
+import org.ldpcfit.se.Link;
+import org.ldpcfit.se.Matrices;
 import org.ldpcfit.se.Spectrum;
 
 /** A channel that is held as a full matrix. */
@@ -101,16 +104,21 @@ public final class DenseOperator implements ChannelOperator {
         null);
   }
 
-  /** The same matrix in every frame, with a known random phase on each antenna if asked. */
-  public static DenseOperator fixed(Channel channel, double[] entries, boolean randomPhases) {
+  /**
+   * The same matrix in every frame, on the antennas that send, and with a known random phase on
+   * each if asked.
+   */
+  public static DenseOperator fixed(Link link, double[] entries, boolean randomPhases) {
+    int antennas = link.channel().transmitAntennas();
+    IntUnaryOperator place = Matrices.placesOf(Matrices.spaced(link.streams(), antennas), antennas);
     return new DenseOperator(
-        new ComplexMatrix(channel.transmitAntennas(), channel.receiveAntennas()),
+        new ComplexMatrix(link.streams(), link.channel().receiveAntennas()),
         (matrix, random) -> {
-          conjugate(at -> entries[at], randomPhases, random, matrix);
-          return 1;
+          conjugate(at -> entries[place.applyAsInt(at)], randomPhases, random, matrix);
+          return link.streams() == antennas ? 1 : normalise(matrix);
         },
         null,
-        channel.spectrum());
+        link.spectrum());
   }
 
   /** Fills Aᴴ from A's entries row by row, with a random phase on each antenna if asked. */

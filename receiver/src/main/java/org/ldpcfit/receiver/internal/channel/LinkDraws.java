@@ -39,7 +39,7 @@ public record LinkDraws(Link link, int slots, boolean fast, boolean hidden)
 
   @Override
   public DrawnChannel fixed(double[] entries) {
-    return dense(DenseOperator.fixed(link.channel(), entries, !isCircular(link.signal())));
+    return known(DenseOperator.fixed(link, entries, !isCircular(link.signal())));
   }
 
   @Override
@@ -62,7 +62,10 @@ public record LinkDraws(Link link, int slots, boolean fast, boolean hidden)
   }
 
   private DrawnChannel dense(DenseOperator whole) {
-    DenseOperator used = whole.firstColumns(link.streams(), link.fading() == Fading.BLOCK);
+    return known(whole.firstColumns(link.streams(), link.fading() == Fading.BLOCK));
+  }
+
+  private DrawnChannel known(DenseOperator used) {
     return link.channelError() > 0
         ? used.estimated(link.channelError())
         : new DrawnChannel.Exact(used);

@@ -22,6 +22,9 @@ import org.ldpcfit.se.Link;
  * may be added up.
  */
 public final class ExperimentJson {
+  /** The key of a result that an earlier release began, with the version that it had. */
+  public static final String BEGUN_IN = "begunInVersion";
+
   private ExperimentJson() {}
 
   public static ObjectNode of(Transmission code, Link link, Settings settings, Set<Former> former) {
@@ -97,7 +100,7 @@ public final class ExperimentJson {
     if (version >= 4) {
       return;
     }
-    result.put("formatVersion", Format.RESULT.version());
+    result.put("formatVersion", Format.RESULT.version()).put(BEGUN_IN, version);
     Settings settings = settings(node);
     if (version == 1 && settings.schedule() == Schedule.LAYERED) {
       settings = settings.with(Schedule.SPARSEST_FIRST);

@@ -1,0 +1,17 @@
+package org.ldpcfit.cli.internal.options;
+
+import org.ldpcfit.workflow.code.Code;
+import picocli.CommandLine.Option;
+
+/** The flag that takes 5G's choice of modulation away. */
+public final class ModulationOption {
+  @Option(
+      names = "--same-modulation",
+      description =
+          "5g keeps the modulation of the code that sizes it. Default: it picks its best at the same throughput.")
+  private boolean same;
+
+  public Code applied(Code code) {
+    return same ? code.keepingModulation() : code;
+  }
+}
