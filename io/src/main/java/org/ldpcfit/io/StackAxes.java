@@ -19,11 +19,12 @@ record StackAxes(List<Long> shape, List<Role> roles) {
   private static final String MATLAB_ORDER = "receive,transmit,draw";
   private static final String NUMPY_ORDER = "draw,receive,transmit";
 
-  /** Antennas and draws may span several axes. The paths of a delay line are added up. */
+  /** Antennas, draws and drops may span several axes. The paths of a delay line are added up. */
   enum Role {
     RECEIVE("receive|rx"),
     TRANSMIT("transmit|tx"),
     DRAW("draws?"),
+    DROP("drops?"),
     PART("parts?"),
     PATH("paths?");
 
@@ -56,7 +57,7 @@ record StackAxes(List<Long> shape, List<Role> roles) {
             && roles.contains(Role.RECEIVE)
             && roles.contains(Role.TRANSMIT)
             && Collections.frequency(roles, Role.PART) <= 1,
-        "the axes must name receive and transmit, and else draw, path or one part, as in %s; not"
+        "the axes must name receive and transmit, and else draw, drop, path or one part, as in %s; not"
             + " '%s'",
         NUMPY_ORDER,
         text);
@@ -90,6 +91,14 @@ record StackAxes(List<Long> shape, List<Role> roles) {
     return (long) Arrays.stream(axes(role)).mapToDouble(shape::get).reduce(1, (a, b) -> a * b);
   }
 
+  boolean hasDrops() {
+    return roles.contains(Role.DROP);
+  }
+
+  long matrices() {
+    return (long) ((double) count(Role.DROP) * count(Role.DRAW));
+  }
+
   /**
    * Whether there are fewer draws than antennas at one end, as when the axes are in another order.
    */
@@ -117,7 +126,8 @@ record StackAxes(List<Long> shape, List<Role> roles) {
 
   String reading() {
     return Text.format(
-        "%d draws of %d receive and %d transmit antennas%s",
+        "%s%d draws of %d receive and %d transmit antennas%s",
+        hasDrops() ? count(Role.DROP) + " drops, each with " : "",
         count(Role.DRAW),
         count(Role.RECEIVE),
         count(Role.TRANSMIT),

@@ -1,6 +1,7 @@
 package org.ldpcfit.io;
 
 import static org.ldpcfit.io.StackAxes.Role.DRAW;
+import static org.ldpcfit.io.StackAxes.Role.DROP;
 import static org.ldpcfit.io.StackAxes.Role.PART;
 import static org.ldpcfit.io.StackAxes.Role.RECEIVE;
 import static org.ldpcfit.io.StackAxes.Role.TRANSMIT;
@@ -48,7 +49,7 @@ final class StackReader {
   }
 
   Channel read(Consumer<String> notices) throws IOException {
-    return axes.count(DRAW) == 1 ? matrix(notices) : stack(notices);
+    return axes.count(DRAW) == 1 && !axes.hasDrops() ? matrix(notices) : stack(notices);
   }
 
   private ChannelMatrix matrix(Consumer<String> notices) throws IOException {
@@ -68,11 +69,14 @@ final class StackReader {
     ChannelStack.Builder builder;
     try {
       builder =
-          new ChannelStack.Builder(axes.count(RECEIVE), axes.count(TRANSMIT), axes.count(DRAW));
+          new ChannelStack.Builder(axes.count(RECEIVE), axes.count(TRANSMIT), axes.matrices());
     } catch (BadInputException refused) {
       throw new BadInputException(
           "as %s it is %s, but %s. %s",
           axes.names(), axes.reading(), String.valueOf(refused.getMessage()), otherReading());
+    }
+    if (axes.hasDrops()) {
+      builder.inDrops((int) axes.count(DROP));
     }
     fill(builder::add);
     ChannelStack stack = builder.build(source);
@@ -82,11 +86,16 @@ final class StackReader {
             ? taken() + ". That order is a guess, and every figure depends on it. " + otherReading()
             : taken() + ".";
     notices.accept(reading);
-    if (stack.count() < axes.count(DRAW)) {
+    if (!axes.hasDrops()
+        && Arrays.stream(axes.axes(DRAW)).filter(axis -> array.shape().get(axis) > 1).count() > 1) {
+      notices.accept(
+          "Its axes of draws are pooled, which lends each codeword the diversity of them all. If a codeword meets only one index of an axis, call that axis drop in --axes.");
+    }
+    if (stack.count() < axes.matrices()) {
       notices.accept(
           Text.format(
               "Left out %d matrices that are all zeros, as on guard subcarriers.",
-              axes.count(DRAW) - stack.count()));
+              axes.matrices() - stack.count()));
     }
     return guessed ? stack.withWarning(reading) : stack;
   }
@@ -116,7 +125,8 @@ final class StackReader {
             .map(
                 other ->
                     Text.format("--axes %s would read it as %s.", other.names(), other.reading()))
-            .orElse("Name the axes with --axes, from receive, transmit, draw, part and path.");
+            .orElse(
+                "Name the axes with --axes, from receive, transmit, draw, drop, part and path.");
   }
 
   private void fill(Target target) throws IOException {
@@ -125,6 +135,8 @@ final class StackReader {
         "it has more than the limit of %.0f numbers; keep every few draws",
         MOST_NUMBERS);
     IntUnaryOperator draw = index(DRAW);
+    IntUnaryOperator drop = index(DROP);
+    int draws = (int) axes.count(DRAW);
     IntUnaryOperator row = index(RECEIVE);
     IntUnaryOperator column = index(TRANSMIT);
     IntUnaryOperator part = index(PART);
@@ -142,7 +154,7 @@ final class StackReader {
               complex |= imaginary && value != 0;
               int at = (int) position;
               target.add(
-                  draw.applyAsInt(at),
+                  drop.applyAsInt(at) * draws + draw.applyAsInt(at),
                   row.applyAsInt(at),
                   column.applyAsInt(at),
                   imaginary || part.applyAsInt(at) == 1,

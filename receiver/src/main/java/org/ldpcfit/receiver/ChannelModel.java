@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import org.ldpcfit.receiver.internal.channel.DrawnChannel;
 import org.ldpcfit.receiver.internal.channel.LinkDraws;
+import org.ldpcfit.receiver.internal.channel.Occasion;
 import org.ldpcfit.receiver.internal.detect.AmpDetector;
 import org.ldpcfit.receiver.internal.detect.AwgnDetector;
 import org.ldpcfit.receiver.internal.detect.CascadedDetector;
@@ -52,10 +53,14 @@ final class ChannelModel {
   private final Channel channel;
   private final Settings settings;
 
+  /** Set before each draw of its detectors. */
+  final Occasion occasion;
+
   ChannelModel(Link link, Settings settings) {
     this.link = link;
     this.channel = link.channel();
     this.settings = settings;
+    occasion = new Occasion(settings.seed());
   }
 
   /** Refuses a channel that the operator, or the receiver on it, cannot hold. */
@@ -215,6 +220,7 @@ final class ChannelModel {
             link,
             slots,
             settings.operator() == Operator.FAST || link.isAwgn(),
-            settings.operator() == Operator.GENERAL));
+            settings.operator() == Operator.GENERAL,
+            occasion));
   }
 }

@@ -16,6 +16,7 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.source64.XoShiRo256PlusPlus;
 import org.jspecify.annotations.Nullable;
 import org.ldpcfit.code.internal.BitPlanes;
+import org.ldpcfit.receiver.internal.channel.Occasion;
 import org.ldpcfit.receiver.internal.decode.BitMapping;
 import org.ldpcfit.receiver.internal.decode.CodedSymbols;
 import org.ldpcfit.receiver.internal.decode.FrameBatchDecoder;
@@ -28,6 +29,7 @@ import org.ldpcfit.se.Snr;
 /** Simulates the codewords of one channel draw at a time. Each thread has its own. */
 final class DrawRunner {
   private final Settings settings;
+  private final Occasion occasion;
   private final int length;
   private final double streamGainDb;
   private final BitMapping mapping;
@@ -44,6 +46,7 @@ final class DrawRunner {
   DrawRunner(Link link, Settings settings, Set<Former> former, BitMapping mapping, int length) {
     var model = new ChannelModel(link, settings);
     this.settings = settings;
+    occasion = model.occasion;
     this.length = length;
     streamGainDb = -10 * Math.log10(link.streamShare());
     this.mapping = mapping;
@@ -107,7 +110,7 @@ final class DrawRunner {
         round < rounds.size() && Arrays.stream(frames).anyMatch(DrawRunner::isOpen);
         round++) {
       ComplexMatrix sent = symbols.get(round);
-      send(round, snr, draw.random);
+      send(round, snr, draw);
       long started = System.nanoTime();
       if (round > 0) {
         source.restart();
@@ -158,7 +161,7 @@ final class DrawRunner {
         int lane = Integer.numberOfTrailingZeros(~busy);
         inLane[lane] = draws.next();
         source.transmit(inLane[lane].bits, symbols);
-        send(0, snr, inLane[lane].random);
+        send(0, snr, inLane[lane]);
         source.demapper(0).observe(rounds.get(0).detector().detect(means -> {}));
         batch.load(lane, source.llrs());
         busy |= 1 << lane;
@@ -212,8 +215,9 @@ final class DrawRunner {
                         : randoms.get(i)));
   }
 
-  private void send(int round, Snr snr, UniformRandomProvider random) {
-    rounds.get(round).detector().send(symbols.get(round), snr.plusDb(streamGainDb), random);
+  private void send(int round, Snr snr, Draw draw) {
+    occasion.set(draw.number, round);
+    rounds.get(round).detector().send(symbols.get(round), snr.plusDb(streamGainDb), draw.random);
   }
 
   private Frame frame(

@@ -112,7 +112,11 @@ public final class MseEvolution {
         frames,
         1,
         (source, symbols, random) -> {
-          AmpDetector loop = new ChannelModel(link, settings).newAmp(slots);
+          var model = new ChannelModel(link, settings);
+          if (link.channel().drops().isPresent()) {
+            model.occasion.set(random.nextLong() >>> 1, 0);
+          }
+          AmpDetector loop = model.newAmp(slots);
           DoubleStream.Builder mse = DoubleStream.builder();
           loop.send(symbols, link.withKnownChannel().effective(snr), random);
           loop.iterate(

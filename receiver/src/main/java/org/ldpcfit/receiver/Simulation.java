@@ -114,6 +114,10 @@ public final class Simulation implements Serializable {
       caveats.add(
           "This result was begun with a detector that trusted the decoder too far, which costs frames at a high SNR, and it goes on so. A new output has the mended detector.");
     }
+    if (code.rounds() > 1 && link.channel().drops().isPresent()) {
+      caveats.add(
+          "Each round of hybrid ARQ meets another drop, as it would if the fading changes between rounds.");
+    }
     if (hasKnownPadding()) {
       caveats.add(
           Text.format(
@@ -208,7 +212,10 @@ public final class Simulation implements Serializable {
     return mapping.frames;
   }
 
-  /** The share of sent bits that only fill the last slot of a draw; under 1%. */
+  /**
+   * The share of sent bits that only fill the last slot of a draw; under 1%, unless each codeword
+   * has a drop.
+   */
   public double paddingShare() {
     return mapping.paddingShare();
   }

@@ -48,6 +48,11 @@ public sealed interface Channel extends Serializable
     return false;
   }
 
+  /** Those that codewords meet, if each meets one. */
+  default Optional<Drops> drops() {
+    return Optional.empty();
+  }
+
   /** Whether the right singular vectors are random, as the theory assumes. */
   default boolean isPrecoded() {
     return true;

@@ -13,8 +13,9 @@ import org.ldpcfit.se.internal.text.Text;
 
 /**
  * Many small matrices, one for each subcarrier, time or drop. A codeword meets another one in each
- * slot. Together they are one block-diagonal channel, whose spectrum is their pooled eigenvalues.
- * One factor scales them all to a mean tr(AᴴA)/N of 1.
+ * slot: of all, or if it has {@link Drops} of one drop. Together they are one block-diagonal
+ * channel, whose spectrum is their pooled eigenvalues. One factor scales them all to a mean
+ * tr(AᴴA)/N of 1.
  */
 public final class ChannelStack implements Channel {
   /** The most rows, and the most columns. */
@@ -79,7 +80,11 @@ public final class ChannelStack implements Channel {
    * why it cannot be simulated.
    */
   public static ChannelStack absent(Summary summary, String absence) {
-    return new ChannelStack(summary, StackEntries.NONE, true, absence, List.of());
+    return absent(summary, 0, absence);
+  }
+
+  static ChannelStack absent(Summary summary, int drops, String absence) {
+    return new ChannelStack(summary, StackEntries.absent(drops), true, absence, List.of());
   }
 
   /** Collects a stack's entries. Matrices that stay all zero are left out. */
@@ -89,6 +94,7 @@ public final class ChannelStack implements Channel {
 
     private final float[][] matrices;
     private double scale;
+    private int drops;
 
     public Builder(long rows, long columns, long count) {
       Require.that(
@@ -109,6 +115,23 @@ public final class ChannelStack implements Channel {
       this.rows = (int) rows;
       this.columns = (int) columns;
       matrices = new float[(int) count][0];
+    }
+
+    /**
+     * The matrices are so many {@link Drops} of equally many subcarriers, one drop after another.
+     */
+    public Builder inDrops(int count) {
+      Require.that(
+          count >= 2,
+          "a drop axis needs at least 2 entries, not %d; call it draw to send over the one drop",
+          count);
+      Require.that(
+          matrices.length % count == 0,
+          "%d matrices are not %d equal drops",
+          matrices.length,
+          count);
+      drops = count;
+      return this;
     }
 
     /** Sets one part of an entry, at any scale. */
@@ -150,7 +173,12 @@ public final class ChannelStack implements Channel {
           source.powerControl
               ? Matrices.equalisingGains(powers)
               : Arrays.stream(powers).map(any -> common).toArray();
-      StackEntries entries = StackEntries.scaling(kept, rows, gains);
+      StackEntries entries =
+          StackEntries.scaling(
+              kept,
+              rows,
+              gains,
+              drops == 0 ? new int[0] : StackEntries.dropStarts(matrices, drops));
       var summary =
           new Summary(
               rows,
@@ -249,8 +277,12 @@ public final class ChannelStack implements Channel {
   @Override
   public String description() {
     return Text.format(
-        "%d matrices of %d×%d%s",
-        summary.count, summary.rows, summary.columns, precoded ? "" : ", no precoder");
+        "%s%d matrices of %d×%d%s",
+        drops().map(all -> all.samples() + " drops, in all ").orElse(""),
+        summary.count,
+        summary.rows,
+        summary.columns,
+        precoded ? "" : ", no precoder");
   }
 
   @Override
@@ -260,7 +292,12 @@ public final class ChannelStack implements Channel {
 
   @Override
   public <T> T drawnBy(Draws<T> simulator) {
-    return simulator.bySlot(entries::draw);
+    return drops().map(simulator::byDrop).orElseGet(() -> simulator.bySlot(entries::draw));
+  }
+
+  @Override
+  public Optional<Drops> drops() {
+    return entries.drops();
   }
 
   @Override
@@ -270,8 +307,7 @@ public final class ChannelStack implements Channel {
 
   @Override
   public Map<String, Object> storedForm() {
-    return Map.of(
-        "type", "stack", "matrices", count(), "stackDigest", summary.digest, "precoded", precoded);
+    return StoredStack.form(this);
   }
 
   @Override

@@ -24,6 +24,9 @@ public interface Draws<T> {
   /** A matrix for each slot. */
   T bySlot(Slots slots);
 
+  /** A drop for each codeword, and of that a matrix for each slot. */
+  T byDrop(Drops drops);
+
   /** Draws the matrices that one codeword meets. */
   @FunctionalInterface
   interface Slots {

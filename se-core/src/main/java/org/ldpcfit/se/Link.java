@@ -72,6 +72,9 @@ public final class Link implements Serializable {
   /** Fading changes what is simulated. Rates and thresholds stay those of the mean spectrum. */
   public Link with(Fading newFading) {
     Require.that(
+        newFading == Fading.NORMALIZED || channel.drops().isEmpty(),
+        "each codeword already meets a drop of its own, unscaled; leave it out");
+    Require.that(
         newFading == Fading.NORMALIZED || channel.isRandom(),
         "%s is the same for every codeword, so it cannot fade",
         channel.description());

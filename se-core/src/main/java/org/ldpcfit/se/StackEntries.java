@@ -12,22 +12,44 @@ import java.util.stream.IntStream;
  *
  * @param matrices each row by row, each entry as a real and an imaginary part
  * @param singularValues of each matrix, from the largest down
+ * @param dropStarts see {@link StackDrops}; empty if the matrices are pooled
  */
 @SuppressWarnings("ArrayRecordComponent")
-record StackEntries(float[][] matrices, double[][] singularValues) implements Serializable {
-  static final StackEntries NONE = new StackEntries(new float[0][], new double[0][]);
-
+record StackEntries(float[][] matrices, double[][] singularValues, int[] dropStarts)
+    implements Serializable {
   /** Singular values this far below a matrix's largest are rounding errors. */
   private static final double NEGLIGIBLE = 1e-6;
 
+  /** Of a stack that is not at hand, with so many drops or none. */
+  static StackEntries absent(int drops) {
+    return new StackEntries(new float[0][], new double[0][], new int[drops == 0 ? 0 : drops + 1]);
+  }
+
   /** Scales each column of these matrices by its gain, in place. */
-  static StackEntries scaling(float[][] matrices, int rows, double[] gains) {
+  static StackEntries scaling(float[][] matrices, int rows, double[] gains, int[] dropStarts) {
     return new StackEntries(
         matrices,
         Arrays.stream(matrices)
             .parallel()
             .map(matrix -> scale(matrix, rows, gains))
-            .toArray(double[][]::new));
+            .toArray(double[][]::new),
+        dropStarts);
+  }
+
+  /** Where each drop of so many matrices begins, once the empty matrices and drops are left out. */
+  static int[] dropStarts(float[][] all, int drops) {
+    int[] starts = new int[drops + 1];
+    for (int index = 0; index < all.length; index++) {
+      starts[index / (all.length / drops) + 1] += all[index].length > 0 ? 1 : 0;
+    }
+    Arrays.parallelPrefix(starts, Integer::sum);
+    return Arrays.stream(starts).distinct().toArray();
+  }
+
+  Optional<Drops> drops() {
+    return dropStarts.length == 0
+        ? Optional.empty()
+        : Optional.of(new StackDrops(this, dropStarts));
   }
 
   /** Returns the matrix's singular values. */

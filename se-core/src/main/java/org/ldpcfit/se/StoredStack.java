@@ -1,5 +1,6 @@
 package org.ldpcfit.se;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.ldpcfit.se.internal.text.Text;
@@ -12,6 +13,22 @@ final class StoredStack {
   private static final double COARSE_RATIO = 1.1;
 
   private StoredStack() {}
+
+  static Map<String, Object> form(ChannelStack stack) {
+    Map<String, Object> keys =
+        new HashMap<>(
+            Map.of(
+                "type",
+                "stack",
+                "matrices",
+                stack.count(),
+                "stackDigest",
+                stack.summary().digest(),
+                "precoded",
+                stack.isPrecoded()));
+    stack.drops().ifPresent(drops -> keys.put("drops", drops.samples()));
+    return keys;
+  }
 
   static Map<String, Object> source(ChannelStack.Summary summary) {
     Spectrum coarse = summary.spectrum().coarsened(COARSE_RATIO);
@@ -55,6 +72,7 @@ final class StoredStack {
                 () ->
                     ChannelStack.absent(
                         summary,
+                        keys.has("drops") ? drops(keys) : 0,
                         Text.format(
                             "this design is for the stack in %s, which %s; put that file beside the"
                                 + " design file, or give it with --matrix in place of --design",
@@ -72,5 +90,10 @@ final class StoredStack {
                             / wanted.spectrum().mean(s -> s * s)
                         - 1)
                 < 1e-6);
+  }
+
+  private static int drops(StoredChannel keys) {
+    Require.between("the number of drops", keys.integer("drops"), 1, ChannelStack.MOST_MATRICES);
+    return keys.integer("drops");
   }
 }

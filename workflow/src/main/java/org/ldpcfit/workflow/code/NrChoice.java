@@ -116,7 +116,8 @@ record NrChoice(
   }
 
   private boolean isClose(Ranked choice, List<Ranked> field) {
-    return choice.thresholdDb < lowestDb(field) + CLOSE_DB;
+    return choice.thresholdDb
+        < lowestDb(field) + (link.channel().drops().isPresent() ? CLOSE_BY_DROP_DB : CLOSE_DB);
   }
 
   private static double lowestDb(List<Ranked> field) {

@@ -3,6 +3,7 @@ package org.ldpcfit.receiver.internal.channel;
 import org.ldpcfit.se.Channel;
 import org.ldpcfit.se.Constellation;
 import org.ldpcfit.se.Draws;
+import org.ldpcfit.se.Drops;
 import org.ldpcfit.se.Fading;
 import org.ldpcfit.se.Link;
 import org.ldpcfit.se.Signal;
@@ -14,7 +15,7 @@ import org.ldpcfit.se.Signal;
  * @param fast whether an FFT stands in for a random precoder
  * @param hidden whether the receiver is told nothing of a matrix but its entries
  */
-public record LinkDraws(Link link, int slots, boolean fast, boolean hidden)
+public record LinkDraws(Link link, int slots, boolean fast, boolean hidden, Occasion occasion)
     implements Draws<DrawnChannel> {
   @Override
   public DrawnChannel precoded(Channel.Haar model) {
@@ -52,6 +53,11 @@ public record LinkDraws(Link link, int slots, boolean fast, boolean hidden)
     return link.channelError() > 0
         ? stack.estimated(link.channelError())
         : new DrawnChannel.Exact(stack);
+  }
+
+  @Override
+  public DrawnChannel byDrop(Drops drops) {
+    return bySlot(occasion.slotsOf(drops));
   }
 
   /** Fixed singular values that follow the link's spectrum. */

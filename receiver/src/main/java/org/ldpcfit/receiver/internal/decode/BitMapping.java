@@ -19,8 +19,8 @@ import org.ldpcfit.se.Require;
 /**
  * Where the code bits of one channel draw, or of one for each round, lie among the bits of the
  * symbols. A frame that does not fill whole slots shares the draw with the fewest others that keep
- * the padding under 1%. Padding is random bits that the receiver does not know, so it never helps a
- * code.
+ * the padding under 1%, unless it has a drop to itself. Padding is random bits that the receiver
+ * does not know, so it never helps a code.
  *
  * <p>A fixed random interleaver spreads each frame over its user's streams in all slots: bit by
  * bit, or symbol by symbol if the {@link Transmission} keeps levels. A <em>position</em> is a bit
@@ -75,6 +75,7 @@ public final class BitMapping {
     int bitsPerUser = link.constellation().bitsPerSymbol() * link.streams() / link.users();
     int copies = 1;
     while (padding != Padding.KNOWN_AND_ALONE
+        && link.channel().drops().isEmpty()
         && worstPadding(copies, bitsPerUser) >= MOST_PADDING) {
       copies++;
     }
