@@ -29,6 +29,7 @@ import org.ldpcfit.cli.internal.theory.RatesCommand;
 import org.ldpcfit.cli.internal.theory.ThresholdCommand;
 import org.ldpcfit.receiver.FrameSource;
 import org.ldpcfit.receiver.Simulation;
+import org.ldpcfit.se.AntennaCorrelation;
 import org.ldpcfit.se.BadInputException;
 import org.ldpcfit.se.InfeasibleException;
 import org.ldpcfit.workflow.Origin;
@@ -138,6 +139,7 @@ public final class Main {
 
     Flags.registerWords(commands);
     Flags.register(commands, ModelOptions.Kind.class);
+    Flags.register(commands, AntennaCorrelation.class);
     Flags.register(commands, DesignOptions.Structure.class);
     return commands;
   }

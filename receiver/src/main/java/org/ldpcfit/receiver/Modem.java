@@ -55,6 +55,13 @@ public record Modem(
         HarqMemory.SIGNALS);
   }
 
+  /** What receives this link unless another is named: EP on 3GPP's channels, and else MAMP. */
+  public static Modem usualOn(Link link) {
+    return link.channel().drops().filter(drops -> drops.count().isEmpty()).isPresent()
+        ? of(Receiver.EP)
+        : DEFAULT;
+  }
+
   public Modem detecting(int times) {
     return new Modem(receiver, OptionalInt.of(times), sweeps, schedule, checkRule, harqMemory);
   }

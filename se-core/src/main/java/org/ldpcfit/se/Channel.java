@@ -14,7 +14,12 @@ import org.ldpcfit.se.internal.text.Text;
  * how to hold it, so that nothing else asks for its kind. {@link #restore} names them all.
  */
 public sealed interface Channel extends Serializable
-    permits Channel.Awgn, Channel.Correlated, Channel.Haar, ChannelMatrix, ChannelStack {
+    permits Channel.Awgn,
+        Channel.Correlated,
+        Channel.Haar,
+        ChannelMatrix,
+        ChannelStack,
+        TdlChannel {
   int MOST_ANTENNAS = 1_000_000;
 
   /** N. */
@@ -115,6 +120,7 @@ public sealed interface Channel extends Serializable
               ? ChannelMatrix.restore(keys)
               : ofSingularValues(transmit, keys.numbers("singularValues"));
       case "stack" -> StoredStack.restore(keys);
+      case "tdl" -> TdlChannel.restore(keys);
       default ->
           throw new BadInputException("the channel type '%.40s' is unknown", keys.text("type"));
     };

@@ -5,7 +5,9 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.ldpcfit.optimizer.Family;
 import org.ldpcfit.receiver.Budget;
+import org.ldpcfit.receiver.Modem;
 import org.ldpcfit.receiver.RequiredSnr;
+import org.ldpcfit.receiver.Settings;
 import org.ldpcfit.receiver.SnrSearch;
 import org.ldpcfit.report.Report;
 import org.ldpcfit.report.Standings;
@@ -14,6 +16,7 @@ import org.ldpcfit.se.Progress;
 import org.ldpcfit.se.Require;
 import org.ldpcfit.se.Snr;
 import org.ldpcfit.se.internal.threads.Threads;
+import org.ldpcfit.workflow.code.CodeSize;
 import org.ldpcfit.workflow.code.FittedCode;
 import org.ldpcfit.workflow.internal.design.CodeRequest;
 import org.ldpcfit.workflow.measure.Experiment;
@@ -57,6 +60,26 @@ record Assessment(
         length,
         shortest,
         longest);
+  }
+
+  /**
+   * Refuses at once what would otherwise fail after the design, and says what the user should know
+   * before it.
+   */
+  void prepare() {
+    Settings settings = request.settings();
+    request.goal().links().forEach(settings::requireUsableOn);
+    Link link = request.goal().links().get(0);
+    var size = CodeSize.of((int) Math.round(length * request.goal().rate().orElse(0.5)), length);
+    for (Rival baseline : baselines) {
+      Experiment.of(
+              baseline.on(
+                  link.withStreams(link.streams()), Modem.DEFAULT.detecting(1), Optional.of(size)),
+              settings)
+          .simulation();
+    }
+    ownSearch(length).warnings().forEach(progress::note);
+    settings.caveatsOn(link).forEach(progress::note);
   }
 
   /** A single code is its own only member. */
@@ -121,7 +144,7 @@ record Assessment(
     return ownSearch(bits).from(start);
   }
 
-  SnrSearch ownSearch(int bits) {
+  private SnrSearch ownSearch(int bits) {
     SnrSearch search = search(bits).onGridFor(bits).reportingTo(progress);
     return bounded ? search.afterCurve(perPoint) : search.withCurve(perPoint);
   }

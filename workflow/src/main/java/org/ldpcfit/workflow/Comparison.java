@@ -46,7 +46,7 @@ public final class Comparison implements Cloneable {
   private final Link link;
   private List<Rival> rivals = List.of();
   private Optional<Measured> measured = Optional.empty();
-  private Settings settings = Settings.DEFAULT;
+  private Settings settings;
   private boolean quickest;
   private SnrSearch search = SnrSearch.forFer(DEFAULT_FER);
   private int threads = Runtime.getRuntime().availableProcessors();
@@ -63,6 +63,7 @@ public final class Comparison implements Cloneable {
 
   private Comparison(Link link) {
     this.link = link;
+    settings = Settings.DEFAULT.with(Modem.usualOn(link));
   }
 
   public static Comparison on(Link link) {

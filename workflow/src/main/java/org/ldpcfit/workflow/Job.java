@@ -25,7 +25,6 @@ import org.ldpcfit.se.Require;
 import org.ldpcfit.se.Snr;
 import org.ldpcfit.se.internal.threads.Threads;
 import org.ldpcfit.workflow.code.Code;
-import org.ldpcfit.workflow.code.CodeSize;
 import org.ldpcfit.workflow.code.FittedCode;
 import org.ldpcfit.workflow.internal.design.CodeRequest;
 import org.ldpcfit.workflow.internal.design.Fitting;
@@ -33,7 +32,6 @@ import org.ldpcfit.workflow.internal.design.PegRoute;
 import org.ldpcfit.workflow.internal.design.Structure;
 import org.ldpcfit.workflow.internal.store.WriteLock;
 import org.ldpcfit.workflow.measure.Curve;
-import org.ldpcfit.workflow.measure.Experiment;
 
 /**
  * The whole job: a channel goes in, and a designed, built and simulated code comes out. A job is
@@ -57,9 +55,9 @@ public final class Job implements Cloneable {
   private boolean quasiCyclic;
   private OptionalInt lifting = OptionalInt.empty();
   private List<Rival> baselines = List.of();
-  private Settings settings = Settings.DEFAULT;
+  private Settings settings;
   private List<Double> fers = List.of(Comparison.DEFAULT_FER);
-  private Modem namedModem = Modem.DEFAULT;
+  private Modem namedModem;
   private boolean quickest;
   private Optional<Budget> budget = Optional.empty();
   private int threads = Runtime.getRuntime().availableProcessors();
@@ -68,6 +66,8 @@ public final class Job implements Cloneable {
 
   private Job(List<Link> links) {
     this.links = List.copyOf(links);
+    namedModem = Modem.usualOn(links.get(0));
+    settings = Settings.DEFAULT.with(namedModem);
   }
 
   public static Job on(Link link) {
@@ -289,13 +289,6 @@ public final class Job implements Cloneable {
 
   /** Refuses at once what would otherwise fail after the design. */
   private Assessment assessment(CodeRequest request) {
-    links.forEach(request.settings()::requireUsableOn);
-    var size = CodeSize.of((int) Math.round(length() * rate.orElse(0.5)), length());
-    Link onAllStreams = links.get(0).withStreams(links.get(0).streams());
-    for (Rival baseline : baselines) {
-      Experiment.of(baseline.on(onAllStreams, Modem.DEFAULT, Optional.of(size)), request.settings())
-          .simulation();
-    }
     family.ifPresent(range -> Assessment.requireMember(range, length()));
     var assessment =
         new Assessment(
@@ -308,8 +301,7 @@ public final class Job implements Cloneable {
             threads,
             progress,
             command);
-    assessment.ownSearch(length()).warnings().forEach(progress::note);
-    settings.caveatsOn(links.get(0)).forEach(progress::note);
+    assessment.prepare();
     return assessment;
   }
 

@@ -200,6 +200,10 @@ public final class ChannelOptions {
                   || (streams != null && !streams.equalsIgnoreCase("all")),
               console));
     }
+    Require.that(
+        console.hasFlag("--channel") || TdlOptions.FLAGS.stream().noneMatch(console::hasFlag),
+        "%s describe a TDL channel; name one, as in --channel tdl-c300",
+        String.join(", ", TdlOptions.FLAGS));
     List<Channel> channels = model.channels(console);
     allowOnly(model.applicable(), console);
     return channels;
@@ -226,7 +230,9 @@ public final class ChannelOptions {
   }
 
   private static List<String> given(Console console) {
-    return CHANNEL_FLAGS.stream().filter(console::hasFlag).toList();
+    return Stream.concat(CHANNEL_FLAGS.stream(), TdlOptions.FLAGS.stream())
+        .filter(console::hasFlag)
+        .toList();
   }
 
   /** A flag that would be ignored is a mistake. */

@@ -8,6 +8,7 @@ import org.ldpcfit.cli.internal.console.Console;
 import org.ldpcfit.cli.internal.console.Flags;
 import org.ldpcfit.optimizer.DesignLimits;
 import org.ldpcfit.optimizer.Family;
+import org.ldpcfit.receiver.Settings;
 import org.ldpcfit.se.Link;
 import org.ldpcfit.se.Require;
 import org.ldpcfit.workflow.Job;
@@ -140,11 +141,13 @@ public final class DesignOptions {
     DesignLimits limits =
         Flags.of("--max-loss", () -> maxLossDb == null ? stable : stable.withMaxLossDb(maxLossDb));
 
+    Settings settings = receiver.settings(links.get(0), channel.designFile());
     Job open =
         Job.on(links)
+            .receivedBy(settings.modem())
             .within(limits)
             .aimingAt(target.fers())
-            .with(receiver.settings(channel.designFile()))
+            .with(settings)
             .onThreads(receiver.threads())
             .reportingTo(console.progress())
             .startedBy(console.origin(receiver.seed()).command());

@@ -1,13 +1,18 @@
 package org.ldpcfit.cli.internal.options;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ldpcfit.cli.internal.console.Console;
 import org.ldpcfit.cli.internal.console.Flags;
 import org.ldpcfit.se.Channel;
 import org.ldpcfit.se.Require;
+import org.ldpcfit.se.TdlProfile;
 import org.ldpcfit.se.internal.text.Text;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags that describe a channel by a model. */
@@ -19,7 +24,19 @@ public final class ModelOptions {
     ILL,
     RAYLEIGH,
     CORRELATED,
-    AWGN
+    AWGN,
+    TDL_A,
+    TDL_B,
+    TDL_C,
+    TDL_A30,
+    TDL_B100,
+    TDL_C300;
+
+    private Optional<TdlProfile> profile() {
+      return Arrays.stream(TdlProfile.values())
+          .filter(profile -> name().equals("TDL_" + profile))
+          .findAny();
+    }
   }
 
   @Option(
@@ -38,7 +55,8 @@ public final class ModelOptions {
   @Option(
       names = "--channel",
       paramLabel = "KIND",
-      description = "ill (default), rayleigh, correlated or awgn.")
+      description =
+          "ill (default), rayleigh, correlated, awgn, or 3GPP's tdl-a, tdl-b, tdl-c, tdl-a30, tdl-b100 or tdl-c300.")
   private Kind kind = Kind.ILL;
 
   @Option(
@@ -47,8 +65,13 @@ public final class ModelOptions {
       description = "Of neighbouring receive antennas, 0 to 0.99.")
   private @Nullable Double correlation;
 
-  @Option(names = "--antennas", paramLabel = "N", description = "Transmit antennas (default 500).")
+  @Option(
+      names = "--antennas",
+      paramLabel = "N",
+      description = "Transmit antennas (default 500, and 4 on a TDL channel).")
   @Nullable Integer antennas;
+
+  @Mixin private TdlOptions tdl = new TdlOptions();
 
   /** The flags that apply to the chosen model; the first is the one that chose it. */
   List<String> applicable() {
@@ -57,10 +80,17 @@ public final class ModelOptions {
       case ILL -> List.of("--kappa", "--channel", "--load", "--antennas");
       case RAYLEIGH -> List.of("--channel", "--load", "--antennas");
       case CORRELATED -> List.of("--channel", "--load", "--antennas", "--correlation");
+      default ->
+          Stream.concat(
+                  Stream.of("--channel", "--antennas", "--no-precoder"), TdlOptions.FLAGS.stream())
+              .toList();
     };
   }
 
   List<Channel> channels(Console console) {
+    if (kind.profile().isPresent()) {
+      return List.of(tdl.channel(kind.profile().get(), antennas));
+    }
     if (kind == Kind.AWGN) {
       console.sayIgnored("AWGN has one antenna at each end", "--antennas", "--load");
       return List.of(Channel.awgn());

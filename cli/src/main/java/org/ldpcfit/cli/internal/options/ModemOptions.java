@@ -7,6 +7,7 @@ import org.ldpcfit.cli.internal.console.Flags;
 import org.ldpcfit.receiver.Modem;
 import org.ldpcfit.receiver.Receiver;
 import org.ldpcfit.receiver.Schedule;
+import org.ldpcfit.se.Link;
 import org.ldpcfit.workflow.code.SavedDesign;
 import picocli.CommandLine.Option;
 
@@ -16,8 +17,7 @@ public final class ModemOptions {
       names = "--receiver",
       paramLabel = "NAME",
       description =
-          "mamp (default), oamp, oamp-solve or cas-mamp; for small matrices also ep, mmse-pic or"
-              + " lmmse.")
+          "mamp (default), oamp, oamp-solve or cas-mamp; with a variance for each stream, ep (the default on a TDL channel), mmse-pic or lmmse.")
   private @Nullable Receiver receiver;
 
   @Option(
@@ -41,8 +41,8 @@ public final class ModemOptions {
   private @Nullable Schedule schedule;
 
   /** Where no flag says otherwise, the receiver of the design, if there is one. */
-  public Modem modem(Optional<SavedDesign> design) {
-    return over(design.map(SavedDesign::modem).orElse(Modem.DEFAULT));
+  public Modem modem(Link link, Optional<SavedDesign> design) {
+    return over(design.map(SavedDesign::modem).orElse(Modem.usualOn(link)));
   }
 
   /** This receiver, with what the flags change. */

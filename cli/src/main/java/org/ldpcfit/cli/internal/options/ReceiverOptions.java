@@ -38,8 +38,8 @@ public final class ReceiverOptions {
   private Integer threads = Runtime.getRuntime().availableProcessors();
 
   /** Where no flag says otherwise, with the receiver of the design, if there is one. */
-  public Settings settings(Optional<SavedDesign> design) {
-    return over(Settings.DEFAULT.with(design.map(SavedDesign::modem).orElse(Modem.DEFAULT)));
+  public Settings settings(Link link, Optional<SavedDesign> design) {
+    return over(Settings.DEFAULT.with(design.map(SavedDesign::modem).orElse(Modem.usualOn(link))));
   }
 
   /** These settings, with what the flags change. */
@@ -56,7 +56,7 @@ public final class ReceiverOptions {
 
   /** Refuses settings that cannot simulate this link. */
   public Settings settingsFor(Link link, Optional<SavedDesign> design) {
-    Settings chosen = settings(design);
+    Settings chosen = settings(link, design);
     Flags.check("--design", link.channel()::requirePresent);
     Flags.check(
         chosen.operator() == Settings.DEFAULT.operator() && chosen.receiver() != Receiver.MAMP
@@ -85,7 +85,7 @@ public final class ReceiverOptions {
     if (link.isAwgn()) {
       console.sayIgnored("AWGN has no interference to detect", "--receiver", "--operator");
     } else if (link.channel().changesBySlot()) {
-      console.sayIgnored("a stack is applied as its file and --no-precoder say", "--operator");
+      console.sayIgnored("this channel gives each slot's matrix itself", "--operator");
     }
   }
 

@@ -37,7 +37,7 @@ public final class ThresholdCommand implements Runnable {
     JudgedCode judged =
         ensemble
             .read(channel.designFile(), console)
-            .judgedOn(links, modem.modem(channel.designFile().or(ensemble::design)));
+            .judgedOn(links, modem.modem(links.get(0), channel.designFile().or(ensemble::design)));
     judged.choices().notes().forEach(console::say);
     Map<String, @Nullable Object> keys = SavedDesign.keys(judged.design());
     judged.choices().keys().forEach(keys::putIfAbsent);
