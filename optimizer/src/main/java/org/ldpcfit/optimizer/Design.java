@@ -11,6 +11,7 @@ import org.ldpcfit.receiver.Receiver;
 import org.ldpcfit.se.BaseMatrix;
 import org.ldpcfit.se.CodeEvolution;
 import org.ldpcfit.se.DensityEvolution;
+import org.ldpcfit.se.DropThresholds;
 import org.ldpcfit.se.Ensemble;
 import org.ldpcfit.se.InfeasibleException;
 import org.ldpcfit.se.IterationBudget;
@@ -35,6 +36,8 @@ public record Design(
     Modem modem,
     List<String> warnings,
     Optional<BaseMatrix> base) {
+  private static final int QUICK_SWEEPS = 100;
+
   public Design {
     warnings = List.copyOf(warnings);
     fits = List.copyOf(fits);
@@ -144,6 +147,25 @@ public record Design(
   public StateCurves curves(int samples) {
     return StateCurves.of(
         fits.get(0).link(), fits.get(0).threshold(), Optional.of(evolution()), samples);
+  }
+
+  /** On the first link; empty unless that has drops. */
+  public DropThresholds thresholdsByDrop() {
+    return thresholdsByDrop(evolution(), fits.get(0).link(), modem);
+  }
+
+  /**
+   * Hundreds of thresholds take seconds only if a protograph has a budget, or if degrees have none.
+   */
+  public static DropThresholds thresholdsByDrop(CodeEvolution code, Link link, Modem modem) {
+    Modem settled = Modem.of(modem.receiver() == Receiver.MAMP ? Receiver.OAMP : modem.receiver());
+    Modem quick =
+        code.method().equals(DensityEvolution.METHOD)
+            ? settled
+            : modem.iterationsOn(link).isPresent()
+                ? modem
+                : settled.detecting(QUICK_SWEEPS).sweeping(1);
+    return DropThresholds.of(code, link, modem, quick);
   }
 
   /** All that a reader of its numbers must be told: the warnings, and where the model strains. */

@@ -22,4 +22,21 @@ public record Budget(long maxFrames, long frameErrors) {
   public boolean isSpentBy(ErrorCount count) {
     return count.frames() >= maxFrames || count.frameErrors() >= frameErrors;
   }
+
+  /** The FER at the frame that spent this budget, as far as the listed failures tell it. */
+  double ferOf(ErrorCount count) {
+    long failures = 0;
+    for (long failed : count.failedFrames()) {
+      long sent = failed - count.firstFrame() + 1;
+      if (sent > maxFrames) {
+        return (double) failures / maxFrames;
+      }
+      if (++failures == frameErrors) {
+        return (double) failures / sent;
+      }
+    }
+    return failures < count.frameErrors()
+        ? count.fer()
+        : (double) failures / Math.min(count.frames(), maxFrames);
+  }
 }

@@ -18,6 +18,7 @@ import org.ldpcfit.se.Snr;
  * @param diverged the frames in which the receiver's numbers became NaN or infinite
  * @param failuresByRound the frames that were still wrong after each round of hybrid ARQ; empty
  *     without it
+ * @param drops of a file, which more frames meet again; 0 if every draw is new
  */
 public record ErrorCount(
     Snr snr,
@@ -37,7 +38,8 @@ public record ErrorCount(
     Bursts bitBursts,
     long diverged,
     List<Long> failuresByRound,
-    Sweeps sweeps) {
+    Sweeps sweeps,
+    int drops) {
   private static final int LISTED_FAILURES = 100;
 
   /** A decoder that fails gets at most about this share of its bits wrong. */
@@ -174,7 +176,8 @@ public record ErrorCount(
         bitBursts,
         diverged,
         failuresByRound,
-        Sweeps.UNCOUNTED);
+        Sweeps.UNCOUNTED,
+        0);
   }
 
   /** No frames yet; the next one is {@code firstFrame}. */
@@ -229,7 +232,32 @@ public record ErrorCount(
             : IntStream.range(0, failuresByRound.size())
                 .mapToObj(round -> failuresByRound.get(round) + next.failuresByRound.get(round))
                 .toList(),
-        sweeps.plus(next.sweeps));
+        sweeps.plus(next.sweeps),
+        drops);
+  }
+
+  /** With intervals that rest on so many drops of a file, or for 0 on the draws. */
+  public ErrorCount restingOn(int count) {
+    return new ErrorCount(
+        snr,
+        informationBits,
+        firstFrame,
+        frames,
+        bitErrors,
+        stalled,
+        residual,
+        undetected,
+        iterations,
+        failedFrames,
+        seconds,
+        receiverSeconds,
+        framesPerDraw,
+        frameBursts,
+        bitBursts,
+        diverged,
+        failuresByRound,
+        sweeps,
+        count);
   }
 
   long nextFrame() {
@@ -248,23 +276,6 @@ public record ErrorCount(
   /** With no errors this is 0, which says only that the rate is below {@link #ferHigh}. */
   public double fer() {
     return (double) frameErrors() / Math.max(1, frames);
-  }
-
-  /** The FER at the frame that spent this budget, as far as the listed failures tell it. */
-  double ferWithin(Budget budget) {
-    long failures = 0;
-    for (long failed : failedFrames) {
-      long sent = failed - firstFrame + 1;
-      if (sent > budget.maxFrames()) {
-        return (double) failures / budget.maxFrames();
-      }
-      if (++failures == budget.frameErrors()) {
-        return (double) failures / sent;
-      }
-    }
-    return failures < frameErrors()
-        ? fer()
-        : (double) failures / Math.min(frames, budget.maxFrames());
   }
 
   /** The share of frames that are still wrong after each round. */
@@ -322,8 +333,6 @@ public record ErrorCount(
   }
 
   private MeanInterval interval(long errors, Bursts bursts, double mostPerFrame) {
-    double mostPerDraw = mostPerFrame * Math.max(1, frames) / Math.max(1, draws());
-    return new MeanInterval(
-        (double) draws(), errors / mostPerDraw, bursts.squares() / (mostPerDraw * mostPerDraw));
+    return MeanInterval.of(errors, bursts, mostPerFrame * Math.max(1, frames), draws(), drops);
   }
 }

@@ -123,7 +123,8 @@ public record Frame(
         rounds == 1
             ? List.of()
             : IntStream.range(0, rounds).mapToObj(round -> round < failedRounds ? 1L : 0L).toList(),
-        sweeps);
+        sweeps,
+        0);
   }
 
   static Outcome classify(BitMapping.Errors errors, int length, boolean diverged) {

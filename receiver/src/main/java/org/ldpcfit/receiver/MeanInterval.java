@@ -14,6 +14,19 @@ import org.apache.commons.math3.distribution.BetaDistribution;
 record MeanInterval(double count, double sum, double squares) {
   private static final double TAIL = 0.025;
 
+  /**
+   * Of errors among the {@code most} that these draws could have had. Draws that meet a drop again
+   * may all fare alike, so then only the drops count.
+   */
+  static MeanInterval of(long errors, Bursts bursts, double most, long draws, int drops) {
+    if (drops > 0 && draws > drops) {
+      return new MeanInterval(drops, errors / most * drops, Double.POSITIVE_INFINITY);
+    }
+    double mostPerDraw = most / Math.max(1, draws);
+    return new MeanInterval(
+        (double) draws, errors / mostPerDraw, bursts.squares() / (mostPerDraw * mostPerDraw));
+  }
+
   double low() {
     return sum == 0 ? 0 : weighted(0).inverseCumulativeProbability(TAIL);
   }

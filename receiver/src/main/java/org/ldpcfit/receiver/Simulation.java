@@ -142,7 +142,8 @@ public final class Simulation implements Serializable {
   /** Simulates one SNR on all cores. */
   public ErrorCount run(Snr snr, Budget budget) {
     return onThreads(Runtime.getRuntime().availableProcessors())
-        .extend(ErrorCount.startingAt(0, snr, informationBits()), budget, count -> {});
+        .extend(ErrorCount.startingAt(0, snr, informationBits()), budget, count -> {})
+        .restingOn(link.dropsInFile());
   }
 
   /** Empty counts for a search to fill, on this many threads. */

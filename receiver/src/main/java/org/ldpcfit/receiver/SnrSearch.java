@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
+import org.ldpcfit.se.Link;
 import org.ldpcfit.se.Progress;
 import org.ldpcfit.se.Require;
 import org.ldpcfit.se.Snr;
@@ -49,6 +50,7 @@ public final class SnrSearch implements Cloneable {
   private double mostFailures = 1000;
   private Optional<Budget> curve = Optional.empty();
   private boolean narrows = true;
+  private int drops;
 
   private record Step(Snr snr, Budget budget) {}
 
@@ -122,6 +124,11 @@ public final class SnrSearch implements Cloneable {
     return changed(search -> search.curve = Optional.of(perPoint));
   }
 
+  /** The answer's interval then rests on the drops, if the link has only those of a file. */
+  public SnrSearch on(Link link) {
+    return changed(search -> search.drops = link.dropsInFile());
+  }
+
   /** Hears about how long a long search will take. */
   public SnrSearch reportingTo(Progress listener) {
     return changed(search -> search.progress = listener);
@@ -161,12 +168,11 @@ public final class SnrSearch implements Cloneable {
       measurements.extend(step.get().snr, step.get().budget);
       estimate.hear(measurements.points(), step.get().snr);
     }
+    List<ErrorCount> points =
+        measurements.points().stream().map(point -> point.restingOn(drops)).toList();
     List<RequiredSnr> answers =
         fers.stream()
-            .map(
-                fer ->
-                    new Bracket(measurements.points(), fer)
-                        .answer(toleranceDb, FALL_PER_STEP / stepDb))
+            .map(fer -> new Bracket(points, fer).answer(toleranceDb, FALL_PER_STEP / stepDb))
             .toList();
     return answers.get(0).with(answers.subList(1, answers.size()));
   }
@@ -217,7 +223,7 @@ public final class SnrSearch implements Cloneable {
   private double ferOfCurve(Measurements measurements, double db, Budget perPoint) {
     Snr snr = nearest(db, stepDb);
     measurements.extend(snr, perPoint);
-    return find(measurements.points(), snr).orElseThrow().ferWithin(perPoint);
+    return perPoint.ferOf(find(measurements.points(), snr).orElseThrow());
   }
 
   private Optional<Step> next(List<ErrorCount> points) {

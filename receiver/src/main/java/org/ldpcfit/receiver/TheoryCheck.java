@@ -4,7 +4,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.ldpcfit.se.Fading;
 import org.ldpcfit.se.Link;
 import org.ldpcfit.se.Snr;
 import org.ldpcfit.se.internal.text.Text;
@@ -35,7 +34,7 @@ public final class TheoryCheck {
       Link link,
       Optional<Snr> limit,
       Supplier<Optional<Snr>> threshold) {
-    if (link.fading() == Fading.BLOCK || limit.flatMap(snr -> farAbove(snr, points)).isEmpty()) {
+    if (link.fades() || limit.flatMap(snr -> farAbove(snr, points)).isEmpty()) {
       return Optional.empty();
     }
     return threshold

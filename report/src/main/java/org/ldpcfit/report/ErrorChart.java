@@ -9,8 +9,10 @@ import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.ldpcfit.receiver.ErrorCount;
 import org.ldpcfit.report.table.ErrorTable;
+import org.ldpcfit.se.DropThresholds;
 import org.ldpcfit.se.Require;
 import org.ldpcfit.se.Snr;
 import org.ldpcfit.se.internal.text.Text;
@@ -29,10 +31,19 @@ public final class ErrorChart {
 
   /**
    * One code under one receiver, with the limit of its link and rate and its threshold, if it has
-   * them.
+   * them. Under fading it has its thresholds by drop too.
    */
   public record Curve(
-      String label, List<ErrorCount> points, Optional<Snr> limit, Optional<Snr> threshold) {
+      String label,
+      List<ErrorCount> points,
+      Optional<Snr> limit,
+      Optional<Snr> threshold,
+      DropThresholds byDrop) {
+    public Curve(
+        String label, List<ErrorCount> points, Optional<Snr> limit, Optional<Snr> threshold) {
+      this(label, points, limit, threshold, DropThresholds.NONE);
+    }
+
     public Curve(String label, List<ErrorCount> points, Optional<Snr> limit) {
       this(label, points, limit, Optional.empty());
     }
@@ -51,13 +62,15 @@ public final class ErrorChart {
                 ErrorTable::ber,
                 ErrorCount::berLow,
                 ErrorCount::berHigh),
-            panel(
-                title,
-                "Frame error rate",
-                curves,
-                ErrorTable::fer,
-                ErrorCount::ferLow,
-                ErrorCount::ferHigh)));
+            withPredictions(
+                panel(
+                    title,
+                    "Frame error rate",
+                    curves,
+                    ErrorTable::fer,
+                    ErrorCount::ferLow,
+                    ErrorCount::ferHigh),
+                curves)));
   }
 
   private static Panel panel(
@@ -136,6 +149,26 @@ public final class ErrorChart {
                 shown.accept(snr.db());
               });
     }
+  }
+
+  private static Panel withPredictions(Panel panel, List<Curve> curves) {
+    for (int i = 0; i < curves.size(); i++) {
+      List<Double> db = curves.get(i).byDrop.db();
+      double[] fers =
+          IntStream.range(0, db.size())
+              .mapToDouble(failing -> 1 - (double) failing / db.size())
+              .toArray();
+      if (!db.isEmpty()) {
+        panel.curve(
+            "predicted by drop",
+            db.stream().mapToDouble(snr -> snr).toArray(),
+            fers,
+            Panel.colour(i),
+            Panel.DOTTED,
+            null);
+      }
+    }
+    return panel;
   }
 
   /** Codes of one nominal rate differ a little in their limits, and share the first one's line. */

@@ -3,6 +3,7 @@ package org.ldpcfit.report;
 import java.util.List;
 import java.util.Optional;
 import org.ldpcfit.receiver.RequiredSnr;
+import org.ldpcfit.se.DropThresholds;
 import org.ldpcfit.se.Snr;
 
 /**
@@ -16,6 +17,8 @@ import org.ldpcfit.se.Snr;
  * @param byDetections the thresholds of the code, first, and of its baselines
  * @param members of its family, if it has one
  * @param byCondition its thresholds and those of 5G on other channels
+ * @param outage under fading, the SNR at which the share of drops that cannot carry the rate is the
+ *     target FER
  */
 public record Findings(
     Optional<RequiredSnr> needed,
@@ -25,7 +28,9 @@ public record Findings(
     Optional<Standings> standings,
     List<DetectionChart.Curve> byDetections,
     List<FamilyChart.Member> members,
-    List<ConditionChart.Point> byCondition) {
+    List<ConditionChart.Point> byCondition,
+    Optional<Snr> outage,
+    DropThresholds byDrop) {
   /** With no thresholds on other channels. */
   public Findings(
       Optional<RequiredSnr> needed,
@@ -43,7 +48,9 @@ public record Findings(
         standings,
         byDetections,
         members,
-        List.of());
+        List.of(),
+        Optional.empty(),
+        DropThresholds.NONE);
   }
 
   /** With no further thresholds. */

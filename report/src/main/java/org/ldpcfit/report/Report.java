@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ldpcfit.code.Cycles;
 import org.ldpcfit.code.ParityCheckMatrix;
 import org.ldpcfit.optimizer.Design;
@@ -78,13 +79,7 @@ public record Report(
     }
     RequiredSnr needed = findings.needed().get();
     List<String> sentences = new ArrayList<>(List.of("This code " + Standings.needs(needed) + "."));
-    sentences.add(
-        needed.snr().isPresent() && !needed.hasTooFewFrames()
-            ? Text.format(
-                "That is %.2f dB above the limit of %.2f dB, which no code of this rate can pass"
-                    + " with this detector.",
-                needed.db() - fit().limit().db(), fit().limit().db())
-            : Text.format("The limit for this rate is %.2f dB.", fit().limit().db()));
+    sentences.add(distanceFromTheLimit(needed));
     for (int target = 0; target < needed.byFer().size(); target++) {
       RequiredSnr own = needed.byFer().get(target);
       if (target > 0) {
@@ -103,6 +98,19 @@ public record Report(
     }
     sentences.add(gainOverPointToPoint());
     return sentences;
+  }
+
+  private String distanceFromTheLimit(RequiredSnr needed) {
+    double limitDb = findings.outage().orElse(fit().limit()).db();
+    if (needed.snr().isEmpty() || needed.hasTooFewFrames()) {
+      return Text.format("The limit for this rate is %.2f dB.", limitDb);
+    }
+    return Text.format(
+        findings.outage().isPresent()
+            ? "That is %.2f dB above the outage SNR of %.2f dB, below which too many codewords meet a channel that cannot carry this rate."
+            : "That is %.2f dB above the limit of %.2f dB, which no code of this rate can pass with this detector.",
+        needed.db() - limitDb,
+        limitDb);
   }
 
   private String gainOverPointToPoint() {
@@ -163,7 +171,20 @@ public record Report(
                 "casThresholdSnrDb",
                 "The same under CAS-MAMP, which detects first and then decodes",
                 findings.cascaded()));
-    return findings.needed().isPresent() ? all : all.subList(0, 2);
+    Stream<Landmark> underFading =
+        Stream.of(
+                new Landmark(
+                    "outageSnrDb",
+                    "The outage SNR: the best code under this fading",
+                    findings.outage()),
+                new Landmark(
+                    "predictedSnrDb",
+                    "This code, as its thresholds by drop predict",
+                    findings.needed().flatMap(needed -> findings.byDrop().snrAt(needed.fer()))))
+            .filter(mark -> mark.snr.isPresent());
+    return findings.needed().isPresent()
+        ? Stream.concat(all.stream(), underFading).toList()
+        : all.subList(0, 2);
   }
 
   /** The landmarks, for people. */
@@ -198,7 +219,8 @@ public record Report(
                         label,
                         points,
                         Optional.of(fit().limit()),
-                        Optional.of(fit().threshold())))),
+                        Optional.of(fit().threshold()),
+                        findings.byDrop()))),
             EvolutionChart.of(curves),
             DegreeChart.of(design.ensemble()),
             RateChart.around(fit(), simulation.informationBitsPerSymbol()));

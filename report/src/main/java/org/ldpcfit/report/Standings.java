@@ -15,9 +15,9 @@ import org.ldpcfit.io.internal.file.WholeFile;
 import org.ldpcfit.receiver.ErrorCount;
 import org.ldpcfit.receiver.RequiredSnr;
 import org.ldpcfit.receiver.Settings;
-import org.ldpcfit.receiver.TheoryCheck;
 import org.ldpcfit.report.table.Table;
 import org.ldpcfit.se.Constellation;
+import org.ldpcfit.se.DropThresholds;
 import org.ldpcfit.se.Link;
 import org.ldpcfit.se.Require;
 import org.ldpcfit.se.Snr;
@@ -32,9 +32,6 @@ public record Standings(Link link, Settings settings, List<Entry> entries, Strin
   /** What {@link #writeTo} writes. */
   public static final List<String> FILES =
       List.of("comparison.csv", "comparison.png", "comparison.html");
-
-  /** Rates or lengths within this share of each other count as equal. */
-  private static final double ALIKE = 0.002;
 
   private static final int FEWEST_FAILURES = 5;
 
@@ -56,7 +53,21 @@ public record Standings(Link link, Settings settings, List<Entry> entries, Strin
       Optional<Snr> limit,
       Optional<Snr> threshold,
       RequiredSnr needed,
-      Choices choices) {
+      Choices choices,
+      DropThresholds byDrop) {
+    /** On a link without drops. */
+    public Entry(
+        String name,
+        int length,
+        double rate,
+        double edgesPerBit,
+        Optional<Snr> limit,
+        Optional<Snr> threshold,
+        RequiredSnr needed,
+        Choices choices) {
+      this(name, length, rate, edgesPerBit, limit, threshold, needed, choices, DropThresholds.NONE);
+    }
+
     /**
      * For one code block on one stream.
      *
@@ -85,28 +96,32 @@ public record Standings(Link link, Settings settings, List<Entry> entries, Strin
     /** With this after the notes of its choices. */
     public Entry noting(String note) {
       return new Entry(
-          name, length, rate, edgesPerBit, limit, threshold, needed, choices.noting(List.of(note)));
+          name,
+          length,
+          rate,
+          edgesPerBit,
+          limit,
+          threshold,
+          needed,
+          choices.noting(List.of(note)),
+          byDrop);
     }
 
     private Entry atTarget(int index) {
       return new Entry(
-          name, length, rate, edgesPerBit, limit, threshold, needed.byFer().get(index), choices);
+          name,
+          length,
+          rate,
+          edgesPerBit,
+          limit,
+          threshold,
+          needed.byFer().get(index),
+          choices,
+          byDrop);
     }
 
     double edgesPerInformationBit() {
       return edgesPerBit / rate;
-    }
-
-    private double throughput() {
-      return rate * bitsOfASlot();
-    }
-
-    private double slots() {
-      return (double) length / bitsOfASlot();
-    }
-
-    private int bitsOfASlot() {
-      return choices.streams * choices.modulation.map(Constellation::bitsPerSymbol).orElse(1);
     }
   }
 
@@ -246,40 +261,7 @@ public record Standings(Link link, Settings settings, List<Entry> entries, Strin
   public List<String> notes() {
     List<String> notes = new ArrayList<>(link.caveats());
     notes.addAll(settings.caveatsOn(link));
-    for (Entry entry : entries) {
-      notes.addAll(entry.choices.notes);
-      TheoryCheck.of(entry.name, entry.needed.points(), link, entry.limit, () -> entry.threshold)
-          .ifPresent(notes::add);
-      if (Math.abs(entry.throughput() / last().throughput() - 1) > ALIKE) {
-        notes.add(
-            Text.format(
-                "The rates differ: %s has %.4f and %s has %.4f. A lower rate needs less SNR, so the"
-                    + " gain is not like for like.",
-                entry.name, entry.rate, last().name, last().rate));
-      }
-      if (Math.abs(entry.slots() / last().slots() - 1) > ALIKE) {
-        notes.add(
-            Text.format(
-                "The lengths differ: %s has %d bits and %s has %d. A longer code needs less SNR,"
-                    + " and the two meet different noise.",
-                entry.name, entry.length, last().name, last().length));
-      }
-      if (entry.needed.byFer().stream()
-          .anyMatch(
-              needed ->
-                  needed.snr().isPresent() && !needed.precise() && !needed.hasTooFewFrames())) {
-        notes.add(
-            Text.format(
-                "The search for %s ended with a wider interval than was asked for."
-                    + " A flat curve, as under fading or at a floor, takes very many frames.",
-                entry.name));
-      }
-      if (entry.needed.points().stream().anyMatch(point -> point.diverged() > 0)) {
-        notes.add(
-            Text.format(
-                "The receiver diverged in some frames of %s; they count as failures.", entry.name));
-      }
-    }
+    entries.forEach(entry -> notes.addAll(StandingsNotes.of(entry, last(), link)));
     return notes;
   }
 
@@ -290,7 +272,11 @@ public record Standings(Link link, Settings settings, List<Entry> entries, Strin
             .map(
                 entry ->
                     new ErrorChart.Curve(
-                        entry.name, wellMeasured(entry.needed), entry.limit, entry.threshold))
+                        entry.name,
+                        wellMeasured(entry.needed),
+                        entry.limit,
+                        entry.threshold,
+                        entry.byDrop))
             .toList());
   }
 

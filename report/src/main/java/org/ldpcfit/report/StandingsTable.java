@@ -57,6 +57,13 @@ final class StandingsTable {
             .column(
                 "meanIterations", "iterations", "%.1f", entry -> entry.needed().meanIterations())
             .column("frames", "frames", "%d", entry -> entry.needed().frames());
+    if (rows.stream().anyMatch(entry -> !entry.byDrop().isEmpty())) {
+      table.column(
+          "predictedSnrDb",
+          "by drop",
+          "%.2f",
+          entry -> entry.byDrop().snrAt(entry.needed().fer()).map(Snr::db).orElse(null));
+    }
     for (String key : List.of("k", "n", "lifting")) {
       table.hidden(key, entry -> entry.choices().keys().get(key));
     }

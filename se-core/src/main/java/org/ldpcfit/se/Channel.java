@@ -86,6 +86,10 @@ public sealed interface Channel extends Serializable
   /** Refuses a channel whose matrices are not at hand, and which so cannot be drawn. */
   default void requirePresent() {}
 
+  default boolean isPresent() {
+    return true;
+  }
+
   /** Tells a simulator how to draw this channel. */
   <T> T drawnBy(Draws<T> simulator);
 

@@ -222,7 +222,7 @@ public final class ChannelStack implements Channel {
 
   @Override
   public synchronized Optional<Matrices> matrices() {
-    if (matrices == null && !precoded && absence.isEmpty()) {
+    if (matrices == null && !precoded && isPresent()) {
       matrices =
           new Matrices(
               Arrays.stream(entries.matrices())
@@ -247,6 +247,11 @@ public final class ChannelStack implements Channel {
     Require.that(absence.isEmpty(), "%s", absence);
   }
 
+  @Override
+  public boolean isPresent() {
+    return absence.isEmpty();
+  }
+
   /** One matrix row by row, each entry as a real and an imaginary part. */
   public float[] matrix(int index) {
     requirePresent();
@@ -257,6 +262,10 @@ public final class ChannelStack implements Channel {
   public double[] singularValues(int index) {
     requirePresent();
     return entries.singularValues()[index].clone();
+  }
+
+  Draws.SlotMatrix slotMatrix(int index) {
+    return entries.matrix(index);
   }
 
   @Override

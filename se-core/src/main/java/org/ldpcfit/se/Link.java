@@ -1,11 +1,9 @@
 package org.ldpcfit.se;
 
 import java.io.Serializable;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ldpcfit.se.internal.text.Text;
 
@@ -27,7 +25,6 @@ public final class Link implements Serializable {
   private final @Nullable Integer streams;
   private final transient Spectrum spectrum;
 
-  /** The mean power of the antennas that send. */
   private final transient double power;
 
   private Link(
@@ -49,20 +46,7 @@ public final class Link implements Serializable {
             .map(sent -> sent.streamSinrs().spectrum())
             .orElseGet(() -> channel.spectrum().compressed(streamShare()));
     this.power = fewer.map(Matrices::power).orElse(1.0);
-    Require.that(
-        streams() % users == 0,
-        "%d users cannot share %d stream(s) equally; the nearest number that can is %d",
-        users,
-        streams(),
-        streams() % users == 0 ? users : nearestDivisor(streams(), users));
-  }
-
-  private static int nearestDivisor(int whole, int wanted) {
-    return IntStream.rangeClosed(1, whole)
-        .filter(divisor -> whole % divisor == 0)
-        .boxed()
-        .min(Comparator.comparingInt(divisor -> Math.abs(divisor - wanted)))
-        .orElseThrow();
+    Require.equalShares(users, streams());
   }
 
   public static Link of(Channel channel, Signal signal) {
@@ -140,6 +124,11 @@ public final class Link implements Serializable {
     return (double) streams() / channel.transmitAntennas();
   }
 
+  /** The mean power of the antennas that send. */
+  double sentPower() {
+    return power;
+  }
+
   /** Whether the right singular vectors are random, as the theory assumes. */
   public boolean isPrecoded() {
     return channel.isPrecoded();
@@ -185,6 +174,16 @@ public final class Link implements Serializable {
 
   public Fading fading() {
     return fading;
+  }
+
+  /** Whether each codeword meets one drop or one draw, however weak. */
+  public boolean fades() {
+    return fading == Fading.BLOCK || channel.drops().isPresent();
+  }
+
+  /** 0 unless codewords meet the same few drops again and again. */
+  public int dropsInFile() {
+    return channel.drops().map(drops -> drops.count().orElse(0)).orElse(0);
   }
 
   /**

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.ldpcfit.se.internal.text.Text;
 
 /** Where a link's rates, thresholds or simulations may not mean what a reader expects. */
 final class LinkCaveats {
@@ -12,10 +13,14 @@ final class LinkCaveats {
 
   private static final int MOST_NAMED = 8;
 
+  /** With fewer, a frame error rate is uncertain by more than a factor of two. */
+  private static final double FEWEST_FAILING_DROPS = 10;
+
   private LinkCaveats() {}
 
   static List<String> of(Link link) {
     List<String> caveats = new ArrayList<>(link.channel().warnings());
+    link.channel().drops().ifPresent(drops -> caveats.addAll(ofDrops(drops)));
     if (link.fading() == Fading.BLOCK) {
       caveats.add(
           "Under block fading a codeword fails when its channel is weak. Limits, thresholds and"
@@ -70,5 +75,21 @@ final class LinkCaveats {
                 : "Streams %s are dead: their columns are zero")
             .formatted(named)
         + " in every matrix, counted from 1. Without a precoder, whatever is sent there is lost.";
+  }
+
+  private static List<String> ofDrops(Drops drops) {
+    String pooled =
+        "Each codeword meets one drop, and fails when that is weak. The limit and the threshold pool all drops; the outage and the prediction by drop do not.";
+    return drops.count().isEmpty()
+        ? List.of(pooled)
+        : List.of(
+            pooled,
+            Text.format(
+                "The file has %d drops, which support a frame error rate down to about %s. Intervals rest on them, however many frames are sent.",
+                drops.samples(),
+                Text.chance(
+                    Double.parseDouble(
+                        Text.format(
+                            "%.0e", Math.min(1, FEWEST_FAILING_DROPS / drops.samples()))))));
   }
 }

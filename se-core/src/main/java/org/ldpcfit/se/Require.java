@@ -1,5 +1,7 @@
 package org.ldpcfit.se;
 
+import java.util.Comparator;
+import java.util.stream.IntStream;
 import org.ldpcfit.se.internal.text.Text;
 
 /** Argument checks whose failures a user can act on. NaN fails every one of them. */
@@ -29,5 +31,22 @@ public final class Require {
         rate > 0 && rate < 1,
         "the code rate must be above 0 and below 1, not %s",
         Text.number(rate));
+  }
+
+  static void equalShares(int users, int streams) {
+    that(
+        streams % users == 0,
+        "%d users cannot share %d stream(s) equally; the nearest number that can is %d",
+        users,
+        streams,
+        streams % users == 0 ? users : nearestDivisor(streams, users));
+  }
+
+  private static int nearestDivisor(int whole, int wanted) {
+    return IntStream.rangeClosed(1, whole)
+        .filter(divisor -> whole % divisor == 0)
+        .boxed()
+        .min(Comparator.comparingInt(divisor -> Math.abs(divisor - wanted)))
+        .orElseThrow();
   }
 }

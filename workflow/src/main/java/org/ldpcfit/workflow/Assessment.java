@@ -141,7 +141,9 @@ record Assessment(
             .threshold(request.settings().modem())
             .orElse(code.design().fits().get(0).threshold())
             .plusDb(20 / Math.sqrt(bits));
-    return ownSearch(bits).from(start);
+    return ownSearch(bits)
+        .from(experiment.thresholdsByDrop().snrAt(0.5).orElse(start))
+        .on(experiment.code().link());
   }
 
   private SnrSearch ownSearch(int bits) {

@@ -251,7 +251,10 @@ public final class Comparison implements Cloneable {
     Experiment experiment = recording.experiment();
     Optional<Snr> threshold = experiment.code().threshold(settings.modem());
     Snr guess =
-        threshold
+        experiment
+            .thresholdsByDrop()
+            .snrAt(Math.max(search.fer(), 0.01))
+            .or(() -> threshold)
             .or(experiment.simulation()::limit)
             .orElse(Snr.ofDb(10))
             .plusDb(Math.min(3, 50 / Math.sqrt(length)));
@@ -259,6 +262,7 @@ public final class Comparison implements Cloneable {
         (link.isAwgn() ? search.affording(FAILURES_ON_AWGN) : search)
             .from(guess)
             .onGridFor(length)
+            .on(experiment.code().link())
             .reportingTo(progress);
     try (Tally tally = recording.open()) {
       RequiredSnr needed = InterruptedRun.ifInterrupted(() -> placed.run(tally));
@@ -279,7 +283,8 @@ public final class Comparison implements Cloneable {
         simulation.limit(),
         threshold,
         needed,
-        experiment.code().choices());
+        experiment.code().choices(),
+        experiment.thresholdsByDrop());
   }
 
   private Comparison changed(Consumer<Comparison> change) {

@@ -31,6 +31,8 @@ import org.ldpcfit.se.CodeEvolution;
 import org.ldpcfit.se.Ensemble;
 import org.ldpcfit.se.InfeasibleException;
 import org.ldpcfit.se.Link;
+import org.ldpcfit.se.Outage;
+import org.ldpcfit.se.Snr;
 import org.ldpcfit.workflow.code.BesideNr;
 import org.ldpcfit.workflow.code.CodeSize;
 import org.ldpcfit.workflow.code.FittedCode;
@@ -80,7 +82,9 @@ record Reporter(FittedCode code, FittedCode whole, Experiment experiment, List<R
                 .orElse(List.of()),
             optional(
                     "The thresholds on other channels", () -> Optional.of(byCondition()), omissions)
-                .orElse(List.of()));
+                .orElse(List.of()),
+            optional("The outage", () -> outage(needed.fer()), omissions),
+            experiment.thresholdsByDrop());
     List<String> notes =
         Stream.of(
                 design.caveats(),
@@ -121,6 +125,14 @@ record Reporter(FittedCode code, FittedCode whole, Experiment experiment, List<R
       notes.add(what + " could not be computed: " + failed.getMessage());
       return Optional.empty();
     }
+  }
+
+  private Optional<Snr> outage(double fer) {
+    Simulation simulation = experiment.simulation();
+    return simulation.link().fades()
+        ? Outage.of(simulation.link())
+            .flatMap(drops -> drops.snr(simulation.informationBitsPerSymbol(), fer))
+        : Optional.empty();
   }
 
   /** The best code for AWGN that has this design's rate and no higher degrees. */

@@ -14,6 +14,7 @@ import org.ldpcfit.se.BadInputException;
 import org.ldpcfit.se.BaseMatrix;
 import org.ldpcfit.se.CodeEvolution;
 import org.ldpcfit.se.Constellation;
+import org.ldpcfit.se.DropThresholds;
 import org.ldpcfit.se.Ensemble;
 import org.ldpcfit.se.InfeasibleException;
 import org.ldpcfit.se.Link;
@@ -100,6 +101,15 @@ public record SentCode(
   /** Empty if no threshold describes the code, or if it never decodes. */
   public Optional<Snr> threshold(Modem modem) {
     return evolution().flatMap(evolution -> evolution.threshold(link, modem));
+  }
+
+  /** Empty unless the link has drops and a threshold describes the code. */
+  public DropThresholds thresholdsByDrop(Modem modem) {
+    return link.channel()
+        .drops()
+        .flatMap(any -> evolution())
+        .map(code -> Design.thresholdsByDrop(code, link, modem))
+        .orElse(DropThresholds.NONE);
   }
 
   double neededDb(Modem modem) {

@@ -17,6 +17,7 @@ import org.ldpcfit.receiver.Settings;
 import org.ldpcfit.report.ErrorChart;
 import org.ldpcfit.report.table.ErrorTable;
 import org.ldpcfit.report.table.Table;
+import org.ldpcfit.se.DropThresholds;
 import org.ldpcfit.se.Link;
 import org.ldpcfit.se.Require;
 import org.ldpcfit.se.Snr;
@@ -82,6 +83,11 @@ public final class Curve {
 
   /** By rising SNR. */
   public List<ErrorCount> points() {
+    return points.values().stream().map(point -> point.restingOn(heading.drops())).toList();
+  }
+
+  /** With intervals that hold for the very drops of a file, which more frames narrow. */
+  List<ErrorCount> counts() {
     return List.copyOf(points.values());
   }
 
@@ -131,6 +137,10 @@ public final class Curve {
             ErrorTable.of(points(), informationBitsPerSymbol()),
             ErrorCount::sweeps,
             point -> heading.keys().path("edgesPerInformationBit").asDouble(Double.NaN));
+    DropThresholds predicted = heading.thresholdsByDrop();
+    if (!predicted.isEmpty()) {
+      table.column("predictedFer", "FER by drop", "%.2e", point -> predicted.ferAt(point.snr()));
+    }
     List<Integer> rounds = heading.rounds();
     if (rounds.isEmpty()) {
       return table;
@@ -160,7 +170,8 @@ public final class Curve {
         heading.keys().path("label").asText(),
         points().stream().filter(point -> point.frames() > 0).toList(),
         heading.snr("limitSnrDb"),
-        heading.snr("thresholdSnrDb"));
+        heading.snr("thresholdSnrDb"),
+        heading.thresholdsByDrop());
   }
 
   /** The text of the file, without what it holds to find its channel again. */

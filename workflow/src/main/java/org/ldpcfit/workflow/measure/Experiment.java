@@ -17,6 +17,7 @@ import org.ldpcfit.receiver.Schedule;
 import org.ldpcfit.receiver.Settings;
 import org.ldpcfit.receiver.Simulation;
 import org.ldpcfit.receiver.TheoryCheck;
+import org.ldpcfit.se.DropThresholds;
 import org.ldpcfit.se.Link;
 import org.ldpcfit.se.Snr;
 import org.ldpcfit.se.internal.text.Text;
@@ -39,6 +40,8 @@ public final class Experiment {
 
   /** It holds the encoder, which can take seconds to make. */
   private @Nullable Simulation simulation;
+
+  private @Nullable DropThresholds byDrop;
 
   Experiment(SentCode code, Settings settings, Set<Former> former) {
     settings.requireUsableOn(code.link());
@@ -97,6 +100,19 @@ public final class Experiment {
       simulation = Simulation.of(code.transmission(), code.link(), settings, former);
     }
     return simulation;
+  }
+
+  /**
+   * What theory predicts of it under fading; empty on a link without drops, and under hybrid ARQ.
+   */
+  public synchronized DropThresholds thresholdsByDrop() {
+    if (byDrop == null) {
+      byDrop =
+          code.asStored().rounds() > 1
+              ? DropThresholds.NONE
+              : code.thresholdsByDrop(settings.modem());
+    }
+    return byDrop;
   }
 
   /**

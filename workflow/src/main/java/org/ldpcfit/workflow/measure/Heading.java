@@ -13,6 +13,7 @@ import org.ldpcfit.receiver.Schedule;
 import org.ldpcfit.receiver.Settings;
 import org.ldpcfit.receiver.Simulation;
 import org.ldpcfit.se.Channel;
+import org.ldpcfit.se.DropThresholds;
 import org.ldpcfit.se.Link;
 import org.ldpcfit.se.Require;
 import org.ldpcfit.se.Snr;
@@ -178,6 +179,30 @@ record Heading(ObjectNode keys, Path file) {
 
   Heading with(String key, double value) {
     return new Heading(keys.deepCopy().put(key, value), file);
+  }
+
+  Heading with(DropThresholds thresholds) {
+    return thresholds.isEmpty()
+        ? this
+        : new Heading(
+            keys.deepCopy()
+                .set(
+                    "dropThresholdsDb",
+                    Json.tree(
+                        thresholds.db().stream()
+                            .map(db -> Math.round(1000 * db) / 1000.0)
+                            .toList())),
+            file);
+  }
+
+  DropThresholds thresholdsByDrop() {
+    return new DropThresholds(
+        keys.path("dropThresholdsDb").valueStream().map(JsonNode::asDouble).toList());
+  }
+
+  /** Those of a file that the intervals rest on; 0 if every draw is independent. */
+  int drops() {
+    return experiment().at("/channel/drops").asInt();
   }
 
   boolean wasBegunByAnEarlierRelease() {

@@ -41,7 +41,7 @@ public final class Tally implements Measurements, AutoCloseable {
   }
 
   static Tally of(Recording recording) {
-    Heading fresh = Heading.of(recording);
+    Heading fresh = Heading.of(recording).with(recording.experiment.thresholdsByDrop());
     Path file =
         recording
             .output
@@ -64,7 +64,7 @@ public final class Tally implements Measurements, AutoCloseable {
               .map(snr -> fresh.with("thresholdSnrDb", snr.db()))
               .orElse(fresh);
       return new Tally(
-          recording, new Curve(heading.continuing(saved.heading), saved.points()), file, lock);
+          recording, new Curve(heading.continuing(saved.heading), saved.counts()), file, lock);
     } catch (RuntimeException refused) {
       lock.close();
       throw refused;
@@ -78,7 +78,7 @@ public final class Tally implements Measurements, AutoCloseable {
 
   @Override
   public List<ErrorCount> points() {
-    return curve.points();
+    return curve.counts();
   }
 
   /** A shard lists all its SNRs first, so that a merge sees what is unfinished. */

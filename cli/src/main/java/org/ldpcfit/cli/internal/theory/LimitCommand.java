@@ -9,7 +9,6 @@ import org.ldpcfit.cli.internal.console.Flags;
 import org.ldpcfit.cli.internal.options.ChannelOptions;
 import org.ldpcfit.cli.internal.view.Caveats;
 import org.ldpcfit.report.table.Table;
-import org.ldpcfit.se.Fading;
 import org.ldpcfit.se.InfeasibleException;
 import org.ldpcfit.se.Link;
 import org.ldpcfit.se.Outage;
@@ -37,7 +36,7 @@ public final class LimitCommand implements Runnable {
   @Option(
       names = "--outage",
       paramLabel = "P",
-      description = "With --fading block: the outage probability (default 0.01).")
+      description = "With drops or --fading block: the outage probability (default 0.01).")
   private double outage = 0.01;
 
   @Mixin private Console console = new Console();
@@ -72,9 +71,9 @@ public final class LimitCommand implements Runnable {
                 any -> cascaded.orElse(null),
                 any -> cascaded.map(db -> Text.format("%.3f dB", db)).orElse("never reached"));
     Require.that(
-        link.fading() == Fading.BLOCK || !console.hasFlag("--outage"),
-        "--outage needs --fading block");
-    if (link.fading() == Fading.BLOCK) {
+        link.fades() || !console.hasFlag("--outage"),
+        "--outage needs --fading block, a drop axis or a TDL channel");
+    if (link.fades()) {
       addOutage(table, link, wanted);
     }
     console.result(table.record(), Console.facts(table));
@@ -101,8 +100,9 @@ public final class LimitCommand implements Runnable {
             .map(
                 sample ->
                     Text.format(
-                        "The outage rests on %d matrices%s.",
+                        "The outage rests on %d %s%s.",
                         sample.matrices(),
+                        link.channel().drops().isPresent() ? "drops" : "matrices",
                         sample.matrices() * outage < 10
                             ? ", which is few for this probability"
                             : ""))

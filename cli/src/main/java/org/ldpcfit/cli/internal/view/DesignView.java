@@ -10,8 +10,11 @@ import org.jspecify.annotations.Nullable;
 import org.ldpcfit.cli.internal.console.Console;
 import org.ldpcfit.optimizer.Design;
 import org.ldpcfit.optimizer.Forecast;
+import org.ldpcfit.report.table.Table;
 import org.ldpcfit.se.BaseMatrix;
+import org.ldpcfit.se.DropThresholds;
 import org.ldpcfit.se.Ensemble;
+import org.ldpcfit.se.Snr;
 import org.ldpcfit.se.internal.text.Text;
 import org.ldpcfit.workflow.code.BesideNr;
 import org.ldpcfit.workflow.code.FittedCode;
@@ -91,6 +94,7 @@ public final class DesignView {
                 }
               });
     }
+    addByDrop(design.thresholdsByDrop(), lines, keys);
     lines.addAll(lastLines);
     console.result(keys, String.join("\n", lines));
     design.caveats().forEach(console::say);
@@ -110,5 +114,25 @@ public final class DesignView {
 
   private static String decibels(double db) {
     return Text.format("%.3f dB", db);
+  }
+
+  private static void addByDrop(
+      DropThresholds thresholds, List<String> lines, Map<String, @Nullable Object> keys) {
+    if (thresholds.isEmpty()) {
+      return;
+    }
+    Table<Double> predicted =
+        new Table<>(List.of(0.1, 0.01))
+            .hidden("fer", fer -> fer)
+            .hidden("predictedSnrDb", fer -> thresholds.snrAt(fer).map(Snr::db).orElse(null));
+    keys.put("byDrop", predicted.records());
+    for (double fer : List.of(0.1, 0.01)) {
+      thresholds
+          .snrAt(fer)
+          .ifPresent(
+              snr ->
+                  lines.add(
+                      Console.fact("by drop, for FER " + Text.chance(fer), decibels(snr.db()))));
+    }
   }
 }

@@ -63,7 +63,8 @@ public final class CountsJson {
             (informationBits + 1L) / 2 * framesPerDraw),
         point.path("diverged").asLong(),
         point.path("failuresByRound").valueStream().map(JsonNode::asLong).toList(),
-        new Sweeps(point.at("/sweeps/total").asLong(), point.at("/sweeps/frames").asLong()));
+        new Sweeps(point.at("/sweeps/total").asLong(), point.at("/sweeps/frames").asLong()),
+        0);
   }
 
   /** Version 1 kept only totals, so its intervals allow for the worst. */
