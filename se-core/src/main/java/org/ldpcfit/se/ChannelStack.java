@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.ldpcfit.se.internal.numeric.Vectors;
 import org.ldpcfit.se.internal.text.Digest;
@@ -80,11 +79,11 @@ public final class ChannelStack implements Channel {
    * why it cannot be simulated.
    */
   public static ChannelStack absent(Summary summary, String absence) {
-    return absent(summary, 0, absence);
+    return absent(summary, StackEntries.absent(0, ""), absence);
   }
 
-  static ChannelStack absent(Summary summary, int drops, String absence) {
-    return new ChannelStack(summary, StackEntries.absent(drops), true, absence, List.of());
+  static ChannelStack absent(Summary summary, StackEntries known, String absence) {
+    return new ChannelStack(summary, known, true, absence, List.of());
   }
 
   /** Collects a stack's entries. Matrices that stay all zero are left out. */
@@ -222,14 +221,8 @@ public final class ChannelStack implements Channel {
 
   @Override
   public synchronized Optional<Matrices> matrices() {
-    if (matrices == null && !precoded && isPresent()) {
-      matrices =
-          new Matrices(
-              Arrays.stream(entries.matrices())
-                  .<IntToDoubleFunction>map(matrix -> at -> matrix[at])
-                  .toList(),
-              summary.rows,
-              summary.columns);
+    if (matrices == null && !precoded) {
+      matrices = entries.asMatrices(summary).orElse(null);
     }
     return Optional.ofNullable(matrices);
   }
@@ -321,7 +314,7 @@ public final class ChannelStack implements Channel {
 
   @Override
   public Map<String, Object> storedSource() {
-    return StoredStack.source(summary);
+    return StoredStack.source(this);
   }
 
   /**

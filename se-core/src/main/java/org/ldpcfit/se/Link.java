@@ -114,9 +114,7 @@ public final class Link implements Serializable {
     return streams == null
         && !isAwgn()
         && (isPrecoded()
-            || (users == 1
-                && channel.transmitAntennas() <= MOST_LAYERS
-                && channel.matrices().isPresent()));
+            || (users == 1 && channel.transmitAntennas() <= MOST_LAYERS && channel.isPresent()));
   }
 
   /** The streams for each transmit antenna. */
@@ -222,7 +220,10 @@ public final class Link implements Serializable {
   }
 
   private Optional<Matrices> sentMatrices() {
-    return channel.matrices().map(all -> all.onAntennas(streams()));
+    return channel
+        .matrices()
+        .filter(any -> channel.isPresent() || streamShare() == 1)
+        .map(all -> all.onAntennas(streams()));
   }
 
   /**
@@ -231,7 +232,10 @@ public final class Link implements Serializable {
    */
   public Link withoutInterference() {
     return of(
-        sentMatrices().<Channel>map(Matrices::withoutInterference).orElse(Channel.awgn()), signal);
+        isPrecoded() || !channel.isPresent()
+            ? Channel.awgn()
+            : sentMatrices().orElseThrow().withoutInterference(),
+        signal);
   }
 
   /** Of one stream, at {@linkplain #effective effective} SNRs. */

@@ -39,6 +39,13 @@ public final class Matrices {
     this.power = power;
   }
 
+  /** Of a stack that is not at hand. */
+  static Matrices knownBy(StreamSinrs sinrs, int rows, int columns) {
+    var absent = new Matrices(List.of(), rows, columns);
+    absent.streamSinrs = sinrs;
+    return absent;
+  }
+
   /**
    * So many of all antennas, evenly spaced from the first to the last, which suits correlated ones
    * best.

@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 
@@ -13,16 +14,20 @@ import java.util.stream.IntStream;
  * @param matrices each row by row, each entry as a real and an imaginary part
  * @param singularValues of each matrix, from the largest down
  * @param dropStarts see {@link StackDrops}; empty if the matrices are pooled
+ * @param storedSinrs what a file kept of matrices that are not at hand; see {@link
+ *     StreamSinrs#storedForm}
  */
 @SuppressWarnings("ArrayRecordComponent")
-record StackEntries(float[][] matrices, double[][] singularValues, int[] dropStarts)
+record StackEntries(
+    float[][] matrices, double[][] singularValues, int[] dropStarts, String storedSinrs)
     implements Serializable {
   /** Singular values this far below a matrix's largest are rounding errors. */
   private static final double NEGLIGIBLE = 1e-6;
 
   /** Of a stack that is not at hand, with so many drops or none. */
-  static StackEntries absent(int drops) {
-    return new StackEntries(new float[0][], new double[0][], new int[drops == 0 ? 0 : drops + 1]);
+  static StackEntries absent(int drops, String storedSinrs) {
+    return new StackEntries(
+        new float[0][], new double[0][], new int[drops == 0 ? 0 : drops + 1], storedSinrs);
   }
 
   /** Scales each column of these matrices by its gain, in place. */
@@ -33,7 +38,8 @@ record StackEntries(float[][] matrices, double[][] singularValues, int[] dropSta
             .parallel()
             .map(matrix -> scale(matrix, rows, gains))
             .toArray(double[][]::new),
-        dropStarts);
+        dropStarts,
+        "");
   }
 
   /** Where each drop of so many matrices begins, once the empty matrices and drops are left out. */
@@ -44,6 +50,23 @@ record StackEntries(float[][] matrices, double[][] singularValues, int[] dropSta
     }
     Arrays.parallelPrefix(starts, Integer::sum);
     return Arrays.stream(starts).distinct().toArray();
+  }
+
+  Optional<Matrices> asMatrices(ChannelStack.Summary summary) {
+    if (matrices.length > 0) {
+      return Optional.of(
+          new Matrices(
+              Arrays.stream(matrices).<IntToDoubleFunction>map(matrix -> at -> matrix[at]).toList(),
+              summary.rows(),
+              summary.columns()));
+    }
+    return storedSinrs.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            Matrices.knownBy(
+                new StreamSinrs(storedSinrs, summary.spectrum()),
+                summary.rows(),
+                summary.columns()));
   }
 
   Optional<Drops> drops() {

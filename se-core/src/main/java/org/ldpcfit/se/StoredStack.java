@@ -6,8 +6,8 @@ import java.util.Map;
 import org.ldpcfit.se.internal.text.Text;
 
 /**
- * A stack in a file: its digest, where it came from, and a coarse spectrum. Its matrices are too
- * many to store, so they are read again from their own file.
+ * A stack in a file: its digest, where it came from, and a coarse spectrum and SINRs. Its matrices
+ * are too many to store, so they are read again from their own file.
  */
 final class StoredStack {
   private static final double COARSE_RATIO = 1.1;
@@ -30,15 +30,21 @@ final class StoredStack {
     return keys;
   }
 
-  static Map<String, Object> source(ChannelStack.Summary summary) {
-    Spectrum coarse = summary.spectrum().coarsened(COARSE_RATIO);
-    return Map.of(
-        "source",
-        summary.source(),
-        "eigenvalues",
-        Text.rounded(coarse.eigenvalues()),
-        "weights",
-        Text.rounded(coarse.weights()));
+  static Map<String, Object> source(ChannelStack stack) {
+    Spectrum coarse = stack.spectrum().coarsened(COARSE_RATIO);
+    Map<String, Object> keys =
+        new HashMap<>(
+            Map.of(
+                "source",
+                stack.summary().source(),
+                "eigenvalues",
+                Text.rounded(coarse.eigenvalues()),
+                "weights",
+                Text.rounded(coarse.weights())));
+    stack
+        .matrices()
+        .ifPresent(matrices -> keys.put("streamSinrs", matrices.streamSinrs().storedForm()));
+    return keys;
   }
 
   static ChannelStack restore(StoredChannel keys) {
@@ -72,7 +78,8 @@ final class StoredStack {
                 () ->
                     ChannelStack.absent(
                         summary,
-                        keys.has("drops") ? drops(keys) : 0,
+                        StackEntries.absent(
+                            keys.has("drops") ? drops(keys) : 0, keys.text("streamSinrs")),
                         Text.format(
                             "this design is for the stack in %s, which %s; put that file beside the"
                                 + " design file, or give it with --matrix in place of --design",

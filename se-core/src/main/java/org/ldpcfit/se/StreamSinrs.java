@@ -1,10 +1,14 @@
 package org.ldpcfit.se;
 
+import java.nio.ByteBuffer;
+import java.nio.FloatBuffer;
 import java.util.Arrays;
+import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.ldpcfit.se.internal.numeric.Histogram;
@@ -30,6 +34,8 @@ public final class StreamSinrs {
   /** A stream with less than this share of the mean power carries nothing at any usual SNR. */
   private static final double DEAD = 1e-8;
 
+  private static final int STORED_VALUES = 10;
+
   private final Histogram[] byGain = new Histogram[STEPS];
   private final double[] powers;
   private final Spectrum spectrum;
@@ -52,6 +58,33 @@ public final class StreamSinrs {
     spectrum =
         Spectrum.ofSingularValues(singularValues.build().toArray(), 2 * columns * matrices.size());
     Arrays.setAll(byGain, step -> counters[step].histogram());
+  }
+
+  /** From {@link #storedForm}. */
+  StreamSinrs(String stored, Spectrum spectrum) {
+    this.spectrum = spectrum;
+    powers = new double[0];
+    Require.that(
+        stored.matches("[A-Za-z0-9+/]{" + STEPS * STORED_VALUES * 2 * Float.BYTES * 4 / 3 + "}"),
+        "\"streamSinrs\" is damaged");
+    FloatBuffer numbers = ByteBuffer.wrap(Base64.getDecoder().decode(stored)).asFloatBuffer();
+    Supplier<double[]> next =
+        () -> DoubleStream.generate(numbers::get).limit(STORED_VALUES).toArray();
+    Arrays.setAll(byGain, step -> new Histogram(next.get(), next.get()));
+  }
+
+  /** A few values and their shares for each gain, which give a threshold to about 0.01 dB. */
+  String storedForm() {
+    ByteBuffer bytes = ByteBuffer.allocate(STEPS * STORED_VALUES * 2 * Float.BYTES);
+    for (Histogram whole : byGain) {
+      Histogram few = whole.shortened(STORED_VALUES);
+      int last = few.values().length - 1;
+      IntStream.range(0, STORED_VALUES)
+          .forEach(i -> bytes.putFloat((float) few.values()[Math.min(i, last)]));
+      IntStream.range(0, STORED_VALUES)
+          .forEach(i -> bytes.putFloat(i > last ? 0 : (float) few.shares()[i]));
+    }
+    return Base64.getEncoder().encodeToString(bytes.array());
   }
 
   private static void count(Gram.Modes modes, Histogram.Counter[] counters) {

@@ -1,6 +1,7 @@
 package org.ldpcfit.se.internal.numeric;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 
@@ -20,6 +21,26 @@ public record Histogram(double[] values, double[] shares) {
       sum += shares[i] * function.applyAsDouble(values[i]);
     }
     return sum;
+  }
+
+  /**
+   * At most so many values that have the same first moments in their fourth roots, and so about the
+   * same mean of any smooth function.
+   */
+  public Histogram shortened(int size) {
+    double[] roots = Arrays.stream(values).map(value -> Math.pow(value, 0.25)).toArray();
+    GaussRule rule = new GaussRule(roots, shares).lobatto(size, roots[0], roots[roots.length - 1]);
+    double[] nodes = rule.nodes();
+    double[] weights = rule.weights();
+    int[] rising =
+        IntStream.range(0, nodes.length)
+            .boxed()
+            .sorted(Comparator.comparingDouble(i -> nodes[i]))
+            .mapToInt(i -> i)
+            .toArray();
+    return new Histogram(
+        Arrays.stream(rising).mapToDouble(i -> Math.max(SMALLEST, Math.pow(nodes[i], 4))).toArray(),
+        Arrays.stream(rising).mapToDouble(i -> weights[i]).toArray());
   }
 
   /** Takes the numbers one by one. */
