@@ -123,4 +123,53 @@ class StackCommandsTest {
     assertThat(Outcome.of(folder, simulate + "--matrix @moved/h.npy").err())
         .contains("--no-precoder");
   }
+
+  @Test
+  void diagonalMatrixIsTheStackOfItsEntries() throws IOException {
+    double[] gains = new Random(4).doubles(40, 0.05, 1).toArray();
+    writeNpy("stack.npy", "40, 1, 1", gains);
+    writeNpy(
+        "diagonal.npy",
+        "40, 40",
+        IntStream.range(0, 1600).mapToDouble(at -> at % 41 == 0 ? gains[at / 41] : 0).toArray());
+    for (String receiver : List.of("ep", "oamp")) {
+      String simulate =
+          "simulate 5g --information-bits 200 --length 400 --no-precoder --snr 4 --max-frames 60 --receiver "
+              + receiver
+              + " --matrix ";
+      assertThat(json(simulate + "@diagonal.npy").at("/points/0/failedFrames"))
+          .isNotEmpty()
+          .isEqualTo(json(simulate + "@stack.npy").at("/points/0/failedFrames"));
+    }
+    assertThat(
+            Outcome.of(
+                    folder,
+                    "design --matrix @diagonal.npy --no-precoder --rate 1/2 --structure qc --length 320 --lifting 40 --receiver ep --out @d.json")
+                .err())
+        .contains("no code will gain over 5G");
+    assertThat(
+            json("simulate @d.json --design @d.json --snr 20 --max-frames 4")
+                .at("/points/0/frameErrors")
+                .asInt())
+        .isZero();
+  }
+
+  @Test
+  void dropsAreNamedCountedAndKeptApartFromPooledDraws() throws IOException {
+    writeNpy("drops.npy", "20, 3, 2, 2", new Random(5).doubles(240, -1, 1).toArray());
+    writeNpy("one.npy", "1, 3, 2, 2", new Random(5).doubles(12, -1, 1).toArray());
+    String limit = "limit --rate 1/2 --no-precoder --matrix ";
+    String axes = " --axes drop,draw,receive,transmit";
+    assertThat(Outcome.of(folder, limit + "@drops.npy").err()).contains("pooled", "drop");
+    assertThat(Outcome.of(folder, limit + "@one.npy" + axes).err()).contains("at least 2");
+    assertThat(Outcome.of(folder, limit + "@drops.npy" + axes).err())
+        .contains("20 drops, which support a frame error rate down to about 0.5");
+    JsonNode limits = json(limit + "@drops.npy --outage 0.1" + axes);
+    assertThat(limits.get("outageSnrDb").asDouble())
+        .isGreaterThan(limits.get("limitSnrDb").asDouble() + 0.5);
+    String simulate =
+        "simulate 5g --information-bits 100 --length 200 --no-precoder --receiver ep --snr 3 --max-frames 8 --out @r.json --matrix @drops.npy";
+    json(simulate + axes);
+    assertThat(Outcome.of(folder, simulate).err()).contains("another experiment");
+  }
 }

@@ -75,10 +75,14 @@ class StoredFormatsTest {
         "simulate @code-v2.qc --design @design-v2-qc.json --receiver ep --check-rule min-star"
             + " --message-bits 6 --snr 3 --max-frames 30";
     assertThat(Curve.read(folder.resolve("result-v2.json")).points().get(0).frames()).isEqualTo(20);
+    // Release 8f33076 fails these frames, with the detector that it had.
     assertThat(
-            Outcome.json(folder, simulate + " --out @result-v2.json").at("/points/0/failedFrames"))
-        .isNotEmpty()
-        .isEqualTo(Outcome.json(folder, simulate).at("/points/0/failedFrames"));
+            Outcome.json(folder, simulate + " --out @result-v2.json")
+                .at("/points/0/failedFrames")
+                .toString())
+        .isEqualTo("[0,1,2,5,6,10,11,12,17,18,21,29]");
+    assertThat(Outcome.of(folder, simulate + " --out @result-v2.json").err())
+        .contains("A new output has the mended detector");
   }
 
   @Test
@@ -170,5 +174,20 @@ class StoredFormatsTest {
         folder.resolve("edited.json"),
         Files.readString(folder.resolve("design-v1.json"))
             .replaceFirst("(\"" + key + "\": )[\\d.]+", "$1" + value));
+  }
+
+  /** Release 8f33076 kept QPSK at this rate, where 5G now takes 16QAM. */
+  @Test
+  void comparisonOfVersionThreeResumesAsItWasEachTime() throws IOException {
+    String compare =
+        "compare 5g 5g --information-bits 440 --length 484 --channel awgn --fer 0.3 --tolerance 0.5";
+    Files.createDirectories(folder.resolve("old"));
+    Files.copy(folder.resolve("compared-v3.json"), folder.resolve("old/code-6d3cd518.csv.json"));
+    for (int again = 0; again < 2; again++) {
+      assertThat(Outcome.json(folder, compare + " --out @old").at("/codes/1/modulation").asText())
+          .isEqualTo("qpsk");
+    }
+    assertThat(Outcome.json(folder, compare + " --out @new").at("/codes/1/modulation").asText())
+        .isEqualTo("16qam");
   }
 }
