@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
@@ -26,8 +27,14 @@ import org.ldpcfit.se.internal.text.Text;
  * the format, since names lie.
  *
  * @param wholes the arrays, with {@link Composites} in place of their pieces
+ * @param unreadable the names of its other variables, each with the rest of a sentence that says
+ *     why
  */
-public record ArrayFile(List<StoredArray> arrays, List<StoredArray> wholes, List<String> comments) {
+public record ArrayFile(
+    List<StoredArray> arrays,
+    List<StoredArray> wholes,
+    List<String> comments,
+    Map<String, String> unreadable) {
   /** What the usual tools call a channel, in any structure. */
   private static final Pattern USUAL_NAME =
       Pattern.compile("(?i)(.*[./])?(h|hest|channels?|coeff)(\\{:})?");
@@ -37,7 +44,11 @@ public record ArrayFile(List<StoredArray> arrays, List<StoredArray> wholes, List
       "in MATLAB or Octave, write save('file.mat', 'H', '-v7')";
 
   ArrayFile(List<StoredArray> arrays, List<String> comments) {
-    this(arrays, Composites.of(arrays, Composites::readInTurn), comments);
+    this(arrays, Composites.of(arrays, Composites::readInTurn), comments, Map.of());
+  }
+
+  ArrayFile lacking(Map<String, String> others) {
+    return new ArrayFile(arrays, wholes, comments, others);
   }
 
   /** Work on a file's arrays, which can be read only while it runs. */
@@ -93,13 +104,15 @@ public record ArrayFile(List<StoredArray> arrays, List<StoredArray> wholes, List
     return new ArrayFile(
         arrays,
         Composites.of(arrays, (members, sink) -> MatFile.readTogether(file, members, sink)),
-        List.of());
+        List.of(),
+        Map.of());
   }
 
   private static ArrayFile ofNpy(Path file) throws IOException {
     return new ArrayFile(
         List.of(
-            Npy.array("", () -> Files.newInputStream(file))
+            Npy.array(
+                    "", Files.size(file), () -> new BufferedInputStream(Files.newInputStream(file)))
                 .orElseThrow(
                     () ->
                         new BadInputException(
@@ -109,7 +122,7 @@ public record ArrayFile(List<StoredArray> arrays, List<StoredArray> wholes, List
 
   private static <T> T readZip(Path file, Reading<T> reading) throws IOException {
     try (var zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1)) {
-      return reading.from(new ArrayFile(Npz.arrays(zip), List.of()));
+      return reading.from(Npz.read(zip));
     }
   }
 
@@ -127,6 +140,18 @@ public record ArrayFile(List<StoredArray> arrays, List<StoredArray> wholes, List
    * @param remedy what to do about several
    */
   public StoredArray pick(@Nullable String name, String remedy, Consumer<String> notices) {
+    unreadable.forEach(
+        (other, why) ->
+            Require.that(
+                name == null
+                    ? !arrays.isEmpty()
+                        && !(USUAL_NAME.matcher(other).matches()
+                            && wholes.stream()
+                                .noneMatch(array -> USUAL_NAME.matcher(array.name()).matches()))
+                    : !name.equals(other),
+                "%s %s",
+                TextLines.quote(other),
+                why));
     Require.that(!arrays.isEmpty(), "it holds no numeric matrix");
     if (name != null) {
       return named(name)
@@ -153,11 +178,11 @@ public record ArrayFile(List<StoredArray> arrays, List<StoredArray> wholes, List
                     () ->
                         new BadInputException(
                             "it holds several matrices, %s; %s", listed(likely), remedy));
-    if (arrays.size() > 1) {
+    if (arrays.size() + unreadable.size() > 1) {
       notices.accept(
           Text.format(
               "Of the %d variables in the file, %s was taken.",
-              arrays.size(), picked.description()));
+              arrays.size() + unreadable.size(), picked.description()));
     }
     return picked;
   }

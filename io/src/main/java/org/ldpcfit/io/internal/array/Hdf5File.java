@@ -4,12 +4,13 @@ import io.jhdf.HdfFile;
 import io.jhdf.api.Attribute;
 import io.jhdf.api.Dataset;
 import io.jhdf.api.Group;
+import io.jhdf.api.Link;
 import io.jhdf.api.Node;
-import io.jhdf.object.datatype.CompoundDataType;
+import io.jhdf.exceptions.UnsupportedHdfException;
+import io.jhdf.nio.FileChannelFromSeekableByteChannel;
 import io.jhdf.object.datatype.Reference;
 import java.io.EOFException;
 import java.io.IOException;
-import java.lang.reflect.Array;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -21,26 +22,23 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.ldpcfit.io.internal.text.TextLines;
 import org.ldpcfit.se.BadInputException;
 import org.ldpcfit.se.Require;
 
 /**
- * The numeric arrays of an HDF5 file, as h5py saves it, or of a MAT file of version 7.3, which is
- * HDF5 with the axes reversed. Links are not followed, so no other file is opened.
+ * The numeric arrays of an HDF5 file, as h5py saves it, or as Octave and MATLAB's version 7.3 do,
+ * which reverse the axes. Links are not followed, so no other file is opened.
  */
 final class Hdf5File {
   private static final String SIGNATURE = "\u0089HDF";
   private static final int DEEPEST = 16;
   private static final int MOST_NODES = 100_000;
 
-  /**
-   * The library holds an array as bytes and again as numbers, and the reader keeps a third copy.
-   */
-  private static final int COPIES = 3;
-
   private final HdfFile file;
   private final boolean matlab;
   private final List<StoredArray> arrays = new ArrayList<>();
+  private final Map<String, String> unreadable = new TreeMap<>();
   private int visited;
 
   private Hdf5File(HdfFile file, boolean matlab) {
@@ -56,12 +54,17 @@ final class Hdf5File {
   }
 
   static <T> T read(Path path, boolean matlab, ArrayFile.Reading<T> reading) throws IOException {
-    try (HdfFile file = guarded(() -> new HdfFile(path))) {
+    // Through a plain channel the library reads a chunk, where it would else map it until the
+    // process has no maps left.
+    try (var channel = new FileChannelFromSeekableByteChannel(Files.newByteChannel(path));
+        HdfFile file = guarded(() -> new HdfFile(channel))) {
       if (file.getHdfBackingStorage().getSuperblock().getEndOfFileAddress() > Files.size(path)) {
         throw new EOFException();
       }
       var walk = new Hdf5File(file, matlab);
-      return reading.from(new ArrayFile(guarded(() -> walk.visitChildren(file, "", 0)), List.of()));
+      return reading.from(
+          new ArrayFile(guarded(() -> walk.visitChildren(file, "", 0)), List.of())
+              .lacking(walk.unreadable));
     }
   }
 
@@ -73,9 +76,21 @@ final class Hdf5File {
       throw refused;
     } catch (RuntimeException damaged) {
       throw new BadInputException(
-          "the HDF5 or MAT 7.3 file is truncated or damaged, or uses a feature that is not"
-              + " supported; copy it again, or save it with -v7");
+          "the HDF5 or MAT 7.3 file %s; in MATLAB save it with -v7, and from Python with numpy.save, or with h5py and neither libver='latest' nor virtual datasets",
+          fault(damaged));
     }
+  }
+
+  private static String fault(Throwable failure) {
+    for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+      String message = String.valueOf(cause.getMessage());
+      if (cause instanceof UnsupportedHdfException || message.contains("filter")) {
+        return "uses a feature that is not supported ("
+            + message.lines().findFirst().orElse("")
+            + ")";
+      }
+    }
+    return "is truncated or damaged, or uses a feature that is not supported";
   }
 
   private List<StoredArray> visitChildren(Group group, String prefix, int depth) {
@@ -94,8 +109,21 @@ final class Hdf5File {
         ++visited <= MOST_NODES,
         "it holds more than the limit of %d arrays; save the matrix alone",
         MOST_NODES);
-    if (node.isLink()
-        || depth > DEEPEST
+    if (node instanceof Link link) {
+      unreadable.put(
+          name,
+          "is a link to "
+              + TextLines.quote(link.getTargetPath())
+              + ", which is not followed; name the array that it points to");
+      return;
+    }
+    if (attribute(node, "OCTAVE_NEW_FORMAT").isPresent()
+        && node instanceof Group variable
+        && depth <= DEEPEST) {
+      visitOctave(variable, name, depth);
+      return;
+    }
+    if (depth > DEEPEST
         || attribute(node, "MATLAB_empty").isPresent()
         || attribute(node, "MATLAB_class").filter("char"::equals).isPresent()) {
       return;
@@ -114,54 +142,61 @@ final class Hdf5File {
       IntStream.range(0, cells.length)
           .forEach(
               i -> visit(file.getNodeByAddress(cells[i]), name + "{" + (i + 1) + "}", depth + 1));
-    } else if (node instanceof Dataset data && !partNames(data).isEmpty()) {
-      List<Long> shape =
-          new ArrayList<>(
-              Arrays.stream(data.getDimensions()).mapToObj(Integer::toUnsignedLong).toList());
-      if (matlab) {
-        Collections.reverse(shape);
-      }
-      arrays.add(
-          new StoredArray(
-              name,
-              shape,
-              matlab,
-              false,
-              matlab ? StoredArray.Origin.MATLAB : StoredArray.Origin.NUMPY,
-              sink -> readParts(data, sink)));
+    } else if (node instanceof Dataset data) {
+      add(data, name, matlab);
     }
+  }
+
+  /** A variable is a group of its type and its value. */
+  private void visitOctave(Group variable, String name, int depth) {
+    String type = String.valueOf(((Dataset) variable.getChild("type")).getData());
+    Node value = variable.getChild("value");
+    if (value instanceof Group members && type.matches("(scalar )?struct|cell")) {
+      visitChildren(members, name + ".", depth);
+    } else if (value instanceof Dataset data
+        && type.matches("((float|complex|bool|u?int\\d+) )*(matrix|scalar)|bool")
+        && attribute(data, "OCTAVE_EMPTY_MATRIX").isEmpty()) {
+      add(data, name, true);
+    } else if (!type.endsWith("string")) {
+      unreadable.put(
+          name,
+          "is Octave's "
+              + TextLines.quote(type)
+              + " in HDF5, which is not supported; save it with -v7");
+    }
+  }
+
+  private void add(Dataset data, String name, boolean reversed) {
+    if (Hdf5Numbers.of(data).isEmpty()) {
+      unreadable.put(name, "does not hold plain real or complex numbers");
+      return;
+    }
+    List<Long> shape =
+        new ArrayList<>(
+            Arrays.stream(data.getDimensions()).mapToObj(Integer::toUnsignedLong).toList());
+    if (reversed) {
+      Collections.reverse(shape);
+    }
+    arrays.add(
+        new StoredArray(
+            name,
+            shape,
+            reversed,
+            false,
+            reversed ? StoredArray.Origin.MATLAB : StoredArray.Origin.NUMPY,
+            sink -> readParts(data, sink)));
   }
 
   private static Optional<Object> attribute(Node node, String name) {
     return Optional.ofNullable(node.getAttribute(name)).map(Attribute::getData);
   }
 
-  /** Two names for complex numbers, one empty name for real ones, and none for anything else. */
-  private static List<String> partNames(Dataset data) {
-    if (data.getDataType() instanceof CompoundDataType compound) {
-      List<String> names =
-          compound.getMembers().stream().map(CompoundDataType.CompoundDataMember::getName).toList();
-      return String.join(" ", names).matches("(?i)(r|re|real) (i|im|imag)") ? names : List.of();
-    }
-    return data.getJavaType().isPrimitive() || Number.class.isAssignableFrom(data.getJavaType())
-        ? List.of("")
-        : List.of();
-  }
-
   private static void readParts(Dataset data, StoredArray.Sink sink) {
-    Require.that(
-        (double) COPIES * data.getSizeInBytes() < Runtime.getRuntime().maxMemory(),
-        "its array of %d MiB needs more memory than Java may use; keep every few draws, or allow"
-            + " more with JAVA_OPTS=-Xmx8g",
-        data.getSizeInBytes() >> 20);
-    Object all = guarded(data::getDataFlat);
-    List<String> names = partNames(data);
-    for (int part = 0; part < names.size(); part++) {
-      Object values = all instanceof Map<?, ?> members ? members.get(names.get(part)) : all;
-      for (int i = 0; i < Array.getLength(values); i++) {
-        sink.add(i, part == 1, ((Number) Array.get(values, i)).doubleValue());
-      }
-    }
+    guarded(
+        () -> {
+          Hdf5Numbers.of(data).orElseThrow().readInto(sink);
+          return data;
+        });
   }
 
   /** MATLAB keeps where each column starts, the row of each entry, and the entries. */
@@ -191,8 +226,8 @@ final class Hdf5File {
 
   private static int[] indices(Dataset data) {
     StoredArray.requireStored(data.getSize());
-    IntStream.Builder indices = IntStream.builder();
-    readParts(data, (at, imaginary, value) -> indices.add((int) value));
-    return indices.build().toArray();
+    int[] indices = new int[(int) data.getSize()];
+    readParts(data, (at, imaginary, value) -> indices[(int) at] = (int) value);
+    return indices;
   }
 }

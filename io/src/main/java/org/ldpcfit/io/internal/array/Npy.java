@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -20,6 +21,12 @@ final class Npy {
       Pattern.compile("'descr': *'([<>|=])(f[248]|c8|c16|[iu][1248]|b1)'");
   private static final Pattern SHAPE = Pattern.compile("'shape': *\\(([\\dL, ]{0,400})\\)");
 
+  /** The mark, the version and the header's length. */
+  private static final int SHORTEST_PREFIX = 10;
+
+  private static final String SEVERAL =
+      "more follows its first array, and not as further arrays of the same shape and type; save one array, as with numpy.stack";
+
   private Npy() {}
 
   /** Opens the file's bytes anew. */
@@ -28,8 +35,11 @@ final class Npy {
     InputStream open() throws IOException;
   }
 
-  /** Empty if its entries are not plain numbers. */
-  static Optional<StoredArray> array(String name, Source source) throws IOException {
+  /**
+   * Empty if its entries are not plain numbers. Equal arrays that were saved one after another into
+   * so many bytes are one stack.
+   */
+  static Optional<StoredArray> array(String name, long bytes, Source source) throws IOException {
     String header;
     try (InputStream in = source.open()) {
       header = header(in);
@@ -41,30 +51,45 @@ final class Npy {
     }
     Require.that(sides.find(), "the .npy header is damaged");
     List<Long> shape =
-        Pattern.compile("\\d+")
-            .matcher(sides.group(1))
-            .results()
-            .map(side -> side.group().length() > 18 ? Long.MAX_VALUE : Long.parseLong(side.group()))
-            .toList();
-    boolean complex = type.group(2).startsWith("c");
+        new ArrayList<>(
+            Pattern.compile("\\d+")
+                .matcher(sides.group(1))
+                .results()
+                .map(
+                    side ->
+                        side.group().length() > 18 ? Long.MAX_VALUE : Long.parseLong(side.group()))
+                .toList());
+    int parts = type.group(2).startsWith("c") ? 2 : 1;
     ByteOrder order = type.group(1).equals(">") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
+    NumberType numbers = numberType(type.group(2));
+    boolean columnMajor = header.replace(" ", "").contains("'fortran_order':True");
+    double count = shape.stream().mapToDouble(side -> side).reduce(parts, (a, b) -> a * b);
+    long copies =
+        Math.max(1, (long) (bytes / (SHORTEST_PREFIX + header.length() + count * numbers.bytes)));
+    if (copies > 1) {
+      shape.add(columnMajor ? shape.size() : 0, copies);
+    }
     return Optional.of(
         new StoredArray(
             name,
             shape,
-            header.replace(" ", "").contains("'fortran_order':True"),
+            columnMajor,
             false,
+            copies > 1 && columnMajor ? StoredArray.Origin.CELLS : StoredArray.Origin.NUMPY,
             sink -> {
               try (InputStream in = source.open()) {
-                header(in);
-                numberType(type.group(2))
-                    .read(
-                        in,
-                        shape.stream().reduce(complex ? 2L : 1L, (a, b) -> a * b),
-                        order,
-                        (index, value) ->
-                            sink.add(
-                                complex ? index / 2 : index, complex && index % 2 == 1, value));
+                for (long copy = 0; copy < copies; copy++) {
+
+                  Require.that(header(in).equals(header), SEVERAL);
+                  long first = copy * (long) count;
+                  numbers.read(
+                      in,
+                      (long) count,
+                      order,
+                      (index, value) ->
+                          sink.add((first + index) / parts, index % parts == 1, value));
+                }
+                Require.that(in.read() < 0, SEVERAL);
               }
             }));
   }
@@ -78,7 +103,9 @@ final class Npy {
   }
 
   private static String header(InputStream in) throws IOException {
-    int version = InputFile.exactly(in, 8)[6];
+    byte[] start = InputFile.exactly(in, 8);
+    Require.that(new String(start, StandardCharsets.ISO_8859_1).startsWith("\u0093NUMPY"), SEVERAL);
+    int version = start[6];
     int length =
         ByteBuffer.wrap(Arrays.copyOf(InputFile.exactly(in, version == 1 ? 2 : 4), 4))
             .order(ByteOrder.LITTLE_ENDIAN)

@@ -1,12 +1,16 @@
 package org.ldpcfit.io.internal.array;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.ldpcfit.se.BadInputException;
@@ -26,15 +30,20 @@ final class Npz {
     this.zip = zip;
   }
 
-  static List<StoredArray> arrays(ZipFile zip) throws IOException {
+  static ArrayFile read(ZipFile zip) throws IOException {
     Require.that(
         zip.size() <= MOST_ARRAYS, "it holds more than the limit of %d arrays", MOST_ARRAYS);
     var file = new Npz(zip);
+    Map<String, String> unreadable = new TreeMap<>();
     for (ZipEntry entry : Collections.list(zip.entries())) {
       if (entry.getName().endsWith(".npy")) {
         String name = entry.getName().substring(0, entry.getName().length() - 4);
-        Npy.array(name, () -> zip.getInputStream(entry))
-            .ifPresent(array -> file.arrays.put(name, array));
+        Npy.array(name, entry.getSize(), () -> checked(zip, entry))
+            .ifPresentOrElse(
+                array -> file.arrays.put(name, array),
+                () ->
+                    unreadable.put(
+                        name, "does not hold plain numbers; save array.astype(complex)"));
       }
     }
     Require.that(
@@ -42,8 +51,23 @@ final class Npz {
         "this zip archive holds no NumPy array of numbers; save a spreadsheet as CSV");
     return zip.getEntry("format.npy") != null
             && file.arrays.keySet().containsAll(List.of("shape", "data"))
-        ? List.of(file.sparse())
-        : List.copyOf(file.arrays.values());
+        ? new ArrayFile(List.of(file.sparse()), List.of())
+        : new ArrayFile(List.copyOf(file.arrays.values()), List.of()).lacking(unreadable);
+  }
+
+  /** Java's own stream never looks at the checksum. */
+  private static InputStream checked(ZipFile zip, ZipEntry entry) throws IOException {
+    return new CheckedInputStream(zip.getInputStream(entry), new CRC32()) {
+      @Override
+      public int read() throws IOException {
+        int next = super.read();
+        Require.that(
+            next >= 0 || getChecksum().getValue() == entry.getCrc(),
+            "the checksum of %s fails, so the file is damaged; copy or save it again",
+            entry.getName());
+        return next;
+      }
+    };
   }
 
   private StoredArray sparse() throws IOException {

@@ -45,7 +45,7 @@ enum NumberType {
     }
   }
 
-  private double next(ByteBuffer data) {
+  double next(ByteBuffer data) {
     return switch (this) {
       case INT8 -> data.get();
       case UINT8 -> Byte.toUnsignedInt(data.get());
@@ -67,7 +67,7 @@ enum NumberType {
     int fraction = bits & 1023;
     double size =
         exponent == 31
-            ? Double.NaN
+            ? (fraction == 0 ? Double.POSITIVE_INFINITY : Double.NaN)
             : Math.scalb(exponent == 0 ? fraction : 1024.0 + fraction, Math.max(1, exponent) - 25);
     return bits < 0 ? -size : size;
   }
