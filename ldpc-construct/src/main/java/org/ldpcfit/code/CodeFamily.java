@@ -43,7 +43,7 @@ public final class CodeFamily {
                 () ->
                     new BadInputException(
                         "this code is not quasi-cyclic, so it is no family; design one with"
-                            + " --family")));
+                            + " --family, or leave columns out with --punctured")));
   }
 
   /** With the message columns beyond so many bits shortened. */

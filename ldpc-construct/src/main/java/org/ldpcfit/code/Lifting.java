@@ -50,7 +50,10 @@ public final class Lifting {
     this.size = size;
   }
 
-  /** The base matrix needs entries of 0 and 1, and last m columns that are independent modulo 2. */
+  /**
+   * The base matrix needs entries of 0 and 1. Its last m columns become invertible if they are
+   * independent modulo 2.
+   */
   public static Lifting of(BaseMatrix base, int lifting) {
     Require.between(
         "the lifting size",
@@ -154,9 +157,16 @@ public final class Lifting {
           blocks.stream()
               .filter(block -> block.column >= base.columnCount() - base.rowCount())
               .toList();
+      boolean canBeInvertible =
+          CirculantSolver.hasInvertibleParity(
+              QuasiCyclicCode.of(
+                  1,
+                  Arrays.stream(shifts)
+                      .map(row -> Arrays.stream(row).map(shift -> Math.min(0, shift)).toArray())
+                      .toArray(int[][]::new)));
       for (int changes = 0; changes < MOST_PARITY_CHANGES; changes++) {
         QuasiCyclicCode code = QuasiCyclicCode.of(size, shifts);
-        if (CirculantSolver.hasInvertibleParity(code)) {
+        if (!canBeInvertible || CirculantSolver.hasInvertibleParity(code)) {
           return Optional.of(repaired(code, progress));
         }
         place(parity.get(random.nextInt(parity.size())), true);

@@ -2,6 +2,7 @@ package org.ldpcfit.se;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ldpcfit.se.internal.density.ProtographState;
@@ -128,6 +129,45 @@ public final class BaseMatrix {
         Arrays.copyOf(rows, rowCount),
         new double[][] {Arrays.copyOf(sentShares(), columns)},
         Arrays.copyOf(shortened, columns));
+  }
+
+  /**
+   * The same code with no parallel edges, as a lifting needs it: each row and column becomes as
+   * many as the largest entry.
+   */
+  public BaseMatrix withoutParallelEdges() {
+    int copies =
+        Arrays.stream(rows)
+            .mapToInt(
+                row ->
+                    (int)
+                        Arrays.stream(row)
+                            .mapToLong(
+                                column ->
+                                    Arrays.stream(row).filter(other -> other == column).count())
+                            .max()
+                            .orElse(1))
+            .max()
+            .orElseThrow();
+    // Each edge of a row takes the next shift, so parallel ones differ.
+    int[][] spread =
+        IntStream.range(0, rows.length * copies)
+            .mapToObj(
+                row ->
+                    IntStream.range(0, rows[row / copies].length)
+                        .map(edge -> rows[row / copies][edge] * copies + (row + edge) % copies)
+                        .sorted()
+                        .toArray())
+            .toArray(int[][]::new);
+    UnaryOperator<double[]> repeated =
+        shares ->
+            IntStream.range(0, shares.length * copies)
+                .mapToDouble(column -> shares[column / copies])
+                .toArray();
+    return new BaseMatrix(
+        spread,
+        Arrays.stream(sent).map(repeated).toArray(double[][]::new),
+        repeated.apply(shortened));
   }
 
   /**

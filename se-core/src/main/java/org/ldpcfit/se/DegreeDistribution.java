@@ -1,6 +1,7 @@
 package org.ldpcfit.se;
 
 import java.util.Collections;
+import java.util.Locale;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -51,13 +52,17 @@ public record DegreeDistribution(SortedMap<Integer, Double> edgeFractions) {
     return new DegreeDistribution(edges);
   }
 
-  /** Reads {@code degree:fraction} pairs such as {@code 2:0.3,3:0.7}. */
-  public static DegreeDistribution parse(String pairs) {
+  /**
+   * Reads {@code degree:fraction} pairs such as {@code 2:0.3,3:0.7}, or the same as the polynomial
+   * {@code 0.3x + 0.7x^2}.
+   */
+  public static DegreeDistribution parse(String text) {
+    String pairs = text.toLowerCase(Locale.ROOT).contains("x") ? Polynomial.asPairs(text) : text;
     SortedMap<Integer, Double> fractions = new TreeMap<>();
     for (String pair : pairs.strip().split("[,;\\s]+", -1)) {
       Require.that(
           pair.matches("\\d{1,8}:-?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?"),
-          "'%s' is not degree:fraction; write for example 2:0.3,3:0.7",
+          "'%s' is not degree:fraction; write for example 2:0.3,3:0.7, or 0.3x + 0.7x^2",
           pair);
       int colon = pair.indexOf(':');
       int degree = Integer.parseInt(pair.substring(0, colon));

@@ -64,7 +64,9 @@ public final class CodeFiles {
               return hints.transposed() ? stored.transposed() : stored;
             });
 
-    return UnsentFile.read(file, matrix, notices);
+    return Unsent.PUNCTURED.addTo(
+        UnsentFile.read(file, matrix, notices),
+        Unsent.PUNCTURED.parse(hints.punctured(), matrix.columnCount()));
   }
 
   private static ParityCheckMatrix readText(
@@ -94,7 +96,7 @@ public final class CodeFiles {
       case BARE ->
           throw new BadInputException(
               "this looks like each check's columns on a line, which --format row-lists reads; if"
-                  + " it is a table of shifts, give --lifting Z");
+                  + " it is a table of shifts, give --lifting Z, and if its entries count edges, --format protograph");
     };
   }
 

@@ -19,14 +19,16 @@ final class IndexLists {
   private IndexLists() {}
 
   /**
-   * With {@code sized}, the first line gives the columns and the rows in either order. Negative
-   * numbers are padding.
+   * The columns and the rows may come first, in either order, on one line or on two, and perhaps
+   * the largest degree after them. With {@code sized} they must. Negative numbers are padding.
    */
-  static ParityCheckMatrix readRows(TextLines text, boolean sized, Consumer<String> notices)
+  static ParityCheckMatrix readRows(TextLines text, boolean mustBeSized, Consumer<String> notices)
       throws IOException {
-    var lines = new IntegerLines(text);
-    long[] size = sized ? lines.next(() -> "the size") : new long[0];
-    List<long[]> rows = all(lines);
+    List<long[]> all = all(new IntegerLines(text));
+    int headerLines = headerLines(all, mustBeSized);
+    boolean sized = headerLines > 0;
+    long[] size = all.subList(0, headerLines).stream().flatMapToLong(Arrays::stream).toArray();
+    List<long[]> rows = all.subList(headerLines, all.size());
     LongSummaryStatistics indices =
         rows.stream().flatMapToLong(Arrays::stream).filter(index -> index >= 0).summaryStatistics();
     Require.that(
@@ -60,6 +62,19 @@ final class IndexLists {
     return ones.toMatrix(rows.size(), (int) columns);
   }
 
+  /** A check of degree 1 is of no use, so lone numbers at the top are sizes. */
+  private static int headerLines(List<long[]> lines, boolean mustBeSized) {
+    int first = mustBeSized && lines.get(0).length > 1 ? 1 : 0;
+    int end = first;
+    while (end < Math.min(lines.size(), 4) && lines.get(end).length == 1) {
+      end++;
+    }
+    int count = (int) lines.subList(0, end).stream().flatMapToLong(Arrays::stream).count();
+    boolean listsFollowAtOnce =
+        first == 1 && Arrays.stream(lines.get(0)).anyMatch(side -> side == lines.size() - 1);
+    return listsFollowAtOnce ? 1 : count < 2 ? 0 : end;
+  }
+
   /** A third number, as MATLAB's {@code spconvert} has it, must be 1. */
   static ParityCheckMatrix readPairs(TextLines text, Consumer<String> notices) throws IOException {
     var lines = new IntegerLines(text);
@@ -74,11 +89,15 @@ final class IndexLists {
       lines.requireSize(Math.max(1, pair[0]), Math.max(1, pair[1]), pairs.size());
       pairs.add(pair);
     }
+    return ofPairs(pairs, notices);
+  }
+
+  static ParityCheckMatrix ofPairs(List<long[]> pairs, Consumer<String> notices) {
     int first = pairs.stream().anyMatch(pair -> Math.min(pair[0], pair[1]) == 0) ? 0 : 1;
     var ones = new Ones();
     pairs.forEach(pair -> ones.add((int) pair[0] - first, (int) pair[1] - first));
     notices.accept(
-        Text.format("Took each line as the row and the column of a one, counted from %d.", first));
+        Text.format("Took each pair as the row and the column of a one, counted from %d.", first));
     return ones.toMatrix(
         pairs.stream().mapToInt(pair -> (int) pair[0]).max().orElse(0) + 1 - first,
         pairs.stream().mapToInt(pair -> (int) pair[1]).max().orElse(0) + 1 - first);

@@ -3,6 +3,8 @@ package org.ldpcfit.code.format;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
@@ -42,7 +44,7 @@ final class StoredCode {
     ParityCheckMatrix matrix =
         named || holdsShifts(array)
             ? lifted(array, size.orElseThrow(Shifts::lacksLifting))
-            : ones(array);
+            : holdsPairs(array) ? IndexLists.ofPairs(pairs(array), notices) : ones(array);
     for (Unsent kind : Unsent.values()) {
       if (file.named(kind.word()).isPresent()) {
         matrix = kind.addTo(matrix, columns(file, kind.word(), matrix));
@@ -70,6 +72,43 @@ final class StoredCode {
   private static boolean holdsShifts(StoredArray array) throws IOException {
     return mayHoldShifts(array)
         && Arrays.stream(array.values()).anyMatch(value -> value == QuasiCyclicCode.ZERO_BLOCK);
+  }
+
+  /** Two lists of indices side by side, and perhaps a third of ones, as {@code find} gives them. */
+  private static boolean holdsPairs(StoredArray array) throws IOException {
+    long narrow = Collections.min(array.shape());
+    return mayHoldShifts(array)
+        && (narrow == 2 || narrow == 3)
+        && Collections.max(array.shape()) > 3
+        && Arrays.stream(array.values()).anyMatch(value -> value > 3)
+        && pairs(array).stream().allMatch(pair -> narrow == 2 || pair[2] == 1);
+  }
+
+  private static List<long[]> pairs(StoredArray array) throws IOException {
+    double[] parts = array.values();
+    Require.that(
+        Arrays.stream(parts)
+            .allMatch(
+                value ->
+                    value >= 0 && value < ParityCheckMatrix.LARGEST_SIDE && value == (int) value),
+        "indices must be whole numbers from 0 to %d",
+        ParityCheckMatrix.LARGEST_SIDE - 1);
+    int rows = array.shape().get(0).intValue();
+    int columns = array.shape().get(1).intValue();
+    return IntStream.range(0, Math.max(rows, columns))
+        .mapToObj(
+            pair ->
+                IntStream.range(0, Math.min(rows, columns))
+                    .mapToLong(
+                        part ->
+                            (long)
+                                parts[
+                                    2
+                                        * (rows > columns
+                                            ? pair * columns + part
+                                            : part * columns + pair)])
+                    .toArray())
+        .toList();
   }
 
   private static ParityCheckMatrix lifted(StoredArray table, int lifting) throws IOException {

@@ -83,6 +83,15 @@ enum TextFormat {
       return Optional.of(QUASI_CYCLIC);
     }
     if (whole
+        && first.size() == 1
+        && width == 1
+        && lines.size() > 4
+        && lines.get(4).size() > 1
+        && !extension.equals("alist")
+        && lines.get(3).size() < Double.parseDouble(lines.get(1).get(0))) {
+      return Optional.of(SIZED_ROW_LISTS);
+    }
+    if (whole
         && first.size() <= 3
         && ((width == 2 && first.size() > 1) || extension.equals("alist"))) {
       return Optional.of(ALIST);

@@ -2,12 +2,12 @@ package org.ldpcfit.code.format;
 
 import java.io.IOException;
 import java.io.Writer;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.ldpcfit.code.ParityCheckMatrix;
 import org.ldpcfit.io.internal.text.TextLines;
 import org.ldpcfit.se.Require;
@@ -59,27 +59,37 @@ enum Unsent {
   }
 
   private ParityCheckMatrix read(List<String> comments, ParityCheckMatrix matrix) {
+    return addTo(
+        matrix,
+        parse(
+            comments.stream()
+                .map(Pattern.compile("[#%]+ *" + word() + ": *(\\d[-\\d ]*)[\\s,;]*")::matcher)
+                .filter(Matcher::matches)
+                .map(comment -> comment.group(1))
+                .collect(Collectors.joining(" ")),
+            matrix.columnCount()));
+  }
+
+  /** Columns and ranges from 1, such as {@code 1-128,200}. */
+  BitSet parse(String ranges, int columnCount) {
     BitSet columns = new BitSet();
-    comments.stream()
-        .map(Pattern.compile("[#%]+ *" + word() + ": *(\\d[-\\d ]*)[\\s,;]*")::matcher)
-        .filter(Matcher::matches)
-        .flatMap(comment -> Arrays.stream(comment.group(1).split(" +")))
-        .forEach(
-            range -> {
-              Require.that(
-                  range.matches("\\d{1,8}(-\\d{1,8})?"),
-                  "%s is no range of %s columns",
-                  TextLines.quote(range),
-                  word());
-              int from = Integer.parseInt(range.replaceFirst("-.*", ""));
-              int to = Integer.parseInt(range.replaceFirst(".*-", ""));
-              Require.that(
-                  from >= 1 && from <= to && to <= matrix.columnCount(),
-                  "%s columns %s lie outside the matrix",
-                  word(),
-                  range);
-              columns.set(from - 1, to);
-            });
-    return addTo(matrix, columns);
+    for (String range :
+        Pattern.compile("[\\s,]+").splitAsStream(ranges).filter(word -> !word.isEmpty()).toList()) {
+      Require.that(
+          range.matches("\\d{1,8}([-:]\\d{1,8})?"),
+          "%s is no range of %s columns, such as 1-128",
+          TextLines.quote(range),
+          word());
+      int from = Integer.parseInt(range.replaceFirst("[-:].*", ""));
+      int to = Integer.parseInt(range.replaceFirst(".*[-:]", ""));
+      Require.that(
+          from >= 1 && from <= to && to <= columnCount,
+          "%s columns %s lie outside the matrix, whose columns count from 1 to %d",
+          word(),
+          range,
+          columnCount);
+      columns.set(from - 1, to);
+    }
+    return columns;
   }
 }

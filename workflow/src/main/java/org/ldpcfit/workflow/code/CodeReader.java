@@ -6,8 +6,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
+import org.ldpcfit.code.ParityCheckMatrix;
 import org.ldpcfit.code.format.CodeFiles;
 import org.ldpcfit.code.format.CodeHints;
+import org.ldpcfit.code.format.Protographs;
+import org.ldpcfit.receiver.Settings;
+import org.ldpcfit.se.BaseMatrix;
 import org.ldpcfit.se.internal.text.Text;
 
 /**
@@ -99,9 +103,39 @@ public record CodeReader(
 
   private Code readFile(Path file, String name) {
     if (SavedDesign.isDesign(file)) {
+      if (!hints.punctured().isEmpty()) {
+        notices.accept(
+            "--punctured has no effect on the design file "
+                + name
+                + "; construct its matrix first.");
+      }
       return SavedDesign.read(file, name).code();
+    }
+    Optional<BaseMatrix> protograph = Protographs.read(file, hints, notices);
+    if (protograph.isPresent()) {
+      return lifted(name, protograph.get());
     }
     return new MatrixCode(
         name, CodeFiles.read(file, hints, notices), design.flatMap(saved -> saved.code().base()));
+  }
+
+  /** Its length is that of {@code --lifting}, unless one is asked for later. */
+  private LiftedCode lifted(String name, BaseMatrix protograph) {
+    OptionalInt length =
+        hints.lifting().stream()
+            .map(
+                size ->
+                    (int)
+                        Math.min(
+                            ParityCheckMatrix.LARGEST_SIDE,
+                            (long) size * protograph.sentColumns().length))
+            .findAny();
+    return new LiftedCode(
+        name,
+        protograph.withoutParallelEdges(),
+        length,
+        Settings.DEFAULT.seed(),
+        false,
+        Optional.empty());
   }
 }

@@ -6,6 +6,7 @@ import org.ldpcfit.code.ParityCheckMatrix;
 import org.ldpcfit.code.Transmission;
 import org.ldpcfit.se.BaseMatrix;
 import org.ldpcfit.se.Constellation;
+import org.ldpcfit.se.InfeasibleException;
 
 /**
  * A code that is given by its parity-check matrix.
@@ -16,6 +17,11 @@ public record MatrixCode(String name, ParityCheckMatrix matrix, Optional<BaseMat
     implements Code {
   @Override
   public Code ofLength(int bits) {
+    if (bits != matrix.transmittedLength() && !hasMembers() && matrix.quasiCyclic().isPresent()) {
+      throw new InfeasibleException(
+          "%s is no family, so it sends its %d bits, and not %d; to leave columns out, name them with --punctured, as in 1-128",
+          name, matrix.transmittedLength(), bits);
+    }
     return bits == matrix.transmittedLength()
         ? this
         : Code.of(name, CodeFamily.of(matrix).member(bits));

@@ -24,6 +24,7 @@ import org.ldpcfit.se.Require;
 import org.ldpcfit.se.internal.text.Text;
 import org.ldpcfit.workflow.Construction;
 import org.ldpcfit.workflow.Job;
+import org.ldpcfit.workflow.code.Blueprint;
 import org.ldpcfit.workflow.code.CodeReader;
 import org.ldpcfit.workflow.code.PegCode;
 import org.ldpcfit.workflow.code.SavedDesign;
@@ -136,7 +137,10 @@ public final class ConstructCommand implements Runnable {
     return Construction.of(
         ensemble
             .file()
-            .map(file -> PegCode.like(ensemble.source.wholeMatrix(file, console)))
+            .map(file -> ensemble.source.whole(file, console))
+            .map(
+                code ->
+                    code instanceof Blueprint protograph ? protograph : PegCode.like(code.matrix()))
             .orElseGet(ensemble::degrees));
   }
 

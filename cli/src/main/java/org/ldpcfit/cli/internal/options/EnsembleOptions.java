@@ -29,7 +29,8 @@ public final class EnsembleOptions {
   @Option(
       names = "--lambda",
       paramLabel = "DEGREES",
-      description = "Variable degrees as degree:fraction of edges, such as 2:0.3,3:0.7.")
+      description =
+          "Variable degrees as degree:fraction of edges, such as 2:0.3,3:0.7, or as 0.3x+0.7x^2.")
   private @Nullable String lambda;
 
   @Option(names = "--rho", paramLabel = "DEGREES", description = "Check degrees, such as 6:1.")

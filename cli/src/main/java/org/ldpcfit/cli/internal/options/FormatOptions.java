@@ -1,5 +1,6 @@
 package org.ldpcfit.cli.internal.options;
 
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ldpcfit.cli.internal.console.Console;
@@ -17,15 +18,30 @@ public final class FormatOptions {
 
   @Option(
       names = "--format",
-      paramLabel = "row-lists",
-      description = "The code file lists the columns of one check on each line.")
+      paramLabel = "KIND",
+      description =
+          "row-lists: the code file lists the columns of one check on each line. protograph: its entries count edges.")
   private @Nullable String format;
+
+  @Option(
+      names = "--punctured",
+      paramLabel = "RANGES",
+      description = "Columns of the code file that are not sent, from 1, such as 1-128.")
+  private String punctured = "";
 
   public CodeReader reader(CodeSize size, Optional<SavedDesign> design, Console console) {
     Require.that(
-        format == null || format.equals("row-lists"),
-        "--format: only row-lists must be named; the content tells every other format");
+        format == null || List.of("row-lists", "protograph").contains(format),
+        "--format: only row-lists and protograph must be named; the content tells every other format");
     return new CodeReader(
-        new CodeHints(transpose, size.lifting(), format != null), size, design, console::say);
+        new CodeHints(
+            transpose,
+            size.lifting(),
+            "row-lists".equals(format),
+            "protograph".equals(format),
+            punctured),
+        size,
+        design,
+        console::say);
   }
 }

@@ -73,20 +73,21 @@ public final class SizeOptions {
   public CodeReader reader(List<Path> names, Optional<SavedDesign> design, Console console) {
     if (names.stream().noneMatch(CodeReader::isNr)) {
       console.sayIgnored("it is for 5g", "--redundancy-version", "--base-graph");
+    } else if (names.stream().allMatch(CodeReader::isNr)) {
+      console.sayIgnored("it is for a code file", "--punctured", "--format", "--transpose");
     }
     return format.reader(size(), design, console);
   }
 
-  /** The matrix of a file as it stands, for a command whose {@code --length} is that of another. */
-  public ParityCheckMatrix wholeMatrix(Path name, Console console) {
+  /** The code of a file as it stands, for a command whose {@code --length} is that of another. */
+  public Code whole(Path name, Console console) {
     return format
         .reader(
             new CodeSize(
                 OptionalInt.empty(), OptionalInt.empty(), 0, OptionalInt.empty(), size().lifting()),
             Optional.empty(),
             console)
-        .read(name)
-        .matrix();
+        .read(name);
   }
 
   /** For a command that has no channel, and so takes one code block. */

@@ -23,8 +23,8 @@ import org.ldpcfit.se.Require;
 import org.ldpcfit.se.internal.text.Text;
 
 /**
- * The arrays of a MAT, HDF5, {@code .npy}, {@code .npz} or Matrix Market file. The content tells
- * the format, since names lie.
+ * The arrays of a MAT, HDF5, {@code .npy}, {@code .npz}, Octave or Matrix Market file. The content
+ * tells the format, since names lie.
  *
  * @param wholes the arrays, with {@link Composites} in place of their pieces
  * @param unreadable the names of its other variables, each with the rest of a sentence that says
@@ -70,10 +70,9 @@ public record ArrayFile(
           InputFile.seeking(
               file, in, plain -> Hdf5File.read(plain, start.startsWith("MATLAB"), reading)));
     }
-    Require.that(
-        !(text.contains("# name: ") && text.contains("# type: ")),
-        "this is Octave's own text format; %s",
-        SAVE_AGAIN);
+    if (!MatFile.hasHeader(start) && OctaveText.hasHeader(text)) {
+      return Optional.of(reading.from(OctaveText.read(new TextLines(in))));
+    }
     if (MatFile.hasHeader(start)) {
       return Optional.of(InputFile.seeking(file, in, plain -> reading.from(ofMat(plain))));
     }
