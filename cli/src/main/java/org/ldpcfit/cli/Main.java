@@ -33,6 +33,7 @@ import org.ldpcfit.se.AntennaCorrelation;
 import org.ldpcfit.se.BadInputException;
 import org.ldpcfit.se.InfeasibleException;
 import org.ldpcfit.workflow.Origin;
+import org.ldpcfit.workflow.Words;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -140,6 +141,7 @@ public final class Main {
     Flags.registerWords(commands);
     Flags.register(commands, ModelOptions.Kind.class);
     Flags.register(commands, AntennaCorrelation.class);
+    Flags.register(commands, Words.LlrSign.class);
     Flags.register(commands, DesignOptions.Structure.class);
     return commands;
   }

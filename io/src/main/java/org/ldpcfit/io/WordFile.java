@@ -1,41 +1,53 @@
 package org.ldpcfit.io;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ldpcfit.io.internal.file.InputFile;
 import org.ldpcfit.io.internal.file.WholeFile;
-import org.ldpcfit.io.internal.text.NumberRows;
+import org.ldpcfit.se.BadInputException;
 import org.ldpcfit.se.Require;
+import org.ldpcfit.se.internal.text.Text;
 
-/** Files of bits or LLRs. They are read row by row and cut into words of one length. */
+/**
+ * Files of bits or LLRs. Words lie along the axis that fits their length, in rows or in columns, or
+ * else follow each other.
+ */
 public final class WordFile {
-  private static final int MOST_ARRAY_ENTRIES = 4_000_000;
 
   private WordFile() {}
 
-  /** Converts each word of {@code length} bits as it is read. */
+  /** Converts each word of {@code length} bits. */
   public static <T> List<T> readBits(Path file, int length, Function<byte[], T> conversion) {
-    return read(
-        file,
-        length,
-        true,
-        values -> {
-          byte[] bits = new byte[values.length];
-          IntStream.range(0, values.length).forEach(i -> bits[i] = (byte) values[i]);
-          return conversion.apply(bits);
-        });
+    return bits(file, length, notice -> {}).stream().map(conversion).toList();
   }
 
-  /** Converts each word of {@code length} real numbers as it is read; the array is then reused. */
+  /** {@code notices} hears how the file was read. */
+  public static List<byte[]> bits(Path file, int length, Consumer<String> notices) {
+    return read(file, length, true, notices).stream()
+        .map(
+            values -> {
+              byte[] bits = new byte[length];
+              IntStream.range(0, length).forEach(i -> bits[i] = (byte) values[i]);
+              return bits;
+            })
+        .toList();
+  }
+
+  /** Converts each word of {@code length} real numbers. */
   public static <T> List<T> readLlrs(Path file, int length, Function<double[], T> conversion) {
-    return read(file, length, false, conversion);
+    return llrs(file, length, notice -> {}).stream().map(conversion).toList();
+  }
+
+  /** An LLR may be infinite. {@code notices} hears how the file was read. */
+  public static List<double[]> llrs(Path file, int length, Consumer<String> notices) {
+    return read(file, length, false, notices);
   }
 
   /** One word a line, with commas between the bits in a {@code .csv} and else spaces. */
@@ -65,40 +77,39 @@ public final class WordFile {
         });
   }
 
-  private static <T> List<T> read(
-      Path file, int length, boolean bits, Function<double[], T> conversion) {
+  private static List<double[]> read(
+      Path file, int length, boolean bits, Consumer<String> notices) {
     return InputFile.read(
         file,
         in -> {
-          var lines = NumberFile.lines(file, in, MOST_ARRAY_ENTRIES);
-          var rows = new NumberRows(lines, bits);
-          List<T> words = new ArrayList<>();
-          double[] word = new double[length];
-          long count = 0;
-          for (double[] row = rows.next(); row != null; row = rows.next()) {
-            for (int i = 0; i < row.length; i += 2) {
-              if (row[i + 1] != 0 || (bits && row[i] != 0 && row[i] != 1)) {
-                throw lines.error(
-                    "column %d is not %s", i / 2 + 1, bits ? "a bit, 0 or 1" : "a real number");
-              }
-              word[(int) (count++ % length)] = row[i];
-              if (count % length == 0) {
-                words.add(conversion.apply(word));
-              }
-            }
-            // A column with decimal commas would otherwise pass for twice as many words.
-            if (!bits && row.length == 4 && length > 2) {
-              throw lines.error(
-                  "two values in a row may be one with a decimal comma; write a word or a value a"
-                      + " row, with points");
-            }
-          }
+          WordArray array = WordArray.read(file, in, length, bits, notices);
+          double[] stored = array.values();
+          IntStream.range(0, stored.length)
+              .filter(at -> bits ? stored[at] != 0 && stored[at] != 1 : Double.isNaN(stored[at]))
+              .findFirst()
+              .ifPresent(
+                  at -> {
+                    throw new BadInputException(
+                        "value %d is %s, which is not %s%s",
+                        at + 1,
+                        stored[at],
+                        bits ? "a bit, 0 or 1" : "an LLR",
+                        stored[at] == -1 || Double.isNaN(stored[at])
+                            ? Text.format(
+                                "; if it marks a filler bit, leave the fillers out, so that each word has %d values",
+                                length)
+                            : "");
+                  });
           Require.that(
-              count > 0 && count % length == 0,
-              "it holds %d values, which is no whole number of words of %d",
-              count,
-              length);
-          return words;
+              stored.length > 0 && stored.length % length == 0,
+              "it holds %d values, which is no whole number of words of %d%s",
+              stored.length,
+              length,
+              bits ? "; filler bits are left out" : "; punctured and filler bits have no LLR");
+          double[] values = array.inWordsOf(length, notices);
+          return IntStream.range(0, values.length / length)
+              .mapToObj(word -> Arrays.copyOfRange(values, word * length, (word + 1) * length))
+              .toList();
         });
   }
 }

@@ -71,10 +71,22 @@ public record NrCode(
     }
   }
 
-  /** The graph that the standard takes for this payload and rate. */
+  /** The graph that the standard takes for this payload, if its target rate is K/E. */
   public int standardBaseGraph() {
-    int payload = informationBits - (informationBits <= 3840 ? 16 : 24);
+    return baseGraphAt((double) informationBits / length);
+  }
+
+  /**
+   * The standard goes by the target rate of the MCS, which a rounded size misses by up to a few
+   * percent. This tells whether that can decide.
+   */
+  public boolean baseGraphIsInDoubt() {
     double rate = (double) informationBits / length;
+    return baseGraph.isEmpty() && baseGraphAt(0.95 * rate) != baseGraphAt(1.05 * rate);
+  }
+
+  private int baseGraphAt(double rate) {
+    int payload = informationBits - (informationBits <= 3840 ? 16 : 24);
     return payload <= 292 || (payload <= 3824 && rate <= 0.67) || rate <= 0.25 ? 2 : 1;
   }
 
@@ -88,9 +100,20 @@ public record NrCode(
    * 2, 3, 1.
    */
   public Transmission transmission(Constellation constellation, List<Integer> laterRounds) {
+    return transmission(constellation, laterRounds, 1);
+  }
+
+  /**
+   * Mapped to so many layers, from 1 to 4. Each code block then sends a whole number of symbols on
+   * each (section 5.4.2.1).
+   */
+  public Transmission transmission(
+      Constellation constellation, List<Integer> laterRounds, int layers) {
+    Require.between("the number of layers", layers, 1, 4);
     List<Integer> lengths = Stream.concat(Stream.of(length), laterRounds.stream()).toList();
     Transmission.requireRounds(lengths);
     int levels = constellation.bitsPerSymbol();
+    int unit = levels * layers;
     NrBaseGraph graph = NrBaseGraph.standard(baseGraph.orElse(standardBaseGraph()));
     int blocks = (informationBits + graph.largestBlock() - 1) / graph.largestBlock();
     int bitsOfBlock = (informationBits + blocks - 1) / blocks;
@@ -98,10 +121,12 @@ public record NrCode(
     int[][][] sent = new int[lengths.size()][blocks][];
     for (int round = 0; round < sent.length; round++) {
       int bits = lengths.get(round);
-      if (bits % levels != 0 || bits / levels < blocks) {
+      if (bits % unit != 0 || bits / unit < blocks) {
         throw new InfeasibleException(
-            "5G sends whole symbols of %d bits in each code block; the nearest length is %d",
-            levels, levels * Math.max(blocks, Math.round((double) bits / levels)));
+            "5G sends whole symbols of %d bits%s in each code block; the nearest length is %d",
+            levels,
+            layers > 1 ? " on each of " + layers + " layers" : "",
+            unit * Math.max(blocks, Math.round((double) bits / unit)));
       }
       int start =
           STARTS[graph.number() - 1][
@@ -109,8 +134,7 @@ public record NrCode(
       // The last blocks take the symbols that do not divide evenly.
       Arrays.setAll(
           sent[round],
-          block ->
-              graph.select(bitsOfBlock, size, start, levels * ((bits / levels + block) / blocks)));
+          block -> graph.select(bitsOfBlock, size, start, unit * ((bits / unit + block) / blocks)));
     }
     return new Transmission(
         graph.matrix(

@@ -76,6 +76,11 @@ public final class Transmission implements Serializable {
     return sent[0].length;
   }
 
+  /** What one code block sends in the first round. */
+  public Transmission codeBlock(int index) {
+    return new Transmission(matrix, new int[][][] {{sent[0][index]}}, levels, baseGraph);
+  }
+
   /**
    * The rounds of hybrid ARQ; 1 without it. A round is sent only if those before it did not decode.
    */

@@ -9,12 +9,19 @@ public final class Decoded {
   private final double[] posteriors;
   private final boolean succeeded;
   private final int sweeps;
+  private final boolean tempered;
   private final Supplier<Encoder> encoder;
 
-  Decoded(double[] posteriors, boolean succeeded, int sweeps, Supplier<Encoder> encoder) {
+  Decoded(
+      double[] posteriors,
+      boolean succeeded,
+      int sweeps,
+      boolean tempered,
+      Supplier<Encoder> encoder) {
     this.posteriors = posteriors;
     this.succeeded = succeeded;
     this.sweeps = sweeps;
+    this.tempered = tempered;
     this.encoder = encoder;
   }
 
@@ -26,6 +33,11 @@ public final class Decoded {
   /** The passes over the checks that it took, or all that were allowed. */
   public int sweeps() {
     return sweeps;
+  }
+
+  /** Whether it decoded only once its very large LLRs had been scaled down. */
+  public boolean wasTempered() {
+    return tempered;
   }
 
   /** All n bits, punctured and shortened ones included. */

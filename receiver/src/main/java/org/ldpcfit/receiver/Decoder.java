@@ -25,6 +25,12 @@ public final class Decoder {
   /** As good as certain, and small enough for sums to stay finite. */
   private static final double LARGEST_LLR = 1e4;
 
+  /** One check can overrule an LLR of this size. */
+  private static final double OVERRULED_LLR = 20;
+
+  /** The median size that a second try scales down to. */
+  private static final double USUAL_LLR = 6;
+
   private final LlrDecoder decoder;
   private final ParityCheckMatrix matrix;
   private final int[] sentColumns;
@@ -97,7 +103,35 @@ public final class Decoder {
     return decoded(llrs, mostIterations).posteriors();
   }
 
+  /**
+   * In floating point no check can overrule a huge LLR, so a word that fails with such gets a
+   * second try.
+   */
   private Decoded decoded(double[] llrs, int most) {
+    Decoded asGiven = decoded(llrs, most, false);
+    if (asGiven.succeeded()
+        || rule.messageBits() > 0
+        || Arrays.stream(llrs).allMatch(llr -> Math.abs(llr) <= OVERRULED_LLR)) {
+      return asGiven;
+    }
+    double[] sizes =
+        Arrays.stream(llrs)
+            .map(Math::abs)
+            .filter(size -> size > 0 && size < LARGEST_LLR)
+            .sorted()
+            .toArray();
+    double scale = sizes.length == 0 ? 1 : Math.min(1, USUAL_LLR / sizes[sizes.length / 2]);
+    Decoded tempered =
+        decoded(
+            Arrays.stream(llrs)
+                .map(llr -> Math.max(-OVERRULED_LLR, Math.min(OVERRULED_LLR, scale * llr)))
+                .toArray(),
+            most,
+            true);
+    return tempered.succeeded() ? tempered : asGiven;
+  }
+
+  private Decoded decoded(double[] llrs, int most, boolean tempered) {
     Require.that(llrs.length == length(), "a word needs %d LLRs, not %d", length(), llrs.length);
     Require.that(Arrays.stream(llrs).noneMatch(Double::isNaN), "an LLR is NaN");
     double[] sums = new double[matrix.columnCount()];
@@ -113,7 +147,7 @@ public final class Decoder {
     }
     float[] found = decoder.posteriors();
     Arrays.setAll(sums, column -> onGrid(found[column] * Math.log(2)));
-    return new Decoded(sums, satisfied, sweeps, this::encoder);
+    return new Decoded(sums, satisfied, sweeps, tempered, this::encoder);
   }
 
   private synchronized Encoder encoder() {

@@ -38,6 +38,15 @@ public record CodeReader(
   }
 
   public Code read(Path name) {
+    if (isNr(name)
+        && size.informationBits().isPresent()
+        && size.length().isPresent()
+        && size.nr().baseGraphIsInDoubt()) {
+      notices.accept(
+          Text.format(
+              "At this rate 5G takes base graph %d by K/E. The standard goes by the target rate of the MCS, which may give the other; --base-graph names it.",
+              size.nr().standardBaseGraph()));
+    }
     return isNr(name)
         ? new NrBlock(size)
         : sized(readFile(name, String.valueOf(name.getFileName())));

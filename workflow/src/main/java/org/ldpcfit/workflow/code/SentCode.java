@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.ldpcfit.code.Encoder;
 import org.ldpcfit.code.ParityCheckMatrix;
+import org.ldpcfit.code.Peeling;
 import org.ldpcfit.code.Transmission;
 import org.ldpcfit.optimizer.Design;
 import org.ldpcfit.receiver.Modem;
@@ -153,6 +154,15 @@ public record SentCode(
    */
   public static Optional<BaseMatrix> protograph(Transmission code) {
     ParityCheckMatrix matrix = code.matrix();
+    int lost = matrix.punctured().isEmpty() ? 0 : Peeling.unknownMessageBits(matrix);
+    if (lost > 0) {
+      throw new InfeasibleException(
+          "no SNR decodes this code: even without noise, the bits that it sends leave %d message bits unknown%s",
+          lost,
+          code.baseGraph().isPresent()
+              ? ". This redundancy version cannot be decoded alone at this rate; send version 0 first, as simulate --harq does"
+              : "; puncture fewer columns, or others");
+    }
     if (matrix
         .quasiCyclic()
         .filter(blocks -> matrix.edgeCount() / blocks.lifting() <= MOST_BASE_EDGES)

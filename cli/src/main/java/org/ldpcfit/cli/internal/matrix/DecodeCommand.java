@@ -1,22 +1,22 @@
 package org.ldpcfit.cli.internal.matrix;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.ldpcfit.cli.internal.console.Console;
 import org.ldpcfit.cli.internal.console.Flags;
 import org.ldpcfit.cli.internal.options.CheckOptions;
 import org.ldpcfit.cli.internal.options.CodeOptions;
 import org.ldpcfit.cli.internal.options.WordOptions;
-import org.ldpcfit.io.WordFile;
 import org.ldpcfit.receiver.CheckRule;
 import org.ldpcfit.receiver.Decoded;
-import org.ldpcfit.receiver.Decoder;
 import org.ldpcfit.receiver.Modem;
 import org.ldpcfit.receiver.Schedule;
 import org.ldpcfit.receiver.Settings;
+import org.ldpcfit.workflow.Words;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -39,6 +39,12 @@ public final class DecodeCommand implements Runnable {
       description = "layered (default), flooding or sparsest-first.")
   private Schedule schedule = Settings.DEFAULT.schedule();
 
+  @Option(
+      names = "--llr-sign",
+      paramLabel = "BIT",
+      description = "The bit that a positive LLR favours: zero (default) or one.")
+  private Words.@Nullable LlrSign sign;
+
   @Mixin private CheckOptions checks = new CheckOptions();
   @Mixin private Console console = new Console();
 
@@ -48,21 +54,18 @@ public final class DecodeCommand implements Runnable {
         Flags.of("--iterations", () -> Modem.DEFAULT.detecting(iterations))
             .with(schedule)
             .with(checks.rule(CheckRule.SUM_PRODUCT));
-    Decoder decoder = Decoder.of(words.read(code, console), modem);
+    Words coder = words.read(code, console);
     modem.checkRule().caveats().forEach(console::say);
-    List<Integer> sweeps = new ArrayList<>();
-    List<Integer> failed = new ArrayList<>();
-    Function<double[], byte[]> decision =
-        llrs -> {
-          Decoded word = decoder.decode(llrs);
-          sweeps.add(word.sweeps());
-          if (!word.succeeded()) {
-            failed.add(sweeps.size());
-          }
-          return codewords ? word.codeword() : word.message();
-        };
+    List<Decoded> decoded =
+        words.convert(file -> coder.decode(file, modem, Optional.ofNullable(sign)), console);
+    List<Integer> sweeps = decoded.stream().map(Decoded::sweeps).toList();
+    List<Integer> failed =
+        IntStream.rangeClosed(1, decoded.size())
+            .filter(word -> !decoded.get(word - 1).succeeded())
+            .boxed()
+            .toList();
     List<byte[]> decided =
-        words.convert(file -> WordFile.readLlrs(file, decoder.length(), decision), console);
+        decoded.stream().map(codewords ? Decoded::codeword : Decoded::message).toList();
     words.write(decided, new TreeMap<>(Map.of("failedWords", failed, "sweeps", sweeps)), console);
     if (!failed.isEmpty()) {
       console.note(

@@ -7,8 +7,7 @@ import org.ldpcfit.cli.internal.options.CodeOptions;
 import org.ldpcfit.cli.internal.options.PositionsOption;
 import org.ldpcfit.cli.internal.options.WordOptions;
 import org.ldpcfit.code.Encoder;
-import org.ldpcfit.io.WordFile;
-import org.ldpcfit.se.Require;
+import org.ldpcfit.workflow.Words;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -25,17 +24,9 @@ public final class EncodeCommand implements Runnable {
   @Override
   public void run() {
     positions.requireWritable(console);
-    Encoder encoder = Encoder.of(words.read(code, console));
-    Require.information(encoder.dimension());
-    List<byte[]> codewords =
-        words.convert(
-            file ->
-                WordFile.readBits(
-                    file,
-                    encoder.dimension(),
-                    message -> encoder.transmitted(encoder.encode(message))),
-            console);
-    positions.write(() -> encoder);
+    Words coder = words.read(code, console);
+    List<byte[]> codewords = words.convert(coder::encode, console);
+    positions.write(() -> Encoder.of(coder.code()));
     words.write(codewords, Map.of(), console);
   }
 }

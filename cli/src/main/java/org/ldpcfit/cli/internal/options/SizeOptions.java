@@ -90,19 +90,13 @@ public final class SizeOptions {
         .read(name);
   }
 
-  /** For a command that has no channel, and so takes one code block. */
-  public Transmission block(Path name, Constellation constellation, Console console) {
-    Transmission code = read(name, Optional.empty(), console).transmission(constellation);
+  /** For a command that can hold no more than a matrix. */
+  public ParityCheckMatrix matrix(Path name, Console console) {
+    Transmission code = read(name, Optional.empty(), console).transmission(Constellation.BPSK);
     if (code.codeBlocks() > 1) {
       console.note(
           "5G cuts this message into %d code blocks, and this is one of them.", code.codeBlocks());
     }
-    return code;
-  }
-
-  /** For a command that can hold no more than a matrix. */
-  public ParityCheckMatrix matrix(Path name, Console console) {
-    Transmission code = block(name, Constellation.BPSK, console);
     if (code.repeatsBits()) {
       console.say(
           "5G repeats bits at this length, which a matrix does not show; simulate 5g includes"

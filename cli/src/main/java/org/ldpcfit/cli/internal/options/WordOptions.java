@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.ldpcfit.cli.internal.console.Console;
@@ -12,8 +13,11 @@ import org.ldpcfit.code.Transmission;
 import org.ldpcfit.io.WordFile;
 import org.ldpcfit.se.BadInputException;
 import org.ldpcfit.se.Constellation;
+import org.ldpcfit.se.Require;
 import org.ldpcfit.se.internal.text.Text;
-import org.ldpcfit.workflow.code.CodeReader;
+import org.ldpcfit.workflow.Words;
+import org.ldpcfit.workflow.code.Code;
+import org.ldpcfit.workflow.code.NrBlock;
 import picocli.CommandLine.Option;
 
 /** The flags of the commands that turn a file of words into another. */
@@ -22,7 +26,7 @@ public final class WordOptions {
       names = "--in",
       required = true,
       paramLabel = "FILE",
-      description = "Text or CSV, read row by row, of one or more whole words.")
+      description = "One or more words in rows or columns: text, CSV, MAT, NumPy or HDF5.")
   private Path in = Path.of("");
 
   @Option(
@@ -39,25 +43,42 @@ public final class WordOptions {
               + " 64qam or 256qam.")
   private String modulation = Constellation.BPSK.name();
 
-  public Transmission read(CodeOptions code, Console console) {
-    if (!CodeReader.isNr(code.file)) {
-      console.sayIgnored("only 5g has a bit interleaver", "--modulation");
-    }
-    return code.source.block(
-        code.file,
+  @Option(
+      names = "--layers",
+      paramLabel = "L",
+      description =
+          "With 5g: the layers of the transport block, 1 (default) to 4, which decide its blocks' lengths.")
+  private int layers = 1;
+
+  public Words read(CodeOptions code, Console console) {
+    Constellation points =
         Constellation.builtIn().stream()
-            .filter(points -> points.name().equalsIgnoreCase(modulation))
+            .filter(each -> each.name().equalsIgnoreCase(modulation))
             .findAny()
             .orElseThrow(
                 () ->
                     new BadInputException(
                         "--modulation: '%s' is not one of bpsk, qpsk, 16qam, 64qam, 256qam",
-                        modulation)),
-        console);
+                        modulation));
+    Flags.check("--layers", () -> Require.between("the number of layers", layers, 1, 4));
+    Code named = code.source.read(code.file, Optional.empty(), console);
+    if (!(named instanceof NrBlock)) {
+      console.sayIgnored("only 5g has a bit interleaver and layers", "--modulation", "--layers");
+    }
+    Transmission sent =
+        named instanceof NrBlock nr
+            ? nr.size().nr().transmission(points, List.of(), layers)
+            : named.transmission(points);
+    if (sent.codeBlocks() > 1) {
+      console.note(
+          "5G cuts this message into %d code blocks. Each is one word, and they follow each other.",
+          sent.codeBlocks());
+    }
+    return new Words(sent, console::say, console::warn);
   }
 
   /** Converts every word first, so that a bad file leaves no partial output. */
-  public List<byte[]> convert(Function<Path, List<byte[]>> conversion, Console console) {
+  public <T> List<T> convert(Function<Path, List<T>> conversion, Console console) {
     console.requireOutput("--out", out);
     return Flags.of("--in", () -> conversion.apply(in));
   }

@@ -118,4 +118,14 @@ final class Cells {
     }
     return Double.isFinite(out[at]) && Double.isFinite(out[at + 1]);
   }
+
+  /** The same for an infinity, a real number that overflows to one, and NaN. */
+  static boolean parseUnbounded(String cell, double[] out, int at) {
+    boolean infinite = cell.matches("(?i)[-+]?(inf(inity)?|∞|" + REAL + ")");
+    out[at] =
+        !infinite
+            ? Double.NaN
+            : cell.startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
+    return infinite || cell.equalsIgnoreCase("nan");
+  }
 }

@@ -37,11 +37,18 @@ public final class NumberRows {
   private boolean emptyLastColumn;
   private boolean decimalComma;
   private boolean decimalPoint;
+  private boolean infinities;
 
   /** With {@code bitStrings}, a line such as {@code 0110} is four cells. */
   public NumberRows(TextLines lines, boolean bitStrings) {
     this.lines = lines;
     this.bitStrings = bitStrings;
+  }
+
+  /** With Inf and NaN as numbers, which the caller judges. */
+  public NumberRows takingInfinities() {
+    infinities = true;
+    return this;
   }
 
   /** The cells of the last header line above the data. */
@@ -144,7 +151,8 @@ public final class NumberRows {
     double[] row = new double[2 * cells.size()];
     for (int i = 0; i < cells.size(); i++) {
       String cell = cells.get(i);
-      if (!Cells.parse(cell, row, 2 * i)) {
+      if (!Cells.parse(cell, row, 2 * i)
+          && !(infinities && Cells.parseUnbounded(cell, row, 2 * i))) {
         throw lines.error(
             "column %d %s",
             i + 1,
