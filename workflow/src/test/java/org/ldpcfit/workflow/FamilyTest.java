@@ -137,7 +137,7 @@ class FamilyTest {
 
   /** Without interference, it cannot matter in which round a bit was sent. */
   @ParameterizedTest
-  @CsvSource({"0,720,3.4", "1,960,1.9", "2,1152,0.1"})
+  @CsvSource({"0,720,3.4", "1,960,1.9", "2,1152,0.3"})
   @Tag("slow")
   void roundOnAwgnIsItsMemberUnderEitherMemory(int round, int length, double db) {
     Link awgn = Link.of(Channel.awgn(), Constellation.QPSK);

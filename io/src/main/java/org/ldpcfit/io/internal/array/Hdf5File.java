@@ -56,8 +56,8 @@ final class Hdf5File {
   static <T> T read(Path path, boolean matlab, ArrayFile.Reading<T> reading) throws IOException {
     // Through a plain channel the library reads a chunk, where it would else map it until the
     // process has no maps left.
-    try (var channel = new FileChannelFromSeekableByteChannel(Files.newByteChannel(path));
-        HdfFile file = guarded(() -> new HdfFile(channel))) {
+    try (var channel = new FileChannelFromSeekableByteChannel(Files.newByteChannel(path))) {
+      HdfFile file = guarded(() -> new HdfFile(channel));
       if (file.getHdfBackingStorage().getSuperblock().getEndOfFileAddress() > Files.size(path)) {
         throw new EOFException();
       }
@@ -84,7 +84,8 @@ final class Hdf5File {
   private static String fault(Throwable failure) {
     for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
       String message = String.valueOf(cause.getMessage());
-      if (cause instanceof UnsupportedHdfException || message.contains("filter")) {
+      if (cause instanceof UnsupportedHdfException
+          || message.matches("(?is).*\\b(filter|version)\\b.*")) {
         return "uses a feature that is not supported ("
             + message.lines().findFirst().orElse("")
             + ")";
