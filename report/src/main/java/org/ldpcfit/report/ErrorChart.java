@@ -106,7 +106,7 @@ public final class ErrorChart {
           measured.stream().mapToDouble(value).toArray(),
           colour,
           i < 4 ? Panel.SOLID : Panel.DASHED,
-          Panel.marker(i % 3));
+          Panel.marker(i));
       for (ErrorCount point : bounded) {
         double foot = FOOT * panel.y().getLowerBound();
         panel.curve(
@@ -160,12 +160,13 @@ public final class ErrorChart {
               .toArray();
       if (!db.isEmpty()) {
         panel.curve(
-            "predicted by drop",
+            "",
             db.stream().mapToDouble(snr -> snr).toArray(),
             fers,
             Panel.colour(i),
-            Panel.DOTTED,
+            Panel.DASH_DOT,
             null);
+        panel.key("predicted by drop", Color.DARK_GRAY, Panel.DASH_DOT, null);
       }
     }
     return panel;

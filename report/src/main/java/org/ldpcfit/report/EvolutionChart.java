@@ -19,20 +19,30 @@ public final class EvolutionChart {
   /** Above the axis, and finite so that the line is drawn up to there. */
   private static final double OFF_CHART = 3;
 
+  private static final double LOWEST_SHOWN = 1e-4;
+
   private final StateCurves curves;
   private final Panel panel;
   private final double[] sinrs;
 
-  private EvolutionChart(StateCurves curves) {
+  /** Smaller values are drawn here, since a logarithmic axis has no 0. */
+  private final double lowest;
+
+  private EvolutionChart(StateCurves curves, boolean logarithmic) {
+    this.lowest = logarithmic ? LOWEST_SHOWN / 10 : 0;
     this.curves = curves;
     sinrs = values(StateCurves.Sample::sinr);
     panel =
         new Panel(
             Text.format("%s, at %.2f dB", curves.link().description(), curves.snr().db()),
             "SINR ρ (linear)",
-            "MSE v (unit signal power)");
+            "MSE v");
     panel.x().setRange(0, 1.02 * curves.link().effective(curves.snr()).ratio());
-    panel.y().setRange(0, 1.05);
+    if (logarithmic) {
+      panel.logY(LOWEST_SHOWN, 1);
+    } else {
+      panel.y().setRange(0, 1.05);
+    }
   }
 
   /**
@@ -40,8 +50,16 @@ public final class EvolutionChart {
    * shades the cascaded receiver's rate, and what that loses.
    */
   public static Chart of(StateCurves curves) {
-    var chart = new EvolutionChart(curves);
-    return curves.hasCode() ? chart.tunnel() : chart.rates();
+    return new EvolutionChart(curves, false).chart();
+  }
+
+  /** The same on a logarithmic axis, on which a narrow tunnel shows without a second panel. */
+  public static Chart logarithmic(StateCurves curves) {
+    return new EvolutionChart(curves, true).chart();
+  }
+
+  private Chart chart() {
+    return curves.hasCode() ? tunnel() : rates();
   }
 
   /** Short for {@link #of(StateCurves)} without a code. */
@@ -77,11 +95,14 @@ public final class EvolutionChart {
     drawBounds();
     panel.curve(
         "code φ_C", sinrs, values(StateCurves.Sample::codeMse), Color.BLACK, Panel.DASHED, null);
+    if (lowest > 0) {
+      return new Chart(List.of(panel));
+    }
     var width =
         new Panel(
             "The tunnel; decoding stops where it is below 0",
             "SINR ρ (linear)",
-            "min{φ_S, η⁻¹} − φ_C");
+            "Tunnel width in MSE");
     width.curve(
         "",
         new double[] {0, curves.link().effective(curves.snr()).ratio()},
@@ -89,13 +110,7 @@ public final class EvolutionChart {
         Color.GRAY,
         Panel.THIN,
         null);
-    width.curve(
-        "tunnel width in MSE",
-        sinrs,
-        values(StateCurves.Sample::tunnel),
-        Panel.colour(2),
-        Panel.SOLID,
-        null);
+    width.curve("", sinrs, values(StateCurves.Sample::tunnel), Panel.colour(2), Panel.SOLID, null);
     width.x().setRange(panel.x().getRange());
     return new Chart(List.of(panel, width));
   }
@@ -109,8 +124,8 @@ public final class EvolutionChart {
       panel.area(
           label,
           inside.stream().mapToDouble(StateCurves.Sample::sinr).toArray(),
-          new double[inside.size()],
-          inside.stream().mapToDouble(StateCurves.Sample::bound).toArray(),
+          inside.stream().mapToDouble(sample -> lowest).toArray(),
+          inside.stream().mapToDouble(sample -> Math.max(lowest, sample.bound())).toArray(),
           colour);
     }
   }
@@ -122,17 +137,20 @@ public final class EvolutionChart {
         values(sample -> Math.min(OFF_CHART, sample.detectorMse())),
         Panel.colour(0),
         Panel.SOLID,
-        null);
+        Panel.marker(0));
     panel.curve(
         "demodulator φ_S",
         sinrs,
         values(StateCurves.Sample::demodulatorMse),
         Panel.colour(1),
         Panel.SOLID,
-        null);
+        Panel.marker(1));
   }
 
   private double[] values(ToDoubleFunction<StateCurves.Sample> value) {
-    return curves.samples().stream().mapToDouble(value).toArray();
+    return curves.samples().stream()
+        .mapToDouble(value)
+        .map(height -> lowest > 0 ? Math.max(lowest, height) : height)
+        .toArray();
   }
 }

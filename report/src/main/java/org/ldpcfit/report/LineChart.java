@@ -20,13 +20,7 @@ public final class LineChart {
 
   /** Curves with the same {@code group} share a colour. */
   public LineChart line(String label, int group, double[] x, double[] y) {
-    panel.curve(
-        label,
-        x,
-        shown(y),
-        Panel.colour(group),
-        Panel.SOLID,
-        x.length < 12 ? Panel.marker(group) : null);
+    panel.curve(label, x, shown(y), Panel.colour(group), Panel.SOLID, Panel.marker(group));
     return this;
   }
 

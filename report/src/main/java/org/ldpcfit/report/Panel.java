@@ -3,6 +3,7 @@ package org.ldpcfit.report;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
+import java.awt.Graphics2D;
 import java.awt.Shape;
 import java.awt.Stroke;
 import java.awt.geom.Ellipse2D;
@@ -10,9 +11,12 @@ import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.LegendItemCollection;
@@ -26,6 +30,8 @@ import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYDifferenceRenderer;
 import org.jfree.chart.renderer.xy.XYItemRenderer;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.title.LegendTitle;
+import org.jfree.chart.title.TextTitle;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.chart.util.ShapeUtils;
 import org.jfree.data.xy.XYSeries;
@@ -44,16 +50,22 @@ final class Panel {
   static final Stroke SOLID = new BasicStroke(2, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND);
   static final Stroke DASHED = dashed(2, 7, 4);
   static final Stroke DOTTED = dashed(1.5f, 2, 3);
+  static final Stroke DASH_DOT = dashed(1.2f, 6, 2, 1.5f, 2);
   static final Stroke THIN = new BasicStroke(1);
 
-  /** The marker of a value that is only an upper bound. */
+  /** The marker of an error rate that is only an upper bound. */
   static final Shape BOUND = ShapeUtils.createDownTriangle(5);
 
   private static final Font FONT = new Font(Font.SANS_SERIF, Font.PLAIN, 14);
 
+  /** Along a curve of many points, so that they do not merge into a band. */
+  private static final int MOST_MARKERS = 8;
+
+  private static final int MANY_POINTS = 24;
+
   private final String title;
   private final XYPlot plot = new XYPlot();
-  private final LegendItemCollection legend = new LegendItemCollection();
+  private final List<LegendItem> legend = new ArrayList<>();
   private int layers;
 
   Panel(String title, String xLabel, String yLabel) {
@@ -83,7 +95,7 @@ final class Panel {
   private static NumberAxis linearAxis(String label) {
     var axis = new NumberAxis(label);
     axis.setAutoRangeIncludesZero(false);
-    axis.setNumberFormatOverride(plainNumbers());
+    axis.setStandardTickUnits(NumberAxis.createStandardTickUnits(Locale.ROOT));
     return axis;
   }
 
@@ -119,7 +131,15 @@ final class Panel {
       Color colour,
       @Nullable Stroke stroke,
       @Nullable Shape marker) {
-    var renderer = new XYLineAndShapeRenderer(stroke != null, marker != null);
+    int every = stroke == null || x.length < MANY_POINTS ? 1 : x.length / MOST_MARKERS;
+    int first = layers % every;
+    var renderer =
+        new XYLineAndShapeRenderer(stroke != null, marker != null) {
+          @Override
+          public boolean getItemShapeVisible(int series, int item) {
+            return marker != null && item % every == first;
+          }
+        };
     renderer.setDrawSeriesLineAsPath(true);
     renderer.setSeriesPaint(0, colour);
     renderer.setSeriesStroke(0, stroke);
@@ -190,22 +210,46 @@ final class Panel {
     return text.replaceAll("\\p{Cc}", " ");
   }
 
-  JFreeChart finish() {
+  String title() {
+    return title;
+  }
+
+  static TextTitle heading(String text) {
+    var heading = new TextTitle(printable(text), FONT.deriveFont(Font.BOLD));
+    heading.setPadding(4, 4, 0, 4);
+    return heading;
+  }
+
+  /** Each entry of these panels once. */
+  static LegendTitle legend(List<Panel> panels) {
+    var items = new LegendItemCollection();
+    Set<List<Object>> seen = new HashSet<>();
+    panels.stream()
+        .flatMap(panel -> panel.legend.stream())
+        .filter(item -> seen.add(List.of(item.getLabel(), item.getLinePaint())))
+        .forEach(items::add);
+    var legend = new LegendTitle(() -> items);
+    legend.setItemFont(FONT.deriveFont(13f));
+    legend.setItemLabelPadding(new RectangleInsets(0, 2, 0, 8));
+    legend.setPadding(0, 2, 3, 2);
+    return legend;
+  }
+
+  synchronized void draw(Graphics2D graphics, Rectangle2D area, boolean titled) {
     for (ValueAxis axis : List.of(x(), y())) {
       axis.setLabelFont(FONT);
       axis.setTickLabelFont(FONT.deriveFont(13f));
+      axis.setLabelInsets(new RectangleInsets(1, 1, 1, 1));
     }
     plot.setDatasetRenderingOrder(DatasetRenderingOrder.FORWARD);
-    plot.setFixedLegendItems(legend);
     plot.setDomainGridlinePaint(new Color(0xDDDDDD));
     plot.setRangeGridlinePaint(new Color(0xDDDDDD));
     plot.setDomainGridlineStroke(THIN);
     plot.setRangeGridlineStroke(THIN);
-    var chart = new JFreeChart(printable(title), FONT.deriveFont(Font.BOLD, 15f), plot, true);
+    plot.setInsets(new RectangleInsets(11, 2, 2, 12));
+    var chart = new JFreeChart(null, null, plot, false);
+    chart.setTitle(titled && !title.isEmpty() ? heading(title) : null);
     chart.setBackgroundPaint(Color.WHITE);
-    chart.setPadding(new RectangleInsets(8, 6, 6, 14));
-    chart.getLegend().setItemFont(FONT.deriveFont(13f));
-    chart.getLegend().setItemLabelPadding(new RectangleInsets(2, 4, 2, 14));
-    return chart;
+    chart.draw(graphics, area);
   }
 }

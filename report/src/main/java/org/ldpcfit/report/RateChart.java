@@ -5,6 +5,7 @@ import java.awt.Shape;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.ldpcfit.optimizer.Design;
 import org.ldpcfit.se.Channel;
@@ -33,7 +34,7 @@ public final class RateChart {
   }
 
   public static Chart of(List<Point> points) {
-    return new Chart(panels(points));
+    return new Chart(panels(points), true);
   }
 
   /** One link's rates around a design, which is marked at its threshold. */
@@ -62,7 +63,7 @@ public final class RateChart {
         points.stream().mapToDouble(point -> point.rates.mampBits()).max().orElseThrow();
     List<Panel> panels = new ArrayList<>();
     for (Channel channel : points.stream().map(point -> point.link.channel()).distinct().toList()) {
-      var panel = new Panel(channel.description(), "SNR (dB)", "Rate (bits per transmit antenna)");
+      var panel = new Panel(channel.description(), "SNR (dB)", "Bits per antenna");
       panel.y().setRange(0, 1.04 * highest + 1e-9);
       panel.x().setLowerMargin(0);
       panel.x().setUpperMargin(0);
@@ -76,20 +77,25 @@ public final class RateChart {
                 .sorted(Comparator.comparingDouble(point -> point.snr.db()))
                 .toList();
         double[] snrs = curve.stream().mapToDouble(point -> point.snr.db()).toArray();
-        Shape marker = curve.size() < 12 ? Panel.marker(i) : null;
+        Shape marker = Panel.marker(i);
+        double[] bits = curve.stream().mapToDouble(point -> point.rates.mampBits()).toArray();
+        IntPredicate isBound =
+            at -> !curve.get(Math.max(0, Math.min(bits.length - 1, at))).rates.hasSingleCrossing();
         panel.curve(
             signal.name(),
             snrs,
-            curve.stream().mapToDouble(point -> point.rates.mampBits()).toArray(),
+            where(isBound.negate(), bits),
             Panel.colour(i),
             Panel.SOLID,
             marker);
-        double[] bounds =
-            curve.stream()
-                .mapToDouble(
-                    point -> point.rates.hasSingleCrossing() ? Double.NaN : point.rates.mampBits())
-                .toArray();
-        panel.curve("", snrs, bounds, Panel.colour(i), null, Panel.BOUND);
+        // The bound's line reaches to its neighbours, so that the curve has no gap.
+        panel.curve(
+            "",
+            snrs,
+            where(at -> isBound.test(at - 1) || isBound.test(at) || isBound.test(at + 1), bits),
+            Panel.colour(i),
+            Panel.DOTTED,
+            marker);
         panel.curve(
             "",
             snrs,
@@ -103,10 +109,16 @@ public final class RateChart {
       if (points.stream()
           .anyMatch(
               point -> point.link.channel().equals(channel) && !point.rates.hasSingleCrossing())) {
-        panel.key("only an upper bound", Color.DARK_GRAY, null, Panel.BOUND);
+        panel.key("MAMP, only an upper bound", Color.DARK_GRAY, Panel.DOTTED, null);
       }
       panels.add(panel);
     }
     return panels;
+  }
+
+  private static double[] where(IntPredicate shown, double[] values) {
+    return IntStream.range(0, values.length)
+        .mapToDouble(at -> shown.test(at) ? values[at] : Double.NaN)
+        .toArray();
   }
 }

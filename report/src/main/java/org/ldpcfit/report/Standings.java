@@ -280,6 +280,11 @@ public record Standings(Link link, Settings settings, List<Entry> entries, Strin
             .toList());
   }
 
+  /** Only its frame error rates. */
+  public Chart ferChart() {
+    return chart().lastPanel();
+  }
+
   /**
    * Without the few frames that only bracketed the answer, which would bend the curve, but with the
    * interval's lower end.

@@ -3,11 +3,11 @@ package org.ldpcfit.cli.internal.design;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ldpcfit.cli.internal.console.Console;
 import org.ldpcfit.cli.internal.console.Flags;
 import org.ldpcfit.cli.internal.options.ChannelOptions;
+import org.ldpcfit.cli.internal.options.ChartOptions;
 import org.ldpcfit.cli.internal.options.DesignOptions;
 import org.ldpcfit.cli.internal.options.ReceiverOptions;
 import org.ldpcfit.cli.internal.view.DesignView;
@@ -15,7 +15,6 @@ import org.ldpcfit.optimizer.Design;
 import org.ldpcfit.optimizer.DesignLimits;
 import org.ldpcfit.optimizer.DesignRequest;
 import org.ldpcfit.optimizer.Tradeoff;
-import org.ldpcfit.report.Chart;
 import org.ldpcfit.report.ComplexityChart;
 import org.ldpcfit.se.Ensemble;
 import org.ldpcfit.se.Require;
@@ -56,6 +55,8 @@ public final class DesignCommand implements Runnable {
       description = "Chart the gap against complexity, which takes several more designs.")
   private @Nullable Path plot;
 
+  @Mixin private ChartOptions style = new ChartOptions();
+
   @Mixin private ReceiverOptions receiver = new ReceiverOptions();
   @Mixin private Console console = new Console();
 
@@ -64,9 +65,7 @@ public final class DesignCommand implements Runnable {
     Job job = options.job(channel, receiver, console);
     DesignRequest request = job.request();
     console.requireOutput("--out", out);
-    console.requireOutput("--plot", plot);
-    Optional.ofNullable(plot)
-        .ifPresent(file -> Flags.check("--plot", () -> Chart.requireWritable(file)));
+    style.requireWritable("--plot", plot, console);
     boolean asymptotic = length == null && !options.isFamily();
     if (options.isFamily()) {
       console.sayIgnored("a family has every length; construct takes it", "--length");
@@ -86,9 +85,8 @@ public final class DesignCommand implements Runnable {
     }
     Design design = asymptotic ? asymptotic(job) : fitted(job);
 
-    if (plot != null) {
-      ComplexityChart.of(Tradeoff.of(request.designer(console.progress()), design)).write(plot);
-    }
+    style.write(
+        () -> ComplexityChart.of(Tradeoff.of(request.designer(console.progress()), design)), plot);
     if (asymptotic
         && request.modem().iterationsOn(request.links().get(0)).isEmpty()
         && design.fits().size() == 1

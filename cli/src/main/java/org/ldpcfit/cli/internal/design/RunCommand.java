@@ -13,6 +13,7 @@ import org.ldpcfit.cli.internal.options.ChannelOptions;
 import org.ldpcfit.cli.internal.options.DesignOptions;
 import org.ldpcfit.cli.internal.options.FormatOptions;
 import org.ldpcfit.cli.internal.options.ModulationOption;
+import org.ldpcfit.cli.internal.options.PlotOption;
 import org.ldpcfit.cli.internal.options.ReceiverOptions;
 import org.ldpcfit.cli.internal.view.ResultView;
 import org.ldpcfit.receiver.ErrorCount;
@@ -68,6 +69,7 @@ public final class RunCommand implements Runnable {
   @Mixin private FormatOptions format = new FormatOptions();
   @Mixin private ReceiverOptions receiver = new ReceiverOptions();
   @Mixin private BudgetOptions budget = new BudgetOptions();
+  @Mixin private PlotOption plot = new PlotOption();
   @Mixin private Console console = new Console();
 
   @Override
@@ -78,6 +80,7 @@ public final class RunCommand implements Runnable {
     Job sized = Flags.of("--length", () -> length == null ? quick : quick.ofLength(length));
     Job job = againstBaselines(budget.given() ? sized.spending(budget.or(sized.budget())) : sized);
     Flags.check("--out", () -> Job.requireWritable(out));
+    plot.requireWritable(console);
     console.warnIfSlow();
     ResultView.showIfInterrupted(() -> show(job.runIn(out)), console);
   }
@@ -125,6 +128,7 @@ public final class RunCommand implements Runnable {
     keys.put("byCondition", ConditionChart.table(report.findings().byCondition()).records());
     keys.put("notes", report.notes());
     keys.put("files", files);
+    plot.write(outcome.standings()::ferChart);
     receiver.sayOperator(simulation.settings(), console);
     report.notes().forEach(console::say);
     console.result(

@@ -1,15 +1,14 @@
 package org.ldpcfit.cli.internal.options;
 
 import java.nio.file.Path;
-import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.ldpcfit.cli.internal.console.Console;
-import org.ldpcfit.cli.internal.console.Flags;
 import org.ldpcfit.io.OutputFile;
 import org.ldpcfit.report.Chart;
 import org.ldpcfit.report.table.Table;
 import org.ldpcfit.se.Require;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags of a command whose result is a table and a chart of it. */
@@ -17,11 +16,13 @@ public final class FigureOptions {
   @Option(
       names = "--plot",
       paramLabel = "FILE",
-      description = "Draw the chart, as .png or .svg; .csv gives its data.")
+      description = "Draw the chart, as .png, .svg or .pdf; .csv gives its data.")
   private @Nullable Path plot;
 
   @Option(names = "--out", paramLabel = "FILE", description = "Write the data as CSV.")
   private @Nullable Path out;
+
+  @Mixin private ChartOptions style = new ChartOptions();
 
   public void requireWritable(Console console) {
     console.requireOutput("--plot", plot);
@@ -29,9 +30,7 @@ public final class FigureOptions {
     Require.that(
         out == null || OutputFile.isCsv(out) || OutputFile.isStream(out),
         "--out: the name must end in .csv; --plot draws the chart");
-    Optional.ofNullable(plot)
-        .filter(file -> !OutputFile.isCsv(file))
-        .ifPresent(file -> Flags.check("--plot", () -> Chart.requireWritable(file)));
+    style.requireWritable("--plot", plot == null || OutputFile.isCsv(plot) ? null : plot, console);
   }
 
   public void write(Table<?> data, Supplier<Chart> chart) {
@@ -40,8 +39,8 @@ public final class FigureOptions {
     }
     if (plot != null && OutputFile.isCsv(plot)) {
       data.writeCsv(plot);
-    } else if (plot != null) {
-      chart.get().write(plot);
+    } else {
+      style.write(chart, plot);
     }
   }
 }

@@ -9,6 +9,7 @@ import org.ldpcfit.cli.internal.console.Console;
 import org.ldpcfit.cli.internal.console.Flags;
 import org.ldpcfit.cli.internal.options.ChannelOptions;
 import org.ldpcfit.cli.internal.options.ModulationOption;
+import org.ldpcfit.cli.internal.options.PlotOption;
 import org.ldpcfit.cli.internal.options.ReceiverOptions;
 import org.ldpcfit.cli.internal.options.SizeOptions;
 import org.ldpcfit.cli.internal.options.TargetOption;
@@ -61,6 +62,7 @@ public final class CompareCommand implements Runnable {
       description = "Write the curves, a chart and a page. The same command resumes there.")
   private @Nullable Path out;
 
+  @Mixin private PlotOption plot = new PlotOption();
   @Mixin private Console console = new Console();
 
   @Override
@@ -79,6 +81,7 @@ public final class CompareCommand implements Runnable {
     }
     Comparison all =
         receiver.leavesOperatorOpen() ? comparison.throughQuickestOperator() : comparison;
+    plot.requireWritable(console);
     console.warnIfSlow();
     ResultView.showIfInterrupted(() -> show(out == null ? all.run() : all.runIn(out)), console);
   }
@@ -92,6 +95,7 @@ public final class CompareCommand implements Runnable {
   }
 
   private void show(Standings standings) {
+    plot.write(standings::ferChart);
     receiver.sayOperator(standings.settings(), console);
     standings.notes().forEach(console::say);
     console.result(

@@ -4,8 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.ldpcfit.cli.internal.console.Console;
-import org.ldpcfit.cli.internal.console.Flags;
-import org.ldpcfit.report.Chart;
+import org.ldpcfit.cli.internal.options.ChartOptions;
 import org.ldpcfit.report.ErrorChart;
 import org.ldpcfit.workflow.measure.Curve;
 import picocli.CommandLine.Command;
@@ -26,18 +25,19 @@ public final class PlotCommand implements Runnable {
       names = {"--out", "--plot"},
       required = true,
       paramLabel = "FILE",
-      description = "The chart, as .png or .svg.")
+      description = "The chart, as .png, .svg or .pdf.")
   private Path out = Path.of("");
 
-  @Option(names = "--title", paramLabel = "TEXT", description = "The chart's title.")
-  private String title = "";
+  @Mixin private ChartOptions style = new ChartOptions();
 
   @Mixin private Console console = new Console();
 
   @Override
   public void run() {
-    Flags.check("--out", () -> Chart.requireWritable(out));
-    ErrorChart.of(title, results.stream().map(file -> Curve.read(file).line()).toList()).write(out);
+    style.requireWritable("--out", out, console);
+    style.write(
+        () -> ErrorChart.of("", results.stream().map(file -> Curve.read(file).line()).toList()),
+        out);
     console.result(Map.of("chart", out.toString()), "Wrote " + out + ".");
   }
 }

@@ -40,6 +40,12 @@ public final class CurvesCommand implements Runnable {
   private double snrDb;
 
   @Mixin private EnsembleOptions ensemble = new EnsembleOptions();
+
+  @Option(
+      names = "--log",
+      description = "Draw the MSE on a logarithmic axis, on which a narrow tunnel shows.")
+  private boolean logarithmic;
+
   @Mixin private FigureOptions figure = new FigureOptions();
   @Mixin private Console console = new Console();
 
@@ -59,7 +65,11 @@ public final class CurvesCommand implements Runnable {
             : Optional.empty();
     Table<StateCurves.Sample> curves = CurveTable.of(StateCurves.of(link, snr, code, ROWS));
     figure.write(
-        curves, () -> EvolutionChart.of(StateCurves.of(link, snr, code, EvolutionChart.SAMPLES)));
+        curves,
+        () -> {
+          StateCurves fine = StateCurves.of(link, snr, code, EvolutionChart.SAMPLES);
+          return logarithmic ? EvolutionChart.logarithmic(fine) : EvolutionChart.of(fine);
+        });
     Rates rates = link.rates(snr);
     Table<Rates> summary =
         new Table<>(List.of(rates))
