@@ -12,6 +12,10 @@
       <outputDirectory>completion</outputDirectory>
     </fileSet>
     <fileSet>
+      <directory>src/dist/notices</directory>
+      <outputDirectory>notices</outputDirectory>
+    </fileSet>
+    <fileSet>
       <directory>target/notices</directory>
       <outputDirectory>notices</outputDirectory>
     </fileSet>
