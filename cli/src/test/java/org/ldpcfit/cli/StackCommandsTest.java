@@ -134,7 +134,7 @@ class StackCommandsTest {
         IntStream.range(0, 1600).mapToDouble(at -> at % 41 == 0 ? gains[at / 41] : 0).toArray());
     for (String receiver : List.of("ep", "oamp")) {
       String simulate =
-          "simulate 5g --information-bits 200 --length 400 --no-precoder --snr 4 --max-frames 60 --receiver "
+          "simulate 5g --information-bits 200 --length 400 --no-precoder --snr 2 --max-frames 60 --receiver "
               + receiver
               + " --matrix ";
       assertThat(json(simulate + "@diagonal.npy").at("/points/0/failedFrames"))

@@ -193,7 +193,7 @@ public record DesignLimits(
 
   /** The rate of the sparsest useful variables on the densest allowed checks. */
   double highestRate() {
-    return Math.min(0.995, Math.floor(1000 * (1 - 2.2 / maxCheckDegree)) / 1000);
+    return Math.min(Designer.HIGHEST_RATE, Math.floor(1000 * (1 - 2.2 / maxCheckDegree)) / 1000);
   }
 
   /** A limit that a design can press against. */

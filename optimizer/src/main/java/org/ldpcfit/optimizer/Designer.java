@@ -26,6 +26,7 @@ import org.ldpcfit.se.internal.text.Text;
  */
 public final class Designer {
   private static final double LOWEST_RATE = 0.02;
+  static final double HIGHEST_RATE = 0.995;
 
   /** How close to a given SNR the threshold must come. */
   private static final double SNR_SLACK_DB = 0.005;
@@ -133,8 +134,11 @@ public final class Designer {
   /** The ensemble of this rate that decodes at the lowest SNR. */
   public Design forRate(double rate) {
     Require.codeRate(rate);
-    if (rate < LOWEST_RATE) {
-      throw new InfeasibleException("the lowest rate that can be designed is %s", LOWEST_RATE);
+    if (rate < LOWEST_RATE || rate > HIGHEST_RATE) {
+      throw new InfeasibleException(
+          "the %s rate that can be designed is %s",
+          rate < LOWEST_RATE ? "lowest" : "highest",
+          rate < LOWEST_RATE ? LOWEST_RATE : HIGHEST_RATE);
     }
     if (rate > limits.highestRate()) {
       throw new InfeasibleException(
@@ -143,7 +147,7 @@ public final class Designer {
           limits.maxCheckDegree(),
           limits.highestRate(),
           Text.number(rate),
-          Math.ceil(2.3 / (1 - rate)));
+          Math.ceil(2.3 / (1 - Math.ceil(1000 * rate - 1e-9) / 1000)));
     }
     return evaluate(descend(rate, start, null));
   }

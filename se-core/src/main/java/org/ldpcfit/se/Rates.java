@@ -62,12 +62,14 @@ public record Rates(double mampBits, double casBits, List<Crossing> crossings) {
 
   /**
    * These rates of a spectrum, for the same matrices without a precoder. The area under the
-   * streams' curve is no limit, so MAMP's rate is only cut to what the streams carry alone.
+   * streams' curve is no limit, so it raises no rate. MAMP's is cut to what the streams carry
+   * alone.
    */
   Rates withoutPrecoder(StreamSinrs streams, Signal signal, Snr snr) {
     List<Crossing> own = crossings(streams.curve(signal), signal, snr);
     double bits = Math.min(mampBits, streams.mostBits(signal, snr));
-    return new Rates(bits, Math.min(bits, signal.informationBits(own.get(0).sinr())), own);
+    return new Rates(
+        bits, Math.min(Math.min(bits, casBits), signal.informationBits(own.get(0).sinr())), own);
   }
 
   static List<Crossing> crossings(DetectorCurve curve, Signal signal, Snr snr) {
