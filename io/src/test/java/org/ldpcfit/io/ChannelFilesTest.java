@@ -135,8 +135,8 @@ class ChannelFilesTest {
     assertThatThrownBy(() -> ChannelFiles.readMatrix(hdf, null))
         .hasMessageContaining("7.3")
         .hasMessageContaining("-v7");
-    assertThatThrownBy(() -> ChannelFiles.readMatrix(SAVED.resolve("octave-text.mat"), null))
-        .hasMessageContaining("-v7");
+    assertThat(ChannelFiles.readMatrix(SAVED.resolve("octave-text.mat"), null).receiveAntennas())
+        .isEqualTo(2);
     assertThatThrownBy(() -> ChannelFiles.readMatrix(SAVED.resolve("cube.npy"), null))
         .hasMessageContaining("dimensions");
     Path tall = file("1\n".repeat(3000));

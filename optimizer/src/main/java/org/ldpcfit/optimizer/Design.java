@@ -29,19 +29,32 @@ import org.ldpcfit.se.StateCurves;
  * @param modem the receiver that the thresholds and limits are for
  * @param warnings what did not converge, in sentences
  * @param base its protograph, if it is quasi-cyclic
+ * @param rate information bits per sent bit: that of its degrees, unless its matrix has redundant
+ *     rows
  */
 public record Design(
     Ensemble ensemble,
     List<Fit> fits,
     Modem modem,
     List<String> warnings,
-    Optional<BaseMatrix> base) {
+    Optional<BaseMatrix> base,
+    double rate) {
   private static final int QUICK_SWEEPS = 100;
 
   public Design {
     warnings = List.copyOf(warnings);
     fits = List.copyOf(fits);
     Require.that(!fits.isEmpty(), "a design needs at least one channel");
+  }
+
+  /** At the rate of its base matrix, or else of its degrees. */
+  public Design(
+      Ensemble ensemble,
+      List<Fit> fits,
+      Modem modem,
+      List<String> warnings,
+      Optional<BaseMatrix> base) {
+    this(ensemble, fits, modem, warnings, base, base.map(BaseMatrix::rate).orElse(ensemble.rate()));
   }
 
   /**
@@ -105,17 +118,35 @@ public record Design(
         fits,
         modem,
         Stream.concat(warnings.stream(), more.stream()).distinct().toList(),
-        base);
+        base,
+        rate);
+  }
+
+  /** For a matrix whose redundant rows give it this rate, and so other limits. */
+  public Design atRate(double trueRate) {
+    return new Design(
+        ensemble,
+        fits.stream()
+            .map(fit -> new Fit(fit.link, fit.threshold, Targets.limit(fit.link, modem, trueRate)))
+            .toList(),
+        modem,
+        warnings,
+        base,
+        trueRate);
+  }
+
+  /** The limit for the same throughput on all of the channel's streams, if a fit sends fewer. */
+  public Optional<Snr> channelLimit(Fit fit) {
+    Link link = fit.link;
+    return link.streamShare() == 1
+        ? Optional.empty()
+        : link.withStreams(link.channel().transmitAntennas())
+            .limitForBits(link.bitsPerAntenna(rate));
   }
 
   /** Whether its detector never hears from the decoder. */
   public boolean cascaded() {
     return !modem.receiver().iterates();
-  }
-
-  /** Information bits per sent bit. */
-  public double rate() {
-    return base.map(BaseMatrix::rate).orElse(ensemble.rate());
   }
 
   /** Edges per sent bit. */

@@ -114,6 +114,17 @@ public record Modem(
         + pace;
   }
 
+  /** Such as "layered, with min-star checks in 6-bit fixed point". */
+  public String decoderDescription() {
+    return schedule.name().toLowerCase(Locale.ROOT).replace('_', '-')
+        + ", with "
+        + checkRule.name()
+        + " checks in "
+        + (checkRule.messageBits() == 0
+            ? "floating point"
+            : checkRule.messageBits() + "-bit fixed point");
+  }
+
   private static String counted(int count, String thing) {
     return count + " " + thing + (count == 1 ? "" : "s");
   }

@@ -16,6 +16,8 @@ import org.ldpcfit.se.Snr;
  * @param precise whether the interval is as narrow as was asked for
  * @param points all that was measured, by rising SNR
  * @param others the answers for further targets, from the same frames
+ * @param curve the evenly spaced SNRs among the points, if a curve was measured; the others are
+ *     probes
  */
 public record RequiredSnr(
     double fer,
@@ -24,10 +26,12 @@ public record RequiredSnr(
     Optional<Snr> high,
     boolean precise,
     List<ErrorCount> points,
-    List<RequiredSnr> others) {
+    List<RequiredSnr> others,
+    List<Snr> curve) {
   public RequiredSnr {
     points = List.copyOf(points);
     others = List.copyOf(others);
+    curve = List.copyOf(curve);
   }
 
   /** For a single target. */
@@ -38,16 +42,16 @@ public record RequiredSnr(
       Optional<Snr> high,
       boolean precise,
       List<ErrorCount> points) {
-    this(fer, snr, low, high, precise, points, List.of());
+    this(fer, snr, low, high, precise, points, List.of(), List.of());
   }
 
-  RequiredSnr with(List<RequiredSnr> further) {
-    return new RequiredSnr(fer, snr, low, high, precise, points, further);
+  RequiredSnr with(List<RequiredSnr> further, List<Snr> drawn) {
+    return new RequiredSnr(fer, snr, low, high, precise, points, further, drawn);
   }
 
   /** The answer for each target by itself, from this one. */
   public List<RequiredSnr> byFer() {
-    return Stream.concat(Stream.of(with(List.of())), others.stream()).toList();
+    return Stream.concat(Stream.of(with(List.of(), curve)), others.stream()).toList();
   }
 
   /** The fewest frames at one SNR that can prove the target, which they do if none fails. */

@@ -35,6 +35,8 @@ public final class SnrSearch implements Cloneable {
   private static final double LONGEST_STRIDE_DB = 2;
   private static final int FEWEST_DRAWS = 4;
   private static final int MOST_TARGETS = 10;
+  private static final int CURVE_FRAMES = 200;
+  private static final int CURVE_FAILURES = 12;
 
   /** Until the counts say otherwise, the logit of the FER falls by this much in a step. */
   private static final double FALL_PER_STEP = 2.5;
@@ -124,6 +126,20 @@ public final class SnrSearch implements Cloneable {
     return changed(search -> search.curve = Optional.of(perPoint));
   }
 
+  /**
+   * With a curve of a few frames, unless it has one. Its last point can prove the lowest target,
+   * and it takes a small part of any limit on the frames.
+   */
+  public SnrSearch withSomeCurve() {
+    long frames =
+        Math.min(
+            Math.max(CURVE_FRAMES, 2 * Bracket.fewestDraws(Collections.min(fers))),
+            frameLimit.orElse(Long.MAX_VALUE) / 10);
+    return curve.isPresent() || frames < CURVE_FAILURES
+        ? this
+        : afterCurve(new Budget(frames, CURVE_FAILURES));
+  }
+
   /** The answer's interval then rests on the drops, if the link has only those of a file. */
   public SnrSearch on(Link link) {
     return changed(search -> search.drops = link.dropsInFile());
@@ -157,15 +173,33 @@ public final class SnrSearch implements Cloneable {
   }
 
   public RequiredSnr run(Measurements measurements) {
-    curve.ifPresent(perPoint -> measureCurve(measurements, perPoint));
-    var estimate =
-        new TimeEstimate(Collections.min(fers), frameLimit.orElse(Long.MAX_VALUE), progress);
+    double lowestFer = Collections.min(fers);
+    Measurements reporting =
+        TimeEstimate.advancing(
+            measurements,
+            Math.min(
+                    (double) frameLimit.orElse(Long.MAX_VALUE),
+                    narrows ? TimeEstimate.USUAL_FAILURES / lowestFer : 0)
+                + curve.map(Budget::maxFrames).orElse(0L) * 2.0,
+            progress);
+    List<Snr> drawn =
+        curve
+            .map(
+                perPoint ->
+                    new EvenCurve(
+                            reporting,
+                            perPoint,
+                            narrows ? lowestFer : 0,
+                            db -> isInReach(nearest(db, stepDb)))
+                        .measure(firstDb(), stepDb))
+            .orElse(List.of());
+    var estimate = new TimeEstimate(lowestFer, frameLimit.orElse(Long.MAX_VALUE), progress);
     while (narrows) {
       Optional<Step> step = next(measurements.points());
       if (step.isEmpty()) {
         break;
       }
-      measurements.extend(step.get().snr, step.get().budget);
+      reporting.extend(step.get().snr, step.get().budget);
       estimate.hear(measurements.points(), step.get().snr);
     }
     List<ErrorCount> points =
@@ -174,7 +208,7 @@ public final class SnrSearch implements Cloneable {
         fers.stream()
             .map(fer -> new Bracket(points, fer).answer(toleranceDb, FALL_PER_STEP / stepDb))
             .toList();
-    return answers.get(0).with(answers.subList(1, answers.size()));
+    return answers.get(0).with(answers.subList(1, answers.size()), drawn);
   }
 
   /**
@@ -198,32 +232,6 @@ public final class SnrSearch implements Cloneable {
         snr,
         new Budget(Math.min(frameLimit.orElse(Long.MAX_VALUE), (long) (failures / fer)), failures));
     return find(measurements.points(), snr).orElseThrow().ferLow() < fer;
-  }
-
-  /** Upwards to a point without errors, and downwards to one that fails too often. */
-  private void measureCurve(Measurements measurements, Budget perPoint) {
-    double db = firstDb();
-    double seen = ferOfCurve(measurements, db, perPoint);
-    for (int count = 1; seen > 0 && isInReach(nearest(db, stepDb)); count++) {
-      // The curve keeps its step, except where every frame fails or where it is very flat.
-      db += stride(count > 12 ? (count - 10) * (count - 10) / 4 : seen == 1 ? 1 + count / 4 : 1);
-      seen = ferOfCurve(measurements, db, perPoint);
-    }
-    db = firstDb();
-    seen = ferOfCurve(measurements, db, perPoint);
-    for (int count = 1;
-        seen < Math.max(0.1, Collections.max(fers)) && isInReach(nearest(db, stepDb));
-        count++) {
-      db -= stride(count);
-      seen = ferOfCurve(measurements, db, perPoint);
-    }
-  }
-
-  /** Frames beyond the budget do not count, or a search that is repeated would walk further. */
-  private double ferOfCurve(Measurements measurements, double db, Budget perPoint) {
-    Snr snr = nearest(db, stepDb);
-    measurements.extend(snr, perPoint);
-    return perPoint.ferOf(find(measurements.points(), snr).orElseThrow());
   }
 
   private Optional<Step> next(List<ErrorCount> points) {

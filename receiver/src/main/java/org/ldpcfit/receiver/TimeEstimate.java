@@ -13,7 +13,7 @@ final class TimeEstimate {
   private static final double LONG_SECONDS = 60;
 
   /** A search to within 0.1 dB takes about the frames that hold so many failures at its target. */
-  private static final double USUAL_FAILURES = 20;
+  static final double USUAL_FAILURES = 20;
 
   private final double fer;
   private final double frames;
@@ -49,5 +49,25 @@ final class TimeEstimate {
     }
     framesBefore = sent;
     secondsBefore = seconds;
+  }
+
+  /**
+   * Counts that tell how far a search has come which should take about so many frames. The share
+   * never quite reaches 1.
+   */
+  static Measurements advancing(Measurements counts, double frames, Progress progress) {
+    return new Measurements() {
+      @Override
+      public List<ErrorCount> points() {
+        return counts.points();
+      }
+
+      @Override
+      public void extend(Snr snr, Budget budget) {
+        counts.extend(snr, budget);
+        progress.advance(
+            Math.tanh((double) points().stream().mapToLong(ErrorCount::frames).sum() / frames));
+      }
+    };
   }
 }

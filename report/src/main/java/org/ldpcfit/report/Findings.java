@@ -19,6 +19,7 @@ import org.ldpcfit.se.Snr;
  * @param byCondition its thresholds and those of 5G on other channels
  * @param outage under fading, the SNR at which the share of drops that cannot carry the rate is the
  *     target FER
+ * @param unlimited the code's threshold without the receiver's budget, if that has one
  */
 public record Findings(
     Optional<RequiredSnr> needed,
@@ -30,7 +31,8 @@ public record Findings(
     List<FamilyChart.Member> members,
     List<ConditionChart.Point> byCondition,
     Optional<Snr> outage,
-    DropThresholds byDrop) {
+    DropThresholds byDrop,
+    Optional<Snr> unlimited) {
   /** With no thresholds on other channels. */
   public Findings(
       Optional<RequiredSnr> needed,
@@ -50,7 +52,8 @@ public record Findings(
         members,
         List.of(),
         Optional.empty(),
-        DropThresholds.NONE);
+        DropThresholds.NONE,
+        Optional.empty());
   }
 
   /** With no further thresholds. */

@@ -34,7 +34,7 @@ public final class RateChart {
   }
 
   public static Chart of(List<Point> points) {
-    return new Chart(panels(points), true);
+    return new Chart(panels(points, "MAMP", "CAS-MAMP"), true);
   }
 
   /** One link's rates around a design, which is marked at its threshold. */
@@ -45,7 +45,9 @@ public final class RateChart {
                     List.of(fit.link()),
                     IntStream.rangeClosed(-16, 40)
                         .mapToObj(step -> fit.limit().plusDb(step / 4.0))
-                        .toList()))
+                        .toList()),
+                "iterating",
+                "cascaded")
             .get(0);
     panel.curve(
         "this design",
@@ -57,7 +59,7 @@ public final class RateChart {
     return new Chart(List.of(panel));
   }
 
-  private static List<Panel> panels(List<Point> points) {
+  private static List<Panel> panels(List<Point> points, String iterating, String cascaded) {
     List<Signal> signals = points.stream().map(point -> point.link.signal()).distinct().toList();
     double highest =
         points.stream().mapToDouble(point -> point.rates.mampBits()).max().orElseThrow();
@@ -104,12 +106,12 @@ public final class RateChart {
             Panel.DASHED,
             marker);
       }
-      panel.key("MAMP", Color.DARK_GRAY, Panel.SOLID, null);
-      panel.key("CAS-MAMP", Color.DARK_GRAY, Panel.DASHED, null);
+      panel.key(iterating, Color.DARK_GRAY, Panel.SOLID, null);
+      panel.key(cascaded, Color.DARK_GRAY, Panel.DASHED, null);
       if (points.stream()
           .anyMatch(
               point -> point.link.channel().equals(channel) && !point.rates.hasSingleCrossing())) {
-        panel.key("MAMP, only an upper bound", Color.DARK_GRAY, Panel.DOTTED, null);
+        panel.key(iterating + ", only an upper bound", Color.DARK_GRAY, Panel.DOTTED, null);
       }
       panels.add(panel);
     }

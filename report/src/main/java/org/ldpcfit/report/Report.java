@@ -1,14 +1,11 @@
 package org.ldpcfit.report;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ldpcfit.code.Cycles;
-import org.ldpcfit.code.ParityCheckMatrix;
 import org.ldpcfit.optimizer.Design;
 import org.ldpcfit.receiver.ErrorCount;
 import org.ldpcfit.receiver.RequiredSnr;
@@ -40,9 +37,6 @@ public record Report(
   public static final List<String> FILES =
       List.of("error-rates.png", "state-evolution.png", "degrees.png", "rates.png", "report.html");
 
-  /** The code counts as decoding where at most this share of frames fails. */
-  private static final double WORKING_FER = 0.05;
-
   public Report {
     points = List.copyOf(points);
     notes = List.copyOf(notes);
@@ -63,83 +57,13 @@ public record Report(
   }
 
   /** The fit on the link that was simulated. */
-  private Design.Fit fit() {
+  Design.Fit fit() {
     return design.fits().get(0);
   }
 
-  /** The SNR that the code needs, its distance from the limit, and its gain, in sentences. */
+  /** Its simulated gain, the SNR that it needs, and its distance from the limit, in sentences. */
   public List<String> verdict() {
-    if (findings.needed().isEmpty()) {
-      return List.of(
-          Text.format("The limit for this rate is %.3f dB.", fit().limit().db()),
-          Text.format(
-              "The design's threshold is %.3f dB, %.3f dB above it.",
-              fit().threshold().db(), fit().gapDb()),
-          lowestWorkingPoint());
-    }
-    RequiredSnr needed = findings.needed().get();
-    List<String> sentences = new ArrayList<>(List.of("This code " + Standings.needs(needed) + "."));
-    sentences.add(distanceFromTheLimit(needed));
-    for (int target = 0; target < needed.byFer().size(); target++) {
-      RequiredSnr own = needed.byFer().get(target);
-      if (target > 0) {
-        sentences.add("It " + Standings.needs(own) + ".");
-      }
-      for (Standings.Entry baseline :
-          findings
-              .standings()
-              .map(all -> all.entries().subList(1, all.entries().size()))
-              .orElse(List.of())) {
-        RequiredSnr other = baseline.needed().byFer().get(target);
-        if (!own.hasTooFewFrames() && !other.hasTooFewFrames()) {
-          sentences.add("It " + Gain.of(own, other).over(baseline.name()) + ".");
-        }
-      }
-    }
-    sentences.add(gainOverPointToPoint());
-    return sentences;
-  }
-
-  private String distanceFromTheLimit(RequiredSnr needed) {
-    double limitDb = findings.outage().orElse(fit().limit()).db();
-    if (needed.snr().isEmpty() || needed.hasTooFewFrames()) {
-      return Text.format("The limit for this rate is %.2f dB.", limitDb);
-    }
-    return Text.format(
-        findings.outage().isPresent()
-            ? "That is %.2f dB above the outage SNR of %.2f dB, below which too many codewords meet a channel that cannot carry this rate."
-            : "That is %.2f dB above the limit of %.2f dB, which no code of this rate can pass with this detector.",
-        needed.db() - limitDb,
-        limitDb);
-  }
-
-  private String gainOverPointToPoint() {
-    return findings
-        .pointToPoint()
-        .map(rival -> rival.db() - fit().threshold().db())
-        .map(
-            gain ->
-                Text.format(
-                    "At infinite length it needs %.2f dB %s than a code that was designed for"
-                        + " AWGN.",
-                    Math.abs(gain), gain >= 0 ? "less" : "more"))
-        .orElse("A code that was designed for AWGN does not decode with this receiver at any SNR.");
-  }
-
-  private String lowestWorkingPoint() {
-    return points.stream()
-        .filter(point -> point.fer() <= WORKING_FER)
-        .min(Comparator.comparingDouble(point -> point.snr().db()))
-        .map(
-            point ->
-                Text.format(
-                    "The real code decodes at %.2f dB, %.2f dB above the limit: %d of %d frames"
-                        + " failed.",
-                    point.snr().db(),
-                    point.snr().db() - fit().limit().db(),
-                    point.frameErrors(),
-                    point.frames()))
-        .orElse("The real code lost more than 5% of its frames at every SNR that was tried.");
+    return new Verdict(this).sentences();
   }
 
   /** An SNR with its name in JSON and in words. */
@@ -151,28 +75,32 @@ public record Report(
         List.of(
             new Landmark(
                 "limitSnrDb",
-                "The limit: the best code of infinite length",
+                "The limit: the best code of infinite length, with no budget",
                 Optional.of(fit().limit())),
             new Landmark(
                 "thresholdSnrDb",
-                "The threshold: this design at infinite length",
+                "The threshold: a forecast for this design at infinite length",
                 Optional.of(fit().threshold())),
             new Landmark(
                 "finiteLengthLimitSnrDb",
-                "The best code of this length, by the normal approximation",
+                "The best code of this length with no budget, by the normal approximation",
                 findings.finiteLengthLimit()),
             new Landmark(
                 "snrDb", "This code, as simulated", findings.needed().flatMap(RequiredSnr::snr)),
             new Landmark(
                 "awgnCodeThresholdSnrDb",
-                "The threshold of a code designed for AWGN, with the same degree limits",
+                "A forecast for a code designed for AWGN, on all streams; 5G, with its own choices, often does better",
                 findings.pointToPoint()),
             new Landmark(
                 "casThresholdSnrDb",
-                "The same under CAS-MAMP, which detects first and then decodes",
+                "The same if CAS-MAMP detects first and then decodes, in the same budget",
                 findings.cascaded()));
-    Stream<Landmark> underFading =
+    Stream<Landmark> further =
         Stream.of(
+                new Landmark(
+                    "unlimitedThresholdSnrDb",
+                    "This design's threshold with no budget",
+                    findings.unlimited()),
                 new Landmark(
                     "outageSnrDb",
                     "The outage SNR: the best code under this fading",
@@ -183,7 +111,7 @@ public record Report(
                     findings.needed().flatMap(needed -> findings.byDrop().snrAt(needed.fer()))))
             .filter(mark -> mark.snr.isPresent());
     return findings.needed().isPresent()
-        ? Stream.concat(all.stream(), underFading).toList()
+        ? Stream.concat(all.stream(), further).toList()
         : all.subList(0, 2);
   }
 
@@ -198,29 +126,24 @@ public record Report(
             mark -> mark.snr.map(snr -> Text.format("%.2f", snr.db())).orElse("not reached"))
         .column(
             "gapDb",
-            "above the limit",
+            findings.unlimited().isPresent() ? "above the limit with no budget" : "above the limit",
             "%.2f",
             mark -> mark.snr.map(snr -> snr.db() - fit().limit().db()).orElse(null));
   }
 
   /** Writes {@code report.html}, and beside it its charts as PNG. */
   public void writeTo(Path folder) {
-    ParityCheckMatrix code = simulation.code();
-    String label =
-        Text.format(
-            "n = %d, %s",
-            code.transmittedLength(), simulation.settings().receiver().name().replace('_', '-'));
+
+    var own =
+        new ErrorChart.Curve(
+            "this code",
+            findings.needed().map(Standings::drawn).orElse(points),
+            Optional.of(fit().limit()),
+            Optional.of(fit().threshold()),
+            findings.byDrop());
     List<Chart> charts =
         List.of(
-            ErrorChart.of(
-                fit().link().description(),
-                List.of(
-                    new ErrorChart.Curve(
-                        label,
-                        points,
-                        Optional.of(fit().limit()),
-                        Optional.of(fit().threshold()),
-                        findings.byDrop()))),
+            ErrorChart.of(fit().link().description(), List.of(own)),
             EvolutionChart.of(curves),
             DegreeChart.of(design.ensemble()),
             RateChart.around(fit(), simulation.informationBitsPerSymbol()));
@@ -228,7 +151,12 @@ public record Report(
         .write(folder.resolve("report.html"), origin);
     IntStream.range(0, charts.size())
         .parallel()
-        .forEach(i -> charts.get(i).write(folder.resolve(FILES.get(i))));
+        .forEach(
+            i ->
+                (i == 0
+                        ? findings.standings().map(Standings::chart).orElse(charts.get(0))
+                        : charts.get(i))
+                    .write(folder.resolve(FILES.get(i))));
   }
 
   private Page page(Chart errors, Chart evolution, Chart degrees, Chart rates) {
@@ -288,19 +216,19 @@ public record Report(
     page.heading("Error rates")
         .text(
             Text.format(
-                "A frame is one encoded random message. The receiver is %s, %s checks and the"
-                    + " %s operator. Bars are 95%% intervals. A stalled frame has many wrong bits,"
+                "A frame is one encoded random message. The receiver is %s%s. The decoder is %s. Bars are 95%% intervals. A stalled frame has many wrong bits,"
                     + " and a residual one only a few.",
                 simulation.settings().modem().description(simulation.link()),
-                simulation.settings().checkRule().name(),
-                Table.word(simulation.settings().operator())))
+                simulation.link().isAwgn() || simulation.link().channel().changesBySlot()
+                    ? ""
+                    : ", on the " + Table.word(simulation.settings().operator()) + " operator",
+                simulation.settings().modem().decoderDescription()))
         .chart(errors, "Error rates against SNR")
         .table(ErrorTable.of(points, simulation), false)
         .heading("What iterating is worth")
         .text(
-            "MAMP lets the detector and the decoder help each other. CAS-MAMP detects first and"
-                + " then decodes, and so carries less at the same SNR.")
-        .chart(rates, "The rates of MAMP and CAS-MAMP, and this design")
+            "These are the most bits that any code carries, with no budget. A receiver that iterates lets the detector and the decoder help each other. A cascaded one detects first and then decodes, and so carries less at the same SNR.")
+        .chart(rates, "The rates with and without iterating, and this design")
         .heading("State evolution at the threshold")
         .text(
             "The receiver decodes when the code's curve stays under those of the detector and the"

@@ -273,7 +273,7 @@ public record Standings(Link link, Settings settings, List<Entry> entries, Strin
                 entry ->
                     new ErrorChart.Curve(
                         entry.name,
-                        wellMeasured(entry.needed),
+                        drawn(entry.needed),
                         entry.limit,
                         entry.threshold,
                         entry.byDrop))
@@ -286,10 +286,15 @@ public record Standings(Link link, Settings settings, List<Entry> entries, Strin
   }
 
   /**
-   * Without the few frames that only bracketed the answer, which would bend the curve, but with the
-   * interval's lower end.
+   * Its curve. Without one, all but the few frames that only bracketed the answer, which would bend
+   * the line.
    */
-  private static List<ErrorCount> wellMeasured(RequiredSnr needed) {
+  static List<ErrorCount> drawn(RequiredSnr needed) {
+    if (!needed.curve().isEmpty()) {
+      return needed.points().stream()
+          .filter(point -> needed.curve().contains(point.snr()))
+          .toList();
+    }
     return needed.points().stream()
         .filter(
             point ->
@@ -312,10 +317,10 @@ public record Standings(Link link, Settings settings, List<Entry> entries, Strin
         .targets(this, false)
         .text(
             Text.format(
-                "The receiver is %s, and %s checks. Gains are over the last code. The decoder's"
+                "The receiver is %s. The decoder is %s. Gains are over the last code. The decoder's"
                     + " work is its mean sweeps times the ones of the matrix, for each message bit."
-                    + " Bars are 95%% intervals, and points of very few frames are not drawn.",
-                settings.modem().description(link), settings.checkRule().name()))
+                    + " Bars are 95%% intervals. The search's further probes are in each code's own table.",
+                settings.modem().description(link), settings.modem().decoderDescription()))
         .chart(chart, "Error rates against SNR")
         .list("Notes", notes())
         .write(folder.resolve(FILES.get(2)), origin);

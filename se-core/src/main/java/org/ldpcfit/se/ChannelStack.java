@@ -279,7 +279,8 @@ public final class ChannelStack implements Channel {
   @Override
   public String description() {
     return Text.format(
-        "%s%d matrices of %d×%d%s",
+        "%s%s%d matrices of %d×%d%s",
+        summary.source.file.replaceFirst(".*[/\\\\]", "").replaceFirst("(?s).+", "$0, "),
         drops().map(all -> all.samples() + " drops, in all ").orElse(""),
         summary.count,
         summary.rows,

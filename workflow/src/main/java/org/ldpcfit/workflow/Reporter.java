@@ -71,7 +71,8 @@ record Reporter(FittedCode code, FittedCode whole, Experiment experiment, List<R
                         design.rate(), code.matrix().transmittedLength(), needed.fer()),
                 omissions),
             rival.flatMap(evolution -> evolution.threshold(link, design.modem())),
-            rival.flatMap(evolution -> evolution.threshold(link, Modem.of(Receiver.CAS_MAMP))),
+            rival.flatMap(
+                evolution -> evolution.threshold(link, design.modem().with(Receiver.CAS_MAMP))),
             standings,
             optional("The thresholds by detections", () -> Optional.of(byDetections()), omissions)
                 .orElse(List.of()),
@@ -84,7 +85,10 @@ record Reporter(FittedCode code, FittedCode whole, Experiment experiment, List<R
                     "The thresholds on other channels", () -> Optional.of(byCondition()), omissions)
                 .orElse(List.of()),
             optional("The outage", () -> outage(needed.fer()), omissions),
-            experiment.thresholdsByDrop());
+            experiment.thresholdsByDrop(),
+            design.modem().iterationsOn(link).isEmpty()
+                ? Optional.empty()
+                : experiment.code().threshold(Modem.of(design.modem().receiver())));
     List<String> notes =
         Stream.of(
                 design.caveats(),
@@ -93,7 +97,7 @@ record Reporter(FittedCode code, FittedCode whole, Experiment experiment, List<R
                 whole.notes(),
                 built.notes(),
                 omissions,
-                needed.precise() || needed.snr().isEmpty() || standings.isPresent()
+                needed.precise() || needed.snr().isEmpty()
                     ? List.<String>of()
                     : List.of(
                         "The frames did not bound the SNR to the usual width. Where --max-frames or"
@@ -101,6 +105,7 @@ record Reporter(FittedCode code, FittedCode whole, Experiment experiment, List<R
                             + " too flat, as under fading or at a floor."),
                 ErrorTable.caveats(needed.points()),
                 experiment.doubtOfTheory(needed.points()).stream().toList(),
+                experiment.adviceOnOamp(needed).stream().toList(),
                 standings.map(Standings::notes).orElse(List.of()))
             .flatMap(List::stream)
             .distinct()

@@ -20,6 +20,7 @@ import org.ldpcfit.se.Ensemble;
 import org.ldpcfit.se.InfeasibleException;
 import org.ldpcfit.se.Link;
 import org.ldpcfit.se.Snr;
+import org.ldpcfit.se.internal.text.Text;
 
 /**
  * A code on one link, with the choices that its users would make there: the order in which its rows
@@ -45,6 +46,9 @@ public record SentCode(
 
   /** A larger protograph takes minutes, and says no more than its degrees. */
   private static final int MOST_BASE_EDGES = 20_000;
+
+  /** The rank of a longer matrix takes long to find, and its few redundant rows change no rate. */
+  private static final int LONGEST_RANKED = 70_000;
 
   public SentCode {
     reasons = List.copyOf(reasons);
@@ -141,7 +145,28 @@ public record SentCode(
                         ? each.withStreams(link.streams())
                         : each)
             .toList();
-    return new JudgedCode(Design.of(degrees(code), protograph(code), narrowed, modem), choices());
+    return new JudgedCode(
+        atTrueRate(Design.of(degrees(code), protograph(code), narrowed, modem)), choices());
+  }
+
+  private Design atTrueRate(Design design) {
+    ParityCheckMatrix matrix = asStored.matrix();
+    if (matrix.columnCount() > LONGEST_RANKED) {
+      return design;
+    }
+    Encoder encoder = Encoder.of(matrix);
+    int redundant = matrix.rowCount() - encoder.rank();
+    if (redundant == 0) {
+      return design;
+    }
+    double rate = (double) asStored.codeBlocks() * encoder.dimension() / asStored.length();
+    return design
+        .atRate(rate)
+        .withWarnings(
+            List.of(
+                Text.format(
+                    "%d of the matrix's rows are redundant, so its rate is %.4f and not %.4f. The threshold takes all checks as independent, which flatters such a code.",
+                    redundant, rate, design.rate())));
   }
 
   private static Ensemble degrees(Transmission code) {

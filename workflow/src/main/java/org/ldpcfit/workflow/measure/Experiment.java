@@ -13,10 +13,13 @@ import org.ldpcfit.receiver.ErrorCount;
 import org.ldpcfit.receiver.Former;
 import org.ldpcfit.receiver.Modem;
 import org.ldpcfit.receiver.Operator;
+import org.ldpcfit.receiver.Receiver;
+import org.ldpcfit.receiver.RequiredSnr;
 import org.ldpcfit.receiver.Schedule;
 import org.ldpcfit.receiver.Settings;
 import org.ldpcfit.receiver.Simulation;
 import org.ldpcfit.receiver.TheoryCheck;
+import org.ldpcfit.se.BadInputException;
 import org.ldpcfit.se.DropThresholds;
 import org.ldpcfit.se.Link;
 import org.ldpcfit.se.Snr;
@@ -34,6 +37,8 @@ import org.ldpcfit.workflow.internal.store.ExperimentJson;
  * }</pre>
  */
 public final class Experiment {
+  private static final int OAMP_FRAMES = 100;
+
   private final SentCode code;
   private final Settings settings;
   private final Set<Former> former;
@@ -186,6 +191,30 @@ public final class Experiment {
         code.link(),
         simulation().limit(),
         () -> code.threshold(settings.modem()));
+  }
+
+  /** A sentence if MAMP never reached the target, and OAMP does in a few frames at its last SNR. */
+  public Optional<String> adviceOnOamp(RequiredSnr needed) {
+    if (settings.receiver() != Receiver.MAMP
+        || code.link().isAwgn()
+        || needed.db() != Double.POSITIVE_INFINITY) {
+      return Optional.empty();
+    }
+    ErrorCount last = needed.points().get(needed.points().size() - 1);
+    try {
+      ErrorCount oamp =
+          with(settings.with(Receiver.OAMP))
+              .simulation()
+              .run(last.snr(), new Budget(OAMP_FRAMES, 1));
+      return oamp.frameErrors() > 0 || last.ferLow() * OAMP_FRAMES < 1
+          ? Optional.empty()
+          : Optional.of(
+              Text.format(
+                  "MAMP never reaches the target with %s, but OAMP decodes all of %d frames at %.2f dB. MAMP converges too slowly on this channel; use --receiver oamp.",
+                  code.name(), OAMP_FRAMES, last.snr().db()));
+    } catch (BadInputException tooLargeForOamp) {
+      return Optional.empty();
+    }
   }
 
   ObjectNode storedForm() {

@@ -76,11 +76,21 @@ public final class DesignView {
               "",
               fit.link().description(),
               Console.fact("receiver", design.modem().description(fit.link())),
-              Console.fact(
-                  design.cascaded() ? "limit without feedback" : "limit",
-                  decibels(fit.limit().db())),
+              Console.fact(limitName(design, fit), decibels(fit.limit().db())),
               Console.fact("threshold", decibels(fit.threshold().db())),
-              Console.fact("gap", decibels(fit.gapDb()))));
+              Console.fact(
+                  fit.link().streamShare() < 1 ? "gap to that limit" : "gap",
+                  decibels(fit.gapDb()))));
+      design
+          .channelLimit(fit)
+          .ifPresent(
+              limit ->
+                  lines.addAll(
+                      List.of(
+                          Console.fact("the channel's limit", decibels(limit.db())),
+                          Console.fact(
+                              "gap to the channel's",
+                              decibels(fit.threshold().db() - limit.db())))));
       forecast(design, fit, console)
           .ifPresent(
               forecast -> {
@@ -134,5 +144,10 @@ public final class DesignView {
                   lines.add(
                       Console.fact("by drop, for FER " + Text.chance(fer), decibels(snr.db()))));
     }
+  }
+
+  private static String limitName(Design design, Design.Fit fit) {
+    return (design.cascaded() ? "limit without feedback" : "limit")
+        + (fit.link().streamShare() < 1 ? " of " + fit.link().streams() + " streams" : "");
   }
 }

@@ -48,6 +48,12 @@ public final class DesignJson {
         .filter(columns -> columns.length > 0)
         .ifPresent(columns -> node.set("puncturedColumns", Json.tree(columns)));
     node.put("method", design.method()).put("rate", design.rate()).setAll(of(design.worst()));
+    design
+        .channelLimit(design.worst())
+        .ifPresent(
+            limit ->
+                node.put("channelLimitSnrDb", limit.db())
+                    .put("channelGapDb", design.worst().threshold().db() - limit.db()));
     node.put("streams", design.worst().link().streams())
         .put("edgesPerBit", design.edgesPerBit())
         .setAll(of(design.modem()));
