@@ -30,6 +30,9 @@ import picocli.CommandLine.Option;
 /** {@code ldpcfit design}. */
 @Command(
     name = "design",
+    footer = {
+      "design --load 1.5 --kappa 10 --rate 1/2 --structure qc --length 2112 --out design.json"
+    },
     description =
         "Fit degree distributions or a base matrix to a channel, or to a list of --kappa values.")
 public final class DesignCommand implements Runnable {

@@ -39,6 +39,10 @@ import picocli.CommandLine.Option;
 /** {@code ldpcfit run}. */
 @Command(
     name = "run",
+    footer = {
+      "run --load 1.5 --kappa 10 --rate 1/2 --structure qc --length 4224 --baseline 5g --out out",
+      "run --channel tdl-c300 --rate 1/2 --structure qc --length 2112 --fer 0.1 --out tdl"
+    },
     description = "The whole job: design a code, build it, simulate it, and write a report.")
 public final class RunCommand implements Runnable {
   @Mixin private ChannelOptions channel = new ChannelOptions();

@@ -35,6 +35,10 @@ import picocli.CommandLine.Option;
 /** {@code ldpcfit construct}. */
 @Command(
     name = "construct",
+    footer = {
+      "construct --lambda 3:1 --rho 6:1 --length 1000 --out code.alist",
+      "construct 5g --information-bits 500 --length 1000 --out nr.qc"
+    },
     description = "Build the parity-check matrix of a design, or of 5G NR.")
 public final class ConstructCommand implements Runnable {
   @Mixin private EnsembleOptions ensemble = new EnsembleOptions();

@@ -15,6 +15,7 @@ import picocli.CommandLine.Mixin;
 /** {@code ldpcfit convert}. */
 @Command(
     name = "convert",
+    footer = {"convert 5g --information-bits 500 --length 1000 --out nr.mat"},
     description = "Write a matrix in another format, chosen by the extension.")
 public final class ConvertCommand implements Runnable {
   @Mixin private CodeOptions code = new CodeOptions();

@@ -22,7 +22,10 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code ldpcfit decode}. */
-@Command(name = "decode", description = "Turn LLRs, ln P(0)/P(1) for each sent bit, into messages.")
+@Command(
+    name = "decode",
+    footer = {"decode 5g --information-bits 500 --length 1000 --in llrs.txt --out messages.txt"},
+    description = "Turn LLRs, ln P(0)/P(1) for each sent bit, into messages.")
 public final class DecodeCommand implements Runnable {
   @Mixin private CodeOptions code = new CodeOptions();
   @Mixin private WordOptions words = new WordOptions();

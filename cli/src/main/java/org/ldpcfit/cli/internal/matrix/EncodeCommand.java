@@ -14,6 +14,7 @@ import picocli.CommandLine.Mixin;
 /** {@code ldpcfit encode}. */
 @Command(
     name = "encode",
+    footer = {"encode 5g --information-bits 500 --length 1000 --in messages.txt --out words.txt"},
     description = "Turn messages of k bits into codewords. Bits that are not sent are left out.")
 public final class EncodeCommand implements Runnable {
   @Mixin private CodeOptions code = new CodeOptions();

@@ -14,6 +14,7 @@ import picocli.CommandLine.Mixin;
 /** {@code ldpcfit inspect}. */
 @Command(
     name = "inspect",
+    footer = {"inspect 5g --information-bits 500 --length 1000"},
     description = "A matrix's size, rank, degrees, short cycles and weak spots.")
 public final class InspectCommand implements Runnable {
   @Mixin private CodeOptions code = new CodeOptions();

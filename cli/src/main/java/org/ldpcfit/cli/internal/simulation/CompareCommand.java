@@ -28,6 +28,10 @@ import picocli.CommandLine.Parameters;
 /** {@code ldpcfit compare}. */
 @Command(
     name = "compare",
+    footer = {
+      "compare 5g --information-bits 500 --length 1000 --channel awgn --fer 0.1",
+      "compare design.json 5g --design design.json --out gain"
+    },
     description = "The SNR that each code needs, and its gain over the last one.")
 public final class CompareCommand implements Runnable {
   @Parameters(

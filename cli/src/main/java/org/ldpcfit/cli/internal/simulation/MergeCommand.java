@@ -14,7 +14,10 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code ldpcfit merge}. */
-@Command(name = "merge", description = "Join the results of simulate --shard into one.")
+@Command(
+    name = "merge",
+    footer = {"merge part-1.json part-2.json --out merged.json"},
+    description = "Join the results of simulate --shard into one.")
 public final class MergeCommand implements Runnable {
   @Parameters(paramLabel = "SHARD", arity = "1..*", description = "The result file of every shard.")
   private List<Path> shards = List.of();

@@ -13,7 +13,10 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code ldpcfit plot}. */
-@Command(name = "plot", description = "Overlay saved results in one chart of BER and FER.")
+@Command(
+    name = "plot",
+    footer = {"plot nr.json --out nr.pdf --plot-size 3.5x2.6"},
+    description = "Overlay saved results in one chart of BER and FER.")
 public final class PlotCommand implements Runnable {
   @Parameters(
       paramLabel = "RESULT",

@@ -38,7 +38,12 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code ldpcfit simulate}. */
-@Command(name = "simulate", description = "Measure a code's bit and frame error rates.")
+@Command(
+    name = "simulate",
+    footer = {
+      "simulate 5g --information-bits 500 --length 1000 --channel awgn --snr 1,2 --out nr.json"
+    },
+    description = "Measure a code's bit and frame error rates.")
 public final class SimulateCommand implements Runnable {
   @Mixin private CodeOptions code = new CodeOptions();
   @Mixin private ChannelOptions channel = new ChannelOptions();

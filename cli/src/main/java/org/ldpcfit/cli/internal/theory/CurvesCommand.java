@@ -29,6 +29,9 @@ import picocli.CommandLine.Option;
 /** {@code ldpcfit curves}. */
 @Command(
     name = "curves",
+    footer = {
+      "curves --load 1.5 --kappa 10 --snr 6 --lambda 3:1 --rho 6:1 --log --plot tunnel.png"
+    },
     description = "The state-evolution curves at one SNR, and an ensemble's tunnel.")
 public final class CurvesCommand implements Runnable {
 

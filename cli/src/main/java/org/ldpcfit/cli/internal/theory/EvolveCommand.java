@@ -27,6 +27,7 @@ import picocli.CommandLine.Parameters;
 /** {@code ldpcfit evolve}. */
 @Command(
     name = "evolve",
+    footer = {"evolve --load 1.5 --kappa 10 --snr 12 --iterations 10 --plot mse.png"},
     description = "The MSE by iteration: state evolution beside simulation, for MAMP and OAMP.")
 public final class EvolveCommand implements Runnable {
   @Parameters(

@@ -20,7 +20,13 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code ldpcfit limit}. */
-@Command(name = "limit", description = "The SNR below which no code carries a rate.")
+@Command(
+    name = "limit",
+    footer = {
+      "limit --load 1.5 --kappa 10 --rate 1/2",
+      "limit --channel tdl-a30 --antennas 2 --rate 1/2 --outage 0.1"
+    },
+    description = "The SNR below which no code carries a rate.")
 public final class LimitCommand implements Runnable {
   @Mixin private ChannelOptions channel = new ChannelOptions();
 

@@ -19,6 +19,7 @@ import picocli.CommandLine.Option;
 /** {@code ldpcfit rates}. */
 @Command(
     name = "rates",
+    footer = {"rates --load 1.5 --kappa 10 --modulation qpsk,16qam --snr 0:2:20 --plot rates.pdf"},
     description = "The rates of MAMP and CAS-MAMP. --kappa and --modulation take lists.")
 public final class RatesCommand implements Runnable {
   @Mixin private ChannelOptions channel = new ChannelOptions();

@@ -18,6 +18,10 @@ import picocli.CommandLine.Mixin;
 /** {@code ldpcfit threshold}. */
 @Command(
     name = "threshold",
+    footer = {
+      "threshold 5g --information-bits 500 --length 1000 --load 1.5 --kappa 10",
+      "threshold --channel awgn --lambda 3:1 --rho 6:1"
+    },
     description = "The SNR that a design or a code needs at infinite length.")
 public final class ThresholdCommand implements Runnable {
 
