@@ -20,10 +20,6 @@
       <artifactId>picocli</artifactId>
     </dependency>
     <dependency>
-      <groupId>me.tongfei</groupId>
-      <artifactId>progressbar</artifactId>
-    </dependency>
-    <dependency>
       <!-- The HDF5 library logs, and without a logger it would say so. -->
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>

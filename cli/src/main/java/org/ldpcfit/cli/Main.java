@@ -3,12 +3,13 @@ package org.ldpcfit.cli;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.ldpcfit.cli.internal.console.Console;
 import org.ldpcfit.cli.internal.console.Flags;
+import org.ldpcfit.cli.internal.console.HelpPage;
 import org.ldpcfit.cli.internal.design.DesignCommand;
 import org.ldpcfit.cli.internal.design.RunCommand;
 import org.ldpcfit.cli.internal.matrix.ConstructCommand;
@@ -95,7 +96,7 @@ public final class Main {
       PrintWriter out,
       PrintWriter err,
       String... arguments) {
-    boolean debug = Arrays.asList(arguments).contains("--debug");
+    List<String> given = List.of(arguments);
     CommandLine commands = commands(cluster, arguments).setOut(out).setErr(err);
     commands.setParameterExceptionHandler(
         (mistake, all) -> {
@@ -106,12 +107,17 @@ public final class Main {
           return BAD_INPUT;
         });
     commands.setExecutionExceptionHandler(
-        (failure, command, parsed) -> explain(failure, debug, err));
+        (failure, command, parsed) -> {
+          Console.closeAll(command);
+          return explain(failure, given, err);
+        });
     int code;
     try {
       code = commands.execute(arguments.length == 0 ? new String[] {"--help"} : arguments);
     } catch (Error failure) {
-      code = explain(failure, debug, err);
+      code = explain(failure, given, err);
+    } finally {
+      Console.closeAll(commands);
     }
     err.flush();
     return out.checkError() && code == 0 ? 1 : code;
@@ -137,6 +143,7 @@ public final class Main {
       commands.addSubcommand(type == SimulateCommand.class ? new SimulateCommand(cluster) : type);
     }
     commands.setExpandAtFiles(false);
+    HelpPage.install(commands);
 
     Flags.registerWords(commands);
     Flags.register(commands, ModelOptions.Kind.class);
@@ -146,8 +153,8 @@ public final class Main {
     return commands;
   }
 
-  private static int explain(Throwable thrown, boolean debug, PrintWriter err) {
-    if (debug) {
+  private static int explain(Throwable thrown, List<String> arguments, PrintWriter err) {
+    if (arguments.contains("--debug")) {
       thrown.printStackTrace(err);
     }
     if (thrown instanceof CancellationException) {
@@ -165,7 +172,7 @@ public final class Main {
     err.println(
         "ldpcfit: "
             + (code != 1 || thrown instanceof UncheckedIOException
-                ? thrown.getMessage()
+                ? Flags.blamingOnly(arguments, String.valueOf(thrown.getMessage()))
                 : thrown + "; --debug shows where"));
     return code;
   }

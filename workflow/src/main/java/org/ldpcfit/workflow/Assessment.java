@@ -42,6 +42,11 @@ record Assessment(
     String command) {
   private static final double TOLERANCE_DB = 0.125;
 
+  /** The usual shares of the time by the end of each stage. */
+  private static final double DESIGNED = 0.35;
+
+  private static final double SIMULATED = 0.9;
+
   /**
    * The interval may cost the frames that hold this many bits, or else the fewest that prove one. A
    * lower target gets more in proportion.
@@ -82,6 +87,16 @@ record Assessment(
     settings.caveatsOn(link).forEach(progress::note);
   }
 
+  /** The design's part of the progress. */
+  Progress designing() {
+    return progress.part(0, DESIGNED);
+  }
+
+  /** Each code that is simulated gets an equal part. */
+  private double ownEnd() {
+    return DESIGNED + (SIMULATED - DESIGNED) / (1 + baselines.size());
+  }
+
   /** A single code is its own only member. */
   private FittedCode member(FittedCode whole) {
     if (whole.members().isEmpty()) {
@@ -119,6 +134,8 @@ record Assessment(
       Comparison comparison = comparison(experiment, needed);
       Standings all = baselines.isEmpty() ? comparison.run() : compare.apply(comparison);
       Optional<Standings> standings = baselines.isEmpty() ? Optional.empty() : Optional.of(all);
+      progress.advance(SIMULATED);
+      progress.report("Writing the report", 0, 1);
       AsBuilt built = AsBuilt.of(code);
       var origin = new Origin(command, request.settings().seed());
       Report report =
@@ -147,20 +164,22 @@ record Assessment(
   }
 
   private SnrSearch ownSearch(int bits) {
-    SnrSearch search = search(bits).onGridFor(bits).reportingTo(progress);
+    return curved(search(bits).onGridFor(bits).reportingTo(progress.part(DESIGNED, ownEnd())));
+  }
+
+  private SnrSearch curved(SnrSearch search) {
     return bounded ? search.afterCurve(perPoint) : search.withCurve(perPoint);
   }
 
-  /** A baseline gets a rough curve too, so that the chart shows one and its guess has support. */
+  /** A baseline gets the same frames as the code. */
   private Comparison comparison(Experiment own, RequiredSnr needed) {
-    var rough =
-        new Budget(Math.min(100, perPoint.maxFrames()), Math.min(10, perPoint.frameErrors()));
+
     Comparison comparison =
         Comparison.on(own.code().link())
             .with(request.settings())
-            .by(search(own.simulation().transmission().length()).afterCurve(rough))
+            .by(curved(search(own.simulation().transmission().length())))
             .onThreads(threads)
-            .reportingTo(progress)
+            .reportingTo(progress.part(ownEnd(), SIMULATED))
             .startedBy(command)
             .addMeasured(own, needed);
     for (Rival baseline : baselines) {

@@ -184,8 +184,12 @@ public final class Comparison implements Cloneable {
                     known.experiment,
                     known.experiment.code().threshold(settings.modem()),
                     known.needed)));
-    for (Experiment experiment : field) {
-      entries.add(measureAtItsBest(experiment.through(used.operator()), length, folder));
+    Comparison curved = begunByAnEarlierRelease ? this : by(search.withSomeCurve());
+    for (int i = 0; i < field.size(); i++) {
+      entries.add(
+          curved
+              .reportingTo(progress.part((double) i / field.size(), (i + 1.0) / field.size()))
+              .measureAtItsBest(field.get(i).through(used.operator()), length, folder));
     }
     return new Standings(link, used, entries, new Origin(command, settings.seed()).toString());
   }
@@ -244,7 +248,7 @@ public final class Comparison implements Cloneable {
         .labelled(name)
         .startedBy(command)
         .onThreads(threads)
-        .reportingTo((stage, done, total) -> progress.report(name + ": " + stage, done, total));
+        .reportingTo(progress.prefixed(name + ": "));
   }
 
   private Standings.Entry measure(Recording recording, int length) {
@@ -267,7 +271,8 @@ public final class Comparison implements Cloneable {
     try (Tally tally = recording.open()) {
       RequiredSnr needed = InterruptedRun.ifInterrupted(() -> placed.run(tally));
       tally.finish();
-      return entry(experiment, threshold, needed);
+      Standings.Entry entry = entry(experiment, threshold, needed);
+      return experiment.adviceOnOamp(needed).map(entry::noting).orElse(entry);
     }
   }
 

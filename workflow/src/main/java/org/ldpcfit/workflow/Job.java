@@ -194,7 +194,9 @@ public final class Job implements Cloneable {
     return changed(job -> job.quickest = true);
   }
 
-  /** The frames at each SNR of the curve. Without baselines, the job then simulates no others. */
+  /**
+   * The frames at each SNR of the curve. The job then simulates no others, for a baseline either.
+   */
   public Job spending(Budget perPoint) {
     return changed(job -> job.budget = Optional.of(perPoint));
   }
@@ -253,7 +255,7 @@ public final class Job implements Cloneable {
   /** Does the job in memory. */
   public Outcome run() {
     Assessment assessment = assessment(codeRequest());
-    FittedCode code = fitted();
+    FittedCode code = reportingTo(assessment.designing()).fitted();
     return assessment.of(code, assessment.experiment(code).recording(), () -> {}, Comparison::run);
   }
 
@@ -265,7 +267,11 @@ public final class Job implements Cloneable {
     JobFolder folder = JobFolder.prepare(out, assessment.request());
     try (WriteLock lock = folder.lock()) {
       FittedCode code =
-          folder.savedCode(progress).orElseGet(() -> folder.saveDesign(job.fitted(), command));
+          folder
+              .savedCode(progress)
+              .orElseGet(
+                  () ->
+                      folder.saveDesign(job.reportingTo(assessment.designing()).fitted(), command));
       Outcome outcome =
           assessment.of(
               code,
@@ -297,7 +303,7 @@ public final class Job implements Cloneable {
             length(),
             baselines,
             budget(),
-            budget.isEmpty() || !baselines.isEmpty(),
+            budget.isEmpty(),
             threads,
             progress,
             command);

@@ -97,7 +97,12 @@ public final class Recording implements Cloneable {
   public Curve run(List<Snr> snrs) {
     try (Tally tally = open()) {
       tally.announce(snrs);
-      snrs.forEach(snr -> tally.extend(snr, perPoint));
+      for (int i = 0; i < snrs.size(); i++) {
+        tally.extend(
+            snrs.get(i),
+            perPoint,
+            progress.partInSteps((double) i / snrs.size(), (i + 1.0) / snrs.size()));
+      }
       return tally.finish();
     }
   }

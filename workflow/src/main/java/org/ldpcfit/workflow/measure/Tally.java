@@ -90,10 +90,14 @@ public final class Tally implements Measurements, AutoCloseable {
 
   @Override
   public void extend(Snr snr, Budget budget) {
+    extend(snr, budget, recording.progress);
+  }
+
+  void extend(Snr snr, Budget budget, Progress progress) {
     if (source == null) {
       source = recording.source.apply(recording.experiment.simulation());
     }
-    extend(snr, budget, source, recording.progress);
+    extend(snr, budget, source, progress);
   }
 
   /**

@@ -41,7 +41,7 @@ public final class Console {
   /** Work that only reports progress ends too when this thread is interrupted. */
   private final Thread worker = Thread.currentThread();
 
-  private final ProgressDisplay display = new ProgressDisplay();
+  private @Nullable ProgressDisplay display;
   private final Set<String> said = new HashSet<>();
   private final Set<Object> warnings = new LinkedHashSet<>();
 
@@ -49,14 +49,37 @@ public final class Console {
     return Objects.requireNonNull(command).commandLine();
   }
 
+  private synchronized ProgressDisplay display() {
+    if (display == null) {
+      display = new ProgressDisplay(commandLine().getErr());
+    }
+    return display;
+  }
+
+  private synchronized void endProgress() {
+    if (display != null) {
+      display.close();
+    }
+    display = null;
+  }
+
+  /** Ends the line of progress of this command and of those below it. */
+  public static void closeAll(CommandLine command) {
+    for (CommandLine.Model.CommandSpec mixin : command.getCommandSpec().mixins().values()) {
+      if (mixin.userObject() instanceof Console console) {
+        console.endProgress();
+      }
+    }
+    command.getSubcommands().values().forEach(Console::closeAll);
+  }
+
   public PrintWriter out() {
-    display.close();
+    endProgress();
     return commandLine().getOut();
   }
 
   public void note(String message, Object... arguments) {
-    display.close();
-    commandLine().getErr().println(Text.format(message, arguments));
+    display().print(Text.format(message, arguments));
   }
 
   /** A notice from the library, which is text and not a format. It is said once. */
@@ -99,13 +122,19 @@ public final class Console {
   }
 
   public Progress progress() {
+    display();
     return new Progress() {
       @Override
       public void report(String stage, long done, long total) {
         if (worker.isInterrupted()) {
           throw new CancellationException("interrupted");
         }
-        display.show(stage, done, total, commandLine().getErr());
+        display().show(stage, done, total);
+      }
+
+      @Override
+      public void advance(double share) {
+        display().advance(share);
       }
 
       @Override

@@ -13,6 +13,8 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.DoubleFunction;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ldpcfit.receiver.HarqMemory;
@@ -47,6 +49,15 @@ public final class Flags {
           check.run();
           return flag;
         });
+  }
+
+  /** The message without the flags in front of it that are not among these arguments. */
+  public static String blamingOnly(List<String> arguments, String message) {
+    Matcher blamed = Pattern.compile("(?s)(--[a-z-]+): (.*)").matcher(message);
+    boolean wrongly =
+        blamed.matches()
+            && arguments.stream().noneMatch(word -> word.split("=", 2)[0].equals(blamed.group(1)));
+    return wrongly ? blamingOnly(arguments, blamed.group(2)) : message;
   }
 
   public static OptionalInt optional(@Nullable Integer value) {

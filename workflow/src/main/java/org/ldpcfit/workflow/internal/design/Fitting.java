@@ -31,6 +31,12 @@ public record Fitting(Settings settings, double targetFer, int threads, Progress
   /** A floor well under the target is not worth more than this. */
   private static final double DEAREST_CURE_DB = 0.3;
 
+  /** The usual shares of the time by the end of each stage. */
+  private static final double PROPOSED = 0.6;
+
+  private static final double BUILT = 0.75;
+  private static final double TESTED = 0.9;
+
   public static FittedCode of(CodeRequest request, int threads, Progress progress) {
     FittedCode code =
         new Fitting(request.settings(), request.targetFer(), threads, progress)
@@ -40,7 +46,7 @@ public record Fitting(Settings settings, double targetFer, int threads, Progress
   }
 
   public FittedCode along(Route first) {
-    var test = new FloorTest(settings, targetFer, threads, progress);
+    var test = new FloorTest(settings, targetFer, threads, progress.partInSteps(BUILT, TESTED));
     Candidates tried = Threads.limitedTo(threads, () -> candidates(first));
     List<FloorTest.Floor> floors = new ArrayList<>();
     while (true) {
@@ -74,7 +80,8 @@ public record Fitting(Settings settings, double targetFer, int threads, Progress
     FittedCode kept =
         codes.size() == 1
             ? codes.get(0)
-            : new CandidateChoice(settings, targetFer, threads, progress).among(codes);
+            : new CandidateChoice(settings, targetFer, threads, progress.partInSteps(TESTED, 1))
+                .among(codes);
     if (rejected.isEmpty()) {
       return kept;
     }
@@ -120,7 +127,7 @@ public record Fitting(Settings settings, double targetFer, int threads, Progress
     // the cause.
     Deque<RuntimeException> obstacles = new ConcurrentLinkedDeque<>();
     for (Route route = first; ; ) {
-      List<Design> designs = route.propose(progress, obstacles::addLast);
+      List<Design> designs = route.propose(progress.partInSteps(0, PROPOSED), obstacles::addLast);
       List<FittedCode> built = build(route, designs, obstacles::addFirst);
       if (!built.isEmpty()) {
         return new Candidates(route, built);
@@ -152,7 +159,10 @@ public record Fitting(Settings settings, double targetFer, int threads, Progress
         .mapToObj(
             i ->
                 attempt(
-                    () -> route.build(designs.get(i), i == 0 ? progress : Progress.NONE),
+                    () ->
+                        route.build(
+                            designs.get(i),
+                            i == 0 ? progress.partInSteps(PROPOSED, BUILT) : Progress.NONE),
                     obstacles))
         .flatMap(Optional::stream)
         .toList();
