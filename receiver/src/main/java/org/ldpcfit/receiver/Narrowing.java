@@ -55,9 +55,15 @@ record Narrowing(Bracket bracket, Waterfall line, double gridDb) {
     return window.next();
   }
 
+  /** Whether so many further frames should prove a window of this width. */
+  boolean affords(double widthDb, double frames) {
+    Window window = cheapest((int) (widthDb / gridDb + 1e-6));
+    return window.lower.frames + window.upper.frames <= frames;
+  }
+
   /** Wide windows lie on a coarser grid, so that a wandering guess returns to its points. */
   private Window cheapest(int steps) {
-    int pitch = Integer.highestOneBit(Math.max(1, steps / 3));
+    int pitch = Integer.highestOneBit(Math.max(1, steps / 6));
     int pitches = steps / pitch;
     double pitchDb = pitch * gridDb;
     double firstDb = pitchDb * Math.ceil(bracket.held(line.dbAt(bracket.fer())) / pitchDb - 1e-6);

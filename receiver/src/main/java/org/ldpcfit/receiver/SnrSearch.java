@@ -33,7 +33,8 @@ public final class SnrSearch implements Cloneable {
   private static final double REACH_DB = 30;
 
   private static final double LONGEST_STRIDE_DB = 2;
-  private static final int FEWEST_DRAWS = 4;
+  private static final double SAVED_SHARE = 0.45;
+
   private static final int MOST_TARGETS = 10;
   private static final int CURVE_FRAMES = 200;
   private static final int CURVE_FAILURES = 12;
@@ -49,12 +50,10 @@ public final class SnrSearch implements Cloneable {
   private double stepDb = 0.1;
   private double toleranceDb = 0.05;
   private OptionalLong frameLimit = OptionalLong.empty();
-  private double mostFailures = 1000;
+  private double mostFailures = 450;
   private Optional<Budget> curve = Optional.empty();
   private boolean narrows = true;
   private int drops;
-
-  private record Step(Snr snr, Budget budget) {}
 
   private SnrSearch(List<Double> fers) {
     Require.between("the number of target error rates", fers.size(), 1, MOST_TARGETS);
@@ -106,8 +105,8 @@ public final class SnrSearch implements Cloneable {
   }
 
   /**
-   * Without such a limit, it spends the frames that hold so many failures at the target; 1,000
-   * unless given.
+   * Without such a limit, it spends at most the frames that hold so many failures at the target;
+   * 450 unless given.
    */
   public SnrSearch affording(int failures) {
     return changed(search -> search.mostFailures = failures);
@@ -195,12 +194,12 @@ public final class SnrSearch implements Cloneable {
             .orElse(List.of());
     var estimate = new TimeEstimate(lowestFer, frameLimit.orElse(Long.MAX_VALUE), progress);
     while (narrows) {
-      Optional<Step> step = next(measurements.points());
-      if (step.isEmpty()) {
+      Optional<Snr> snr = next(measurements.points());
+      if (snr.isEmpty()) {
         break;
       }
-      reporting.extend(step.get().snr, step.get().budget);
-      estimate.hear(measurements.points(), step.get().snr);
+      reporting.extend(snr.get(), new Batches(fers, curve).next(measurements.points(), snr.get()));
+      estimate.hear(measurements.points(), snr.get());
     }
     List<ErrorCount> points =
         measurements.points().stream().map(point -> point.restingOn(drops)).toList();
@@ -234,13 +233,13 @@ public final class SnrSearch implements Cloneable {
     return find(measurements.points(), snr).orElseThrow().ferLow() < fer;
   }
 
-  private Optional<Step> next(List<ErrorCount> points) {
+  private Optional<Snr> next(List<ErrorCount> points) {
     if (points.isEmpty()) {
-      return Optional.of(batch(points, nearest(firstDb(), stepDb)));
+      return Optional.of(nearest(firstDb(), stepDb));
     }
 
     return points.stream()
-        .filter(this::isUnfinished)
+        .filter(new Batches(fers, curve)::isUnfinished)
         .map(ErrorCount::snr)
         .findFirst()
         .or(
@@ -251,8 +250,7 @@ public final class SnrSearch implements Cloneable {
                     .flatMap(
                         bracket ->
                             outwards(points, bracket).or(() -> inwards(points, bracket)).stream())
-                    .findFirst())
-        .map(snr -> batch(points, snr));
+                    .findFirst());
   }
 
   /** Until the highest point seems to meet the target, and a lower one is proved not to. */
@@ -284,46 +282,25 @@ public final class SnrSearch implements Cloneable {
     double fineDb = stepDb / Math.ceil(2 * stepDb / toleranceDb - 1e-6);
     return bracket
         .line(FALL_PER_STEP / stepDb)
-        .map(line -> new Narrowing(bracket, line, fineDb).next(2 * toleranceDb, (double) left))
+        .flatMap(line -> narrowest(new Narrowing(bracket, line, fineDb), (double) left))
         // On a floor at the target, the guess would wander off for good.
         .map(snr -> snr.db() > highest.db() && !isInReach(snr) ? highest : snr)
         .filter(snr -> snr.db() > bracket.lowDb() && snr.db() < bracket.highDb());
   }
 
-  private boolean isUnfinished(ErrorCount point) {
-    boolean endsTheCurve =
-        curve
-            .filter(
-                budget ->
-                    point.frames() == budget.maxFrames()
-                        || (point.frames() < budget.maxFrames() && budget.isSpentBy(point)))
-            .isPresent();
-    return !endsTheCurve
-        && batchEndAfter(point.frames() - 1, point.framesPerDraw()) != point.frames();
-  }
-
-  private Step batch(List<ErrorCount> points, Snr snr) {
-    return new Step(
-        snr,
-        Budget.ofFrames(
-            find(points, snr)
-                .map(point -> batchEndAfter(point.frames(), point.framesPerDraw()))
-                .orElse((long) FEWEST_DRAWS)));
-  }
-
-  /** Batches end at fixed numbers of draws, so an unfinished one can be told. */
-  private long batchEndAfter(long frames, int framesPerDraw) {
-
-    long[] provables = fers.stream().mapToLong(Bracket::fewestDraws).toArray();
-    long draws = FEWEST_DRAWS;
-    while (draws * framesPerDraw <= frames) {
-      long next = draws + Math.max(FEWEST_DRAWS, draws / 12 * 2);
-      for (long provable : provables) {
-        next = draws < provable ? Math.min(next, provable) : next;
-      }
-      draws = next;
-    }
-    return draws * framesPerDraw;
+  /**
+   * Where the curve is too flat for the tolerance, the last frames would narrow the interval by
+   * little, so they are saved.
+   */
+  private Optional<Snr> narrowest(Narrowing narrowing, double left) {
+    double worthwhile =
+        frameLimit.isPresent() || narrowing.affords(2 * toleranceDb, left)
+            ? left
+            : left - SAVED_SHARE * mostFailures / narrowing.bracket().fer();
+    boolean open = Double.isInfinite(narrowing.bracket().highDb());
+    return worthwhile > 0 || open
+        ? Optional.of(narrowing.next(2 * toleranceDb, Math.max(worthwhile, open ? left / 20 : 0)))
+        : Optional.empty();
   }
 
   private double firstDb() {

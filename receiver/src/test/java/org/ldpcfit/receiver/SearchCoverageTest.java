@@ -2,6 +2,7 @@ package org.ldpcfit.receiver;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -10,6 +11,7 @@ import java.util.NavigableMap;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.junit.jupiter.api.Tag;
@@ -33,7 +35,7 @@ class SearchCoverageTest {
   private static final Map<String, SnrSearch> SEARCHES =
       Map.of(
           "compare",
-          START.onGridFor(16_896),
+          START.onGridFor(16_896).withSomeCurve(),
           "run",
           START.onGridFor(100_000).within(0.125).spendingAtMost(1500).afterCurve(CURVE),
           "run with --max-frames",
@@ -87,6 +89,34 @@ class SearchCoverageTest {
     assertCovers("run", "floor at 2%");
   }
 
+  @Test
+  void searchSavesItsFramesWhereTheToleranceIsOutOfReach() {
+    assertThat(
+            IntStream.range(0, 20)
+                .mapToLong(
+                    trial ->
+                        SEARCHES
+                            .get("compare")
+                            .run(new Coins(CURVES.get("block fading"), trial))
+                            .frames()))
+        .allMatch(frames -> frames < 55_000);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"steep", "usual", "wide", "block fading"})
+  void curveHasEvenPointsFromNearlyAllFailingToBelowTheTarget(String curve) {
+    for (int trial = 0; trial < 20; trial++) {
+      List<Snr> snrs =
+          SEARCHES.get("compare").within(0.5).run(new Coins(CURVES.get(curve), trial)).curve();
+      double step = snrs.get(1).db() - snrs.get(0).db();
+      assertThat(snrs).hasSizeBetween(5, 13);
+      assertThat(IntStream.range(0, snrs.size()))
+          .allMatch(i -> Math.abs(snrs.get(i).db() - snrs.get(0).db() - i * step) < 1e-5);
+      assertThat(CURVES.get(curve).applyAsDouble(snrs.get(0).db())).isGreaterThan(0.5);
+      assertThat(CURVES.get(curve).applyAsDouble(snrs.get(snrs.size() - 1).db())).isLessThan(0.02);
+    }
+  }
+
   @Tag("slow")
   @ParameterizedTest
   @ValueSource(strings = {"usual", "floor at 0.3%"})
@@ -120,7 +150,7 @@ class SearchCoverageTest {
     double truth = Roots.ofRising(db -> 0.01 - fer.applyAsDouble(db), 0, 30, 1e-9);
     int covered = 0;
     int precise = 0;
-    long frames = 0;
+    long[] frames = new long[TRIALS];
     int points = 0;
     double[] widths = new double[TRIALS];
     double[] misses = new double[TRIALS];
@@ -130,22 +160,24 @@ class SearchCoverageTest {
           SEARCHES.get(search).run(new Coins(db -> fer.applyAsDouble(db - shift), trial));
       covered += needed.lowDb() <= truth + shift && truth + shift <= needed.highDb() ? 1 : 0;
       precise += needed.precise() ? 1 : 0;
-      frames += needed.frames();
+      frames[trial] = needed.frames();
       points += needed.points().size();
       widths[trial] = needed.highDb() - needed.lowDb();
       misses[trial] = Math.abs(needed.db() - truth - shift);
     }
+    Arrays.sort(frames);
     Arrays.sort(widths);
     Arrays.sort(misses);
     System.out.printf(
         Locale.ROOT,
-        "%s, %s: %.1f%% covered, %.1f%% precise, %d frames at %d SNRs, median width %.2f dB, median"
+        "%s, %s: %.1f%% covered, %.1f%% precise, %d frames (%d at the 95th percentile) at %d SNRs, median width %.2f dB, median"
             + " miss %.3f dB%n",
         search,
         curve,
         100.0 * covered / TRIALS,
         100.0 * precise / TRIALS,
-        frames / TRIALS,
+        frames[TRIALS / 2],
+        frames[TRIALS * 95 / 100],
         points / TRIALS,
         widths[TRIALS / 2],
         misses[TRIALS / 2]);
@@ -173,15 +205,18 @@ class SearchCoverageTest {
       ErrorCount start = counts.getOrDefault(snr.db(), ErrorCount.startingAt(0, snr, 1));
       long frames = start.frames();
       long failures = start.frameErrors();
+      List<Long> failed = new ArrayList<>(start.failedFrames());
       double logOfSuccess = Math.log1p(-Math.max(1e-15, fer.applyAsDouble(snr.db())));
       while (frames < budget.maxFrames() && failures < budget.frameErrors()) {
         long nextFailure = frames + 1 + (long) (Math.log1p(-random.nextDouble()) / logOfSuccess);
-        failures += nextFailure <= budget.maxFrames() ? 1 : 0;
+        if (nextFailure <= budget.maxFrames() && failures++ < 100) {
+          failed.add(nextFailure - 1);
+        }
         frames = Math.min(nextFailure, budget.maxFrames());
       }
       counts.put(
           snr.db(),
-          new ErrorCount(snr, 1, 0, frames, failures, failures, 0, 0, frames, List.of(), 0, 0));
+          new ErrorCount(snr, 1, 0, frames, failures, failures, 0, 0, frames, failed, 0, 0));
     }
   }
 }
