@@ -1,7 +1,6 @@
 package org.ldpcfit.receiver.internal.kernel;
 
 import static jdk.incubator.vector.ShortVector.fromArray;
-import static jdk.incubator.vector.VectorOperators.ASHR;
 import static jdk.incubator.vector.VectorOperators.XOR;
 import static org.ldpcfit.receiver.internal.kernel.VectorShortMinSum.SHORTS;
 
@@ -126,17 +125,16 @@ final class VectorMinSumFrames implements FrameBatchMemory {
     short[] usual = this.usual;
     ShortVector isCurrent = fromArray(SHORTS, current, 0);
     for (int check = 0; check < CHECKS; check++) {
-      ShortVector first = fromArray(SHORTS, least, check * FRAMES);
-      ShortVector toFirst = fromArray(SHORTS, second, check * FRAMES);
+      ShortVector peak =
+          fromArray(SHORTS, second, check * FRAMES).add(fromArray(SHORTS, least, check * FRAMES));
       ShortVector toOthers = fromArray(SHORTS, usual, check * FRAMES);
-      ShortVector parity = fromArray(SHORTS, signs, check * FRAMES);
+      ShortVector farSigns = fromArray(SHORTS, signs, check * FRAMES).or(VectorShortMinSum.FAR);
       for (int edge = check; edge < edges; edge += CHECKS) {
         int place = places[firstEdge + edge];
         int at = (firstEdge + edge) * FRAMES;
         ShortVector input = fromArray(SHORTS, inputs, edge * FRAMES);
-        ShortVector sign = input.lanewise(XOR, parity).lanewise(ASHR, 15);
-        ShortVector message =
-            toOthers.blend(toFirst, input.abs().eq(first)).lanewise(XOR, sign).sub(sign);
+        ShortVector strength = peak.sub(input.abs()).max(toOthers);
+        ShortVector message = input.lanewise(XOR, farSigns).min(strength).max(strength.neg());
         message
             .sub(fromArray(SHORTS, messages, at).and(isCurrent))
             .add(fromArray(SHORTS, posteriors, place))

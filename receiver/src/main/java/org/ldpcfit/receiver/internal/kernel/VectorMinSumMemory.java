@@ -83,12 +83,14 @@ final class VectorMinSumMemory implements LayerMemory {
     ShortVector largest = ShortVector.broadcast(SHORTS, rule.limit());
     ShortVector factor = ShortVector.broadcast(SHORTS, rule.sixtyFourths());
     ShortVector less = ShortVector.broadcast(SHORTS, rule.offset());
+    ShortVector zero = ShortVector.zero(SHORTS);
+    ShortVector far = ShortVector.broadcast(SHORTS, VectorShortMinSum.FAR);
     int degree = rotations.length;
     for (int i = 0; i < width; i += STEP) {
       int at = messagesAt + i * degree;
       ShortVector first = largest;
       ShortVector next = largest;
-      ShortVector signs = ShortVector.zero(SHORTS);
+      ShortVector signs = zero;
       for (int edge = 0; edge < degree; edge++) {
         int from = rotations[edge] + i;
         ShortVector input =
@@ -101,13 +103,13 @@ final class VectorMinSumMemory implements LayerMemory {
       }
       ShortVector usual =
           factor.mul(first).add((short) 32).lanewise(ASHR, 6).sub(less).max((short) 0);
-      ShortVector toFirst =
-          factor.mul(next).add((short) 32).lanewise(ASHR, 6).sub(less).max((short) 0);
+      ShortVector peak =
+          factor.mul(next).add((short) 32).lanewise(ASHR, 6).sub(less).max((short) 0).add(first);
+      ShortVector farSigns = far.lanewise(XOR, signs);
       for (int edge = 0; edge < degree; edge++) {
         ShortVector input = fromArray(SHORTS, messages, at + edge * STEP);
-        ShortVector sign = input.lanewise(XOR, signs).lanewise(ASHR, 15);
-        ShortVector message =
-            usual.blend(toFirst, input.abs().eq(first)).lanewise(XOR, sign).sub(sign);
+        ShortVector strength = peak.sub(input.abs()).max(usual);
+        ShortVector message = input.lanewise(XOR, farSigns).min(strength).max(zero.sub(strength));
         message.intoArray(messages, at + edge * STEP);
         input.add(message).min(highest).max(lowest).intoArray(posteriors, spares[edge] + i);
       }

@@ -11,10 +11,17 @@ import jdk.incubator.vector.VectorSpecies;
 /**
  * Whole-number min-sum in 16-bit lanes. It gives the very messages of {@link PlainChecks#minSum}. A
  * check keeps its two least inputs and its sign, as hardware does.
+ *
+ * <p>Masks are slow, so a message is found without one. The <em>peak</em> is the least input plus
+ * its message. Less an input's size, it gives that message for the least input, and at most the
+ * usual one for any other. The sign comes from holding a far number of that sign to this strength.
  */
 record VectorShortMinSum(short sixtyFourths, short offset, short limit, short posteriorLimit)
     implements DecoderKernels {
   static final VectorSpecies<Short> SHORTS = VectorConstants.SPECIES.withLanes(short.class);
+
+  /** No input is so large, so flipping this bit makes a number large and keeps its sign. */
+  static final short FAR = 0x4000;
 
   @Override
   public LayerMemory blockRows(LayerMemory.Shape shape) {
