@@ -135,9 +135,8 @@ public record CheckRule(Kind kind, double parameter, int messageBits) implements
     return kind == Kind.NORMALIZED_MIN_SUM ? (int) Math.round(64 * parameter) : 64;
   }
 
-  Arithmetic arithmetic(CheckKernels kernels, boolean constantChannel) {
-    boolean onRatios =
-        constantChannel && kind == Kind.SUM_PRODUCT && !(kernels instanceof PlainChecks);
+  Arithmetic arithmetic(CheckKernels kernels, boolean suitsRatios) {
+    boolean onRatios = suitsRatios && kind == Kind.SUM_PRODUCT && !(kernels instanceof PlainChecks);
     return messageBits == 0
         ? Arithmetic.floating(floating(kernels), DecoderKernels.RATIOS.filter(any -> onRatios))
         : fixed(kernels);

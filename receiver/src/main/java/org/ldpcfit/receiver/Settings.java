@@ -167,13 +167,19 @@ public record Settings(
             .isPresent();
   }
 
-  /** Channel LLRs that never change let some rules take a quicker form. */
-  DecodingPlan.Method decoding(ParityCheckMatrix code, boolean constantChannel) {
+  /**
+   * Channel LLRs that never change let some rules take a quicker form. So do block rows, if {@code
+   * onRatios} allows it.
+   */
+  DecodingPlan.Method decoding(ParityCheckMatrix code, boolean constantChannel, boolean onRatios) {
+    boolean byBlockRows = decodesByBlockRows(code);
     return new DecodingPlan.Method(
         !modem.flooding(),
-        decodesByBlockRows(code),
+        byBlockRows,
         constantChannel,
         checkRule()
-            .arithmetic(exactDecoder ? new PlainChecks() : CheckKernels.BEST, constantChannel));
+            .arithmetic(
+                exactDecoder ? new PlainChecks() : CheckKernels.BEST,
+                constantChannel || (onRatios && byBlockRows)));
   }
 }

@@ -72,7 +72,8 @@ public final class Simulation implements Serializable {
                 link.isAwgn()
                     && !code.repeatsBits()
                     && code.rounds() == 1
-                    && !CodedSymbols.priorsMatter(link.constellation())));
+                    && !CodedSymbols.priorsMatter(link.constellation()),
+                true));
   }
 
   public static Simulation of(ParityCheckMatrix code, Link link) {

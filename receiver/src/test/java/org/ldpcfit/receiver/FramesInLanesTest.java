@@ -46,7 +46,11 @@ class FramesInLanesTest {
   private static DecodingPlan plan(ParityCheckMatrix code, Settings settings, boolean inLanes) {
     int[][] positions = {IntStream.range(0, code.columnCount()).toArray()};
     return new DecodingPlan(
-        code, positions, code.columnCount(), new int[] {7, 100}, settings.decoding(code, inLanes));
+        code,
+        positions,
+        code.columnCount(),
+        new int[] {7, 100},
+        settings.decoding(code, inLanes, false));
   }
 
   private static float[] posteriors(LlrDecoder decoder, float[] llrs) {

@@ -5,12 +5,17 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.ldpcfit.code.NrCode;
 import org.ldpcfit.code.ParityCheckMatrix;
+import org.ldpcfit.code.Transmission;
 import org.ldpcfit.receiver.internal.decode.DecodingPlan;
 import org.ldpcfit.receiver.internal.decode.LlrDecoder;
 import org.ldpcfit.receiver.internal.linear.Floats;
@@ -30,7 +35,8 @@ class RatioDecodingTest {
   private static float[] posteriors(ParityCheckMatrix code, Settings settings, float[] llrs) {
     int[][] positions = {IntStream.range(0, llrs.length).toArray()};
     LlrDecoder decoder =
-        new DecodingPlan(code, positions, llrs.length, new int[0], settings.decoding(code, true))
+        new DecodingPlan(
+                code, positions, llrs.length, new int[0], settings.decoding(code, true, false))
             .newDecoder(llrs.length);
     decoder.reset();
     decoder.setChannelLlrs(llrs.clone());
@@ -57,7 +63,45 @@ class RatioDecodingTest {
     var random = new Random(lifting);
     float[] llrs = Floats.of(code.columnCount(), i -> 1e4 * random.nextGaussian());
     float[] found = posteriors(code, settings(Schedule.LAYERED, false), llrs);
-    assertThat(IntStream.range(0, found.length)).allMatch(i -> Math.abs(found[i]) < 61);
+    assertThat(IntStream.range(0, found.length))
+        .allMatch(i -> Math.abs(found[i]) < 61 + (lifting < 64 ? 0 : Math.abs(llrs[i])));
+  }
+
+  @Test
+  void channelLlrsBeyondTheLimitAreTakenBackInFull() {
+    ParityCheckMatrix code = CheckRuleTest.quasiCyclic(81);
+    var random = new Random(1);
+    float[] llrs = Floats.of(code.columnCount(), i -> 4 * random.nextGaussian());
+    int[][] positions = {IntStream.range(0, llrs.length).toArray()};
+    LlrDecoder decoder =
+        new DecodingPlan(
+                code,
+                positions,
+                llrs.length,
+                new int[0],
+                settings(Schedule.LAYERED, false).decoding(code, false, true))
+            .newDecoder(llrs.length);
+    decoder.reset();
+    decoder.setChannelLlrs(Floats.of(llrs.length, i -> 200 * random.nextGaussian()));
+    decoder.setChannelLlrs(llrs.clone());
+    IntStream.range(0, 3).forEach(sweep -> decoder.sweep());
+    assertThat(decoder.posteriors())
+        .containsExactly(posteriors(code, settings(Schedule.LAYERED, true), llrs), within(5e-3f));
+  }
+
+  @Test
+  void iteratingReceiverFailsTheSameFramesAsWithTheExactDecoder() {
+    Link link = Link.of(Channel.illConditioned(24, 16, 10), Constellation.QAM16);
+    Transmission code = NrCode.of(1408, 4224).transmission(Constellation.QAM16);
+    List<List<Long>> failed =
+        Stream.of(false, true)
+            .map(
+                exact ->
+                    Simulation.of(code, link, settings(Schedule.LAYERED, exact).with(Receiver.OAMP))
+                        .run(Snr.ofDb(11), Budget.ofFrames(40))
+                        .failedFrames())
+            .toList();
+    assertThat(failed.get(0)).hasSizeBetween(1, 39).isEqualTo(failed.get(1));
   }
 
   @ParameterizedTest

@@ -90,9 +90,13 @@ final class BlockRowDecoder implements MessagePassing {
 
     private final int[] spares;
 
+    /** Of each bit, what the memory could not take in of the changes; empty if it takes all. */
+    private final float[] excess;
+
     Word(LayerMemory memory, int[] positions) {
       this.memory = memory;
       this.positions = positions;
+      excess = new float[Float.isFinite(memory.largestPosterior()) ? positions.length : 0];
       homes = IntStream.range(0, rows.baseColumns).map(i -> i * rows.shape.stride()).toArray();
       spares =
           IntStream.range(rows.baseColumns, rows.shape.columns())
@@ -110,13 +114,32 @@ final class BlockRowDecoder implements MessagePassing {
         for (int i = 0, first = block * size; i < size; i++) {
           column[i] += pending[positions[first + i]];
         }
+        if (excess.length > 0) {
+          holdBack(block * size);
+        }
         memory.write(homes[block], column);
       }
+    }
+
+    private void holdBack(int first) {
+      if (fresh) {
+        Arrays.fill(excess, first, first + size, 0);
+      }
+      Kernels.BEST.mix(1, excess, first, 1, column, 0, size);
+      System.arraycopy(excess, first, column, 0, size);
+      float largest = memory.largestPosterior();
+      for (int i = 0; i < size; i++) {
+        column[i] = Math.max(-largest, Math.min(largest, column[i]));
+      }
+      Kernels.BEST.mix(1, excess, first, -1, column, 0, size);
     }
 
     void readPosteriors() {
       for (int block = 0; block < homes.length; block++) {
         memory.read(homes[block], column);
+        if (excess.length > 0) {
+          Kernels.BEST.mix(1, column, 0, 1, excess, block * size, size);
+        }
         for (int i = 0, first = block * size; i < size; i++) {
           posteriors[positions[first + i]] = column[i];
         }

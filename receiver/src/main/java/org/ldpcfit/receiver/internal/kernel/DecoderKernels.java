@@ -7,7 +7,7 @@ import java.util.function.Supplier;
  * One check rule with a memory of its own, which is quicker than a {@link CheckUpdate} on floats.
  */
 public interface DecoderKernels {
-  /** Sum-product for channel LLRs that never change; see {@code VectorRatios}. */
+  /** Sum-product on likelihood ratios; see {@code VectorRatios}. */
   Optional<DecoderKernels> RATIOS = Accelerated.find(DecoderKernels.class, "VectorRatios");
 
   /** For one quasi-cyclic codeword, with the checks of a block row across the lanes. */

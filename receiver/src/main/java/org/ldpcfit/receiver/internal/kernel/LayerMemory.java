@@ -33,6 +33,13 @@ public interface LayerMemory {
   void write(int column, float[] posteriors);
 
   /**
+   * The largest posterior that it holds, if it cannot hold them all and does not saturate by rule.
+   */
+  default float largestPosterior() {
+    return Float.POSITIVE_INFINITY;
+  }
+
+  /**
    * Updates a block row, whose first block has this number. It moves each column, as it is rotated
    * for this row, to a spare one.
    */

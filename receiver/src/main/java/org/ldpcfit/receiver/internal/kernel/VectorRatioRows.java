@@ -49,6 +49,11 @@ final class VectorRatioRows implements LayerMemory {
   }
 
   @Override
+  public float largestPosterior() {
+    return Math.getExponent(VectorRatios.LARGEST_POSTERIOR);
+  }
+
+  @Override
   public void read(int column, float[] llrs) {
     System.arraycopy(posteriors, column, llrs, 0, size);
     VectorRatios.toLlrs(llrs, oneColumn);

@@ -18,9 +18,9 @@ import jdk.incubator.vector.IntVector;
  *
  * <p>Ratios are positive, so they are compared as integers, which takes one instruction.
  *
- * <p>A limited L cannot give back the channel's part, so this serves only channel LLRs that never
- * change. The rule is in Kschischang, Frey and Loeliger, "Factor graphs and the sum-product
- * algorithm", 2001, section V-E.
+ * <p>Where channel LLRs change, the caller keeps what a limited L could not take in of them. The
+ * rule is in Kschischang, Frey and Loeliger, "Factor graphs and the sum-product algorithm", 2001,
+ * section V-E.
  */
 final class VectorRatios implements DecoderKernels {
   /** The most that a message can say. It also stands for the ⊞ of no inputs. */
