@@ -58,6 +58,12 @@ public record NrCode(
 
   /** Refuses a size or a rate that no 5G link sends first. */
   public void requireSendable() {
+    requireSendable(Constellation.BPSK);
+  }
+
+  /** The same, with advice that suits this modulation. */
+  public void requireSendable(Constellation constellation) {
+    int bits = constellation.bitsPerSymbol();
     if (informationBits < FEWEST_BITS || informationBits > MOST_BITS) {
       throw new InfeasibleException(
           "a transport block of 5G holds from %d to %d bits with its CRCs, not %d",
@@ -67,7 +73,10 @@ public record NrCode(
       throw new InfeasibleException(
           "5G sends code rates up to %s, so %d information bits need a length of %.0f or more, not"
               + " %d",
-          HIGHEST_RATE, informationBits, Math.ceil(informationBits / HIGHEST_RATE), length);
+          HIGHEST_RATE,
+          informationBits,
+          bits * Math.ceil(informationBits / HIGHEST_RATE / bits),
+          length);
     }
   }
 

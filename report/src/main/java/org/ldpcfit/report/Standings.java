@@ -274,7 +274,7 @@ public record Standings(Link link, Settings settings, List<Entry> entries, Strin
                     new ErrorChart.Curve(
                         entry.name,
                         drawn(entry.needed),
-                        entry.limit,
+                        entry.limit.filter(any -> sendsAsTheLinkDoes(entry)),
                         entry.threshold,
                         entry.byDrop))
             .toList());
@@ -283,6 +283,15 @@ public record Standings(Link link, Settings settings, List<Entry> entries, Strin
   /** Only its frame error rates. */
   public Chart ferChart() {
     return chart().lastPanel();
+  }
+
+  /** The limit of other streams, or of another modulation, is not the channel's. */
+  private boolean sendsAsTheLinkDoes(Entry entry) {
+    return entry
+        .choices
+        .modulation
+        .map(points -> points.equals(link.signal()) && entry.choices.streams == link.streams())
+        .orElse(true);
   }
 
   /**

@@ -220,9 +220,17 @@ public final class Job implements Cloneable {
     return new DesignRequest(links, rate, snr, limits, settings.modem());
   }
 
-  /** The budget of each point; by default, about five million bits. */
+  /**
+   * The budget of each point; by default, about five million bits, and more for a short code, whose
+   * frames are cheap.
+   */
   public Budget budget() {
-    long frames = Math.max(10, Math.min(5000, 5_000_000 / length()));
+    long frames =
+        Math.max(
+            10,
+            (long)
+                Math.max(
+                    Math.min(5000, 5e6 / length()), Math.min(2000, 2e11 / length() / length())));
     return budget.orElse(new Budget(frames, Math.max(5, Math.min(50, frames / 10))));
   }
 

@@ -35,7 +35,7 @@ record NrChoice(
   private record Ranked(SentCode code, double thresholdDb) {}
 
   SentCode best() {
-    size.requireSendable();
+    size.requireSendable(link.constellation());
     var own = new NrStreams(size, laterRounds, link, modem);
     List<SentCode> withOwn = own.candidates();
     if (withOwn.size() == 1 && !picksModulation && !own.isOpen()) {

@@ -60,8 +60,9 @@ public final class LimitCommand implements Runnable {
             .orElseThrow(
                 () ->
                     new InfeasibleException(
-                        "%s bits per antenna are out of reach at any SNR; ask for less than %.4f",
-                        Text.number(wanted), link.rates(Snr.ofDb(100)).mampBits()));
+                        "%s bits per antenna are out of reach at any SNR; ask for at most %.4f",
+                        Text.number(wanted),
+                        Math.floor(1e4 * link.rates(Snr.ofDb(100)).mampBits() - 0.5) / 1e4));
     Optional<Double> cascaded = link.cascadedLimitForBits(wanted).map(Snr::db);
     boolean reachable = link.rates(limit).hasSingleCrossing();
     Table<Snr> table =
