@@ -67,6 +67,15 @@ record Assessment(
         longest);
   }
 
+  /** A short code's frames are cheap, and its curve should show more than a few failures. */
+  static Budget usualBudget(int length) {
+    long frames =
+        (long)
+            Math.max(
+                Math.max(10, Math.min(5000, 5e6 / length)), Math.min(2000, 2e11 / length / length));
+    return new Budget(frames, Math.max(5, Math.min(50, frames / 10)));
+  }
+
   /**
    * Refuses at once what would otherwise fail after the design, and says what the user should know
    * before it.

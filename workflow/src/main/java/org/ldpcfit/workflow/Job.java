@@ -220,18 +220,9 @@ public final class Job implements Cloneable {
     return new DesignRequest(links, rate, snr, limits, settings.modem());
   }
 
-  /**
-   * The budget of each point; by default, about five million bits, and more for a short code, whose
-   * frames are cheap.
-   */
+  /** The budget of each point; by default, about five million bits, and more for a short code. */
   public Budget budget() {
-    long frames =
-        Math.max(
-            10,
-            (long)
-                Math.max(
-                    Math.min(5000, 5e6 / length()), Math.min(2000, 2e11 / length() / length())));
-    return budget.orElse(new Budget(frames, Math.max(5, Math.min(50, frames / 10))));
+    return budget.orElse(Assessment.usualBudget(length()));
   }
 
   /** Only the design: for infinite length, unless it is quasi-cyclic. */
