@@ -20,7 +20,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** What is asked of a code beside 5G: its loss elsewhere, its sizes, and 5G's own choices. */
 class AgainstNrTest {
   private static final String STACK =
-      " --matrix ../examples/multipath-16x16.npy --no-precoder --receiver ep --iterations 4 --sweeps 6";
+      " --matrix ../examples/multipath-16x16.npy --no-precoder --receiver ep --iterations 4"
+          + " --sweeps 6";
 
   @TempDir static Path folder;
   private static JsonNode guarded;
@@ -33,7 +34,8 @@ class AgainstNrTest {
   static void design() throws IOException {
     guarded =
         json(
-            "design --structure qc --rate 1/2 --length 1536 --lifting 64 --max-loss 0.2 --out @g.json"
+            "design --structure qc --rate 1/2 --length 1536 --lifting 64 --max-loss 0.2 --out"
+                + " @g.json"
                 + STACK);
   }
 
@@ -55,7 +57,8 @@ class AgainstNrTest {
   @Test
   void largeLossNamesTheFlagAndAHopelessBoundIsRefused() {
     String design =
-        "design --load 1.5 --kappa 10 --antennas 24 --receiver oamp --iterations 4 --sweeps 6 --structure qc --rate 1/2 --length 768 --lifting 48";
+        "design --load 1.5 --kappa 10 --antennas 24 --receiver oamp --iterations 4 --sweeps 6"
+            + " --structure qc --rate 1/2 --length 768 --lifting 48";
     assertThat(Outcome.of(folder, design).err()).contains("--max-loss");
     Outcome refused = Outcome.of(folder, design + " --max-loss -0.8");
     assertThat(refused.code()).isEqualTo(3);
@@ -101,7 +104,8 @@ class AgainstNrTest {
   @Tag("slow")
   void nrTakesFewerLayersOfADenserModulationOnCorrelatedAntennas() throws IOException {
     String compare =
-        "compare @g.json 5g --channel tdl-c300 --antenna-correlation medium-a --modulation 16qam --iterations 4 --sweeps 6 --fer 0.3 --tolerance 0.5";
+        "compare @g.json 5g --channel tdl-c300 --antenna-correlation medium-a --modulation 16qam"
+            + " --iterations 4 --sweeps 6 --fer 0.3 --tolerance 0.5";
     JsonNode adapting = json(compare);
     JsonNode fixed = json(compare + " --same-modulation --streams all").at("/codes/1");
     JsonNode nr = adapting.at("/codes/1");
@@ -145,7 +149,8 @@ class AgainstNrTest {
             Outcome.of(
                     folder,
                     nr
-                        + " --channel tdl-a30 --antennas 1 --receive-antennas 1 --receiver oamp --snr 5")
+                        + " --channel tdl-a30 --antennas 1 --receive-antennas 1 --receiver oamp"
+                        + " --snr 5")
                 .err())
         .contains("--receiver ep")
         .doesNotContain("theory does not");

@@ -33,20 +33,28 @@ class PlainWordsTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "design --channel awgn --max-check-degree 5000 --max-variable-degree 4 --rate ? | 0.996 | designed is (\\S+)",
+        "design --channel awgn --max-check-degree 5000 --max-variable-degree 4 --rate ? | 0.996 |"
+            + " designed is (\\S+)",
         "design --channel awgn --max-variable-degree 4 --rate ? | 0.01 | designed is (\\S+)",
-        "design --channel awgn --rate 0.9804 --max-variable-degree 4 --max-check-degree ? | 100 | degree of (\\d+)",
+        "design --channel awgn --rate 0.9804 --max-variable-degree 4 --max-check-degree ? | 100 |"
+            + " degree of (\\d+)",
         "design --channel awgn --max-variable-degree 4 --snr=? | -30 | works is (\\S+) dB",
-        "design --channel awgn --structure qc --length 320 --lifting 40 --snr=? | -20 | works is (\\S+) dB",
-        "design --channel awgn --rate 1/2 --structure qc --lifting 20 --length ? | 333 | nearest\\D+(\\d+)",
-        "design --channel awgn --rate 1/2 --structure qc --length 320 --lifting 40 --max-loss=? | -2 | smallest\\D+?(-?[\\d.]*\\d)",
+        "design --channel awgn --structure qc --length 320 --lifting 40 --snr=? | -20 | works is"
+            + " (\\S+) dB",
+        "design --channel awgn --rate 1/2 --structure qc --lifting 20 --length ? | 333 |"
+            + " nearest\\D+(\\d+)",
+        "design --channel awgn --rate 1/2 --structure qc --length 320 --lifting 40 --max-loss=? |"
+            + " -2 | smallest\\D+?(-?[\\d.]*\\d)",
         "threshold 5g --channel awgn --information-bits 1000 --length ? | 1010 | length of (\\d+)",
-        "threshold 5g --channel awgn --modulation 16qam --information-bits 1000 --length ? | 2002 | nearest length is (\\d+)",
-        "threshold 5g --channel awgn --modulation 64qam --information-bits 1000 --length ? | 1002 | length of (\\d+)",
+        "threshold 5g --channel awgn --modulation 16qam --information-bits 1000 --length ? | 2002 |"
+            + " nearest length is (\\d+)",
+        "threshold 5g --channel awgn --modulation 64qam --information-bits 1000 --length ? | 1002 |"
+            + " length of (\\d+)",
         "threshold 5g --channel awgn --length 200 --information-bits ? | 10 | from (\\d+)",
         "limit --channel awgn --bits ? | 3 | at most (\\S+)",
         "limit --load 1 --kappa 2 --antennas 12 --rate 1/2 --users ? | 5 | can is (\\d+)",
-        "construct src/test/resources/cases/protograph.txt --out @p.qc --length ? | 1001 | nearest is (\\d+)"
+        "construct src/test/resources/cases/protograph.txt --out @p.qc --length ? | 1001 | nearest"
+            + " is (\\d+)"
       })
   @Tag("slow")
   void adviceOfARefusalWorks(String line, String asked, String advice) {
@@ -65,7 +73,8 @@ class PlainWordsTest {
     for (int part = 1; part <= 2; part++) {
       Outcome.json(
           folder,
-          "simulate 5g --information-bits 100 --length 200 --channel awgn --snr 1 --max-frames 4 --shard "
+          "simulate 5g --information-bits 100 --length 200 --channel awgn --snr 1 --max-frames 4"
+              + " --shard "
               + part
               + "/2 --out @part-"
               + part
@@ -116,7 +125,8 @@ class PlainWordsTest {
     assertThat(
             Outcome.of(
                     folder,
-                    "simulate 5g --information-bits 100 --length 200 --load 1 --kappa 2 --antennas 20000 --streams all --snr 1")
+                    "simulate 5g --information-bits 100 --length 200 --load 1 --kappa 2 --antennas"
+                        + " 20000 --streams all --snr 1")
                 .err())
         .contains("past the limit")
         .doesNotContain("--operator:");
@@ -154,7 +164,9 @@ class PlainWordsTest {
     JsonNode run =
         Outcome.json(
             folder,
-            "run --channel awgn --rate 1/2 --structure qc --length 320 --lifting 40 --iterations 10 --baseline 5g --fer 0.3 --max-frames 30 --out @out --plot @gain.pdf --plot-size 3.5x2.6 --title Mine");
+            "run --channel awgn --rate 1/2 --structure qc --length 320 --lifting 40 --iterations 10"
+                + " --baseline 5g --fer 0.3 --max-frames 30 --out @out --plot @gain.pdf --plot-size"
+                + " 3.5x2.6 --title Mine");
     List<Path> counts;
     try (Stream<Path> files = Files.walk(folder)) {
       counts = files.filter(file -> file.toString().matches(".*(result|csv)\\.json")).toList();
@@ -179,7 +191,8 @@ class PlainWordsTest {
     assertThat(
             Outcome.of(
                     folder,
-                    "compare 5g --information-bits 1200 --length 1600 --load 1 --kappa 3000 --antennas 100 --streams all --iterations 12 --fer 0.1 --tolerance 1")
+                    "compare 5g --information-bits 1200 --length 1600 --load 1 --kappa 3000"
+                        + " --antennas 100 --streams all --iterations 12 --fer 0.1 --tolerance 1")
                 .err())
         .contains("use --receiver oamp");
   }

@@ -134,7 +134,8 @@ class StackCommandsTest {
         IntStream.range(0, 1600).mapToDouble(at -> at % 41 == 0 ? gains[at / 41] : 0).toArray());
     for (String receiver : List.of("ep", "oamp")) {
       String simulate =
-          "simulate 5g --information-bits 200 --length 400 --no-precoder --snr 2 --max-frames 60 --receiver "
+          "simulate 5g --information-bits 200 --length 400 --no-precoder --snr 2 --max-frames 60"
+              + " --receiver "
               + receiver
               + " --matrix ";
       assertThat(json(simulate + "@diagonal.npy").at("/points/0/failedFrames"))
@@ -144,7 +145,8 @@ class StackCommandsTest {
     assertThat(
             Outcome.of(
                     folder,
-                    "design --matrix @diagonal.npy --no-precoder --rate 1/2 --structure qc --length 320 --lifting 40 --receiver ep --out @d.json")
+                    "design --matrix @diagonal.npy --no-precoder --rate 1/2 --structure qc --length"
+                        + " 320 --lifting 40 --receiver ep --out @d.json")
                 .err())
         .contains("no code will gain over 5G");
     assertThat(
@@ -168,7 +170,8 @@ class StackCommandsTest {
     assertThat(limits.get("outageSnrDb").asDouble())
         .isGreaterThan(limits.get("limitSnrDb").asDouble() + 0.5);
     String simulate =
-        "simulate 5g --information-bits 100 --length 200 --no-precoder --receiver ep --snr 3 --max-frames 8 --out @r.json --matrix @drops.npy";
+        "simulate 5g --information-bits 100 --length 200 --no-precoder --receiver ep --snr 3"
+            + " --max-frames 8 --out @r.json --matrix @drops.npy";
     json(simulate + axes);
     assertThat(Outcome.of(folder, simulate).err()).contains("another experiment");
   }

@@ -180,7 +180,8 @@ class StoredFormatsTest {
   @Test
   void comparisonOfVersionThreeResumesAsItWasEachTime() throws IOException {
     String compare =
-        "compare 5g 5g --information-bits 440 --length 484 --channel awgn --fer 0.3 --tolerance 0.5";
+        "compare 5g 5g --information-bits 440 --length 484 --channel awgn --fer 0.3 --tolerance"
+            + " 0.5";
     Files.createDirectories(folder.resolve("old"));
     Files.copy(folder.resolve("compared-v3.json"), folder.resolve("old/code-6d3cd518.csv.json"));
     for (int again = 0; again < 2; again++) {

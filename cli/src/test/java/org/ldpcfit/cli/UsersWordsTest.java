@@ -52,7 +52,8 @@ class UsersWordsTest {
     "encode " + BLOCKS + "12002 --in @blocks-message.txt, blocks.right.txt, 1, 2 code blocks",
     "encode " + BLOCKS + "12008 --layers 4 --in @blocks-message.txt, layers.right.txt, 1, ''",
     "decode " + BLOCKS + "12002 --in @blocks-llr.npy, blocks-message.txt, 1, ''",
-    "encode 5g --information-bits 424 --length 900 --in @nr-message.right.txt, nr-word.right.txt, 1, ''"
+    "encode 5g --information-bits 424 --length 900 --in @nr-message.right.txt, nr-word.right.txt,"
+        + " 1, ''"
   })
   void wordsAreRight(String line, String right, int times, String said) throws IOException {
     Outcome outcome = Outcome.of(CASES, line);
@@ -76,8 +77,10 @@ class UsersWordsTest {
     "decode @code.qc --in @logits.txt, 0, cannot tell the two signs",
     "decode @code.qc --in @raw.f32, 2, numpy.fromfile",
     "encode 5g --information-bits 424 --length 900 --in @fillers.mat, 2, leave the fillers out",
-    "threshold 5g --information-bits 800 --length 1500 --redundancy-version 2 --channel awgn, 3, cannot be decoded alone",
-    "threshold 5g --information-bits 424 --length 900 --redundancy-version 2 --channel awgn, 3, 424 message bits unknown",
+    "threshold 5g --information-bits 800 --length 1500 --redundancy-version 2 --channel awgn, 3,"
+        + " cannot be decoded alone",
+    "threshold 5g --information-bits 424 --length 900 --redundancy-version 2 --channel awgn, 3, 424"
+        + " message bits unknown",
     "threshold 5g --information-bits 2000 --length 3000 --channel awgn, 0, --base-graph",
     "threshold @punctured.alist --length 512 --channel awgn, 3, --punctured",
     RATES + "latest-format.h5, 2, from Python",

@@ -76,7 +76,9 @@ public final class ChannelFiles {
           int dead = matrix.transmitAntennas() - stack.count() * stack.transmitAntennas();
           notices.accept(
               Text.format(
-                  "The streams of this %dx%d matrix fall into %d groups that do not interfere, so it is taken as the stack of those groups. Its power was scaled by %+.2f dB first.%s",
+                  "The streams of this %dx%d matrix fall into %d groups that do not interfere, so"
+                      + " it is taken as the stack of those groups. Its power was scaled by %+.2f"
+                      + " dB first.%s",
                   matrix.receiveAntennas(),
                   matrix.transmitAntennas(),
                   stack.count(),

@@ -57,8 +57,8 @@ record StackAxes(List<Long> shape, List<Role> roles) {
             && roles.contains(Role.RECEIVE)
             && roles.contains(Role.TRANSMIT)
             && Collections.frequency(roles, Role.PART) <= 1,
-        "the axes must name receive and transmit, and else draw, drop, path or one part, as in %s; not"
-            + " '%s'",
+        "the axes must name receive and transmit, and else draw, drop, path or one part, as in %s;"
+            + " not '%s'",
         NUMPY_ORDER,
         text);
     if (roles.size() == 3 && shape.size() > 3 && roles.contains(Role.DRAW)) {

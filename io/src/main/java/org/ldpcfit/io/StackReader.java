@@ -89,7 +89,8 @@ final class StackReader {
     if (!axes.hasDrops()
         && Arrays.stream(axes.axes(DRAW)).filter(axis -> array.shape().get(axis) > 1).count() > 1) {
       notices.accept(
-          "Its axes of draws are pooled, which lends each codeword the diversity of them all. If a codeword meets only one index of an axis, call that axis drop in --axes.");
+          "Its axes of draws are pooled, which lends each codeword the diversity of them all. If a"
+              + " codeword meets only one index of an axis, call that axis drop in --axes.");
     }
     if (stack.count() < axes.matrices()) {
       notices.accept(

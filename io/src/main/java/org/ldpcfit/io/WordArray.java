@@ -42,7 +42,9 @@ record WordArray(double[] values, List<Integer> shape, boolean columnMajor) {
     }
     Require.that(
         TextLines.preview(in).chars().noneMatch(c -> c < '\t'),
-        "this is raw binary, which does not say its type; words are read from text, CSV, MAT, NumPy and HDF5 files. In Python, numpy.save('words.npy', numpy.fromfile(FILE, 'float32')) converts it");
+        "this is raw binary, which does not say its type; words are read from text, CSV, MAT, NumPy"
+            + " and HDF5 files. In Python, numpy.save('words.npy', numpy.fromfile(FILE, 'float32'))"
+            + " converts it");
     return ofText(new TextLines(in), length, bits, notices);
   }
 
@@ -161,7 +163,8 @@ record WordArray(double[] values, List<Integer> shape, boolean columnMajor) {
     for (int other : fitting) {
       Require.that(
           other == fitting[0] || Arrays.equals(words, along(other)),
-          "its shape is %s, so words of %d could lie along two axes; add or remove a word, or save all as one vector",
+          "its shape is %s, so words of %d could lie along two axes; add or remove a word, or save"
+              + " all as one vector",
           size(),
           length);
     }

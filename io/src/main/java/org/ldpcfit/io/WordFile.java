@@ -96,7 +96,8 @@ public final class WordFile {
                         bits ? "a bit, 0 or 1" : "an LLR",
                         stored[at] == -1 || Double.isNaN(stored[at])
                             ? Text.format(
-                                "; if it marks a filler bit, leave the fillers out, so that each word has %d values",
+                                "; if it marks a filler bit, leave the fillers out, so that each"
+                                    + " word has %d values",
                                 length)
                             : "");
                   });

@@ -52,7 +52,9 @@ public record DesignRequest(
             ofMamp,
             links.stream().allMatch(this::hasNoInterference)
                 ? Stream.of(
-                    "This link has no interference to remove, so no code will gain over 5G from being matched to it. At the same length, expect the two to be about level.")
+                    "This link has no interference to remove, so no code will gain over 5G from"
+                        + " being matched to it. At the same length, expect the two to be about"
+                        + " level.")
                 : Stream.empty())
         .toList();
   }

@@ -100,7 +100,8 @@ final class ChannelModel {
           settings.receiver() != Receiver.OAMP_SOLVE
               || !link.isPrecoded()
               || link.channelError() > 0,
-          "behind a stack's precoder, oamp-solve would solve for a whole codeword at once; use oamp, which gives the same estimates");
+          "behind a stack's precoder, oamp-solve would solve for a whole codeword at once; use"
+              + " oamp, which gives the same estimates");
     }
     long entries =
         (long) channel.receiveAntennas()
@@ -122,12 +123,14 @@ final class ChannelModel {
           (link.isPrecoded() ? "With so few antennas" : "Without a precoder")
               + " the streams have unequal SINRs, and "
               + modem.receiver().name().replace('_', '-')
-              + " keeps one variance for all of them, which can give it an error floor. --receiver ep keeps one for each, and needs less SNR.");
+              + " keeps one variance for all of them, which can give it an error floor. --receiver"
+              + " ep keeps one for each, and needs less SNR.");
     }
     if (modem.receiver().isPerStream() && link.streams() > MANY_STREAMS) {
       advice.add(
           Text.format(
-              "This receiver inverts a matrix of %1$d×%1$d for each slot. On one core, each detection takes about %2$s s for up to 16 slots, which hold %3$d symbols.",
+              "This receiver inverts a matrix of %1$d×%1$d for each slot. On one core, each"
+                  + " detection takes about %2$s s for up to 16 slots, which hold %3$d symbols.",
               link.streams(),
               Text.chance(
                   Double.parseDouble(

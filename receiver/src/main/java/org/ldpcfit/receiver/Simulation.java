@@ -113,11 +113,13 @@ public final class Simulation implements Serializable {
     caveats.addAll(settings.caveatsOn(link));
     if (former.contains(Former.UNBOUNDED_SINR)) {
       caveats.add(
-          "This result was begun with a detector that trusted the decoder too far, which costs frames at a high SNR, and it goes on so. A new output has the mended detector.");
+          "This result was begun with a detector that trusted the decoder too far, which costs"
+              + " frames at a high SNR, and it goes on so. A new output has the mended detector.");
     }
     if (code.rounds() > 1 && link.channel().drops().isPresent()) {
       caveats.add(
-          "Each round of hybrid ARQ meets another drop, as it would if the fading changes between rounds.");
+          "Each round of hybrid ARQ meets another drop, as it would if the fading changes between"
+              + " rounds.");
     }
     if (hasKnownPadding()) {
       caveats.add(

@@ -45,7 +45,9 @@ public final class TheoryCheck {
                     .map(
                         point ->
                             Text.format(
-                                "The theory does not describe this link: %s still fails %.1f%% of its frames at %.2f dB, which is %.1f dB above its threshold. Trust the simulation, and not the threshold.",
+                                "The theory does not describe this link: %s still fails %.1f%% of"
+                                    + " its frames at %.2f dB, which is %.1f dB above its"
+                                    + " threshold. Trust the simulation, and not the threshold.",
                                 name,
                                 100 * point.fer(),
                                 point.snr().db(),

@@ -170,8 +170,8 @@ class SearchCoverageTest {
     Arrays.sort(misses);
     System.out.printf(
         Locale.ROOT,
-        "%s, %s: %.1f%% covered, %.1f%% precise, %d frames (%d at the 95th percentile) at %d SNRs, median width %.2f dB, median"
-            + " miss %.3f dB%n",
+        "%s, %s: %.1f%% covered, %.1f%% precise, %d frames (%d at the 95th percentile) at %d SNRs,"
+            + " median width %.2f dB, median miss %.3f dB%n",
         search,
         curve,
         100.0 * covered / TRIALS,

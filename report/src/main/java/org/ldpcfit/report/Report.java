@@ -89,7 +89,8 @@ public record Report(
                 "snrDb", "This code, as simulated", findings.needed().flatMap(RequiredSnr::snr)),
             new Landmark(
                 "awgnCodeThresholdSnrDb",
-                "A forecast for a code designed for AWGN, on all streams; 5G, with its own choices, often does better",
+                "A forecast for a code designed for AWGN, on all streams; 5G, with its own choices,"
+                    + " often does better",
                 findings.pointToPoint()),
             new Landmark(
                 "casThresholdSnrDb",
@@ -198,7 +199,9 @@ public record Report(
     if (!findings.byCondition().isEmpty()) {
       page.heading("On other channels")
           .text(
-              "A code that is fixed in a chip meets every channel. These are thresholds of this very code and of 5G NR, with this receiver and a random precoder. They are forecasts; 'ldpcfit compare' measures a gain.")
+              "A code that is fixed in a chip meets every channel. These are thresholds of this"
+                  + " very code and of 5G NR, with this receiver and a random precoder. They are"
+                  + " forecasts; 'ldpcfit compare' measures a gain.")
           .chart(
               ConditionChart.of(findings.byCondition()), "Thresholds against the condition number")
           .table(ConditionChart.table(findings.byCondition()), false);
@@ -216,8 +219,9 @@ public record Report(
     page.heading("Error rates")
         .text(
             Text.format(
-                "A frame is one encoded random message. The receiver is %s%s. The decoder is %s. Bars are 95%% intervals. A stalled frame has many wrong bits,"
-                    + " and a residual one only a few.",
+                "A frame is one encoded random message. The receiver is %s%s. The decoder is %s."
+                    + " Bars are 95%% intervals. A stalled frame has many wrong bits, and a"
+                    + " residual one only a few.",
                 simulation.settings().modem().description(simulation.link()),
                 simulation.link().isAwgn() || simulation.link().channel().changesBySlot()
                     ? ""
@@ -227,7 +231,9 @@ public record Report(
         .table(ErrorTable.of(points, simulation), false)
         .heading("What iterating is worth")
         .text(
-            "These are the most bits that any code carries, with no budget. A receiver that iterates lets the detector and the decoder help each other. A cascaded one detects first and then decodes, and so carries less at the same SNR.")
+            "These are the most bits that any code carries, with no budget. A receiver that"
+                + " iterates lets the detector and the decoder help each other. A cascaded one"
+                + " detects first and then decodes, and so carries less at the same SNR.")
         .chart(rates, "The rates with and without iterating, and this design")
         .heading("State evolution at the threshold")
         .text(

@@ -328,7 +328,8 @@ public record Standings(Link link, Settings settings, List<Entry> entries, Strin
             Text.format(
                 "The receiver is %s. The decoder is %s. Gains are over the last code. The decoder's"
                     + " work is its mean sweeps times the ones of the matrix, for each message bit."
-                    + " Bars are 95%% intervals. The search's further probes are in each code's own table.",
+                    + " Bars are 95%% intervals. The search's further probes are in each code's own"
+                    + " table.",
                 settings.modem().description(link), settings.modem().decoderDescription()))
         .chart(chart, "Error rates against SNR")
         .list("Notes", notes())

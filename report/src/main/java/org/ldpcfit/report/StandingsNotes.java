@@ -24,14 +24,16 @@ final class StandingsNotes {
         > ALIKE) {
       notes.add(
           Text.format(
-              "The rates differ: %s has %.4f and %s has %.4f. A lower rate needs less SNR, so the gain is not like for like.",
+              "The rates differ: %s has %.4f and %s has %.4f. A lower rate needs less SNR, so the"
+                  + " gain is not like for like.",
               entry.name(), entry.rate(), last.name(), last.rate()));
     }
     if (Math.abs(entry.length() / bitsOfASlot(entry) / (last.length() / bitsOfASlot(last)) - 1)
         > ALIKE) {
       notes.add(
           Text.format(
-              "The lengths differ: %s has %d bits and %s has %d. A longer code needs less SNR, and the two meet different noise.",
+              "The lengths differ: %s has %d bits and %s has %d. A longer code needs less SNR, and"
+                  + " the two meet different noise.",
               entry.name(), entry.length(), last.name(), last.length()));
     }
     if (entry.needed().byFer().stream()
@@ -39,7 +41,8 @@ final class StandingsNotes {
             needed -> needed.snr().isPresent() && !needed.precise() && !needed.hasTooFewFrames())) {
       notes.add(
           Text.format(
-              "The search for %s ended with a wider interval than was asked for. A flat curve, as under fading or at a floor, takes very many frames.",
+              "The search for %s ended with a wider interval than was asked for. A flat curve, as"
+                  + " under fading or at a floor, takes very many frames.",
               entry.name()));
     }
     if (entry.needed().points().stream().anyMatch(point -> point.diverged() > 0)) {

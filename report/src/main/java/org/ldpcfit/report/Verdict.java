@@ -55,7 +55,8 @@ record Verdict(Report report) {
             snr ->
                 sentences.add(
                     Text.format(
-                        "The receiver's budget makes %.2f dB of that distance: without one, this code's threshold is %.2f dB.",
+                        "The receiver's budget makes %.2f dB of that distance: without one, this"
+                            + " code's threshold is %.2f dB.",
                         fit.threshold().db() - snr.db(), snr.db())));
     return sentences;
   }

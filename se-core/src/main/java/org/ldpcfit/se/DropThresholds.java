@@ -22,6 +22,8 @@ public record DropThresholds(List<Double> db) {
   }
 
   /**
+   * A code's thresholds under this receiver.
+   *
    * @param quick a receiver whose thresholds cost less. Theirs are moved by what {@code receiver}
    *     needs more on the pooled drops.
    */

@@ -14,7 +14,8 @@ record Limits(Link link) {
         .orElseThrow(
             () ->
                 new InfeasibleException(
-                    "rate %s is out of reach at any SNR; this channel carries at most %.4f bits per antenna%s",
+                    "rate %s is out of reach at any SNR; this channel carries at most %.4f bits per"
+                        + " antenna%s",
                     Text.number(codeRate),
                     link.rates(Snr.ofDb(Snr.HIGHEST_DB)).mampBits(),
                     LinkCaveats.deadStreams(link).map(". "::concat).orElse("")));

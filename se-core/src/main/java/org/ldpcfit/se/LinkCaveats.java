@@ -35,7 +35,8 @@ final class LinkCaveats {
     }
     if (!link.isPrecoded() && link.streamSinrs().isEmpty()) {
       caveats.add(
-          "The matrices are not at hand, so limits and thresholds rest on their eigenvalues alone. Without a precoder those can promise several decibels too much.");
+          "The matrices are not at hand, so limits and thresholds rest on their eigenvalues alone."
+              + " Without a precoder those can promise several decibels too much.");
     }
     deadStreams(link).ifPresent(caveats::add);
     if (link.users() > 1) {
@@ -79,13 +80,15 @@ final class LinkCaveats {
 
   private static List<String> ofDrops(Drops drops) {
     String pooled =
-        "Each codeword meets one drop, and fails when that is weak. The limit and the threshold pool all drops; the outage and the prediction by drop do not.";
+        "Each codeword meets one drop, and fails when that is weak. The limit and the threshold"
+            + " pool all drops; the outage and the prediction by drop do not.";
     return drops.count().isEmpty()
         ? List.of(pooled)
         : List.of(
             pooled,
             Text.format(
-                "The file has %d drops, which support a frame error rate down to about %s. Intervals rest on them, however many frames are sent.",
+                "The file has %d drops, which support a frame error rate down to about %s."
+                    + " Intervals rest on them, however many frames are sent.",
                 drops.samples(),
                 Text.chance(
                     Double.parseDouble(

@@ -75,7 +75,8 @@ public record Words(Transmission code, Consumer<String> notices, Consumer<String
     if (tempered > 0) {
       notices.accept(
           Text.format(
-              "%d word(s) had LLRs so large that no check could overrule a wrong one, and decoded once those were scaled down.",
+              "%d word(s) had LLRs so large that no check could overrule a wrong one, and decoded"
+                  + " once those were scaled down.",
               tempered));
     }
     Decoded opposite = decoders.apply(0).decode(negated(words.get(0)));
@@ -87,7 +88,9 @@ public record Words(Transmission code, Consumer<String> notices, Consumer<String
         && opposite.sweeps() == decoded.get(0).sweeps()
         && sign.isEmpty()) {
       warnings.accept(
-          "This code cannot tell the two signs of LLRs apart, since the inverse of a codeword is one too. A positive LLR was taken as 0; --llr-sign zero or one says which it is.");
+          "This code cannot tell the two signs of LLRs apart, since the inverse of a codeword is"
+              + " one too. A positive LLR was taken as 0; --llr-sign zero or one says which it"
+              + " is.");
     }
     return decoded;
   }
@@ -100,11 +103,13 @@ public record Words(Transmission code, Consumer<String> notices, Consumer<String
             || words.stream()
                 .flatMapToDouble(Arrays::stream)
                 .anyMatch(value -> value != 0 && value != 1),
-        "%s holds only 0 and 1, so these are bits and not LLRs; give 4 for each 0 and -4 for each 1",
+        "%s holds only 0 and 1, so these are bits and not LLRs; give 4 for each 0 and -4 for each"
+            + " 1",
         file);
     if (range.getMin() >= 0) {
       warnings.accept(
-          "No LLR is negative, so all favour the same bit. If they are probabilities or unsigned numbers, turn them into ln P(0)/P(1).");
+          "No LLR is negative, so all favour the same bit. If they are probabilities or unsigned"
+              + " numbers, turn them into ln P(0)/P(1).");
     }
   }
 

@@ -96,7 +96,8 @@ public final class CodeFiles {
       case BARE ->
           throw new BadInputException(
               "this looks like each check's columns on a line, which --format row-lists reads; if"
-                  + " it is a table of shifts, give --lifting Z, and if its entries count edges, --format protograph");
+                  + " it is a table of shifts, give --lifting Z, and if its entries count edges,"
+                  + " --format protograph");
     };
   }
 

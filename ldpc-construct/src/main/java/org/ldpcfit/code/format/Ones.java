@@ -49,7 +49,8 @@ final class Ones {
   void add(int row, int column, double real, double imaginary) {
     if (imaginary != 0 || (real != 0 && real != 1)) {
       throw new BadInputException(
-          "row %d, column %d is %s, but a binary matrix holds only 0 and 1; --format protograph reads entries that count edges",
+          "row %d, column %d is %s, but a binary matrix holds only 0 and 1; --format protograph"
+              + " reads entries that count edges",
           row + 1, column + 1, imaginary != 0 ? "complex" : Text.number(real));
     }
     if (real == 1) {

@@ -74,10 +74,13 @@ public record BesideNr(Optional<Snr> nrThreshold, Optional<Double> awgnLossDb) {
             code ->
                 boundDb.isEmpty()
                     ? Text.format(
-                        "On AWGN this code needs %s%.2f dB more than 5G. If it must serve such channels too, --max-loss 0.2 bounds that loss, and mostly keeps much of the gain.",
+                        "On AWGN this code needs %s%.2f dB more than 5G. If it must serve such"
+                            + " channels too, --max-loss 0.2 bounds that loss, and mostly keeps"
+                            + " much of the gain.",
                         codes.size() > 1 ? "up to " : "", lossDb(code))
                     : Text.format(
-                        "The bound on the loss holds at the rates that the search judges. Between them, the member of %d bits loses %.2f dB on AWGN.",
+                        "The bound on the loss holds at the rates that the search judges. Between"
+                            + " them, the member of %d bits loses %.2f dB on AWGN.",
                         code.matrix().transmittedLength(), lossDb(code)))
         .stream()
         .toList();

@@ -44,7 +44,8 @@ public record CodeReader(
         && size.nr().baseGraphIsInDoubt()) {
       notices.accept(
           Text.format(
-              "At this rate 5G takes base graph %d by K/E. The standard goes by the target rate of the MCS, which may give the other; --base-graph names it.",
+              "At this rate 5G takes base graph %d by K/E. The standard goes by the target rate of"
+                  + " the MCS, which may give the other; --base-graph names it.",
               size.nr().standardBaseGraph()));
     }
     return isNr(name)

@@ -19,7 +19,8 @@ public record MatrixCode(String name, ParityCheckMatrix matrix, Optional<BaseMat
   public Code ofLength(int bits) {
     if (bits != matrix.transmittedLength() && !hasMembers() && matrix.quasiCyclic().isPresent()) {
       throw new InfeasibleException(
-          "%s is no family, so it sends its %d bits, and not %d; to leave columns out, name them with --punctured, as in 1-128",
+          "%s is no family, so it sends its %d bits, and not %d; to leave columns out, name them"
+              + " with --punctured, as in 1-128",
           name, matrix.transmittedLength(), bits);
     }
     return bits == matrix.transmittedLength()

@@ -76,7 +76,8 @@ record NrChoice(
                     other ->
                         described(
                             other.code,
-                            ", which does better in simulation than the choice of its lowest threshold"))
+                            ", which does better in simulation than the choice of its lowest"
+                                + " threshold"))
                 .toList(),
             Optional.of(asReleased(own, withOwn)));
   }
@@ -84,7 +85,8 @@ record NrChoice(
   /** It kept the link's modulation, and without a precoder all streams. */
   private SentCode asReleased(NrStreams own, List<SentCode> withOwn) {
     String why =
-        ", as when these counts were begun; a new output also lets it choose its modulation and its layers";
+        ", as when these counts were begun; a new output also lets it choose its modulation and its"
+            + " layers";
     List<SentCode> former =
         (link.isPrecoded() ? withOwn : List.of(own.onAll()))
             .stream().map(code -> described(code, why)).toList();
@@ -128,7 +130,8 @@ record NrChoice(
     Transmission code = sent.asStored();
     return sent.chosenFor(
         Text.format(
-            "5G sends %d bits in %d code block(s) of base graph %d with Z = %d%s%s%s. Its CRC bits count as message bits.",
+            "5G sends %d bits in %d code block(s) of base graph %d with Z = %d%s%s%s. Its CRC bits"
+                + " count as message bits.",
             code.length(),
             code.codeBlocks(),
             code.baseGraph().orElseThrow(),

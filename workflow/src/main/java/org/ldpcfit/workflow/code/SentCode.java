@@ -165,7 +165,8 @@ public record SentCode(
         .withWarnings(
             List.of(
                 Text.format(
-                    "%d of the matrix's rows are redundant, so its rate is %.4f and not %.4f. The threshold takes all checks as independent, which flatters such a code.",
+                    "%d of the matrix's rows are redundant, so its rate is %.4f and not %.4f. The"
+                        + " threshold takes all checks as independent, which flatters such a code.",
                     redundant, rate, design.rate())));
   }
 
@@ -182,10 +183,12 @@ public record SentCode(
     int lost = matrix.punctured().isEmpty() ? 0 : Peeling.unknownMessageBits(matrix);
     if (lost > 0) {
       throw new InfeasibleException(
-          "no SNR decodes this code: even without noise, the bits that it sends leave %d message bits unknown%s",
+          "no SNR decodes this code: even without noise, the bits that it sends leave %d message"
+              + " bits unknown%s",
           lost,
           code.baseGraph().isPresent()
-              ? ". This redundancy version cannot be decoded alone at this rate; send version 0 first, as simulate --harq does"
+              ? ". This redundancy version cannot be decoded alone at this rate; send version 0"
+                  + " first, as simulate --harq does"
               : "; puncture fewer columns, or others");
     }
     if (matrix

@@ -210,7 +210,8 @@ public final class Experiment {
           ? Optional.empty()
           : Optional.of(
               Text.format(
-                  "MAMP never reaches the target with %s, but OAMP decodes all of %d frames at %.2f dB. MAMP converges too slowly on this channel; use --receiver oamp.",
+                  "MAMP never reaches the target with %s, but OAMP decodes all of %d frames at %.2f"
+                      + " dB. MAMP converges too slowly on this channel; use --receiver oamp.",
                   code.name(), OAMP_FRAMES, last.snr().db()));
     } catch (BadInputException tooLargeForOamp) {
       return Optional.empty();

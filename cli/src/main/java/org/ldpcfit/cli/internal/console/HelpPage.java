@@ -19,16 +19,23 @@ public final class HelpPage {
       List.of(
           new Group(
               "Channel",
-              "snr load kappa antennas channel correlation receive-antennas bandwidth delay-spread antenna-correlation matrix no-precoder axes power-control singular-values design modulation fading channel-error users streams"),
+              "snr load kappa antennas channel correlation receive-antennas bandwidth delay-spread"
+                  + " antenna-correlation matrix no-precoder axes power-control singular-values"
+                  + " design modulation fading channel-error users streams"),
           new Group(
               "Code",
-              "rate length structure lifting family information-bits max-loss max-variable-degree max-check-degree max-edges-per-bit stability-share room lambda rho redundancy-version base-graph layers transpose format punctured baseline same-modulation"),
+              "rate length structure lifting family information-bits max-loss max-variable-degree"
+                  + " max-check-degree max-edges-per-bit stability-share room lambda rho"
+                  + " redundancy-version base-graph layers transpose format punctured baseline"
+                  + " same-modulation"),
           new Group(
               "Receiver",
-              "receiver iterations sweeps schedule check-rule message-bits keep-row-order harq-memory"),
+              "receiver iterations sweeps schedule check-rule message-bits keep-row-order"
+                  + " harq-memory"),
           new Group(
               "Simulation",
-              "fer tolerance ebn0 max-frames frame-errors frames harq operator seed threads shard replay"),
+              "fer tolerance ebn0 max-frames frame-errors frames harq operator seed threads shard"
+                  + " replay"),
           new Group(
               "Output", "out label plot plot-size title log positions json debug help version"));
 

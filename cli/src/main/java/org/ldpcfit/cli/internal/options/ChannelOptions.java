@@ -79,7 +79,8 @@ public final class ChannelOptions {
       names = "--streams",
       paramLabel = "S",
       description =
-          "Send S streams, or all, at the same total power; without a precoder, on evenly spaced antennas. Default: 5g picks its best number, and other codes send all.")
+          "Send S streams, or all, at the same total power; without a precoder, on evenly spaced"
+              + " antennas. Default: 5g picks its best number, and other codes send all.")
   private @Nullable String streams;
 
   private @Nullable SavedDesign designFile;

@@ -20,7 +20,8 @@ public final class FormatOptions {
       names = "--format",
       paramLabel = "KIND",
       description =
-          "row-lists: the code file lists the columns of one check on each line. protograph: its entries count edges.")
+          "row-lists: the code file lists the columns of one check on each line. protograph: its"
+              + " entries count edges.")
   private @Nullable String format;
 
   @Option(
@@ -32,7 +33,8 @@ public final class FormatOptions {
   public CodeReader reader(CodeSize size, Optional<SavedDesign> design, Console console) {
     Require.that(
         format == null || List.of("row-lists", "protograph").contains(format),
-        "--format: only row-lists and protograph must be named; the content tells every other format");
+        "--format: only row-lists and protograph must be named; the content tells every other"
+            + " format");
     return new CodeReader(
         new CodeHints(
             transpose,

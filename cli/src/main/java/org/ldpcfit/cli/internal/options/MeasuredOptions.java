@@ -35,8 +35,9 @@ final class MeasuredOptions {
       names = "--axes",
       paramLabel = "ORDER",
       description =
-          "A stack's axes, from receive, transmit, draw, drop, part and path; a codeword meets one drop. Default:"
-              + " receive,transmit,draw for MAT, and draw,receive,transmit for NumPy and HDF5.")
+          "A stack's axes, from receive, transmit, draw, drop, part and path; a codeword meets one"
+              + " drop. Default: receive,transmit,draw for MAT, and draw,receive,transmit for NumPy"
+              + " and HDF5.")
   private String axes = "";
 
   @Option(

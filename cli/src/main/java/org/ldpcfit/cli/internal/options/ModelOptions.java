@@ -56,7 +56,8 @@ public final class ModelOptions {
       names = "--channel",
       paramLabel = "KIND",
       description =
-          "ill (default), rayleigh, correlated, awgn, or 3GPP's tdl-a, tdl-b, tdl-c, tdl-a30, tdl-b100 or tdl-c300.")
+          "ill (default), rayleigh, correlated, awgn, or 3GPP's tdl-a, tdl-b, tdl-c, tdl-a30,"
+              + " tdl-b100 or tdl-c300.")
   private Kind kind = Kind.ILL;
 
   @Option(

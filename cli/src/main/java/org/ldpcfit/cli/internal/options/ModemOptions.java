@@ -17,7 +17,8 @@ public final class ModemOptions {
       names = "--receiver",
       paramLabel = "NAME",
       description =
-          "mamp (default), oamp, oamp-solve or cas-mamp; with a variance for each stream, ep (the default on a TDL channel), mmse-pic or lmmse.")
+          "mamp (default), oamp, oamp-solve or cas-mamp; with a variance for each stream, ep (the"
+              + " default on a TDL channel), mmse-pic or lmmse.")
   private @Nullable Receiver receiver;
 
   @Option(

@@ -8,7 +8,8 @@ public final class ModulationOption {
   @Option(
       names = "--same-modulation",
       description =
-          "5g keeps the modulation of the code that sizes it. Default: it picks its best at the same throughput.")
+          "5g keeps the modulation of the code that sizes it. Default: it picks its best at the"
+              + " same throughput.")
   private boolean same;
 
   public Code applied(Code code) {

@@ -47,7 +47,8 @@ public final class WordOptions {
       names = "--layers",
       paramLabel = "L",
       description =
-          "With 5g: the layers of the transport block, 1 (default) to 4, which decide its blocks' lengths.")
+          "With 5g: the layers of the transport block, 1 (default) to 4, which decide its blocks'"
+              + " lengths.")
   private int layers = 1;
 
   public Words read(CodeOptions code, Console console) {

@@ -110,7 +110,8 @@ final class Hdf5Chunks {
     } catch (HdfException missing) {
       Require.that(
           !(data instanceof ChunkedDatasetV4),
-          "%s has chunks that were never written, or an index of format 1.10 that is not supported; write all of it, and save without libver='latest'",
+          "%s has chunks that were never written, or an index of format 1.10 that is not supported;"
+              + " write all of it, and save without libver='latest'",
           data.getName());
       Require.that(
           String.valueOf(missing.getMessage()).startsWith("No chunk") && fillsWithZeros(),

@@ -76,7 +76,8 @@ final class Hdf5File {
       throw refused;
     } catch (RuntimeException damaged) {
       throw new BadInputException(
-          "the HDF5 or MAT 7.3 file %s; in MATLAB save it with -v7, and from Python with numpy.save, or with h5py and neither libver='latest' nor virtual datasets",
+          "the HDF5 or MAT 7.3 file %s; in MATLAB save it with -v7, and from Python with"
+              + " numpy.save, or with h5py and neither libver='latest' nor virtual datasets",
           fault(damaged));
     }
   }

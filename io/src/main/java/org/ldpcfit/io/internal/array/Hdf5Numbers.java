@@ -72,7 +72,8 @@ record Hdf5Numbers(Dataset data, List<Part> parts) {
   void readInto(StoredArray.Sink sink) {
     Require.that(
         (double) COPIES * data.getSizeInBytes() < Runtime.getRuntime().maxMemory(),
-        "its array of %d MiB needs more memory than Java may use; keep every few draws, or allow more with JAVA_OPTS=-Xmx8g",
+        "its array of %d MiB needs more memory than Java may use; keep every few draws, or allow"
+            + " more with JAVA_OPTS=-Xmx8g",
         data.getSizeInBytes() >> 20);
     if (data.getSize() == 0) {
       return;

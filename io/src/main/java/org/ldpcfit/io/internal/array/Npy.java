@@ -25,7 +25,8 @@ final class Npy {
   private static final int SHORTEST_PREFIX = 10;
 
   private static final String SEVERAL =
-      "more follows its first array, and not as further arrays of the same shape and type; save one array, as with numpy.stack";
+      "more follows its first array, and not as further arrays of the same shape and type; save one"
+          + " array, as with numpy.stack";
 
   private Npy() {}
 
