@@ -187,35 +187,7 @@ public record Report(
                             entry -> Gain.of(standings.entries().get(0).needed(), entry.needed())),
                         true)
                     .targets(standings, true));
-    if (!findings.members().isEmpty()) {
-      page.heading("The family")
-          .text(
-              "The code on this page is one member of a family. These are the thresholds of its"
-                  + " members of whole columns, and of 5G NR at the same throughput and with the"
-                  + " same receiver.")
-          .chart(FamilyChart.of(simulation.link(), findings.members()), "Throughput against SNR")
-          .table(FamilyChart.table(findings.members()), false);
-    }
-    if (!findings.byCondition().isEmpty()) {
-      page.heading("On other channels")
-          .text(
-              "A code that is fixed in a chip meets every channel. These are thresholds of this"
-                  + " very code and of 5G NR, with this receiver and a random precoder. They are"
-                  + " forecasts; 'ldpcfit compare' measures a gain.")
-          .chart(
-              ConditionChart.of(findings.byCondition()), "Thresholds against the condition number")
-          .table(ConditionChart.table(findings.byCondition()), false);
-    }
-    if (!findings.byDetections().isEmpty()) {
-      page.heading("What each detection buys")
-          .text(
-              "These are thresholds of the same codes, with about the same sweeps in all, shared"
-                  + " out among more and more detections. No code was designed again.")
-          .chart(
-              DetectionChart.of(simulation.link(), findings.byDetections()),
-              "Threshold against the number of detections")
-          .table(DetectionChart.table(findings.byDetections()), false);
-    }
+    addThresholds(page);
     page.heading("Error rates")
         .text(
             Text.format(
@@ -258,5 +230,38 @@ public record Report(
         .text("ρ = " + design.ensemble().checkDegrees())
         .chart(degrees, "Degree distributions")
         .list("Notes", notes);
+  }
+
+  /** The sections that rest on theory alone. */
+  private void addThresholds(Page page) {
+    if (!findings.members().isEmpty()) {
+      page.heading("The family")
+          .text(
+              "The code on this page is one member of a family. These are the thresholds of its"
+                  + " members of whole columns, and of 5G NR at the same throughput and with the"
+                  + " same receiver.")
+          .chart(FamilyChart.of(simulation.link(), findings.members()), "Throughput against SNR")
+          .table(FamilyChart.table(findings.members()), false);
+    }
+    if (!findings.byCondition().isEmpty()) {
+      page.heading("On other channels")
+          .text(
+              "A code that is fixed in a chip meets every channel. These are thresholds of this"
+                  + " very code and of 5G NR, with this receiver and a random precoder. They are"
+                  + " forecasts; 'ldpcfit compare' measures a gain.")
+          .chart(
+              ConditionChart.of(findings.byCondition()), "Thresholds against the condition number")
+          .table(ConditionChart.table(findings.byCondition()), false);
+    }
+    if (!findings.byDetections().isEmpty()) {
+      page.heading("What each detection buys")
+          .text(
+              "These are thresholds of the same codes, with about the same sweeps in all, shared"
+                  + " out among more and more detections. No code was designed again.")
+          .chart(
+              DetectionChart.of(simulation.link(), findings.byDetections()),
+              "Threshold against the number of detections")
+          .table(DetectionChart.table(findings.byDetections()), false);
+    }
   }
 }

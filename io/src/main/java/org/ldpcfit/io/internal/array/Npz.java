@@ -55,7 +55,11 @@ final class Npz {
         : new ArrayFile(List.copyOf(file.arrays.values()), List.of()).lacking(unreadable);
   }
 
-  /** Java's own stream never looks at the checksum. */
+  /**
+   * Java's own stream never looks at the checksum. This one does when a single byte is asked for at
+   * its end.
+   */
+  @SuppressWarnings("InputStreamSlowMultibyteRead") // it inherits the quick one
   private static InputStream checked(ZipFile zip, ZipEntry entry) throws IOException {
     return new CheckedInputStream(zip.getInputStream(entry), new CRC32()) {
       @Override
