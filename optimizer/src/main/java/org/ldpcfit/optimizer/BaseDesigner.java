@@ -177,8 +177,27 @@ public final class BaseDesigner {
     return search(Math.min(core, rows), new int[] {rows}, seed, progress);
   }
 
-  /** The rows are counted as if no column were punctured. Each punctured column brings one more. */
   private Design search(int coreRows, int[] judgedRows, long seed, Progress progress) {
+    Annealing.Found best = anneal(coreRows, judgedRows, seed, progress);
+    if (best.excessDb() > 0) {
+      // This search is the same for every bound, so the loss that a refusal names can be had.
+      DesignRequest strictest =
+          request.within(request.limits().withMaxLossDb(DesignLimits.STRICTEST_LOSS_DB));
+      best =
+          new BaseDesigner(strictest, size, family, coreShare, caution)
+              .anneal(coreRows, judgedRows, seed, progress);
+      double lossDb = DesignLimits.STRICTEST_LOSS_DB + best.excessDb();
+      double boundDb = request.limits().maxLossDb().orElseThrow();
+      if (lossDb > boundDb) {
+        throw new LossExceededException(boundDb, lossDb);
+      }
+    }
+    return Design.of(
+        best.base().ensemble(), Optional.of(best.base()), request.links(), request.modem());
+  }
+
+  /** The rows are counted as if no column were punctured. Each punctured column brings one more. */
+  private Annealing.Found anneal(int coreRows, int[] judgedRows, long seed, Progress progress) {
     int messageColumns = size.columns() - judgedRows[judgedRows.length - 1];
     OptionalDouble maxLossDb = request.limits().maxLossDb();
     int most =
@@ -197,17 +216,10 @@ public final class BaseDesigner {
         family.isPresent()
             ? Comparator.comparingDouble(found -> found.scoreDb() + PER_EXCESS * found.excessDb())
             : Annealing.Found.BEST_FIRST;
-    Annealing.Found best =
-        tried.entrySet().stream()
-            .min(Map.Entry.comparingByValue(ranking))
-            .flatMap(winner -> winner.getKey().runTo(Annealing.ROUNDS, progress))
-            .orElseThrow(() -> tooTight(shape(coreRows, judgedRows, 0)));
-    if (best.excessDb() > 0) {
-      throw new LossExceededException(
-          maxLossDb.orElseThrow(), maxLossDb.orElseThrow() + best.excessDb());
-    }
-    return Design.of(
-        best.base().ensemble(), Optional.of(best.base()), request.links(), request.modem());
+    return tried.entrySet().stream()
+        .min(Map.Entry.comparingByValue(ranking))
+        .flatMap(winner -> winner.getKey().runTo(Annealing.ROUNDS, progress))
+        .orElseThrow(() -> tooTight(shape(coreRows, judgedRows, 0)));
   }
 
   private BaseShape shape(int coreRows, int[] judgedRows, int punctured) {

@@ -38,6 +38,8 @@ public record DesignLimits(
   public static final DesignLimits DEFAULT =
       new DesignLimits(100, 100, Double.POSITIVE_INFINITY, OptionalInt.empty(), 1);
 
+  static final double STRICTEST_LOSS_DB = -3;
+
   public DesignLimits {
     Require.between(
         "the largest variable degree", maxVariableDegree, 3, DensityEvolution.LARGEST_DEGREE);
@@ -49,7 +51,7 @@ public record DesignLimits(
     iterations.ifPresent(count -> Require.between("the iteration budget", count, 1, 1000));
     Require.between("the stability share", stabilityShare, 0.1, 1);
     Require.between("the room in the tunnel", room, 0, 0.5);
-    maxLossDb.ifPresent(db -> Require.between("the loss on AWGN in dB", db, -3, 10));
+    maxLossDb.ifPresent(db -> Require.between("the loss on AWGN in dB", db, STRICTEST_LOSS_DB, 10));
   }
 
   /** With no bound on the loss on AWGN. */
