@@ -227,9 +227,8 @@ public final class SnrSearch implements Cloneable {
 
   private boolean mayMeet(double fer, Snr snr, Measurements measurements) {
     long failures = (long) Math.max(10, Math.min(100, 300 * Math.sqrt(fer)));
-    measurements.extend(
-        snr,
-        new Budget(Math.min(frameLimit.orElse(Long.MAX_VALUE), (long) (failures / fer)), failures));
+    long most = narrows ? frameLimit.orElse(Long.MAX_VALUE) : curve.orElseThrow().maxFrames();
+    measurements.extend(snr, new Budget(Math.min(most, (long) (failures / fer)), failures));
     return find(measurements.points(), snr).orElseThrow().ferLow() < fer;
   }
 
