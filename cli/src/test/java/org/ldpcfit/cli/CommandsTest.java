@@ -162,7 +162,7 @@ class CommandsTest {
         "construct --lambda 3:1 --rho 6:1 --length 96 --out @h.xyz|--out",
         "rates --channel awgn --snr 5:1:0|--snr",
         "rates --channel awgn --kappa 3 --snr 0|--kappa",
-        "rates --channel awgn --snr 0 --plot @r.pdf|--plot",
+        "rates --channel awgn --snr 0 --plot @r.gif|--plot",
         "design --channel awgn --modulation gaussian --rate 0.5|--modulation",
         "inspect @kept.alist|line 1",
         "inspect @missing.alist|no such file",

@@ -138,7 +138,8 @@ class NewRadioTest {
                 + " --iterations 3 --sweeps 4 --fer 0.5 --tolerance 1");
     JsonNode nr = answer.at("/codes/1");
     assertThat(nr.get("streams").asInt()).isLessThan(24);
-    assertThat(nr.get("length").asInt()).isEqualTo(40 * nr.get("streams").asInt());
+    int bitsPerSymbol = nr.get("modulation").asText().equals("16qam") ? 4 : 2;
+    assertThat(nr.get("length").asInt()).isEqualTo(20 * bitsPerSymbol * nr.get("streams").asInt());
     assertThat(answer.get("notes").toString()).contains("CRC bits").doesNotContain("differ");
   }
 

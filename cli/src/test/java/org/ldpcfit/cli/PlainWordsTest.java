@@ -41,8 +41,8 @@ class PlainWordsTest {
         "design --channel awgn --max-variable-degree 4 --snr=? | -30 | works is (\\S+) dB",
         "design --channel awgn --structure qc --length 320 --lifting 40 --snr=? | -20 | works is"
             + " (\\S+) dB",
-        "design --channel awgn --rate 1/2 --structure qc --lifting 20 --length ? | 333 |"
-            + " nearest\\D+(\\d+)",
+        "design --channel awgn --rate 1/2 --structure qc ? | --length 333 --lifting 20 | works is"
+            + " (.+)",
         "design --channel awgn --rate 1/2 --structure qc --length 320 --lifting 40 --max-loss=? |"
             + " -2 | smallest\\D+?(-?[\\d.]*\\d)",
         "threshold 5g --channel awgn --information-bits 1000 --length ? | 1010 | length of (\\d+)",

@@ -28,7 +28,7 @@ class QuasiCyclicCommandsTest {
         "run "
             + CHANNEL
             + " --rate 1/2 --structure qc --length 1200 --lifting 100 --receiver oamp --max-frames"
-            + " 20 --operator fast --iterations 20 --out @out";
+            + " 20 --fer 0.3 --operator fast --iterations 20 --out @out";
     JsonNode result = json(run + " --baseline @regular.alist");
     assertThat(
             Stream.of("lifting", "baseRows", "baseColumns")

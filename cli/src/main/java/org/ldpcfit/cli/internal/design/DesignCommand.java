@@ -31,7 +31,8 @@ import picocli.CommandLine.Option;
 @Command(
     name = "design",
     footer = {
-      "design --load 1.5 --kappa 10 --rate 1/2 --structure qc --length 2112 --out design.json"
+      "design --load 1.5 --kappa 10 --antennas 48 --receiver oamp --rate 1/2 --structure qc"
+          + " --length 2112 --out design.json"
     },
     description =
         "Fit degree distributions or a base matrix to a channel, or to a list of --kappa values.")

@@ -30,7 +30,7 @@ import picocli.CommandLine.Parameters;
     name = "compare",
     footer = {
       "compare 5g --information-bits 500 --length 1000 --channel awgn --fer 0.1",
-      "compare design.json 5g --design design.json --out gain"
+      "compare design.json 5g --design design.json --fer 0.1 --out gain"
     },
     description = "The SNR that each code needs, and its gain over the last one.")
 public final class CompareCommand implements Runnable {
