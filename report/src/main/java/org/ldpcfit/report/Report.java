@@ -184,6 +184,7 @@ public record Report(
                     .table(
                         StandingsTable.of(
                             standings.entries(),
+                            StandingsTable.OUR_GAIN,
                             entry -> Gain.of(standings.entries().get(0).needed(), entry.needed())),
                         true)
                     .targets(standings, true));

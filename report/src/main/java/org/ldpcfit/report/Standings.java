@@ -177,6 +177,7 @@ public record Standings(Link link, Settings settings, List<Entry> entries, Strin
   public Table<Entry> table() {
     return StandingsTable.of(
         entries,
+        "gain dB",
         entry ->
             entry.equals(last())
                 ? new Gain(OptionalDouble.of(0), 0, 0)
@@ -186,7 +187,9 @@ public record Standings(Link link, Settings settings, List<Entry> entries, Strin
   /** Each code but the first, with the first one's gain over it. */
   public Table<Entry> baselines() {
     return StandingsTable.of(
-        entries.subList(1, entries.size()), entry -> Gain.of(entries.get(0).needed, entry.needed));
+        entries.subList(1, entries.size()),
+        StandingsTable.OUR_GAIN,
+        entry -> Gain.of(entries.get(0).needed, entry.needed));
   }
 
   /** The answer, in a sentence for each target and code. */

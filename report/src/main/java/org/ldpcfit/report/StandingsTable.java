@@ -13,9 +13,12 @@ import org.ldpcfit.se.internal.text.Text;
 
 /** A row for each code of a comparison. */
 final class StandingsTable {
+  /** Over a column that gives, in each baseline's row, the first code's gain over it. */
+  static final String OUR_GAIN = "our gain dB";
+
   private StandingsTable() {}
 
-  static Table<Entry> of(List<Entry> rows, Function<Entry, Gain> gain) {
+  static Table<Entry> of(List<Entry> rows, String gainHeading, Function<Entry, Gain> gain) {
     Table<Entry> table =
         new Table<>(rows)
             .column("name", "code", "%s", Entry::name)
@@ -42,7 +45,7 @@ final class StandingsTable {
             .column("snrHighDb", "to", "%.2f", entry -> finite(entry.needed().highDb()))
             .column(
                 "gainDb",
-                "gain dB",
+                gainHeading,
                 entry -> finite(gain.apply(entry).db().orElse(Double.NaN)),
                 entry -> shown(gain.apply(entry), entry.needed()))
             .hidden("gainLowDb", entry -> finite(gain.apply(entry).lowDb()))

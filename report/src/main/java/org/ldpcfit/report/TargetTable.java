@@ -38,7 +38,7 @@ public final class TargetTable {
       if (last > 0) {
         table.column(
             "gain" + fer,
-            "gain dB",
+            ofFirst ? StandingsTable.OUR_GAIN : "gain dB",
             "%s",
             code ->
                 code == (ofFirst ? 0 : last)
