@@ -21,7 +21,9 @@ final class Resident {
       try (var in = new FileReader(pipes[0], StandardCharsets.UTF_8)) {
         in.transferTo(line);
       }
-      Files.writeString(Path.of(pipes[1]), Main.run(null, line.toString().split("\0")) + "\n");
+      // Every argument ends with a zero, and the last one may be empty.
+      String[] arguments = line.toString().replaceFirst("\0\\z", "").split("\0", -1);
+      Files.writeString(Path.of(pipes[1]), Main.run(null, arguments) + "\n");
     }
   }
 }
