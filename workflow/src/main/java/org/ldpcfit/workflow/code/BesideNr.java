@@ -75,8 +75,8 @@ public record BesideNr(Optional<Snr> nrThreshold, Optional<Double> awgnLossDb) {
                 boundDb.isEmpty()
                     ? Text.format(
                         "On AWGN this code needs %s%.2f dB more than 5G. If it must serve such"
-                            + " channels too, --max-loss 0.2 bounds that loss, and mostly keeps"
-                            + " much of the gain.",
+                            + " channels too, --max-loss 0.2 bounds that loss. It keeps most of the"
+                            + " gain under mild interference, and may keep none under strong.",
                         codes.size() > 1 ? "up to " : "", lossDb(code))
                     : Text.format(
                         "The bound on the loss holds at the rates that the search judges. Between"
