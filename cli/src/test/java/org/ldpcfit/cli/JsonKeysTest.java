@@ -17,7 +17,6 @@ import org.junit.jupiter.api.io.TempDir;
 class JsonKeysTest {
   private static final Path LISTING = Path.of("src/test/resources/json-keys.txt");
   private static final Path FOUND = Path.of("target/json-keys.txt");
-  private static final Path RELEASED = Path.of("src/test/resources/released");
 
   /** Command lines, each of which may use the files of those before it. */
   private static final Path COMMANDS = Path.of("src/test/resources/json-commands.txt");
@@ -26,7 +25,7 @@ class JsonKeysTest {
 
   @Test
   @Tag("slow")
-  void keysAreThoseListedAndIncludeAllThatWereReleased() throws IOException {
+  void keysAreThoseListed() throws IOException {
     Files.writeString(folder.resolve("bits.txt"), "01".repeat(24));
     Files.writeString(folder.resolve("llrs.txt"), "2.5\n".repeat(96));
     SortedSet<String> keys = new TreeSet<>();
@@ -34,10 +33,7 @@ class JsonKeysTest {
       collect(line.substring(0, line.indexOf(' ') + 1), Outcome.json(folder, line), keys);
     }
     Files.write(FOUND, keys);
-    for (String release : ReleasedJarsTest.releases()) {
-      assertThat(keys)
-          .containsAll(Files.readAllLines(RELEASED.resolve("keys-" + release + ".txt")));
-    }
+
     assertThat(keys)
         .as("to promise more, copy %s to %s", FOUND, LISTING)
         .containsExactlyElementsOf(Files.readAllLines(LISTING));

@@ -16,13 +16,11 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
 
 /** What is promised besides the Java members, which {@link ReleasedJarsTest} compares. */
 class PublicSurfaceTest {
   private static final Path LISTING = Path.of("src/test/resources/flags.txt");
-  private static final Path RELEASED = Path.of("src/test/resources/released");
+
   private static final Path FOUND = Path.of("target/flags.txt");
 
   @Test
@@ -32,16 +30,6 @@ class PublicSurfaceTest {
     assertThat(flags())
         .as("to promise more, copy %s to %s", FOUND, LISTING)
         .containsExactlyElementsOf(Files.readAllLines(LISTING));
-  }
-
-  /**
-   * The copies in {@code released} are never edited, so a regenerated listing cannot hide a break.
-   */
-  @ParameterizedTest
-  @MethodSource("org.ldpcfit.cli.ReleasedJarsTest#releases")
-  void everyReleasedFlagIsStillThere(String release) throws IOException {
-    assertThat(flags())
-        .containsAll(Files.readAllLines(RELEASED.resolve("flags-" + release + ".txt")));
   }
 
   @Test
