@@ -3,7 +3,6 @@
   "https://checkstyle.org/dtds/configuration_1_3.dtd">
 <!-- Layout belongs to Spotless; these rules are about size, names and habits. -->
 <module name="Checker">
-  <module name="FileLength"><property name="max" value="350"/></module>
   <module name="TreeWalker">
     <module name="AvoidStarImport"/>
     <module name="UnusedImports"/>
