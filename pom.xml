@@ -3,7 +3,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.ldpcfit</groupId>
   <artifactId>ldpcfit-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <description>LDPC codes for large MIMO systems received with memory AMP</description>
   <licenses>

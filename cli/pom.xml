@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.ldpcfit</groupId>
     <artifactId>ldpcfit-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>ldpcfit-cli</artifactId>
   <description>The ldpcfit command</description>
@@ -29,12 +29,6 @@
     <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>com.github.siom79.japicmp</groupId>
-      <artifactId>japicmp</artifactId>
-      <version>0.27.0</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.ldpcfit</groupId>
     <artifactId>ldpcfit-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>ldpcfit-report</artifactId>
   <description>Charts, tables and the HTML report</description>

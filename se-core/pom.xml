@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.ldpcfit</groupId>
     <artifactId>ldpcfit-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>ldpcfit-se-core</artifactId>
   <description>Spectra, signals, state evolution, rates and density evolution</description>

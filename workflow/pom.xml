@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.ldpcfit</groupId>
     <artifactId>ldpcfit-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>ldpcfit-workflow</artifactId>
   <description>The whole job: design files, resumable simulations and the choice of a code for a length</description>

@@ -3,7 +3,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.ldpcfit</groupId>
   <artifactId>ldpcfit-test-spark</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <description>A Spark installation for SparkIT. It has no parent, so Spark keeps its own library versions.</description>
 

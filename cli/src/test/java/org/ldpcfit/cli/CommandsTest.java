@@ -89,7 +89,7 @@ class CommandsTest {
         .doesNotContain("achievable");
     assertThat(
             Outcome.of(folder, "limit --channel rayleigh --load 1 --antennas 2 --rate 0.5").err())
-        .contains("--fading block");
+        .contains("The outage rests on");
     assertThat(json("threshold --channel awgn --lambda 3:1 --rho 6:1").fieldNames())
         .toIterable()
         .contains("lambda", "rho", "rate", "thresholdSnrDb", "limitSnrDb", "gapDb", "edgesPerBit");

@@ -38,8 +38,12 @@ class KindsOfFilesTest {
                 Outcome.json(KINDS, RATES + twin).at("/points/0/mampBits").asDouble(),
                 within(1e-6));
         assertThat(read.has("warnings")).isFalse();
-        assertThat(Outcome.json(KINDS, RATES + file).path("warnings").toString().contains("--axes"))
-            .isEqualTo(!flags.isEmpty());
+        if (!flags.isEmpty()) {
+          String likely =
+              Outcome.refusal(KINDS, RATES + file)
+                  .replaceFirst("(?s).*likely( --axes [a-z,]+),.*", "$1");
+          assertThat(Outcome.json(KINDS, RATES + file + likely).get("points")).isNotEmpty();
+        }
       }
       case "code" -> {
         Path written = folder.resolve("read.alist");

@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.CsvFileSource;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class NewRadioTest {
-  private static final String STACK = "--matrix ../examples/multipath-16x16.npy";
+  private static final String STACK = "--matrix ../examples/multipath-16x16.npy --precoder";
   private static final String OVERLOADED = " --load 1.5 --antennas 264 --kappa ";
 
   @TempDir Path folder;

@@ -41,7 +41,7 @@ class OneMeaningTest {
   @ValueSource(strings = {"fresh.json", "signs-v3.json"})
   void stacksThatDifferOnlyInSignsAreTwoChannels(String result) throws IOException {
     String simulate =
-        "simulate @code.alist --no-precoder --receiver ep --snr 4 --max-frames 4 --out @" + result;
+        "simulate @code.alist --axes draw,receive,transmit --snr 4 --max-frames 4 --out @" + result;
     json(simulate + " --matrix @ones.npy");
 
     assertThat(err(simulate + " --matrix @hadamard.npy")).contains("differs in channel");
@@ -50,7 +50,10 @@ class OneMeaningTest {
   @Test
   void earlierFilesTellTheirStackFromOneWithOtherSigns() throws IOException {
     String simulate = "simulate @code.alist --receiver ep --snr 4 --max-frames 4 ";
-    assertThat(err(simulate + "--no-precoder --matrix @hadamard.npy --out @signs-v3.json"))
+    assertThat(
+            err(
+                simulate
+                    + "--axes draw,receive,transmit --matrix @hadamard.npy --out @signs-v3.json"))
         .contains("differs in channel");
     json(simulate + "--design @design-v3-stack.json");
 

@@ -38,6 +38,13 @@ record Outcome(int code, String out, String err) {
     return new ObjectMapper().readTree(outcome.out);
   }
 
+  /** Runs a command that must be refused, and returns the reason. */
+  static String refusal(Path folder, String line) {
+    Outcome outcome = of(folder, line);
+    assertThat(outcome.code).as(outcome.out + outcome.err).isIn(2, 3);
+    return outcome.err;
+  }
+
   /** A result's points without their times. */
   static JsonNode counts(JsonNode result) {
     result

@@ -117,7 +117,7 @@ class PlainWordsTest {
             "--seed",
             "Output:",
             "--json");
-    assertThat(Outcome.of(folder, "rates --help").out()).doesNotContain("--users");
+    assertThat(Outcome.of(folder, "rates --help").out()).doesNotContain("--fading");
   }
 
   @Test

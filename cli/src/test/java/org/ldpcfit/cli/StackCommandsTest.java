@@ -51,7 +51,7 @@ class StackCommandsTest {
   void sampleHasTheReferenceLimits() throws IOException {
     JsonNode limits = json("limit --rate 1/2 --no-precoder --matrix " + SAMPLE);
     assertThat(limits.get("limitSnrDb").asDouble()).isCloseTo(1.507, within(0.002));
-    assertThat(limits.get("casLimitSnrDb").asDouble()).isCloseTo(3.417, within(0.002));
+    assertThat(limits.get("casLimitSnrDb").asDouble()).isCloseTo(3.284, within(0.002));
   }
 
   @Test
@@ -63,10 +63,16 @@ class StackCommandsTest {
         "last.npy",
         "2, 3, 4",
         IntStream.range(0, 24).mapToDouble(i -> values[i % 4 * 6 + i / 4]).toArray());
-    assertThat(List.of(limitDb("@further.npy"), limitDb("@last.npy --axes receive,transmit,draw")))
+    assertThat(
+            List.of(
+                limitDb("@further.npy --axes draw,receive,transmit"),
+                limitDb("@last.npy --axes receive,transmit,draw")))
         .allSatisfy(db -> assertThat(db).isCloseTo(limitDb("@usual.npy"), within(1e-4)));
-    assertThat(Outcome.of(folder, "limit --rate 0.4 --matrix @further.npy").err())
-        .contains("draw,draw,receive,transmit", "Left out 2 matrices", "scaled the power by +20");
+    assertThat(
+            Outcome.of(
+                    folder, "limit --rate 0.4 --matrix @further.npy --axes draw,receive,transmit")
+                .err())
+        .contains("draw,draw,receive,transmit", "Left out 2 guard", "scaled the power by +20");
     writeNpy("one.npy", "1, 2, 3", Arrays.copyOf(values, 6));
     writeNpy("matrix.npy", "2, 3", Arrays.copyOf(values, 6));
     assertThat(limitDb("@one.npy")).isEqualTo(limitDb("@matrix.npy"));
@@ -120,8 +126,8 @@ class StackCommandsTest {
                 json(simulate + "--matrix @moved/h.npy --no-precoder --channel-error -20")));
     assertThat(Outcome.of(folder, simulate.replace("ep", "mamp") + "--design @moved/d.json").err())
         .contains("--receiver ep");
-    assertThat(Outcome.of(folder, simulate + "--matrix @moved/h.npy").err())
-        .contains("--no-precoder");
+    assertThat(Outcome.of(folder, simulate + "--matrix @moved/h.npy --precoder").err())
+        .contains("leave the precoder out");
   }
 
   @Test
@@ -162,7 +168,7 @@ class StackCommandsTest {
     writeNpy("one.npy", "1, 3, 2, 2", new Random(5).doubles(12, -1, 1).toArray());
     String limit = "limit --rate 1/2 --no-precoder --matrix ";
     String axes = " --axes drop,draw,receive,transmit";
-    assertThat(Outcome.of(folder, limit + "@drops.npy").err()).contains("pooled", "drop");
+    assertThat(Outcome.of(folder, limit + "@drops.npy").err()).contains("several readings", "drop");
     assertThat(Outcome.of(folder, limit + "@one.npy" + axes).err()).contains("at least 2");
     assertThat(Outcome.of(folder, limit + "@drops.npy" + axes).err())
         .contains("20 drops, which support a frame error rate down to about 0.5");
@@ -173,6 +179,7 @@ class StackCommandsTest {
         "simulate 5g --information-bits 100 --length 200 --no-precoder --receiver ep --snr 3"
             + " --max-frames 8 --out @r.json --matrix @drops.npy";
     json(simulate + axes);
-    assertThat(Outcome.of(folder, simulate).err()).contains("another experiment");
+    assertThat(Outcome.of(folder, simulate + " --axes draw,receive,transmit").err())
+        .contains("another experiment");
   }
 }

@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.apache.commons.io.file.PathUtils;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -38,9 +38,7 @@ class StoredFormatsTest {
   }
 
   static void copySamples(Path folder) throws IOException {
-    for (File sample : SAMPLES.toFile().listFiles()) {
-      Files.copy(sample.toPath(), folder.resolve(sample.getName()));
-    }
+    PathUtils.copyDirectory(SAMPLES, folder);
   }
 
   @Test
@@ -119,7 +117,8 @@ class StoredFormatsTest {
   @Test
   void hybridArqOfVersionThreeResumes() throws IOException {
     String simulate =
-        "simulate @code-v3.alist --design @design-v3.json --harq 200,100 --snr 4 --max-frames 60";
+        "simulate @code-v3.alist --design @design-v3.json --harq 200,100 --shared-slots --snr 4"
+            + " --max-frames 60";
     assertThat(Curve.read(folder.resolve("result-v3.json")).points().get(0).frames())
         .isLessThan(60);
     assertThat(Outcome.json(folder, simulate + " --out @result-v3.json").at("/points/0/ferByRound"))

@@ -34,14 +34,13 @@ public final class ChannelFiles {
 
   /**
    * A {@link ChannelStack} if the array has three or more dimensions and several draws, and else a
-   * {@link ChannelMatrix}. Without axes, a MAT file is read as receive, transmit, draw, and a NumPy
-   * or HDF5 file as draw, receive, transmit.
+   * {@link ChannelMatrix}, either without a precoder. Without axes, a MAT file is read as receive,
+   * transmit, draw, and a NumPy or HDF5 file as draw, receive, transmit. A shape that leaves doubt
+   * of that is refused.
    */
   public static Channel read(ChannelStack.Source source, Consumer<String> notices) {
-    Path file = Path.of(source.file());
-    ChannelStack.Source located = located(source);
     return NumberFile.read(
-        file,
+        Path.of(source.file()),
         source.variable().isEmpty() ? null : source.variable(),
         ChannelFiles::requireMatrixSize,
         notices,
@@ -49,38 +48,42 @@ public final class ChannelFiles {
           Channel channel =
               source.axes().isEmpty() && array.shape().size() < 3
                   ? matrix(array)
-                  : new StackReader(array, located).read(notices);
+                  : new StackReader(array, source).read(notices);
           return source.powerControl() && channel instanceof ChannelMatrix matrix
               ? matrix.powerControlled()
               : channel;
         });
   }
 
-  /** A matrix or a stack, read in the usual way. */
+  /** A matrix or a stack, to be sent as it is. {@link Channel#precoded} adds a random precoder. */
   public static Channel read(Path file) {
-    return read(new ChannelStack.Source(file.toString(), "", "", false), notice -> {});
+    return read(file, "");
+  }
+
+  /** The same with its axes named, as in {@code "drop,receive,transmit,draw"}. */
+  public static Channel read(Path file, String axes) {
+    return readInGroups(new ChannelStack.Source(file.toString(), "", axes, false), notice -> {});
   }
 
   /**
-   * For a link without a precoder. A matrix whose streams fall into groups that do not interfere is
-   * the stack of those groups.
+   * Here a matrix whose streams fall into groups that do not interfere is the stack of those
+   * groups.
    */
-  public static Channel readWithoutPrecoder(ChannelStack.Source source, Consumer<String> notices) {
+  public static Channel readInGroups(ChannelStack.Source source, Consumer<String> notices) {
     Channel channel = read(source, notices);
     if (!(channel instanceof ChannelMatrix matrix)) {
-      return ((ChannelStack) channel).withoutPrecoder();
+      return channel;
     }
-    Optional<ChannelStack> groups = matrix.asStackOfGroups(located(source));
+    Optional<ChannelStack> groups = matrix.asStackOfGroups(source);
     groups.ifPresent(
         stack -> {
           int dead = matrix.transmitAntennas() - stack.count() * stack.transmitAntennas();
           notices.accept(
               Text.format(
-                  "The streams of this %dx%d matrix fall into %d groups that do not interfere, so"
-                      + " it is taken as the stack of those groups. Its power was scaled by %+.2f"
-                      + " dB first.%s",
-                  matrix.receiveAntennas(),
-                  matrix.transmitAntennas(),
+                  "The streams of this matrix, of %s antennas, fall into %d groups that do not"
+                      + " interfere, so it is taken as the stack of those groups. Its power was"
+                      + " scaled by %+.2f dB first.%s",
+                  matrix.antennas(),
                   stack.count(),
                   matrix.normalisationDb(),
                   dead == 0
@@ -90,14 +93,6 @@ public final class ChannelFiles {
                           dead)));
         });
     return groups.isPresent() ? groups.get() : matrix;
-  }
-
-  private static ChannelStack.Source located(ChannelStack.Source source) {
-    return new ChannelStack.Source(
-        Path.of(source.file()).toAbsolutePath().normalize().toString(),
-        source.variable(),
-        source.axes(),
-        source.powerControl());
   }
 
   /** One row or one column, as it stands in the file. */

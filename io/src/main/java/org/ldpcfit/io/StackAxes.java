@@ -6,10 +6,8 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.ldpcfit.io.internal.array.StoredArray;
 import org.ldpcfit.se.Require;
 import org.ldpcfit.se.internal.text.Text;
@@ -18,6 +16,8 @@ import org.ldpcfit.se.internal.text.Text;
 record StackAxes(List<Long> shape, List<Role> roles) {
   private static final String MATLAB_ORDER = "receive,transmit,draw";
   private static final String NUMPY_ORDER = "draw,receive,transmit";
+  private static final int THINNEST = 8;
+  private static final String SIONNA_ORDER = "drop,drop,receive,transmit,transmit,draw,draw";
 
   /** Antennas, draws and drops may span several axes. The paths of a delay line are added up. */
   enum Role {
@@ -36,11 +36,68 @@ record StackAxes(List<Long> shape, List<Role> roles) {
   }
 
   static StackAxes usual(StoredArray array) {
-    return parse(
-        array.origin() == StoredArray.Origin.MATLAB || array.origin() == StoredArray.Origin.CELLS
-            ? MATLAB_ORDER
-            : NUMPY_ORDER,
-        array.shape());
+    return parse(isMatlabs(array) ? MATLAB_ORDER : NUMPY_ORDER, array.shape());
+  }
+
+  private static boolean isMatlabs(StoredArray array) {
+    return array.origin() == StoredArray.Origin.MATLAB
+        || array.origin() == StoredArray.Origin.CELLS;
+  }
+
+  /**
+   * The antennas are two neighbouring axes, the smallest such pair. Of several further axes, the
+   * one that the file's tool counts slowest is taken for the drops.
+   *
+   * @param real whether the numbers are, so that an axis of length 2 may hold their parts
+   */
+  static StackAxes likely(StoredArray array, boolean real) {
+    List<Long> shape = array.shape();
+    if (shape.size() == SIONNA_ORDER.split(",", -1).length) {
+      return parse(
+          shape.get(0) * shape.get(1) > 1 ? SIONNA_ORDER : SIONNA_ORDER.replace("drop", "draw"),
+          shape);
+    }
+    List<Role> roles = new ArrayList<>(Collections.nCopies(shape.size(), Role.DRAW));
+    IntStream.of(shape.size() - 1, 0, 1)
+        .filter(axis -> real && mayHoldParts(shape, axis))
+        .findFirst()
+        .ifPresent(axis -> roles.set(axis, Role.PART));
+    List<Integer> open =
+        IntStream.range(0, shape.size())
+            .filter(axis -> roles.get(axis) == Role.DRAW)
+            .boxed()
+            .toList();
+    // Python's tools put a batch first.
+    int pair =
+        IntStream.range(!isMatlabs(array) && open.size() > 3 ? 1 : 0, open.size() - 1)
+            .boxed()
+            .min(
+                Comparator.comparingLong(
+                        (Integer i) -> shape.get(open.get(i)) * shape.get(open.get(i + 1)))
+                    .thenComparing(i -> isMatlabs(array) ? i : -i))
+            .orElseThrow();
+    roles.set(open.get(pair), Role.RECEIVE);
+    roles.set(open.get(pair + 1), Role.TRANSMIT);
+    // QuaDRiGa's name for the paths of a delay line.
+    if (array.name().endsWith("coeff") && shape.size() == 4 && roles.get(2) == Role.DRAW) {
+      return parse("receive,transmit,path,drop", shape);
+    }
+    List<Integer> further =
+        open.stream().filter(axis -> roles.get(axis) == Role.DRAW && shape.get(axis) > 1).toList();
+    int slowest = further.size() < 2 ? -1 : further.get(isMatlabs(array) ? further.size() - 1 : 0);
+    // MATLAB's grids of subcarriers and symbols end with the antennas, and are one drop.
+    if (slowest >= 0 && (!isMatlabs(array) || slowest > open.get(pair))) {
+      roles.set(slowest, Role.DROP);
+    }
+    return new StackAxes(shape, roles);
+  }
+
+  /** Of three axes, the other two would then be one matrix, and none is as thin as 100 × 2. */
+  private static boolean mayHoldParts(List<Long> shape, int axis) {
+    return shape.get(axis) == 2
+        && (shape.size() > 3
+            || (axis != 1
+                && Collections.max(shape) <= THINNEST * shape.stream().sorted().toList().get(1)));
   }
 
   /** A name for each axis, or three names, of which {@code draw} stands for all further axes. */
@@ -99,23 +156,15 @@ record StackAxes(List<Long> shape, List<Role> roles) {
     return (long) ((double) count(Role.DROP) * count(Role.DRAW));
   }
 
+  long entries() {
+    return count(Role.RECEIVE) * count(Role.TRANSMIT);
+  }
+
   /**
    * Whether there are fewer draws than antennas at one end, as when the axes are in another order.
    */
   boolean hasFewDraws() {
-    return count(Role.DRAW) < largerSide();
-  }
-
-  /** A usual order that gives fewer antennas than this one, if there is one. */
-  Optional<StackAxes> likelier() {
-    return Stream.of(MATLAB_ORDER, NUMPY_ORDER, "receive,draw,transmit")
-        .map(order -> parse(order, shape))
-        .min(Comparator.comparingLong(StackAxes::largerSide))
-        .filter(other -> other.largerSide() < largerSide() && hasFewDraws());
-  }
-
-  private long largerSide() {
-    return Math.max(count(Role.RECEIVE), count(Role.TRANSMIT));
+    return count(Role.DRAW) < Math.max(count(Role.RECEIVE), count(Role.TRANSMIT));
   }
 
   String names() {
@@ -126,11 +175,11 @@ record StackAxes(List<Long> shape, List<Role> roles) {
 
   String reading() {
     return Text.format(
-        "%s%d draws of %d receive and %d transmit antennas%s",
+        "%s%d draws of %d transmit × %d receive antennas%s",
         hasDrops() ? count(Role.DROP) + " drops, each with " : "",
         count(Role.DRAW),
-        count(Role.RECEIVE),
         count(Role.TRANSMIT),
+        count(Role.RECEIVE),
         count(Role.PATH) > 1
             ? ", each the sum of " + count(Role.PATH) + " paths, as at the centre frequency"
             : "");

@@ -71,63 +71,58 @@ final class StackReader {
       builder =
           new ChannelStack.Builder(axes.count(RECEIVE), axes.count(TRANSMIT), axes.matrices());
     } catch (BadInputException refused) {
+      requireCertainAxes();
       throw new BadInputException(
-          "as %s it is %s, but %s. %s",
-          axes.names(), axes.reading(), String.valueOf(refused.getMessage()), otherReading());
+          "as %s it is %s, but %s",
+          axes.names(), axes.reading(), String.valueOf(refused.getMessage()));
     }
     if (axes.hasDrops()) {
       builder.inDrops((int) axes.count(DROP));
     }
     fill(builder::add);
+    requireCertainAxes();
     ChannelStack stack = builder.build(source);
-    boolean guessed = source.axes().isEmpty() && isDoubtful();
-    String reading =
-        guessed
-            ? taken() + ". That order is a guess, and every figure depends on it. " + otherReading()
-            : taken() + ".";
-    notices.accept(reading);
-    if (!axes.hasDrops()
-        && Arrays.stream(axes.axes(DRAW)).filter(axis -> array.shape().get(axis) > 1).count() > 1) {
+    notices.accept(taken() + ".");
+    if (stack.guards() > 0) {
       notices.accept(
-          "Its axes of draws are pooled, which lends each codeword the diversity of them all. If a"
-              + " codeword meets only one index of an axis, call that axis drop in --axes.");
+          Text.format("Left out %d guard subcarrier(s), which are all zeros.", stack.guards()));
     }
-    if (stack.count() < axes.matrices()) {
+    if (stack.blockedDrops() > 0) {
       notices.accept(
           Text.format(
-              "Left out %d matrices that are all zeros, as on guard subcarriers.",
-              axes.matrices() - stack.count()));
+              "%d drop(s) are all zeros. A codeword that meets one is lost; the limit and the"
+                  + " threshold pool the others.",
+              stack.blockedDrops()));
     }
-    return guessed ? stack.withWarning(reading) : stack;
+    return stack;
   }
 
-  private boolean isDoubtful() {
-    return switch (array.origin()) {
-      case TEXT -> false;
-      case CELLS -> array.shape().size() > 4 || mayHoldParts();
-      default -> array.shape().size() > 3 || axes.hasFewDraws() || mayHoldParts();
-    };
-  }
-
-  private boolean mayHoldParts() {
-    return !complex && array.shape().contains(2L);
+  /** Every figure depends on the order of the axes, so it is never guessed. */
+  private void requireCertainAxes() {
+    if (!source.axes().isEmpty() || array.origin() == StoredArray.Origin.TEXT) {
+      return;
+    }
+    StackAxes likely = StackAxes.likely(array, !complex);
+    boolean many = array.shape().size() > (array.origin() == StoredArray.Origin.CELLS ? 4 : 3);
+    if (many
+        || likely.count(PART) == 2
+        || (axes.hasFewDraws() && likely.entries() < axes.entries())) {
+      throw new BadInputException(
+          "the axes of %s have several readings, so name them. It is likely --axes %s, which is"
+              + " %s%s. A codeword meets one index of a drop axis and all of a draw axis; part"
+              + " holds real and imaginary parts, and a path axis is added up",
+          array.description(),
+          likely.names(),
+          likely.reading(),
+          likely.equals(axes)
+              ? ""
+              : Text.format("; --axes %s would be %s", axes.names(), axes.reading()));
+    }
   }
 
   private String taken() {
     return Text.format(
         "Took the axes of %s as %s: %s", array.description(), axes.names(), axes.reading());
-  }
-
-  private String otherReading() {
-    return mayHoldParts()
-        ? "Name the axes with --axes; if the one of length 2 holds real and imaginary parts, call"
-            + " it part."
-        : axes.likelier()
-            .map(
-                other ->
-                    Text.format("--axes %s would read it as %s.", other.names(), other.reading()))
-            .orElse(
-                "Name the axes with --axes, from receive, transmit, draw, drop, part and path.");
   }
 
   private void fill(Target target) throws IOException {

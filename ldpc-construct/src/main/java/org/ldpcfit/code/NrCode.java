@@ -99,6 +99,27 @@ public record NrCode(
     return payload <= 292 || (payload <= 3824 && rate <= 0.67) || rate <= 0.25 ? 2 : 1;
   }
 
+  private int codeBlocks() {
+    int largest = NrBaseGraph.standard(baseGraph.orElse(standardBaseGraph())).largestBlock();
+    return (informationBits - 1) / largest + 1;
+  }
+
+  /** The code blocks are equal, so this is the smallest size from its own up that they can have. */
+  public int wholeBlocksOfBits() {
+    return informationBits + Math.floorMod(-informationBits, codeBlocks());
+  }
+
+  /** Refuses a message that its code blocks do not share equally. */
+  public NrCode requireEqualBlocks() {
+    if (wholeBlocksOfBits() != informationBits) {
+      throw new InfeasibleException(
+          "5G cuts this message into %d equal code blocks, which %d bits do not fill; the nearest"
+              + " sizes are %d and %d",
+          codeBlocks(), informationBits, wholeBlocksOfBits() - codeBlocks(), wholeBlocksOfBits());
+    }
+    return this;
+  }
+
   /** The length must be a whole number of symbols. */
   public Transmission transmission(Constellation constellation) {
     return transmission(constellation, List.of());
@@ -124,7 +145,7 @@ public record NrCode(
     int levels = constellation.bitsPerSymbol();
     int unit = levels * layers;
     NrBaseGraph graph = NrBaseGraph.standard(baseGraph.orElse(standardBaseGraph()));
-    int blocks = (informationBits + graph.largestBlock() - 1) / graph.largestBlock();
+    int blocks = codeBlocks();
     int bitsOfBlock = (informationBits + blocks - 1) / blocks;
     int size = lifting.orElseGet(() -> graph.lifting(bitsOfBlock));
     int[][][] sent = new int[lengths.size()][blocks][];

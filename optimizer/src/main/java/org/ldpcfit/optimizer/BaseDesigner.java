@@ -16,7 +16,6 @@ import org.ldpcfit.se.Link;
 import org.ldpcfit.se.Progress;
 import org.ldpcfit.se.Require;
 import org.ldpcfit.se.Snr;
-import org.ldpcfit.se.internal.text.Text;
 
 /**
  * Designs the base matrix of a quasi-cyclic code. The same request and seed give the same matrix.
@@ -73,13 +72,16 @@ public final class BaseDesigner {
   private final Optional<Family> family;
   private final double coreShare;
   private final int caution;
+  private final int spareRows;
 
   private BaseDesigner(
       DesignRequest request,
       BaseSize size,
       Optional<Family> family,
       double coreShare,
-      int caution) {
+      int caution,
+      int spareRows) {
+    this.spareRows = spareRows;
     this.coreShare = coreShare;
     this.caution = caution;
     this.family = family;
@@ -88,17 +90,22 @@ public final class BaseDesigner {
   }
 
   public static BaseDesigner of(DesignRequest request, BaseSize size) {
-    return new BaseDesigner(request, size, Optional.empty(), USUAL_CORE_SHARE, 0);
+    return new BaseDesigner(request, size, Optional.empty(), USUAL_CORE_SHARE, 0, 0);
   }
 
   /** The family's range replaces the request's rate. The design is that of its longest member. */
   public static BaseDesigner of(DesignRequest request, Family family) {
-    return new BaseDesigner(request, family.size(), Optional.of(family), USUAL_CORE_SHARE, 0);
+    return new BaseDesigner(request, family.size(), Optional.of(family), USUAL_CORE_SHARE, 0, 0);
   }
 
   /** A single code then has no rows beyond its core, and so no columns of degree 1. */
   public BaseDesigner withLargestCore() {
-    return new BaseDesigner(request, size, family, BaseSize.MOST_COLUMNS, caution);
+    return new BaseDesigner(request, size, family, BaseSize.MOST_COLUMNS, caution, spareRows);
+  }
+
+  /** The last row then lies beyond the core, so that its parity column need not be sent. */
+  public BaseDesigner withSpareRow() {
+    return new BaseDesigner(request, size, family, coreShare, caution, 1);
   }
 
   /**
@@ -107,7 +114,7 @@ public final class BaseDesigner {
    */
   public BaseDesigner withCaution(int level) {
     Require.between("the level of caution", level, 0, MOST_CAUTION);
-    return new BaseDesigner(request, size, family, coreShare, level);
+    return new BaseDesigner(request, size, family, coreShare, level, spareRows);
   }
 
   public Design design(long seed, Progress progress) {
@@ -142,9 +149,8 @@ public final class BaseDesigner {
         return design;
       }
       if (rows == size.columns() - 1) {
-        throw new InfeasibleException(
-            "no base matrix of %d columns decodes at %s dB; the lowest SNR that works is %.2f dB",
-            size.columns(), Text.number(snr.db()), Math.ceil(100 * design.neededDb()) / 100);
+        throw new SnrTooLowException(
+            "base matrix of " + size.columns() + " columns", snr, design.neededDb());
       }
       rows = rowsAt(design.worst().limit().plusDb(-Math.min(excessDb, 3) / 2), rows + 1);
     }
@@ -159,8 +165,9 @@ public final class BaseDesigner {
             Math.max(fewest, (int) Math.ceil(size.columns() * (1 - rate))), size.columns())
         .filter(
             rows ->
-                size.canLift(rows)
-                    && 3 * size.columns() <= rows * request.limits().maxCheckDegree())
+                BaseSize.canLift(rows - spareRows, size.columns() - spareRows, size.lifting())
+                    && 3 * (size.columns() - spareRows)
+                        <= (rows - spareRows) * request.limits().maxCheckDegree())
         .findFirst()
         .orElse(size.columns() - 1);
   }
@@ -174,7 +181,7 @@ public final class BaseDesigner {
             && 3 * (messageColumns + core) <= core * request.limits().maxCheckDegree())) {
       core++;
     }
-    return search(Math.min(core, rows), new int[] {rows}, seed, progress);
+    return search(Math.min(core, rows - spareRows), new int[] {rows}, seed, progress);
   }
 
   private Design search(int coreRows, int[] judgedRows, long seed, Progress progress) {
@@ -184,7 +191,7 @@ public final class BaseDesigner {
       DesignRequest strictest =
           request.within(request.limits().withMaxLossDb(DesignLimits.STRICTEST_LOSS_DB));
       best =
-          new BaseDesigner(strictest, size, family, coreShare, caution)
+          new BaseDesigner(strictest, size, family, coreShare, caution, spareRows)
               .anneal(coreRows, judgedRows, seed, progress);
       double lossDb = DesignLimits.STRICTEST_LOSS_DB + best.excessDb();
       double boundDb = request.limits().maxLossDb().orElseThrow();
@@ -231,7 +238,8 @@ public final class BaseDesigner {
         family.isPresent()
             ? coreRows + punctured
             : Math.min(
-                rows, Math.max(coreRows, punctured == 0 ? 0 : FEWEST_CORE_ROWS + punctured - 1));
+                rows - spareRows,
+                Math.max(coreRows, punctured == 0 ? 0 : FEWEST_CORE_ROWS + punctured - 1));
     double fillerShare =
         family
             .map(range -> messageColumns - (double) range.informationBits() / size.lifting())

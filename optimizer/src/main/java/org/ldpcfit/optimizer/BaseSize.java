@@ -69,11 +69,7 @@ public record BaseSize(int columns, int lifting) {
     return (int) Math.round(columns * (1 - rate));
   }
 
-  /** Whether even the sparsest base matrix with these rows can be lifted without 4-cycles. */
-  boolean canLift(int rows) {
-    return canLift(rows, columns, lifting);
-  }
-
+  /** Whether even the sparsest base matrix of this size can be lifted without 4-cycles. */
   static boolean canLift(int rows, int columns, int lifting) {
     return rows >= FEWEST_ROWS
         && rows < columns

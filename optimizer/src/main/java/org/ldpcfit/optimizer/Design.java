@@ -76,7 +76,7 @@ public record Design(
 
   /** Evaluates any ensemble under MAMP. */
   public static Design of(Ensemble ensemble, Link link) {
-    return of(ensemble, Optional.empty(), List.of(link), Modem.DEFAULT);
+    return of(ensemble, Optional.empty(), List.of(link), Modem.of(Receiver.MAMP));
   }
 
   /** Evaluates any protograph, or else any ensemble, on links that share one constellation. */
@@ -170,7 +170,7 @@ public record Design(
   }
 
   /** The SNR that its worst link needs. */
-  double neededDb() {
+  public double neededDb() {
     return fits.stream().mapToDouble(fit -> fit.threshold().db()).max().orElseThrow();
   }
 
@@ -189,6 +189,10 @@ public record Design(
    * Hundreds of thresholds take seconds only if a protograph has a budget, or if degrees have none.
    */
   public static DropThresholds thresholdsByDrop(CodeEvolution code, Link link, Modem modem) {
+    if (!modem.receiver().isPerStream() && link.hasUnequalStreams()) {
+      // Thresholds do not show what one variance for all streams costs, and it differs by code.
+      return DropThresholds.NONE;
+    }
     Modem settled = Modem.of(modem.receiver() == Receiver.MAMP ? Receiver.OAMP : modem.receiver());
     Modem quick =
         code.method().equals(DensityEvolution.METHOD)

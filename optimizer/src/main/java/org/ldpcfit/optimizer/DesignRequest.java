@@ -1,9 +1,9 @@
 package org.ldpcfit.optimizer;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.Stream;
 import org.ldpcfit.receiver.Modem;
 import org.ldpcfit.se.Detector;
 import org.ldpcfit.se.Link;
@@ -22,8 +22,8 @@ public record DesignRequest(
 
   public DesignRequest {
     links = List.copyOf(links);
-    modem = limits.appliedTo(modem);
     Require.that(rate.isPresent() != snr.isPresent(), "a design needs either a rate or an SNR");
+    modem = suiting(limits.appliedTo(modem), links, rate, snr);
   }
 
   /**
@@ -46,17 +46,11 @@ public record DesignRequest(
 
   /** What the user should know before the search begins, in sentences. */
   public List<String> advice() {
-    Stream<String> ofMamp =
-        links.stream().flatMap(link -> Forecast.ofMamp(link, workingSnr(link), modem).stream());
-    return Stream.concat(
-            ofMamp,
-            links.stream().allMatch(this::hasNoInterference)
-                ? Stream.of(
-                    "This link has no interference to remove, so no code will gain over 5G from"
-                        + " being matched to it. At the same length, expect the two to be about"
-                        + " level.")
-                : Stream.empty())
-        .toList();
+    return links.stream().allMatch(this::hasNoInterference)
+        ? List.of(
+            "This link has no interference to remove, so no code will gain over 5G from being"
+                + " matched to it. At the same length, expect the two to be about level.")
+        : List.of();
   }
 
   private Snr workingSnr(Link link) {
@@ -70,6 +64,24 @@ public record DesignRequest(
 
   public Designer designer(Progress progress) {
     return Designer.on(links).within(limits).receivedBy(modem).reportingTo(progress);
+  }
+
+  /** One receiver serves all links, and OAMP does wherever MAMP does. */
+  private static Modem suiting(
+      Modem modem, List<Link> links, OptionalDouble rate, Optional<Snr> snr) {
+    return links.stream()
+        .map(
+            link ->
+                modem.on(
+                    link,
+                    () -> snr.or(() -> link.limitForBits(link.bitsPerAntenna(rate.orElseThrow())))))
+        .max(Comparator.comparing(Modem::receiver))
+        .orElseThrow();
+  }
+
+  /** The highest rate whose threshold meets this SNR. */
+  public DesignRequest at(Snr threshold) {
+    return new DesignRequest(links, OptionalDouble.empty(), Optional.of(threshold), limits, modem);
   }
 
   public DesignRequest within(DesignLimits newLimits) {

@@ -83,7 +83,7 @@ public final class Designer {
     return new Designer(
         List.copyOf(links),
         DesignLimits.DEFAULT,
-        Modem.DEFAULT,
+        Modem.of(Receiver.MAMP),
         Progress.NONE,
         null,
         2,
@@ -170,10 +170,7 @@ public final class Designer {
         low = rate;
         lowExcessDb = excessDb;
       } else if (rate == LOWEST_RATE) {
-        throw new InfeasibleException(
-            "no code within the limits decodes at %s dB; the lowest SNR that works is %.2f dB, at"
-                + " rate %s",
-            Text.number(snr.db()), Math.ceil(100 * (snr.db() + excessDb)) / 100, LOWEST_RATE);
+        throw new SnrTooLowException("code within the limits", snr, snr.db() + excessDb);
       } else {
         high = rate;
         highExcessDb = excessDb;

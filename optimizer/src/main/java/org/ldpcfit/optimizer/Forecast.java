@@ -1,14 +1,11 @@
 package org.ldpcfit.optimizer;
 
 import java.util.Optional;
-import java.util.OptionalInt;
-import java.util.function.DoubleUnaryOperator;
 import org.ldpcfit.receiver.Modem;
 import org.ldpcfit.receiver.Receiver;
 import org.ldpcfit.receiver.Settings;
 import org.ldpcfit.se.CodeEvolution;
 import org.ldpcfit.se.Link;
-import org.ldpcfit.se.Predictions;
 import org.ldpcfit.se.Snr;
 import org.ldpcfit.se.internal.text.Text;
 
@@ -18,12 +15,6 @@ public record Forecast(Snr snr, int iterations) {
   private static final double WORKING_MARGIN_DB = 0.5;
 
   private static final int MOST_ITERATIONS = 2000;
-
-  /**
-   * Where MAMP needs more of its iterations than this to match one LMMSE filter, too few are left
-   * for a tunnel.
-   */
-  private static final double SHARE_FOR_THE_FILTER = 0.25;
 
   /** A code needs OAMP if it does not decode in MAMP's iterations this far above its threshold. */
   private static final double ALLOWED_DB = 1;
@@ -45,33 +36,6 @@ public record Forecast(Snr snr, int iterations) {
         .stream()
         .mapToObj(count -> new Forecast(snr, count))
         .findAny();
-  }
-
-  /** A warning before any search, if a code for this SNR will need OAMP in place of MAMP. */
-  static Optional<String> ofMamp(Link link, Snr snr, Modem modem) {
-    if (!isUnlimitedMamp(link, modem)) {
-      return Optional.empty();
-    }
-    int most = Settings.DEFAULT.iterations();
-    double settled =
-        Predictions.LMMSE
-            .on(link, OptionalInt.empty())
-            .at(link.effective(snr))
-            .get()
-            .applyAsDouble(1);
-    DoubleUnaryOperator mamp =
-        Predictions.MAMP.on(link, OptionalInt.of(most)).at(link.effective(snr)).get();
-    for (int step = 0; step < SHARE_FOR_THE_FILTER * most; step++) {
-      if (mamp.applyAsDouble(1) > 0.99 * settled) {
-        return Optional.empty();
-      }
-    }
-    return Optional.of(
-        Text.format(
-            "A code for this channel will likely need OAMP: at %.1f dB MAMP converges too slowly"
-                + " for the %d iterations that a simulation gives it. Use --receiver oamp, which"
-                + " has the same threshold, or design for MAMP's budget with --iterations.",
-            snr.db(), most));
   }
 
   /** A warning if this code's threshold is out of reach in the iterations that MAMP has. */

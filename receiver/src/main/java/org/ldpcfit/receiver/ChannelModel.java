@@ -44,11 +44,6 @@ final class ChannelModel {
    */
   private static final double LONGEST_SECONDS = 6;
 
-  /** Where the streams' SINRs scatter by more, one variance serves them badly. */
-  private static final double UNEQUAL_DB = 0.5;
-
-  private static final int FEW_ANTENNAS = 32;
-
   private final Link link;
   private final Channel channel;
   private final Settings settings;
@@ -77,11 +72,12 @@ final class ChannelModel {
             || link.fading() != Fading.BLOCK
             || channel.hasFixedSpectrum()
             || channel.changesBySlot(),
-        "the fast operator has a fixed spectrum, so it cannot fade; use the dense one");
+        "the fast operator has a fixed spectrum, so it cannot fade; use the dense one, or --fading"
+            + " normalized");
     Require.that(
         !fast || (link.channelError() == 0 && !settings.receiver().isPerStream()),
         "a channel error and the per-stream receivers need the matrix itself; use the dense"
-            + " operator");
+            + " operator, or mamp or oamp on a known channel");
     Require.that(
         !settings.receiver().isPerStream() || channel.transmitAntennas() <= MOST_STREAMS,
         "ep, mmse-pic and lmmse take up to %d transmit antennas, not %d; use mamp or oamp",
@@ -95,7 +91,7 @@ final class ChannelModel {
       Require.that(
           !link.isPrecoded() || !settings.receiver().isPerStream(),
           "ep, mmse-pic and lmmse detect slot by slot, but a stack's precoder spans the codeword;"
-              + " add --no-precoder, or use mamp");
+              + " leave the precoder out, or use mamp");
       Require.that(
           settings.receiver() != Receiver.OAMP_SOLVE
               || !link.isPrecoded()
@@ -108,10 +104,9 @@ final class ChannelModel {
             * Math.max(channel.transmitAntennas(), solves ? channel.receiveAntennas() : 0);
     Require.that(
         entries <= MOST_ENTRIES || (fast && settings.receiver() != Receiver.OAMP_SOLVE),
-        "a dense %d×%d channel is past the limit of %d entries; use the fast operator, with mamp or"
-            + " oamp",
-        channel.receiveAntennas(),
-        channel.transmitAntennas(),
+        "a dense channel of %s antennas is past the limit of %d entries; use the fast operator,"
+            + " with mamp or oamp",
+        channel.antennas(),
         MOST_ENTRIES);
   }
 
@@ -155,14 +150,8 @@ final class ChannelModel {
     return advice;
   }
 
-  private static boolean wantsAVarianceForEachStream(Link link) {
-    return link.isPrecoded()
-        ? !link.channel().hasFixedSpectrum()
-            && !link.channel().changesBySlot()
-            && link.streams() > 1
-            && link.streams() < FEW_ANTENNAS
-        : link.channel().transmitAntennas() <= MOST_STREAMS
-            && link.streamSinrs().map(streams -> streams.spreadDb() > UNEQUAL_DB).orElse(true);
+  static boolean wantsAVarianceForEachStream(Link link) {
+    return link.channel().transmitAntennas() <= MOST_STREAMS && link.hasUnequalStreams();
   }
 
   static boolean suitsFastOperator(Link link, Settings settings) {
@@ -191,7 +180,7 @@ final class ChannelModel {
       return new AwgnDetector(slots);
     }
     return switch (settings.receiver()) {
-      case MAMP, OAMP, OAMP_SOLVE -> newAmp(slots);
+      case AUTO, MAMP, OAMP, OAMP_SOLVE -> newAmp(slots);
       case CAS_MAMP -> new CascadedDetector(newAmp(slots), link.signal(), settings.iterations());
       case EP, MMSE_PIC, LMMSE ->
           new StreamDetector(

@@ -31,6 +31,7 @@ final class DrawRunner {
   private final Settings settings;
   private final Occasion occasion;
   private final int length;
+  private final double channelGainDb;
   private final double streamGainDb;
   private final BitMapping mapping;
   private final CodedSymbols source;
@@ -48,7 +49,8 @@ final class DrawRunner {
     this.settings = settings;
     occasion = model.occasion;
     this.length = length;
-    streamGainDb = -10 * Math.log10(link.streamShare());
+    channelGainDb = link.channel().gainDb();
+    streamGainDb = channelGainDb - 10 * Math.log10(link.streamShare());
     this.mapping = mapping;
     symbols =
         IntStream.range(0, mapping.rounds())
@@ -74,9 +76,9 @@ final class DrawRunner {
   }
 
   /** A draw's randomness depends on nothing but the seed, the SNR and its number. */
-  static UniformRandomProvider random(long seed, Snr snr, long draw) {
+  static UniformRandomProvider random(long seed, double snrDb, long draw) {
     long state = 0;
-    for (long part : new long[] {seed, Math.round(snr.db() * 1e6), draw}) {
+    for (long part : new long[] {seed, Math.round(snrDb * 1e6), draw}) {
       state = new SplittableRandom(state ^ part).nextLong();
     }
     var words = new SplittableRandom(state);
@@ -202,7 +204,9 @@ final class DrawRunner {
 
   private Stream<Draw> encoded(Snr snr, long first, int count) {
     List<UniformRandomProvider> randoms =
-        IntStream.range(0, count).mapToObj(i -> random(settings.seed(), snr, first + i)).toList();
+        IntStream.range(0, count)
+            .mapToObj(i -> random(settings.seed(), snr.db() + channelGainDb, first + i))
+            .toList();
     byte[] planes = mapping.drawBits(randoms);
     return IntStream.range(0, count)
         .mapToObj(
@@ -211,13 +215,16 @@ final class DrawRunner {
                     first + i,
                     BitPlanes.word(planes, i),
                     settings.commonDraws()
-                        ? random(settings.seed(), snr, ~(first + i))
+                        ? random(settings.seed(), snr.db() + channelGainDb, ~(first + i))
                         : randoms.get(i)));
   }
 
   private void send(int round, Snr snr, Draw draw) {
     occasion.set(draw.number, round);
-    rounds.get(round).detector().send(symbols.get(round), snr.plusDb(streamGainDb), draw.random);
+    rounds
+        .get(round)
+        .detector()
+        .send(symbols.get(round), Snr.nearest(snr.db() + streamGainDb), draw.random);
   }
 
   private Frame frame(

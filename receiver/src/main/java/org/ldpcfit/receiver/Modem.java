@@ -5,13 +5,18 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ldpcfit.se.IterationBudget;
 import org.ldpcfit.se.Link;
 import org.ldpcfit.se.Prediction;
+import org.ldpcfit.se.Predictions;
 import org.ldpcfit.se.ReceiverModel;
 import org.ldpcfit.se.Require;
+import org.ldpcfit.se.Snr;
 
 /**
  * A receiver, described once. Thresholds, designs, simulations and their files all take this value,
@@ -34,10 +39,14 @@ public record Modem(
     CheckRule checkRule,
     HarqMemory harqMemory)
     implements ReceiverModel, Serializable {
-  public static final Modem DEFAULT = of(Receiver.MAMP);
+  /** With no budget, and with the detector that suits the link. */
+  public static final Modem DEFAULT = of(Receiver.AUTO);
 
   /** Without a budget, a simulation gives up after so many iterations. */
   static final int MOST_ITERATIONS = 250;
+
+  /** Where MAMP needs more to match one LMMSE filter, too few are left for a tunnel. */
+  private static final int ITERATIONS_FOR_THE_FILTER = 63;
 
   public Modem {
     detections.ifPresent(count -> Require.between("the number of iterations", count, 1, 100_000));
@@ -55,11 +64,47 @@ public record Modem(
         HarqMemory.SIGNALS);
   }
 
-  /** What receives this link unless another is named: EP on 3GPP's channels, and else MAMP. */
-  public static Modem usualOn(Link link) {
-    return link.channel().drops().filter(drops -> drops.count().isEmpty()).isPresent()
-        ? of(Receiver.EP)
-        : DEFAULT;
+  /**
+   * With its detector chosen for this link, unless one is named. That is EP where the streams
+   * {@linkplain Link#hasUnequalStreams are unequal}. Elsewhere it is MAMP, but OAMP under a budget,
+   * in which MAMP's filter has no time to settle.
+   */
+  public Modem on(Link link) {
+    if (receiver != Receiver.AUTO) {
+      return this;
+    }
+    if (link.isAwgn()) {
+      return with(Receiver.MAMP);
+    }
+    return with(
+        ChannelModel.wantsAVarianceForEachStream(link)
+            ? Receiver.EP
+            : detections.isPresent() ? Receiver.OAMP : Receiver.MAMP);
+  }
+
+  /**
+   * The same for work near this SNR. It takes OAMP also where MAMP would run out of iterations
+   * there.
+   */
+  public Modem on(Link link, Supplier<Optional<Snr>> working) {
+    Modem usual = on(link);
+    return receiver == Receiver.AUTO
+            && usual.receiver == Receiver.MAMP
+            && !link.isAwgn()
+            && working.get().filter(snr -> isTooSlowForMamp(link, snr)).isPresent()
+        ? with(Receiver.OAMP)
+        : usual;
+  }
+
+  private static boolean isTooSlowForMamp(Link link, Snr snr) {
+    Snr effective = link.effective(snr);
+    double settled =
+        Predictions.LMMSE.on(link, OptionalInt.empty()).at(effective).get().applyAsDouble(1);
+    DoubleUnaryOperator mamp =
+        Predictions.MAMP.on(link, OptionalInt.of(MOST_ITERATIONS)).at(effective).get();
+    return DoubleStream.generate(() -> mamp.applyAsDouble(1))
+        .limit(ITERATIONS_FOR_THE_FILTER)
+        .noneMatch(sinr -> sinr > 0.99 * settled);
   }
 
   public Modem detecting(int times) {

@@ -35,6 +35,7 @@ public final class MseEvolution {
   private final Supplier<SymbolSource> sources;
 
   private MseEvolution(Link link, Settings settings, int slots, Supplier<SymbolSource> sources) {
+    Require.that(settings.receiver() != Receiver.AUTO, "name the receiver: mamp or oamp");
     Require.between("the number of iterations", settings.iterations(), 1, MOST_ITERATIONS);
 
     Require.that(
@@ -170,7 +171,7 @@ public final class MseEvolution {
             .mapToObj(
                 frame -> {
                   UniformRandomProvider random =
-                      DrawRunner.random(settings.seed(), snr, (long) stream * frame);
+                      DrawRunner.random(settings.seed(), snr.db(), (long) stream * frame);
                   SymbolSource source = sources.get();
                   ComplexMatrix symbols = newSymbols(link, settings, slots);
                   source.transmit(random, symbols);

@@ -5,6 +5,8 @@ import org.ldpcfit.se.Predictions;
 
 /** The detectors. They share the demodulator and the decoder. */
 public enum Receiver {
+  /** Whichever suits the link and the budget; see {@link Modem#on}. */
+  AUTO(Predictions.MAMP),
   /** Memory AMP: a few products an iteration, and no decomposition. */
   MAMP(Predictions.MAMP),
 

@@ -3,8 +3,6 @@ package org.ldpcfit.receiver;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
-import java.util.stream.IntStream;
 import org.ldpcfit.code.ParityCheckMatrix;
 import org.ldpcfit.receiver.internal.decode.DecodingPlan;
 import org.ldpcfit.receiver.internal.kernel.CheckKernels;
@@ -19,6 +17,8 @@ import org.ldpcfit.se.Link;
  * @param exactDecoder whether checks are updated in double precision, many times slower
  * @param commonDraws whether the channel and the noise have a random stream of their own, so that
  *     codes of one length meet the same ones
+ * @param sharedSlots whether codewords that do not fill whole slots are detected together, which
+ *     makes them act as one longer code
  */
 public record Settings(
     Modem modem,
@@ -26,81 +26,35 @@ public record Settings(
     long seed,
     boolean stopsStalled,
     boolean exactDecoder,
-    boolean commonDraws)
+    boolean commonDraws,
+    boolean sharedSlots)
     implements Serializable {
   public static final Settings DEFAULT =
-      new Settings(Modem.DEFAULT, Operator.DENSE, 1, true, false, false);
+      new Settings(Modem.DEFAULT, Operator.DENSE, 1, true, false, false, false);
 
   /** Below this lifting size, a block row leaves too many vector lanes empty. */
   private static final int SMALLEST_LIFTING = 64;
 
-  /**
-   * @deprecated pass a {@link Modem}
-   */
-  @Deprecated
-  public Settings(
-      Receiver receiver,
-      Operator operator,
-      Schedule schedule,
-      int iterations,
-      long seed,
-      boolean stopsStalled,
-      boolean exactDecoder,
-      CheckRule checkRule,
-      boolean commonDraws) {
-    this(
-        new Modem(
-            receiver,
-            IntStream.of(iterations).filter(most -> most != Modem.MOST_ITERATIONS).findAny(),
-            OptionalInt.empty(),
-            schedule,
-            checkRule,
-            HarqMemory.SIGNALS),
-        operator,
-        seed,
-        stopsStalled,
-        exactDecoder,
-        commonDraws);
-  }
-
-  /**
-   * @deprecated pass a {@link Modem}
-   */
-  @Deprecated
-  public Settings(
-      Receiver receiver,
-      Operator operator,
-      Schedule schedule,
-      int iterations,
-      long seed,
-      boolean stopsStalled,
-      boolean exactDecoder) {
-    this(
-        receiver,
-        operator,
-        schedule,
-        iterations,
-        seed,
-        stopsStalled,
-        exactDecoder,
-        CheckRule.SUM_PRODUCT,
-        false);
-  }
-
   public Settings with(Modem other) {
-    return new Settings(other, operator, seed, stopsStalled, exactDecoder, commonDraws);
+    return new Settings(
+        other, operator, seed, stopsStalled, exactDecoder, commonDraws, sharedSlots);
   }
 
   public Settings with(Operator other) {
-    return new Settings(modem, other, seed, stopsStalled, exactDecoder, commonDraws);
+    return new Settings(modem, other, seed, stopsStalled, exactDecoder, commonDraws, sharedSlots);
   }
 
   public Settings withSeed(long other) {
-    return new Settings(modem, operator, other, stopsStalled, exactDecoder, commonDraws);
+    return new Settings(
+        modem, operator, other, stopsStalled, exactDecoder, commonDraws, sharedSlots);
   }
 
   public Settings withCommonDraws() {
-    return new Settings(modem, operator, seed, stopsStalled, exactDecoder, true);
+    return new Settings(modem, operator, seed, stopsStalled, exactDecoder, true, sharedSlots);
+  }
+
+  public Settings sharingSlots() {
+    return new Settings(modem, operator, seed, stopsStalled, exactDecoder, commonDraws, true);
   }
 
   public Settings with(Receiver other) {
@@ -156,7 +110,7 @@ public record Settings(
 
   /** With the fast operator if the link has so many antennas that it behaves like the dense one. */
   public Settings quickestOn(Link link) {
-    return ChannelModel.suitsFastOperator(link, this) ? with(Operator.FAST) : this;
+    return ChannelModel.suitsFastOperator(link, with(modem.on(link))) ? with(Operator.FAST) : this;
   }
 
   /** Whether the code is decoded block row by block row; see {@link Schedule#LAYERED}. */

@@ -44,7 +44,8 @@ public final class Simulation implements Serializable {
   private final transient Encoder encoder;
   private final transient BitMapping mapping;
 
-  private Simulation(Transmission code, Link link, Settings settings, Set<Former> former) {
+  private Simulation(Transmission code, Link link, Settings asked, Set<Former> former) {
+    settings = asked.with(asked.modem().on(link));
     settings.requireUsableOn(link);
 
     Require.that(
@@ -53,7 +54,7 @@ public final class Simulation implements Serializable {
         link.signal().name());
     this.code = code;
     this.link = link;
-    this.settings = settings;
+
     this.former = Set.copyOf(former);
     this.encoder = Encoder.of(code.matrix());
     Require.information(encoder.dimension());
@@ -62,11 +63,7 @@ public final class Simulation implements Serializable {
             code,
             encoder,
             link,
-            !hasKnownPadding()
-                ? BitMapping.Padding.UNKNOWN
-                : link.fading() == Fading.BLOCK
-                    ? BitMapping.Padding.KNOWN_AND_ALONE
-                    : BitMapping.Padding.KNOWN,
+            padding(),
             settings.decoding(
                 code.matrix(),
                 link.isAwgn()
@@ -105,6 +102,23 @@ public final class Simulation implements Serializable {
 
   public boolean hasKnownPadding() {
     return former.contains(Former.KNOWN_PADDING);
+  }
+
+  private BitMapping.Padding padding() {
+    if (hasKnownPadding()) {
+      return link.fading() == Fading.BLOCK
+          ? BitMapping.Padding.KNOWN_AND_ALONE
+          : BitMapping.Padding.KNOWN;
+    }
+    // Without interference, codewords that share a slot do not affect each other.
+    return settings.sharedSlots() || link.isAwgn()
+        ? BitMapping.Padding.UNKNOWN
+        : BitMapping.Padding.LIKE_THE_CODE;
+  }
+
+  /** Whether it has padding that acts as the code's own bits do; see {@link BitMapping}. */
+  public boolean padsLikeTheCode() {
+    return padding() == BitMapping.Padding.LIKE_THE_CODE && paddingShare() > 0;
   }
 
   /** What a reader of its results must be told, in sentences. */
@@ -216,17 +230,19 @@ public final class Simulation implements Serializable {
     return mapping.frames;
   }
 
-  /**
-   * The share of sent bits that only fill the last slot of a draw; under 1%, unless each codeword
-   * has a drop.
-   */
+  /** The share of sent bits that only fill the last slot of a draw. */
   public double paddingShare() {
     return mapping.paddingShare();
   }
 
-  /** For each transmit antenna, which is what Eb/N0 is measured against. */
+  /** For each transmit antenna. */
   public double informationBitsPerSymbol() {
     return rate() * link.streamShare() * link.constellation().bitsPerSymbol();
+  }
+
+  /** What Eb/N0 is measured against. */
+  public double bitsOfTheSnr() {
+    return link.bitsOfTheSnr(informationBitsPerSymbol());
   }
 
   /** The SNR below which no code of this rate works with this detector, if there is one. */

@@ -168,7 +168,8 @@ class CheckRuleTest {
   @Test
   @Tag("slow")
   void fastPathsFailTheFramesThatTheExactDecoderFails() {
-    var exact = new Settings(Receiver.MAMP, Operator.DENSE, Schedule.LAYERED, 12, 1, true, true);
+    var exact =
+        new Settings(Modem.DEFAULT.detecting(12), Operator.DENSE, 1, true, true, false, false);
     ParityCheckMatrix dense =
         Peg.allowingFourCycles(Ensemble.parse("2:0.2,3:0.5,100:0.3", "6:0.7,100:0.3"), 5000)
             .build(1);
@@ -211,7 +212,7 @@ class CheckRuleTest {
                 exact ->
                     count(
                         quasiCyclic(81),
-                        new Settings(modem, Operator.DENSE, 1, true, exact, false),
+                        new Settings(modem, Operator.DENSE, 1, true, exact, false, false),
                         1.5,
                         60))
             .toList();

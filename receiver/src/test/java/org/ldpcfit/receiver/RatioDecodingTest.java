@@ -29,7 +29,8 @@ class RatioDecodingTest {
   private static final Link AWGN = Link.of(Channel.awgn(), Constellation.QPSK);
 
   private static Settings settings(Schedule schedule, boolean exact) {
-    return new Settings(Receiver.MAMP, Operator.DENSE, schedule, 15, 1, true, exact);
+    return new Settings(
+        Modem.DEFAULT.with(schedule).detecting(15), Operator.DENSE, 1, true, exact, false, false);
   }
 
   private static float[] posteriors(ParityCheckMatrix code, Settings settings, float[] llrs) {

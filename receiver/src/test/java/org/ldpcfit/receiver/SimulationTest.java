@@ -43,7 +43,9 @@ class SimulationTest {
 
   @Test
   void countsDoNotDependOnThreadsOrOnAPause() {
-    Simulation simulation = Simulation.of(Peg.of(Ensemble.regular(3, 6), 1008).build(1), LINK);
+    Simulation simulation =
+        Simulation.of(
+            Peg.of(Ensemble.regular(3, 6), 1008).build(1), LINK, Settings.DEFAULT.sharingSlots());
     assertThat(simulation.codewordsPerBlock()).isEqualTo(8);
     assertThat(simulation.paddingShare()).isBetween(0.001, 0.01);
     ErrorCount start = ErrorCount.startingAt(0, Snr.ofDb(6), 504);
@@ -114,7 +116,7 @@ class SimulationTest {
         Simulation.of(
                 CODE,
                 LINK,
-                new Settings(Receiver.MAMP, Operator.DENSE, Schedule.LAYERED, 250, 1, false, false))
+                new Settings(Modem.DEFAULT, Operator.DENSE, 1, false, false, false, false))
             .run(Snr.ofDb(5.5), Budget.ofFrames(40));
     assertThat(quick.failedFrames()).isNotEmpty().isEqualTo(patient.failedFrames());
     assertThat(quick.iterations()).isLessThan(patient.iterations());
@@ -238,7 +240,7 @@ class SimulationTest {
             link,
             Settings.DEFAULT.withIterations(30));
     Snr underTheThreshold = Snr.ofDb(5);
-    assertThat(simulation.paddingShare()).isLessThan(0.01);
+    assertThat(simulation.paddingShare()).isCloseTo(0.44, within(0.01));
     assertThat(simulation.run(underTheThreshold, Budget.ofFrames(16)).frameErrors()).isEqualTo(16);
     assertThat(simulation.withKnownPadding().run(underTheThreshold, Budget.ofFrames(16)).fer())
         .isLessThan(0.5);

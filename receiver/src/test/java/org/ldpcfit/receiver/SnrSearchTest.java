@@ -19,7 +19,7 @@ class SnrSearchTest {
     return (snr, from, to, consumer) -> {
       double rate = fer.applyAsDouble(snr.db());
       for (long frame = from; frame < to; frame++) {
-        boolean fails = DrawRunner.random(seed, snr, frame).nextDouble() < rate;
+        boolean fails = DrawRunner.random(seed, snr.db(), frame).nextDouble() < rate;
         if (!consumer.test(
             new Frame(
                 frame,

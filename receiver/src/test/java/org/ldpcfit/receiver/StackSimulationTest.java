@@ -74,7 +74,7 @@ class StackSimulationTest {
 
   @Test
   void precodedStackFollowsItsThresholdAlsoWithAChannelError() {
-    Link known = Link.of(STACK, Constellation.QPSK);
+    Link known = Link.of(STACK.precoded(), Constellation.QPSK);
     Snr threshold =
         DensityEvolution.of(Ensemble.regular(3, 6), Constellation.QPSK)
             .threshold(known.spectrum())

@@ -20,7 +20,12 @@ public final class DetectionChart {
   public record Curve(String name, List<Point> points) {}
 
   static Chart of(Link link, List<Curve> curves) {
-    var chart = new LineChart(link.description(), "Detections", "Threshold (dB)", false);
+    var chart =
+        new LineChart(
+            link.description(),
+            "Detections",
+            "Threshold: " + link.channel().snrScale().label() + " (dB)",
+            false);
     for (Curve curve : curves) {
       chart.line(
           curve.name,

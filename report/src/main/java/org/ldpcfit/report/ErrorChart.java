@@ -9,12 +9,12 @@ import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.ldpcfit.receiver.ErrorCount;
 import org.ldpcfit.report.table.ErrorTable;
 import org.ldpcfit.se.DropThresholds;
 import org.ldpcfit.se.Require;
 import org.ldpcfit.se.Snr;
+import org.ldpcfit.se.SnrScale;
 import org.ldpcfit.se.internal.text.Text;
 
 /**
@@ -38,10 +38,11 @@ public final class ErrorChart {
       List<ErrorCount> points,
       Optional<Snr> limit,
       Optional<Snr> threshold,
-      DropThresholds byDrop) {
+      DropThresholds byDrop,
+      SnrScale scale) {
     public Curve(
         String label, List<ErrorCount> points, Optional<Snr> limit, Optional<Snr> threshold) {
-      this(label, points, limit, threshold, DropThresholds.NONE);
+      this(label, points, limit, threshold, DropThresholds.NONE, SnrScale.EITHER);
     }
 
     public Curve(String label, List<ErrorCount> points, Optional<Snr> limit) {
@@ -73,6 +74,19 @@ public final class ErrorChart {
                 curves)));
   }
 
+  /** Equal numbers of antennas suit either scale. */
+  private static String snrLabel(List<Curve> curves) {
+    List<SnrScale> scales =
+        curves.stream()
+            .map(Curve::scale)
+            .filter(scale -> scale != SnrScale.EITHER)
+            .distinct()
+            .toList();
+    return scales.size() > 1
+        ? "SNR per transmit antenna, but on TDL channels per receive antenna"
+        : scales.stream().findAny().orElse(SnrScale.EITHER).label();
+  }
+
   private static Panel panel(
       String title,
       String rate,
@@ -80,7 +94,7 @@ public final class ErrorChart {
       ToDoubleFunction<ErrorCount> value,
       ToDoubleFunction<ErrorCount> low,
       ToDoubleFunction<ErrorCount> high) {
-    var panel = new Panel(title, "SNR (dB)", rate);
+    var panel = new Panel(title, snrLabel(curves) + " (dB)", rate);
     List<ErrorCount> all = curves.stream().flatMap(curve -> curve.points.stream()).toList();
     panel.logY(all.stream().mapToDouble(value).min().orElseThrow() / 3, 1);
     for (int i = 0; i < curves.size(); i++) {
@@ -153,10 +167,11 @@ public final class ErrorChart {
 
   private static Panel withPredictions(Panel panel, List<Curve> curves) {
     for (int i = 0; i < curves.size(); i++) {
-      List<Double> db = curves.get(i).byDrop.db();
+      DropThresholds predicted = curves.get(i).byDrop;
+      List<Double> db = predicted.db();
       double[] fers =
-          IntStream.range(0, db.size())
-              .mapToDouble(failing -> 1 - (double) failing / db.size())
+          db.stream()
+              .mapToDouble(snr -> predicted.ferAt(Snr.nearest(snr)).orElse(Double.NaN))
               .toArray();
       if (!db.isEmpty()) {
         panel.curve(

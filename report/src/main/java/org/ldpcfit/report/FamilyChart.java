@@ -29,7 +29,10 @@ public final class FamilyChart {
         members.stream().mapToDouble(member -> link.bitsPerAntenna(member.rate)).toArray();
     List<Member> withNr = members.stream().filter(member -> member.nr.isPresent()).toList();
     return new LineChart(
-            link.description(), "SNR (dB)", "Throughput (bits per transmit antenna)", false)
+            link.description(),
+            link.channel().snrScale().label() + " (dB)",
+            "Throughput (bits per transmit antenna)",
+            false)
         .line(
             "this family",
             0,

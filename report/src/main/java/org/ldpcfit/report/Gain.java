@@ -5,15 +5,18 @@ import org.ldpcfit.receiver.RequiredSnr;
 import org.ldpcfit.se.internal.text.Text;
 
 /**
- * How much less SNR one code needs than another, in dB, with a 95% interval. Where either code has
- * only a bound, so has the gain: {@code db} is then empty, and an end may be infinite.
+ * How much less SNR one code needs than another, in dB, with a 95% interval. There is none where
+ * either code never reaches the target, and an end that the frames do not prove is infinite.
  */
 public record Gain(OptionalDouble db, double lowDb, double highDb) {
+  /** Codes are level if the whole interval lies so near to 0. */
+  private static final double LEVEL_DB = 0.2;
+
   /** The two searches' errors are taken as independent. */
   public static Gain of(RequiredSnr code, RequiredSnr other) {
     if (code.snr().isEmpty() || other.snr().isEmpty()) {
-      return new Gain(
-          OptionalDouble.empty(), other.lowDb() - code.highDb(), other.highDb() - code.lowDb());
+      // How far a search went before it gave up says nothing of a code.
+      return new Gain(OptionalDouble.empty(), Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
     }
     double gain = other.db() - code.db();
     return new Gain(
@@ -25,11 +28,7 @@ public record Gain(OptionalDouble db, double lowDb, double highDb) {
   /** As the end of a sentence that begins with the code. */
   String over(String other) {
     if (db.isEmpty()) {
-      return lowDb > 0
-          ? Text.format("gains at least %.2f dB over %s", lowDb, other)
-          : highDb < 0
-              ? Text.format("loses at least %.2f dB to %s", -highDb, other)
-              : "could not be ranked against " + other;
+      return "has no gain to give against " + other + ", since not both of them reach the target";
     }
     if (Double.isInfinite(highDb - lowDb)) {
       return Text.format(
@@ -38,8 +37,14 @@ public record Gain(OptionalDouble db, double lowDb, double highDb) {
     }
     if (lowDb < 0 && highDb > 0) {
       return Text.format(
-          "is level with %s: its gain is %.2f dB (95%% interval %.2f to %.2f)",
-          other, db.getAsDouble(), lowDb, highDb);
+          Math.max(-lowDb, highDb) <= LEVEL_DB
+              ? "is level with %s: its gain is %.2f dB (95%% interval %.2f to %.2f)"
+              : "may gain or lose against %s, and the frames do not decide it: the estimate is %.2f"
+                  + " dB (95%% interval %.2f to %.2f)",
+          other,
+          db.getAsDouble(),
+          lowDb,
+          highDb);
     }
     return db.getAsDouble() >= 0
         ? Text.format(

@@ -7,6 +7,7 @@ import java.util.List;
 import org.ldpcfit.code.QuasiCyclicCode;
 import org.ldpcfit.io.internal.file.WholeFile;
 import org.ldpcfit.report.table.Table;
+import org.ldpcfit.se.SnrScale;
 import org.ldpcfit.se.internal.text.Text;
 
 /** One self-contained HTML page, built from top to bottom. All text that goes in stays text. */
@@ -31,7 +32,7 @@ final class Page {
   private final StringBuilder html = new StringBuilder();
 
   /** It opens with the answer, in sentences. */
-  Page(String title, List<String> answer) {
+  Page(String title, List<String> answer, SnrScale scale) {
     html.append(
         "<!DOCTYPE html>\n"
             + "<html lang=\"en\"><head><meta charset=\"utf-8\"><meta name=\"viewport\""
@@ -40,6 +41,7 @@ final class Page {
     element("h1", title).html.append("<div class=\"answer\">");
     answer.forEach(this::text);
     html.append("</div>\n");
+    scale.explanation().ifPresent(this::text);
   }
 
   Page heading(String text) {
@@ -117,9 +119,7 @@ final class Page {
   }
 
   void write(Path file, String origin) {
-    element("footer", "SNR is 1/σ², with tr(AᴴA)/N = 1. Made by: " + origin)
-        .html
-        .append("</body></html>\n");
+    element("footer", "Made by: " + origin).html.append("</body></html>\n");
     WholeFile.writeText(file, out -> out.append(html));
   }
 

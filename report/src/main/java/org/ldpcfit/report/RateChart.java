@@ -65,7 +65,9 @@ public final class RateChart {
         points.stream().mapToDouble(point -> point.rates.mampBits()).max().orElseThrow();
     List<Panel> panels = new ArrayList<>();
     for (Channel channel : points.stream().map(point -> point.link.channel()).distinct().toList()) {
-      var panel = new Panel(channel.description(), "SNR (dB)", "Bits per antenna");
+      var panel =
+          new Panel(
+              channel.description(), channel.snrScale().label() + " (dB)", "Bits per antenna");
       panel.y().setRange(0, 1.04 * highest + 1e-9);
       panel.x().setLowerMargin(0);
       panel.x().setUpperMargin(0);

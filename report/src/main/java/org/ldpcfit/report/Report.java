@@ -137,11 +137,12 @@ public record Report(
 
     var own =
         new ErrorChart.Curve(
-            "this code",
+            "this code (" + Standings.scheme(simulation.link()) + ")",
             findings.needed().map(Standings::drawn).orElse(points),
             Optional.of(fit().limit()),
             Optional.of(fit().threshold()),
-            findings.byDrop());
+            findings.byDrop(),
+            simulation.link().channel().snrScale());
     List<Chart> charts =
         List.of(
             ErrorChart.of(fit().link().description(), List.of(own)),
@@ -168,7 +169,8 @@ public record Report(
                     simulation.encoder().rate(),
                     simulation.transmission().length(),
                     simulation.link().description()),
-                verdict())
+                verdict(),
+                simulation.link().channel().snrScale())
             .table(landmarkTable(), true);
     findings
         .standings()

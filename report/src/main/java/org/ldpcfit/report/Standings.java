@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +21,7 @@ import org.ldpcfit.se.Constellation;
 import org.ldpcfit.se.DropThresholds;
 import org.ldpcfit.se.Link;
 import org.ldpcfit.se.Require;
+import org.ldpcfit.se.Signal;
 import org.ldpcfit.se.Snr;
 import org.ldpcfit.se.internal.text.Text;
 
@@ -36,7 +38,10 @@ public record Standings(Link link, Settings settings, List<Entry> entries, Strin
   private static final int FEWEST_FAILURES = 5;
 
   public Standings {
-    entries = List.copyOf(entries);
+    entries =
+        ranksWronglyByDrop(entries)
+            ? entries.stream().map(Entry::withoutPrediction).toList()
+            : List.copyOf(entries);
     Require.that(!entries.isEmpty(), "there are no codes to compare");
   }
 
@@ -107,6 +112,10 @@ public record Standings(Link link, Settings settings, List<Entry> entries, Strin
           byDrop);
     }
 
+    private Entry withoutPrediction() {
+      return new Entry(name, length, rate, edgesPerBit, limit, threshold, needed, choices);
+    }
+
     private Entry atTarget(int index) {
       return new Entry(
           name,
@@ -132,6 +141,7 @@ public record Standings(Link link, Settings settings, List<Entry> entries, Strin
    * @param notes what was chosen for it, in sentences
    * @param blocks its sizes, if it is quasi-cyclic
    * @param modulation empty if all codes of the comparison have that of the link
+   * @param held what it could have chosen, and was not allowed to
    */
   public record Choices(
       int streams,
@@ -139,10 +149,11 @@ public record Standings(Link link, Settings settings, List<Entry> entries, Strin
       OptionalInt baseGraph,
       List<String> notes,
       Optional<Blocks> blocks,
-      Optional<Constellation> modulation) {
+      Optional<Constellation> modulation,
+      List<String> held) {
     /** For a code that is not quasi-cyclic. */
     public Choices(int streams, int codeBlocks, OptionalInt baseGraph, List<String> notes) {
-      this(streams, codeBlocks, baseGraph, notes, Optional.empty(), Optional.empty());
+      this(streams, codeBlocks, baseGraph, notes, Optional.empty(), Optional.empty(), List.of());
     }
 
     /** With these after its notes. */
@@ -153,7 +164,8 @@ public record Standings(Link link, Settings settings, List<Entry> entries, Strin
           baseGraph,
           Stream.concat(notes.stream(), more.stream()).toList(),
           blocks,
-          modulation);
+          modulation,
+          held);
     }
 
     /** As keys of {@code --json}. */
@@ -192,9 +204,60 @@ public record Standings(Link link, Settings settings, List<Entry> entries, Strin
         entry -> Gain.of(entries.get(0).needed, entry.needed));
   }
 
+  /** Whether the prediction by drop puts a code ahead of one that the frames prove to be better. */
+  private static boolean ranksWronglyByDrop(List<Entry> entries) {
+    ToDoubleFunction<Entry> predicted =
+        entry -> entry.byDrop.snrAt(entry.needed.fer()).map(Snr::db).orElse(Double.NaN);
+    return entries.stream()
+        .anyMatch(
+            better ->
+                entries.stream()
+                    .anyMatch(
+                        worse ->
+                            Gain.of(better.needed, worse.needed).lowDb() > 0
+                                && predicted.applyAsDouble(worse)
+                                    < predicted.applyAsDouble(better)));
+  }
+
+  /** What a link sends, such as "2 streams of 16qam". */
+  public static String scheme(Link link) {
+    return scheme(link, link.streams(), link.signal());
+  }
+
+  private static String scheme(Link link, int streams, Signal signal) {
+    return (link.channel().transmitAntennas() == 1
+            ? ""
+            : streams + (streams == 1 ? " stream of " : " streams of "))
+        + signal.name();
+  }
+
+  /** A code's name, with its streams and its modulation. */
+  String label(Entry entry) {
+    return entry.name
+        + " ("
+        + scheme(link, entry.choices.streams, entry.choices.modulation.orElse(link.constellation()))
+        + ")";
+  }
+
+  /** A sentence for each code that was denied a choice which the others might have lost by. */
+  List<String> restrictions() {
+    return entries.stream()
+        .filter(entry -> entries.size() > 1 && !entry.choices.held.isEmpty())
+        .map(
+            entry ->
+                Text.format(
+                    "%s was held to the given %s, and may do better with a choice of its own.",
+                    entry.name, String.join(" and ", entry.choices.held)))
+        .distinct()
+        .toList();
+  }
+
   /** The answer, in a sentence for each target and code. */
   public List<String> verdict() {
-    return byFer().stream().flatMap(each -> each.entries.stream().map(each::verdict)).toList();
+    return Stream.concat(
+            byFer().stream().flatMap(each -> each.entries.stream().map(each::verdict)),
+            restrictions().stream())
+        .toList();
   }
 
   private String verdict(Entry entry) {
@@ -202,7 +265,7 @@ public record Standings(Link link, Settings settings, List<Entry> entries, Strin
         !entry.equals(last())
             && !entry.needed.hasTooFewFrames()
             && !last().needed.hasTooFewFrames();
-    return entry.name
+    return label(entry)
         + " "
         + needs(entry.needed)
         + (ranked ? ", and " + Gain.of(entry.needed, last().needed).over(last().name) : "")
@@ -275,11 +338,12 @@ public record Standings(Link link, Settings settings, List<Entry> entries, Strin
             .map(
                 entry ->
                     new ErrorChart.Curve(
-                        entry.name,
+                        label(entry),
                         drawn(entry.needed),
                         entry.limit.filter(any -> sendsAsTheLinkDoes(entry)),
                         entry.threshold,
-                        entry.byDrop))
+                        entry.byDrop,
+                        link.channel().snrScale()))
             .toList());
   }
 
@@ -322,9 +386,18 @@ public record Standings(Link link, Settings settings, List<Entry> entries, Strin
   public void writeTo(Path folder) {
     WholeFile.makeFolder(folder);
     Chart chart = chart();
-    table().writeCsv(folder.resolve(FILES.get(0)));
+    Table.stacked(
+            byFer().stream()
+                .map(
+                    each ->
+                        each.table()
+                            .hidden("fer", any -> each.fer())
+                            .hidden("receiver", any -> Table.word(settings.receiver()))
+                            .naming(link.channel().snrScale()))
+                .toList())
+        .writeCsv(folder.resolve(FILES.get(0)));
     chart.write(folder.resolve(FILES.get(1)));
-    new Page("Codes compared on " + link.description(), verdict())
+    new Page("Codes compared on " + link.description(), verdict(), link.channel().snrScale())
         .table(table(), true)
         .targets(this, false)
         .text(

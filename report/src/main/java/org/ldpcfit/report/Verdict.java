@@ -25,12 +25,9 @@ record Verdict(Report report) {
           lowestWorkingPoint());
     }
     RequiredSnr needed = report.findings().needed().get();
+    Optional<Standings> all = report.findings().standings();
     List<Standings.Entry> baselines =
-        report
-            .findings()
-            .standings()
-            .map(all -> all.entries().subList(1, all.entries().size()))
-            .orElse(List.of());
+        all.map(codes -> codes.entries().subList(1, codes.entries().size())).orElse(List.of());
     List<String> sentences = new ArrayList<>();
     for (int target = 0; target < needed.byFer().size(); target++) {
       RequiredSnr own = needed.byFer().get(target);
@@ -40,14 +37,25 @@ record Verdict(Report report) {
           sentences.add(
               "Simulated at a frame error rate of "
                   + Text.chance(own.fer())
-                  + ", this code "
-                  + Gain.of(own, other).over(baseline.name())
+                  + ", "
+                  + all.orElseThrow().label(all.get().entries().get(0))
+                  + " "
+                  + Gain.of(own, other).over(all.get().label(baseline))
                   + ".");
+        }
+        if (other.snr().isEmpty()) {
+          sentences.add(baseline.name() + " " + Standings.needs(other) + ".");
         }
       }
     }
+    all.ifPresent(codes -> sentences.addAll(codes.restrictions()));
     needed.byFer().forEach(own -> sentences.add("This code " + Standings.needs(own) + "."));
     sentences.add(distanceFromTheLimit(needed));
+    sentences.add(
+        "The receiver is "
+            + report.simulation().settings().modem().description(report.simulation().link())
+            + ".");
+
     report
         .findings()
         .unlimited()

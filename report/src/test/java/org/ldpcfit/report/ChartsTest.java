@@ -14,6 +14,7 @@ import org.ldpcfit.se.Channel;
 import org.ldpcfit.se.Constellation;
 import org.ldpcfit.se.Link;
 import org.ldpcfit.se.Snr;
+import org.ldpcfit.se.SnrScale;
 import org.ldpcfit.se.internal.text.Text;
 
 class ChartsTest {
@@ -50,7 +51,8 @@ class ChartsTest {
 
   @Test
   void tableGivesBoundsForAPointWithoutErrors() {
-    Map<String, Object> clean = ErrorTable.of(List.of(ReportTest.count(4, 100, 0)), 1).record();
+    Map<String, Object> clean =
+        ErrorTable.of(List.of(ReportTest.count(4, 100, 0)), 1, SnrScale.EITHER).record();
     double bound = 1 - Math.pow(0.025, 0.01);
     assertThat(clean).containsEntry("upperBound", true);
     assertThat((double) clean.get("fer")).isCloseTo(bound, within(1e-9));

@@ -104,11 +104,30 @@ public final class BaseMatrix {
     Require.that(
         Arrays.equals(Arrays.stream(columns).sorted().toArray(), sentColumns()),
         "an order must name each sent column once");
+    double[] shares = sentShares();
+    double ofALevel = Vectors.sum(shares) / levels;
     double[][] byLevel = new double[levels][columnCount()];
-    for (int part = 0; part < levels * columns.length; part++) {
-      byLevel[part / columns.length][columns[part / levels]] += 1.0 / levels;
+    double from = 0;
+    for (int column : columns) {
+      for (int level = 0; level < levels; level++) {
+        byLevel[level][column] =
+            Math.max(
+                0,
+                Math.min(from + shares[column], (level + 1) * ofALevel)
+                    - Math.max(from, level * ofALevel));
+      }
+      from += shares[column];
     }
     return new BaseMatrix(rows, byLevel, shortened, columns.clone());
+  }
+
+  /** With the bit levels of a matrix that this one is a corner of, if that names any. */
+  public BaseMatrix onLevelsOf(BaseMatrix whole) {
+    return whole.order.length == 0
+        ? this
+        : sentInOrder(
+            Arrays.stream(whole.order).filter(column -> column < columnCount()).toArray(),
+            whole.sent.length);
   }
 
   /** The order of {@link #sentInOrder}, if it was made for this constellation. */

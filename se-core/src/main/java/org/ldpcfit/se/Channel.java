@@ -78,9 +78,36 @@ public sealed interface Channel extends Serializable
     return true;
   }
 
-  /** Doubts about how the channel was read from its file, in sentences. */
-  default List<String> warnings() {
-    return List.of();
+  /**
+   * Theory and simulator work on matrices of tr(AᴴA)/N = 1. This is how much stronger the true ones
+   * are, on the scale of this channel's SNR.
+   */
+  default double gainDb() {
+    return 0;
+  }
+
+  /** Whether its SNR is 3GPP's, at each receive antenna, and not that of each transmit antenna. */
+  default boolean countsSnrAtReceiver() {
+    return false;
+  }
+
+  default SnrScale snrScale() {
+    return SnrScale.of(transmitAntennas(), receiveAntennas(), countsSnrAtReceiver());
+  }
+
+  /** Such as "96 transmit × 64 receive". */
+  default String antennas() {
+    return transmitAntennas() + " transmit × " + receiveAntennas() + " receive";
+  }
+
+  /** How its draws fade unless a link says otherwise. */
+  default Fading usualFading() {
+    return Fading.NORMALIZED;
+  }
+
+  /** The matrices of its file that were all zeros, and were taken for guard subcarriers. */
+  default int guards() {
+    return 0;
   }
 
   /** Refuses a channel whose matrices are not at hand, and which so cannot be drawn. */
@@ -207,8 +234,7 @@ public sealed interface Channel extends Serializable
 
     @Override
     public String description() {
-      return Text.format(
-          "ill-conditioned %d×%d, κ = %s", receiveAntennas, transmitAntennas, Text.number(kappa));
+      return antennas() + ", κ = " + Text.number(kappa);
     }
 
     @Override
@@ -252,7 +278,8 @@ public sealed interface Channel extends Serializable
 
     @Override
     public String description() {
-      return Text.format("%d measured singular values, N = %d", values.size(), transmitAntennas);
+      return Text.format(
+          "%d singular values, %d transmit antennas", values.size(), transmitAntennas);
     }
 
     @Override
@@ -268,6 +295,9 @@ public sealed interface Channel extends Serializable
   /** See {@link #correlated}. Its spectrum is the large-system limit at this load. */
   record Correlated(int transmitAntennas, int receiveAntennas, double correlation)
       implements Channel {
+    /** From so many independent entries up, the power of a draw varies by under 0.02 dB. */
+    private static final double STEADY_ENTRIES = 65_536;
+
     public Correlated {
       requireAntennas(transmitAntennas, receiveAntennas);
       Require.between("the correlation", correlation, 0, 0.99);
@@ -280,8 +310,16 @@ public sealed interface Channel extends Serializable
 
     @Override
     public String description() {
-      String size = Text.format("Rayleigh %d×%d", receiveAntennas, transmitAntennas);
+      String size = "Rayleigh, " + antennas();
       return correlation == 0 ? size : size + ", correlation " + Text.number(correlation);
+    }
+
+    @Override
+    public Fading usualFading() {
+      double independentShare = (1 - correlation * correlation) / (1 + correlation * correlation);
+      return independentShare * transmitAntennas * receiveAntennas < STEADY_ENTRIES
+          ? Fading.BLOCK
+          : Fading.NORMALIZED;
     }
 
     @Override

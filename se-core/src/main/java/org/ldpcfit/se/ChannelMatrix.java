@@ -11,7 +11,6 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ldpcfit.se.internal.text.Digest;
-import org.ldpcfit.se.internal.text.Text;
 
 /** One fixed matrix, used as it is. Each antenna sends a stream of its own. */
 public final class ChannelMatrix implements Channel {
@@ -116,7 +115,7 @@ public final class ChannelMatrix implements Channel {
 
   @Override
   public String description() {
-    return Text.format("measured %d×%d, no precoder", rows, columns);
+    return "a matrix of " + antennas() + ", no precoder";
   }
 
   @Override

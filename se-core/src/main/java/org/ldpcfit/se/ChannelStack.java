@@ -2,7 +2,6 @@ package org.ldpcfit.se;
 
 import java.io.Serializable;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +30,7 @@ public final class ChannelStack implements Channel {
   private final StackEntries entries;
   private final boolean precoded;
   private final String absence;
-  private final List<String> warnings;
+
   private transient @Nullable Matrices matrices;
 
   /**
@@ -61,13 +60,7 @@ public final class ChannelStack implements Channel {
       Source source)
       implements Serializable {}
 
-  private ChannelStack(
-      Summary summary,
-      StackEntries entries,
-      boolean precoded,
-      String absence,
-      List<String> warnings) {
-    this.warnings = warnings;
+  private ChannelStack(Summary summary, StackEntries entries, boolean precoded, String absence) {
     this.summary = summary;
     this.entries = entries;
     this.precoded = precoded;
@@ -78,15 +71,13 @@ public final class ChannelStack implements Channel {
    * A stack whose matrices are not at hand. It has limits and thresholds, and {@code absence} tells
    * why it cannot be simulated.
    */
-  public static ChannelStack absent(Summary summary, String absence) {
-    return absent(summary, StackEntries.absent(0, ""), absence);
-  }
-
   static ChannelStack absent(Summary summary, StackEntries known, String absence) {
-    return new ChannelStack(summary, known, true, absence, List.of());
+    return new ChannelStack(summary, known, true, absence);
   }
 
-  /** Collects a stack's entries. Matrices that stay all zero are left out. */
+  /**
+   * Collects a stack's entries. {@link StackLayout} tells what becomes of matrices that stay zero.
+   */
   public static final class Builder {
     private final int rows;
     private final int columns;
@@ -154,11 +145,11 @@ public final class ChannelStack implements Channel {
       }
     }
 
-    /** Behind a precoder. The builder is then used up. */
+    /** Without a precoder. The builder is then used up. */
     public ChannelStack build(Source source) {
-      float[][] kept =
-          Arrays.stream(matrices).filter(matrix -> matrix.length > 0).toArray(float[][]::new);
-      Require.that(kept.length > 0, "the stack is all zeros");
+      Require.that(scale != 0, "the stack is all zeros");
+      var layout = StackLayout.of(matrices, drops);
+      float[][] kept = layout.kept(matrices, () -> StackLayout.faint(rows, columns));
       double[] powers = new double[columns];
       for (float[] matrix : kept) {
         for (int at = 0; at < matrix.length; at++) {
@@ -172,12 +163,7 @@ public final class ChannelStack implements Channel {
           source.powerControl
               ? Matrices.equalisingGains(powers)
               : Arrays.stream(powers).map(any -> common).toArray();
-      StackEntries entries =
-          StackEntries.scaling(
-              kept,
-              rows,
-              gains,
-              drops == 0 ? new int[0] : StackEntries.dropStarts(matrices, drops));
+      StackEntries entries = StackEntries.scaling(kept, rows, gains, layout);
       var summary =
           new Summary(
               rows,
@@ -187,25 +173,33 @@ public final class ChannelStack implements Channel {
                   Arrays.stream(entries.singularValues()).flatMapToDouble(Arrays::stream).toArray(),
                   columns * kept.length),
               Digest.ofFloats(new int[] {rows, columns}, kept),
-              20 * (Math.log10(common) + Math.log10(scale)),
+              20 * (Math.log10(common) + Math.log10(scale)) + layout.gainDb(),
               source);
-      return new ChannelStack(summary, entries, true, "", List.of());
+      return new ChannelStack(summary, entries, false, "");
     }
   }
 
   /** Each symbol goes to one antenna in one slot, as on standard links. */
   public ChannelStack withoutPrecoder() {
-    return new ChannelStack(summary, entries, false, absence, warnings);
+    return new ChannelStack(summary, entries, false, absence);
   }
 
-  /** With a doubt about how it was read, which every link on it repeats among its caveats. */
-  public ChannelStack withWarning(String warning) {
-    return new ChannelStack(summary, entries, precoded, absence, List.of(warning));
-  }
-
-  @Override
-  public List<String> warnings() {
-    return warnings;
+  /** As if it had been read from this file. */
+  public ChannelStack named(String file) {
+    var source =
+        new Source(file, summary.source.variable, summary.source.axes, summary.source.powerControl);
+    return new ChannelStack(
+        new Summary(
+            summary.rows,
+            summary.columns,
+            summary.count,
+            summary.spectrum,
+            summary.digest,
+            summary.normalisationDb,
+            source),
+        entries,
+        precoded,
+        absence);
   }
 
   /** Whether a random unitary precoder spans the codeword. */
@@ -216,7 +210,7 @@ public final class ChannelStack implements Channel {
 
   @Override
   public ChannelStack precoded() {
-    return new ChannelStack(summary, entries, true, absence, warnings);
+    return new ChannelStack(summary, entries, true, absence);
   }
 
   @Override
@@ -279,13 +273,27 @@ public final class ChannelStack implements Channel {
   @Override
   public String description() {
     return Text.format(
-        "%s%s%d matrices of %d×%d%s",
+        "%s%s%d matrices of %s%s",
         summary.source.file.replaceFirst(".*[/\\\\]", "").replaceFirst("(?s).+", "$0, "),
         drops().map(all -> all.samples() + " drops, in all ").orElse(""),
         summary.count,
-        summary.rows,
-        summary.columns,
-        precoded ? "" : ", no precoder");
+        antennas(),
+        precoded ? ", with a precoder" : "");
+  }
+
+  @Override
+  public double gainDb() {
+    return entries.layout().gainDb();
+  }
+
+  @Override
+  public int guards() {
+    return entries.layout().guards().cardinality();
+  }
+
+  /** The drops that are all zeros. Each is an outage, and none is among the stack's matrices. */
+  public int blockedDrops() {
+    return entries.layout().blocked().cardinality();
   }
 
   @Override
@@ -300,7 +308,9 @@ public final class ChannelStack implements Channel {
 
   @Override
   public Optional<Drops> drops() {
-    return entries.drops();
+    return entries.layout().drops() == 0
+        ? Optional.empty()
+        : Optional.of(new StackDrops(entries, summary.rows, summary.columns));
   }
 
   @Override

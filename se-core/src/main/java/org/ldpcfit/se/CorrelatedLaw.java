@@ -62,7 +62,7 @@ final class CorrelatedLaw {
         }
       }
     }
-    return Optional.of(builder.build(ChannelStack.Source.NONE));
+    return Optional.of(builder.build(ChannelStack.Source.NONE).precoded());
   }
 
   /** Panels shrink towards the lower edge, where high SNRs look closely. */

@@ -8,16 +8,20 @@ import java.util.function.DoubleUnaryOperator;
  * all that state evolution knows of a channel. Behind a precoder it follows from the {@link
  * Spectrum}, and without one from the {@link StreamSinrs}.
  */
-public abstract sealed class DetectorCurve permits Spectrum, StreamCurve {
+public abstract sealed class DetectorCurve permits Spectrum, StreamCurve, WeakestCurve {
   DetectorCurve() {}
 
   abstract double sinr(double snr, double priorVariance);
 
   /** The same by the prior variance, for a search that asks millions of times. */
-  abstract DoubleUnaryOperator sinrs(double snr);
+  DoubleUnaryOperator sinrs(double snr) {
+    return prior -> sinr(snr, prior);
+  }
 
   /** The LMMSE error v = 1/(1/u + ρ). */
-  abstract double mse(double snr, double priorVariance);
+  double mse(double snr, double priorVariance) {
+    return priorVariance / (1 + priorVariance * sinr(snr, priorVariance));
+  }
 
   /**
    * For a decoder's SINR ρ and MSE v, the SNR in dB at which η(v) = ρ. Past about the ceiling the

@@ -2,6 +2,7 @@ package org.ldpcfit.se;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
 /**
@@ -17,6 +18,11 @@ public record DropThresholds(List<Double> db) {
   /** More would only take time. */
   private static final int MOST_DROPS = 400;
 
+  /**
+   * A share of fewer drops says little, and a code's finite length fails more frames than they do.
+   */
+  private static final int FEWEST_FAILING = 4;
+
   public DropThresholds {
     db = db.stream().sorted().toList();
   }
@@ -29,7 +35,8 @@ public record DropThresholds(List<Double> db) {
    */
   public static DropThresholds of(
       CodeEvolution code, Link link, ReceiverModel receiver, ReceiverModel quick) {
-    if (link.channel().drops().isEmpty() || !link.channel().isPresent()) {
+    // With several users, a weak drop fails only some of them, and that share ranks codes wrongly.
+    if (link.channel().drops().isEmpty() || !link.channel().isPresent() || link.users() > 1) {
       return NONE;
     }
     Drops drops = link.channel().drops().get();
@@ -40,16 +47,18 @@ public record DropThresholds(List<Double> db) {
         IntStream.range(0, count)
             .parallel()
             .mapToObj(
-                i ->
-                    Math.min(
-                        Snr.HIGHEST_DB,
-                        slowerDb
-                            + neededDb(
-                                code,
-                                link,
-                                drops.sample((int) ((long) i * drops.samples() / count)),
-                                quick)))
+                i -> neededDb(code, link, drops.sample(spread(i, count, drops.samples())), quick))
+            .map(db -> db < Snr.HIGHEST_DB ? Math.min(Snr.HIGHEST_DB, db + slowerDb) : db)
             .toList());
+  }
+
+  /**
+   * One of the i-th of so many equal runs of drops, but not always its first: a file may have a
+   * period.
+   */
+  private static int spread(int i, int runs, int drops) {
+    int first = (int) ((long) i * drops / runs);
+    return first + new SplittableRandom(i).nextInt((int) ((i + 1L) * drops / runs) - first);
   }
 
   private static double neededDb(CodeEvolution code, Link link, ReceiverModel receiver) {
@@ -71,7 +80,7 @@ public record DropThresholds(List<Double> db) {
     // A drop that had to be raised to unit power needs so much more, and an error adds to the
     // noise.
     return code.threshold(
-            Link.of(link.isPrecoded() ? drop : drop.withoutPrecoder(), link.signal())
+            Link.of(link.isPrecoded() ? drop.precoded() : drop, link.signal())
                 .withStreams(link.streams()),
             receiver)
         .map(snr -> snr.db() + drop.summary().normalisationDb())
@@ -85,9 +94,15 @@ public record DropThresholds(List<Double> db) {
     return db.isEmpty();
   }
 
-  /** The predicted frame error rate. */
-  public double ferAt(Snr snr) {
-    return (double) db.stream().filter(threshold -> threshold > snr.db()).count() / db.size();
+  /** The predicted frame error rate; empty where it is too low for these drops to tell. */
+  public Optional<Double> ferAt(Snr snr) {
+    long failing =
+        db.stream()
+            .filter(threshold -> threshold > snr.db() || threshold >= Snr.HIGHEST_DB)
+            .count();
+    return failing < Math.min(FEWEST_FAILING, db.size()) || failing == 0
+        ? Optional.empty()
+        : Optional.of((double) failing / db.size());
   }
 
   /**

@@ -4,7 +4,6 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.jspecify.annotations.Nullable;
 import org.ldpcfit.se.internal.text.Text;
 
 /** A channel and the signal sent over it. */
@@ -17,23 +16,21 @@ public final class Link implements Serializable {
    */
   private static final int MOST_LAYERS = 32;
 
+  /** Where the streams' SINRs scatter by more, one variance serves them badly. */
+  private static final double UNEQUAL_DB = 0.5;
+
   private final Channel channel;
   private final Signal signal;
   private final Fading fading;
   private final double channelError;
   private final int users;
-  private final @Nullable Integer streams;
+  private final int streams;
   private final transient Spectrum spectrum;
 
   private final transient double power;
 
   private Link(
-      Channel channel,
-      Signal signal,
-      Fading fading,
-      double channelError,
-      int users,
-      @Nullable Integer streams) {
+      Channel channel, Signal signal, Fading fading, double channelError, int users, int streams) {
     this.streams = streams;
     this.users = users;
     this.channel = channel;
@@ -50,7 +47,7 @@ public final class Link implements Serializable {
   }
 
   public static Link of(Channel channel, Signal signal) {
-    return new Link(channel, signal, Fading.NORMALIZED, 0, 1, null);
+    return new Link(channel, signal, channel.usualFading(), 0, 1, channel.transmitAntennas());
   }
 
   /** Fading changes what is simulated. Rates and thresholds stay those of the mean spectrum. */
@@ -62,6 +59,11 @@ public final class Link implements Serializable {
         newFading == Fading.NORMALIZED || channel.isRandom(),
         "%s is the same for every codeword, so it cannot fade",
         channel.description());
+    Require.that(
+        newFading == Fading.NORMALIZED || channel.guards() == 0,
+        "%d of the matrices are all zeros, and may be guards or blocked; if a codeword can meet"
+            + " them, call their axis drop in place of block fading",
+        channel.guards());
     return new Link(channel, signal, newFading, channelError, users, streams);
   }
 
@@ -103,18 +105,48 @@ public final class Link implements Serializable {
 
   /** One for each transmit antenna, unless {@link #withStreams} says otherwise. */
   public int streams() {
-    return streams == null ? channel.transmitAntennas() : streams;
+    return streams;
   }
 
   /**
-   * Whether a transmitter may still choose its number of streams. Without a precoder, separate
-   * users cannot.
+   * Whether a transmitter could send another number of streams. Without a precoder, separate users
+   * cannot.
    */
-  public boolean leavesStreamsOpen() {
-    return streams == null
-        && !isAwgn()
-        && (isPrecoded()
-            || (users == 1 && channel.transmitAntennas() <= MOST_LAYERS && channel.isPresent()));
+  public boolean allowsOtherStreams() {
+    return channel.transmitAntennas() > users
+        && !(channel.changesBySlot() && channelError > 0)
+        && (isPrecoded() || (users == 1 && !isWide() && channel.isPresent()));
+  }
+
+  private boolean isWide() {
+    return channel.transmitAntennas() > MOST_LAYERS;
+  }
+
+  /**
+   * Whether a detector needs a variance for each stream, because the streams that one codeword
+   * meets are few or differ in SINR. One variance for all then costs SNR, and can give an error
+   * floor.
+   */
+  public boolean hasUnequalStreams() {
+    if (isPrecoded()) {
+      return !channel.hasFixedSpectrum()
+          && !channel.changesBySlot()
+          && streams > 1
+          && channel.transmitAntennas() < MOST_LAYERS;
+    }
+    if (!isWide() || channel.countsSnrAtReceiver()) {
+      return true;
+    }
+    int drops =
+        channel
+            .sample()
+            .map(
+                stack ->
+                    fading == Fading.BLOCK
+                        ? stack.count()
+                        : Math.max(1, dropsInFile() - stack.blockedDrops()))
+            .orElse(1);
+    return streamSinrs().map(own -> own.spreadDb(drops) > UNEQUAL_DB).orElse(true);
   }
 
   /** The streams for each transmit antenna. */
@@ -147,27 +179,42 @@ public final class Link implements Serializable {
   }
 
   /**
-   * The SNR of one stream on a known channel that acts as this one does, with the error as noise:
-   * (N/S)/((1 + ε)σ² + εβ) for S streams.
+   * The SNR of one stream on a known channel of unit power that acts as this one does, with the
+   * error as noise: (N/S)/((1 + ε)σ²/g + εβ) for S streams and the channel's gain g.
    */
   public Snr effective(Snr snr) {
     double noise =
         streamShare()
             / power
-            * ((1 + channelError) * snr.noiseVariance() + channelError * channel.load());
-    return channelError == 0 && streamShare() == 1
-        ? snr
-        : Snr.ofDb(Math.max(Snr.LOWEST_DB, Math.min(Snr.HIGHEST_DB, -10 * Math.log10(noise))));
+            * ((1 + channelError) * snr.noiseVariance() / gain() + channelError * channel.load());
+    return actsAsItIs() ? snr : Snr.nearest(-10 * Math.log10(noise));
+  }
+
+  private double gain() {
+    return Math.pow(10, channel.gainDb() / 10);
+  }
+
+  private boolean actsAsItIs() {
+    return channelError == 0 && streamShare() == 1 && channel.gainDb() == 0;
   }
 
   /** The inverse of {@link #effective}; empty if the error alone is more noise than that. */
   public Optional<Snr> snrThatActsAs(Snr effective) {
     double noise =
         (effective.noiseVariance() * power / streamShare() - channelError * channel.load())
-            / (1 + channelError);
-    return channelError == 0 && streamShare() == 1
+            / (1 + channelError)
+            * gain();
+    return actsAsItIs()
         ? Optional.of(effective)
-        : noise > 1e-10 ? Optional.of(Snr.ofDb(-10 * Math.log10(noise))) : Optional.empty();
+        : noise > 1e-10 ? Optional.of(Snr.nearest(-10 * Math.log10(noise))) : Optional.empty();
+  }
+
+  /**
+   * The message bits that go with this link's SNR in Eb/N0, for so many of each transmit antenna.
+   * Eb is what all receive antennas together collect of one bit.
+   */
+  public double bitsOfTheSnr(double bitsPerAntenna) {
+    return channel.countsSnrAtReceiver() ? bitsPerAntenna / gain() : bitsPerAntenna;
   }
 
   public Fading fading() {
@@ -227,20 +274,40 @@ public final class Link implements Serializable {
   }
 
   /**
-   * What a decoder is left with once all interference is cancelled, at {@linkplain #effective
-   * effective} SNRs. Behind a precoder that is AWGN.
+   * What a decoder is left with once all interference is cancelled: AWGN behind a precoder, and
+   * else each stream's own power. Of unequal users it is the weakest one's.
    */
   public Link withoutInterference() {
     return of(
         isPrecoded() || !channel.isPresent()
             ? Channel.awgn()
-            : sentMatrices().orElseThrow().withoutInterference(),
+            : unequalUsers()
+                .map(UnequalUsers::weakest)
+                .or(this::sentMatrices)
+                .orElseThrow()
+                .withoutInterference(),
         signal);
+  }
+
+  /** The SNR of that link, where this one has {@code snr}. */
+  public Snr snrWithoutInterference(Snr snr) {
+    return Snr.nearest(
+        effective(snr).db()
+            + 10 * Math.log10(unequalUsers().map(all -> all.weakest().power()).orElse(1.0)));
+  }
+
+  private Optional<UnequalUsers> unequalUsers() {
+    return sentMatrices()
+        .filter(any -> users > 1 && channel.isPresent())
+        .flatMap(sent -> sent.sharedBy(users));
   }
 
   /** Of one stream, at {@linkplain #effective effective} SNRs. */
   public DetectorCurve detectorCurve() {
-    return streamSinrs().map(own -> own.curve(signal)).orElse(spectrum);
+    return unequalUsers()
+        .map(all -> all.curve(signal))
+        .or(() -> streamSinrs().map(own -> own.curve(signal)))
+        .orElse(spectrum);
   }
 
   /** The signal, for work with a binary code; refuses one that cannot carry coded bits. */
@@ -266,7 +333,9 @@ public final class Link implements Serializable {
 
   private Rates ratesOfAStream(Snr effective) {
     Rates mixed = Rates.of(spectrum, signal, effective);
-    return streamSinrs().map(own -> mixed.withoutPrecoder(own, signal, effective)).orElse(mixed);
+    Rates together =
+        streamSinrs().map(own -> mixed.withoutPrecoder(own, signal, effective)).orElse(mixed);
+    return unequalUsers().map(all -> all.rates(together, signal, effective)).orElse(together);
   }
 
   /**
@@ -326,7 +395,9 @@ public final class Link implements Serializable {
 
   public String description() {
     return channel.description()
-        + (fading == Fading.BLOCK ? ", block fading" : "")
+        + (fading == channel.usualFading()
+            ? ""
+            : fading == Fading.BLOCK ? ", block fading" : ", normalized")
         + (channelError > 0
             ? Text.format(", channel error %.0f dB", 10 * Math.log10(channelError))
             : "")

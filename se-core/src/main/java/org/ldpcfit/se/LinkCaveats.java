@@ -8,8 +8,6 @@ import org.ldpcfit.se.internal.text.Text;
 
 /** Where a link's rates, thresholds or simulations may not mean what a reader expects. */
 final class LinkCaveats {
-  /** The power of a draw with this many entries varies by about 0.15 dB. */
-  private static final int FEW_ENTRIES = 1024;
 
   private static final int MOST_NAMED = 8;
 
@@ -19,31 +17,25 @@ final class LinkCaveats {
   private LinkCaveats() {}
 
   static List<String> of(Link link) {
-    List<String> caveats = new ArrayList<>(link.channel().warnings());
+    List<String> caveats = new ArrayList<>();
     link.channel().drops().ifPresent(drops -> caveats.addAll(ofDrops(drops)));
     if (link.fading() == Fading.BLOCK) {
       caveats.add(
-          "Under block fading a codeword fails when its channel is weak. Limits, thresholds and"
-              + " designs describe the mean channel: they do not optimise for outage.");
-    } else if (!link.channel().hasFixedSpectrum()
-        && !link.channel().changesBySlot()
-        && link.channel().transmitAntennas() * (long) link.channel().receiveAntennas()
-            <= FEW_ENTRIES) {
-      caveats.add(
-          "Each Rayleigh draw is scaled to the same power, which hides the fading of so few"
-              + " antennas; --fading block keeps it.");
+          "Each codeword meets one draw, and fails when that is weak. The limit and the threshold"
+              + " describe the mean channel; the outage does not.");
     }
     if (!link.isPrecoded() && link.streamSinrs().isEmpty()) {
       caveats.add(
           "The matrices are not at hand, so limits and thresholds rest on their eigenvalues alone."
               + " Without a precoder those can promise several decibels too much.");
     }
-    deadStreams(link).ifPresent(caveats::add);
-    if (link.users() > 1) {
+    if (!link.isPrecoded() && link.users() > 1 && !link.channel().isPresent()) {
       caveats.add(
-          "A frame is one user's codeword. Limits and thresholds take the users as equally strong;"
-              + " the weakest decide the simulated FER.");
+          "The matrices are not at hand, so limits and thresholds take the users as equally"
+              + " strong.");
     }
+    deadStreams(link).ifPresent(caveats::add);
+
     if (link.channelError() > 0) {
       caveats.add(
           "Limits and thresholds treat the channel error as extra noise, which is an approximation;"

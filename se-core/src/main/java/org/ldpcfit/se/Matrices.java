@@ -3,7 +3,9 @@ package org.ldpcfit.se;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -17,11 +19,15 @@ public final class Matrices {
   /** More would only take time. */
   private static final int MOST_LONE_STREAMS = 20_000;
 
+  /** More than a {@linkplain StackLayout#faint faint} matrix gives a stream. */
+  private static final double NO_POWER = 1e-15;
+
   private final List<IntToDoubleFunction> entries;
   private final int rows;
   private final int columns;
   private final double power;
   private final Map<Integer, Matrices> narrowed = new ConcurrentHashMap<>();
+  private final Map<Integer, Optional<UnequalUsers>> shared = new ConcurrentHashMap<>();
   private @Nullable StreamSinrs streamSinrs;
 
   /**
@@ -63,11 +69,13 @@ public final class Matrices {
 
   /** The columns of so many {@link #spaced} antennas, scaled to a mean power of 1. */
   Matrices onAntennas(int count) {
-    return count == columns ? this : narrowed.computeIfAbsent(count, this::narrowedTo);
+    return count == columns
+        ? this
+        : narrowed.computeIfAbsent(count, any -> onColumns(spaced(count, columns)));
   }
 
-  private Matrices narrowedTo(int count) {
-    int[] chosen = spaced(count, columns);
+  /** These columns alone, scaled to a mean power of 1. */
+  Matrices onColumns(int[] chosen) {
     IntUnaryOperator place = placesOf(chosen, columns);
     double kept =
         entries.stream()
@@ -75,7 +83,10 @@ public final class Matrices {
             .flatMapToDouble(powers -> Arrays.stream(chosen).mapToDouble(column -> powers[column]))
             .average()
             .orElseThrow();
-    Require.that(kept > 0, "the %d evenly spaced antennas are all dead", count);
+    Require.that(
+        kept > 0,
+        "antennas %s are all dead, counted from 1",
+        Arrays.toString(Arrays.stream(chosen).map(column -> column + 1).toArray()));
     double scale = 1 / Math.sqrt(kept);
     return new Matrices(
         entries.stream()
@@ -83,7 +94,7 @@ public final class Matrices {
                 matrix -> at -> scale * matrix.applyAsDouble(place.applyAsInt(at)))
             .toList(),
         rows,
-        count,
+        chosen.length,
         kept);
   }
 
@@ -94,9 +105,19 @@ public final class Matrices {
 
   synchronized StreamSinrs streamSinrs() {
     if (streamSinrs == null) {
-      streamSinrs = new StreamSinrs(entries, rows, columns);
+      streamSinrs = new StreamSinrs(entries, rows, columns, any -> true);
     }
     return streamSinrs;
+  }
+
+  /** Of these streams alone, beside all the others. */
+  StreamSinrs streamSinrs(IntPredicate counted) {
+    return new StreamSinrs(entries, rows, columns, counted);
+  }
+
+  /** Empty if so many users, each with an equal run of the columns, are about equally strong. */
+  Optional<UnequalUsers> sharedBy(int users) {
+    return shared.computeIfAbsent(users, any -> UnequalUsers.of(this, users, columns / users));
   }
 
   /** A stack of 1×1 matrices, one for each stream. */
@@ -110,7 +131,7 @@ public final class Matrices {
         stack.set(i * columns + stream, 0, 0, false, Math.max(1e-6, Math.sqrt(powers[stream])));
       }
     }
-    return stack.build(ChannelStack.Source.NONE).withoutPrecoder();
+    return stack.build(ChannelStack.Source.NONE);
   }
 
   private double[] streamPowers(IntToDoubleFunction matrix) {
@@ -129,7 +150,7 @@ public final class Matrices {
   static double[] equalisingGains(double[] powers) {
     for (int stream = 0; stream < powers.length; stream++) {
       Require.that(
-          powers[stream] > 0,
+          powers[stream] > NO_POWER,
           "stream %d is all zeros, so power control cannot raise it",
           stream + 1);
     }

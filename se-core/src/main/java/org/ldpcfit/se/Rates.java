@@ -63,13 +63,18 @@ public record Rates(double mampBits, double casBits, List<Crossing> crossings) {
   /**
    * These rates of a spectrum, for the same matrices without a precoder. The area under the
    * streams' curve is no limit, so it raises no rate. MAMP's is cut to what the streams carry
-   * alone.
+   * alone, and CAS-MAMP's follows from their own SINRs.
    */
   Rates withoutPrecoder(StreamSinrs streams, Signal signal, Snr snr) {
-    List<Crossing> own = crossings(streams.curve(signal), signal, snr);
-    double bits = Math.min(mampBits, streams.mostBits(signal, snr));
+    return along(
+        streams.curve(signal), Math.min(mampBits, streams.mostBits(signal, snr)), signal, snr);
+  }
+
+  /** With this rate for MAMP, and with the crossings of this curve. */
+  static Rates along(DetectorCurve curve, double mampBits, Signal signal, Snr snr) {
+    List<Crossing> crossings = crossings(curve, signal, snr);
     return new Rates(
-        bits, Math.min(Math.min(bits, casBits), signal.informationBits(own.get(0).sinr())), own);
+        mampBits, Math.min(mampBits, signal.informationBits(crossings.get(0).sinr())), crossings);
   }
 
   static List<Crossing> crossings(DetectorCurve curve, Signal signal, Snr snr) {

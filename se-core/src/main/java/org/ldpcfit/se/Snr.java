@@ -2,7 +2,10 @@ package org.ldpcfit.se;
 
 import java.util.Optional;
 
-/** The signal-to-noise ratio 1/σ², for unit-power symbols and tr(AᴴA)/N = 1. */
+/**
+ * The signal-to-noise ratio 1/σ², for unit-power symbols and tr(AᴴA)/N = 1. On 3GPP's channels it
+ * is theirs, at each receive antenna, where tr(AᴴA)/M = 1.
+ */
 public record Snr(double db) {
   static final double LOWEST_DB = -100;
   static final double HIGHEST_DB = 100;
@@ -14,6 +17,11 @@ public record Snr(double db) {
 
   public static Snr ofDb(double db) {
     return new Snr(db);
+  }
+
+  /** Of any number of decibels, held to the range that an SNR may have. */
+  public static Snr nearest(double db) {
+    return new Snr(Math.max(LOWEST_DB, Math.min(HIGHEST_DB, db)));
   }
 
   /** The SNR at which each information bit has the given Eb/N0. */

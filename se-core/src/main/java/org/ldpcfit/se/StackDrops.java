@@ -1,18 +1,15 @@
 package org.ldpcfit.se;
 
+import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.ArithmeticUtils;
 
-/**
- * The drops of a stack.
- *
- * @param starts the first matrix of each drop, and then the number of all
- */
-@SuppressWarnings("ArrayRecordComponent")
-record StackDrops(StackEntries entries, int[] starts) implements Drops {
+/** The drops of a stack whose matrices have so many rows and columns. */
+record StackDrops(StackEntries entries, int rows, int columns) implements Drops {
   /** Steps of this share of a circle spread most evenly. */
   private static final double GOLDEN = 0.618;
 
@@ -42,11 +39,30 @@ record StackDrops(StackEntries entries, int[] starts) implements Drops {
 
   @Override
   public int samples() {
-    return starts.length - 1;
+    return entries.layout().drops();
   }
 
   @Override
   public List<Draws.SlotMatrix> sample(int index) {
-    return IntStream.range(starts[index], starts[index + 1]).mapToObj(entries::matrix).toList();
+    BitSet blocked = entries.layout().blocked();
+    if (blocked.get(index)) {
+      return List.of(new Blocked(rows, columns));
+    }
+    int subcarriers = entries.matrices().length / entries.layout().openDrops();
+    int first = subcarriers * (index - blocked.get(0, index).cardinality());
+    return IntStream.range(first, first + subcarriers).mapToObj(entries::matrix).toList();
+  }
+
+  private record Blocked(int rows, int columns) implements Draws.SlotMatrix {
+    @Override
+    public float[] entries() {
+      return StackLayout.faint(rows, columns);
+    }
+
+    @Override
+    public Optional<double[]> singularValues() {
+      float[] matrix = entries();
+      return Optional.of(Gram.singularValues(rows, columns, at -> matrix[at]));
+    }
   }
 }

@@ -13,43 +13,31 @@ import java.util.stream.IntStream;
  *
  * @param matrices each row by row, each entry as a real and an imaginary part
  * @param singularValues of each matrix, from the largest down
- * @param dropStarts see {@link StackDrops}; empty if the matrices are pooled
  * @param storedSinrs what a file kept of matrices that are not at hand; see {@link
  *     StreamSinrs#storedForm}
  */
 @SuppressWarnings("ArrayRecordComponent")
 record StackEntries(
-    float[][] matrices, double[][] singularValues, int[] dropStarts, String storedSinrs)
+    float[][] matrices, double[][] singularValues, StackLayout layout, String storedSinrs)
     implements Serializable {
   /** Singular values this far below a matrix's largest are rounding errors. */
   private static final double NEGLIGIBLE = 1e-6;
 
-  /** Of a stack that is not at hand, with so many drops or none. */
-  static StackEntries absent(int drops, String storedSinrs) {
-    return new StackEntries(
-        new float[0][], new double[0][], new int[drops == 0 ? 0 : drops + 1], storedSinrs);
+  /** Of a stack that is not at hand. */
+  static StackEntries absent(StackLayout layout, String storedSinrs) {
+    return new StackEntries(new float[0][], new double[0][], layout, storedSinrs);
   }
 
   /** Scales each column of these matrices by its gain, in place. */
-  static StackEntries scaling(float[][] matrices, int rows, double[] gains, int[] dropStarts) {
+  static StackEntries scaling(float[][] matrices, int rows, double[] gains, StackLayout layout) {
     return new StackEntries(
         matrices,
         Arrays.stream(matrices)
             .parallel()
             .map(matrix -> scale(matrix, rows, gains))
             .toArray(double[][]::new),
-        dropStarts,
+        layout,
         "");
-  }
-
-  /** Where each drop of so many matrices begins, once the empty matrices and drops are left out. */
-  static int[] dropStarts(float[][] all, int drops) {
-    int[] starts = new int[drops + 1];
-    for (int index = 0; index < all.length; index++) {
-      starts[index / (all.length / drops) + 1] += all[index].length > 0 ? 1 : 0;
-    }
-    Arrays.parallelPrefix(starts, Integer::sum);
-    return Arrays.stream(starts).distinct().toArray();
   }
 
   Optional<Matrices> asMatrices(ChannelStack.Summary summary) {
@@ -67,12 +55,6 @@ record StackEntries(
                 new StreamSinrs(storedSinrs, summary.spectrum()),
                 summary.rows(),
                 summary.columns()));
-  }
-
-  Optional<Drops> drops() {
-    return dropStarts.length == 0
-        ? Optional.empty()
-        : Optional.of(new StackDrops(this, dropStarts));
   }
 
   /** Returns the matrix's singular values. */

@@ -1,7 +1,7 @@
 package org.ldpcfit.se;
 
 import java.util.List;
-import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * The keys that a channel left in a file, as that channel reads them back. A key that is missing or
@@ -25,6 +25,6 @@ public interface StoredChannel {
   /** The files that may now be the one that had this name when the channel was stored. */
   List<String> placesOf(String file);
 
-  /** The stack in this file, unless it holds none. */
-  Optional<ChannelStack> stackIn(ChannelStack.Source source);
+  /** Each stack that the file in this place may hold, when it is read as that source was. */
+  Stream<ChannelStack> stacksIn(String place, ChannelStack.Source source);
 }

@@ -27,6 +27,9 @@ final class StoredStack {
                 "precoded",
                 stack.isPrecoded()));
     stack.drops().ifPresent(drops -> keys.put("drops", drops.samples()));
+    if (stack.blockedDrops() > 0) {
+      keys.put("blockedDrops", stack.blockedDrops());
+    }
     return keys;
   }
 
@@ -67,25 +70,20 @@ final class StoredStack {
     List<String> places = keys.placesOf(source.file());
     ChannelStack stack =
         places.stream()
-            .map(
-                place ->
-                    new ChannelStack.Source(
-                        place, source.variable(), source.axes(), source.powerControl()))
-            .flatMap(moved -> keys.stackIn(moved).stream())
+            .flatMap(place -> keys.stacksIn(place, source))
             .filter(found -> isSame(found, summary))
             .findFirst()
             .orElseGet(
                 () ->
                     ChannelStack.absent(
                         summary,
-                        StackEntries.absent(
-                            keys.has("drops") ? drops(keys) : 0, keys.text("streamSinrs")),
+                        StackEntries.absent(layout(keys), keys.text("streamSinrs")),
                         Text.format(
                             "this design is for the stack in %s, which %s; put that file beside the"
                                 + " design file, or give it with --matrix in place of --design",
                             source.file().isEmpty() ? "a program's memory" : source.file(),
                             places.isEmpty() ? "is not there" : "has changed since")));
-    return keys.text("precoded").equals("false") ? stack.withoutPrecoder() : stack;
+    return keys.text("precoded").equals("false") ? stack.withoutPrecoder() : stack.precoded();
   }
 
   /** An earlier digest can miss a change of signs, which mostly shows in the spectrum. */
@@ -99,8 +97,11 @@ final class StoredStack {
                 < 1e-6);
   }
 
-  private static int drops(StoredChannel keys) {
-    Require.between("the number of drops", keys.integer("drops"), 1, ChannelStack.MOST_MATRICES);
-    return keys.integer("drops");
+  private static StackLayout layout(StoredChannel keys) {
+    int drops = keys.has("drops") ? keys.integer("drops") : 0;
+    int blocked = keys.has("blockedDrops") ? keys.integer("blockedDrops") : 0;
+    Require.between("the number of drops", drops, 0, ChannelStack.MOST_MATRICES);
+    Require.between("the number of blocked drops", blocked, 0, Math.max(0, drops - 1));
+    return StackLayout.counting(drops, blocked);
   }
 }

@@ -89,16 +89,6 @@ final class StreamCurve extends DetectorCurve {
   }
 
   @Override
-  DoubleUnaryOperator sinrs(double snr) {
-    return prior -> sinr(snr, prior);
-  }
-
-  @Override
-  double mse(double snr, double priorVariance) {
-    return priorVariance / (1 + priorVariance * sinr(snr, priorVariance));
-  }
-
-  @Override
   public DoubleBinaryOperator requiredSnrDb(double ceilingDb) {
     return (sinr, mse) ->
         snrDb(

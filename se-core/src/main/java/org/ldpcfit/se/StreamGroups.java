@@ -55,7 +55,7 @@ final class StreamGroups {
         }
       }
     }
-    return Optional.of(stack.build(source).withoutPrecoder());
+    return Optional.of(stack.build(source));
   }
 
   private Group groupOf(int first) {

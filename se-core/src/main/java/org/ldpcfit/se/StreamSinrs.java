@@ -7,10 +7,12 @@ import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.ldpcfit.se.internal.numeric.Histogram;
 import org.ldpcfit.se.internal.numeric.Vectors;
 
@@ -35,21 +37,31 @@ public final class StreamSinrs {
   private static final double DEAD = 1e-8;
 
   private static final int STORED_VALUES = 10;
+  private static final int MODERATE_STEP = (int) Math.round(stepOf(4));
 
   private final Histogram[] byGain = new Histogram[STEPS];
   private final double[] powers;
+
+  /** Each stream's h in dB, by matrix, at a moderate SNR and without a prior. */
+  private final float[][] levelsDb;
+
   private final Spectrum spectrum;
   private final Map<Signal, StreamCurve> curves = new ConcurrentHashMap<>();
 
-  /** Each matrix gives its entries row by row, as a real and an imaginary part. */
-  StreamSinrs(List<IntToDoubleFunction> matrices, int rows, int columns) {
+  /**
+   * Each matrix gives its entries row by row, as a real and an imaginary part. All streams
+   * interfere, and the histograms hold those that are {@code counted}.
+   */
+  StreamSinrs(List<IntToDoubleFunction> matrices, int rows, int columns, IntPredicate counted) {
     Histogram.Counter[] counters = new Histogram.Counter[STEPS];
     Arrays.setAll(counters, step -> new Histogram.Counter());
     powers = new double[columns];
+    levelsDb = new float[matrices.size()][];
+    int[] streams = IntStream.range(0, columns).filter(counted).toArray();
     DoubleStream.Builder singularValues = DoubleStream.builder();
-    for (IntToDoubleFunction matrix : matrices) {
-      Gram.Modes modes = Gram.modes(rows, columns, matrix);
-      count(modes, counters);
+    for (int index = 0; index < matrices.size(); index++) {
+      Gram.Modes modes = Gram.modes(rows, columns, matrices.get(index));
+      levelsDb[index] = count(modes, streams, counters);
       Arrays.stream(modes.eigenvalues()).map(Math::sqrt).forEach(singularValues);
       Arrays.setAll(
           powers,
@@ -64,6 +76,7 @@ public final class StreamSinrs {
   StreamSinrs(String stored, Spectrum spectrum) {
     this.spectrum = spectrum;
     powers = new double[0];
+    levelsDb = new float[0][];
     Require.that(
         stored.matches("[A-Za-z0-9+/]{" + STEPS * STORED_VALUES * 2 * Float.BYTES * 4 / 3 + "}"),
         "\"streamSinrs\" is damaged");
@@ -87,7 +100,9 @@ public final class StreamSinrs {
     return Base64.getEncoder().encodeToString(bytes.array());
   }
 
-  private static void count(Gram.Modes modes, Histogram.Counter[] counters) {
+  /** Returns the streams' levels. */
+  private static float[] count(Gram.Modes modes, int[] streams, Histogram.Counter[] counters) {
+    float[] levelsDb = new float[streams.length];
     double[] eigenvalues = modes.eigenvalues();
     double[] unresolved = new double[eigenvalues.length];
     double[] resolved = new double[eigenvalues.length];
@@ -99,10 +114,16 @@ public final class StreamSinrs {
         unresolved[k] = step == 0 ? 1 : 1 / (1 + gain * eigenvalues[k]);
         resolved[k] = eigenvalues[k] * unresolved[k];
       }
-      for (double[] weights : modes.weights()) {
-        counters[step].add(Vectors.dot(weights, resolved) / Vectors.dot(weights, unresolved));
+      for (int i = 0; i < streams.length; i++) {
+        double[] weights = modes.weights()[streams[i]];
+        double share = Vectors.dot(weights, resolved) / Vectors.dot(weights, unresolved);
+        counters[step].add(share);
+        if (step == MODERATE_STEP) {
+          levelsDb[i] = (float) (10 * Math.log10(Math.max(DEAD, share)));
+        }
       }
     }
+    return levelsDb;
   }
 
   static double valueAt(int step) {
@@ -139,10 +160,31 @@ public final class StreamSinrs {
         .toList();
   }
 
-  /** The standard deviation of the SINRs in dB, at a moderate SNR and without a prior. */
-  public double spreadDb() {
-    Histogram shares = byGain[(int) Math.round(stepOf(4))];
-    double mean = shares.mean(Math::log10);
-    return 10 * Math.sqrt(shares.mean(share -> Math.pow(Math.log10(share) - mean, 2)));
+  /** The mean SINR in dB of the streams from {@code first} to before {@code end}, less the SNR. */
+  double levelDb(int first, int end) {
+    return levels(0, levelsDb.length, first, end).average().orElse(0);
+  }
+
+  /**
+   * The standard deviation in dB of the SINRs that one codeword meets, if the matrices fall into so
+   * many equal drops. It is infinite if the matrices are not at hand.
+   */
+  double spreadDb(int drops) {
+    int each = levelsDb.length / drops;
+    return levelsDb.length == 0
+        ? Double.POSITIVE_INFINITY
+        : Math.sqrt(
+            IntStream.range(0, drops)
+                .mapToDouble(
+                    drop ->
+                        StatUtils.populationVariance(
+                            levels(drop * each, (drop + 1) * each, 0, powers.length).toArray()))
+                .average()
+                .orElseThrow());
+  }
+
+  private DoubleStream levels(int firstMatrix, int endMatrix, int first, int end) {
+    return Arrays.stream(levelsDb, firstMatrix, endMatrix)
+        .flatMapToDouble(matrix -> IntStream.range(first, end).mapToDouble(i -> matrix[i]));
   }
 }

@@ -88,6 +88,17 @@ public final class TdlChannel implements Channel {
         shape.profile.label(),
         shape.profile.spread(),
         shape.profile.label().replaceAll("\\d", ""));
+    Require.that(
+        nanoseconds <= 0 || nanoseconds >= 1,
+        "the delay spread is in nanoseconds, and %s ns would be flat fading; for %s write %s, and"
+            + " for flat fading 0",
+        Text.number(nanoseconds),
+        Text.number(nanoseconds) + (nanoseconds < 1e-4 ? " s" : " µs"),
+        Text.number(nanoseconds * (nanoseconds < 1e-4 ? 1e9 : 1e3)));
+    return spreadOver(nanoseconds);
+  }
+
+  private TdlChannel spreadOver(double nanoseconds) {
     Require.between("the delay spread in ns", nanoseconds, 0, 10_000);
     return new TdlChannel(
         new Shape(
@@ -122,6 +133,23 @@ public final class TdlChannel implements Channel {
     return shape.rows;
   }
 
+  @Override
+  public double gainDb() {
+    return gainDb(shape.columns, shape.rows);
+  }
+
+  /**
+   * M/N, to the digits that tables show, so that an SNR of the paper's scale can be typed in this.
+   */
+  public static double gainDb(int transmitAntennas, int receiveAntennas) {
+    return Math.round(10_000 * Math.log10((double) receiveAntennas / transmitAntennas)) / 1000.0;
+  }
+
+  @Override
+  public boolean countsSnrAtReceiver() {
+    return true;
+  }
+
   private synchronized ChannelStack pooled() {
     if (pooled == null) {
       pooled = new TdlDrops(shape).pooled();
@@ -139,7 +167,7 @@ public final class TdlChannel implements Channel {
     return pooled().matrices();
   }
 
-  /** A precoder that spans all drops. */
+  /** A precoder that spans all drops. Its SNR is that of each transmit antenna. */
   @Override
   public Channel precoded() {
     return pooled().precoded();
@@ -168,12 +196,11 @@ public final class TdlChannel implements Channel {
   @Override
   public String description() {
     return Text.format(
-        "TDL-%s%s %d×%d over %s MHz%s",
+        "TDL-%s%s over %s MHz, %s%s",
         shape.profile,
-        shape.profile.scales() ? " of " + Text.number(shape.delayUnitNs) + " ns," : "",
-        shape.rows,
-        shape.columns,
+        shape.profile.scales() ? " of " + Text.number(shape.delayUnitNs) + " ns" : "",
         Text.number(shape.megahertz),
+        antennas(),
         shape.correlation == AntennaCorrelation.LOW
             ? ""
             : ", " + shape.correlation.label() + " correlation");
@@ -209,7 +236,7 @@ public final class TdlChannel implements Channel {
                     AntennaCorrelation::label,
                     keys,
                     "antennaCorrelation"));
-    return profile.scales() ? channel.withDelaySpread(keys.number("delaySpreadNs")) : channel;
+    return profile.scales() ? channel.spreadOver(keys.number("delaySpreadNs")) : channel;
   }
 
   private static <T> T named(

@@ -136,6 +136,6 @@ final class TdlDrops implements Drops {
             index, at / 2 / shape.columns(), at / 2 % shape.columns(), at % 2 == 1, matrix[at]);
       }
     }
-    return stack.build(ChannelStack.Source.NONE).withoutPrecoder();
+    return stack.build(ChannelStack.Source.NONE);
   }
 }

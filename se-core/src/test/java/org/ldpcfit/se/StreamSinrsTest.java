@@ -86,7 +86,7 @@ class StreamSinrsTest {
                 link.behindPrecoder().detector(Snr.ofDb(db)).sinr(prior), withinPercentage(0.1));
       }
     }
-    assertThat(link.streamSinrs().orElseThrow().spreadDb()).isLessThan(0.01);
+    assertThat(link.streamSinrs().orElseThrow().spreadDb(1)).isLessThan(0.01);
   }
 
   @Test
@@ -153,7 +153,8 @@ class StreamSinrsTest {
     ChannelStack absent =
         ChannelStack.absent(
                 stack.summary(),
-                StackEntries.absent(0, whole.streamSinrs().orElseThrow().storedForm()),
+                StackEntries.absent(
+                    StackLayout.counting(0, 0), whole.streamSinrs().orElseThrow().storedForm()),
                 "gone")
             .withoutPrecoder();
     for (double db = -10; db < 12; db += 3) {
@@ -168,7 +169,7 @@ class StreamSinrsTest {
     IntStream.of(0, 2, 8, 10, 5, 7, 13, 15).forEach(at -> entries[2 * at] = 1 + at);
     ChannelStack groups =
         ChannelMatrix.of(4, 4, entries).asStackOfGroups(ChannelStack.Source.NONE).orElseThrow();
-    assertThat(groups.description()).isEqualTo("2 matrices of 2×2, no precoder");
+    assertThat(groups.description()).isEqualTo("2 matrices of 2 transmit × 2 receive");
     assertThat(groups.matrix(1)[6] / groups.matrix(0)[0]).isCloseTo(16, within(1e-5f));
     entries[2 * 7] = 0;
     entries[2 * 13] = 0;

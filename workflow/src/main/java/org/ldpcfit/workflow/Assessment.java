@@ -6,6 +6,7 @@ import java.util.function.Function;
 import org.ldpcfit.optimizer.Family;
 import org.ldpcfit.receiver.Budget;
 import org.ldpcfit.receiver.Modem;
+import org.ldpcfit.receiver.Receiver;
 import org.ldpcfit.receiver.RequiredSnr;
 import org.ldpcfit.receiver.Settings;
 import org.ldpcfit.receiver.SnrSearch;
@@ -16,6 +17,7 @@ import org.ldpcfit.se.Progress;
 import org.ldpcfit.se.Require;
 import org.ldpcfit.se.Snr;
 import org.ldpcfit.se.internal.threads.Threads;
+import org.ldpcfit.workflow.code.Code;
 import org.ldpcfit.workflow.code.CodeSize;
 import org.ldpcfit.workflow.code.FittedCode;
 import org.ldpcfit.workflow.internal.design.CodeRequest;
@@ -35,6 +37,7 @@ record Assessment(
     List<Double> fers,
     int length,
     List<Rival> baselines,
+    Code nr,
     Budget perPoint,
     boolean bounded,
     int threads,
@@ -87,9 +90,7 @@ record Assessment(
     var size = CodeSize.of((int) Math.round(length * request.goal().rate().orElse(0.5)), length);
     for (Rival baseline : baselines) {
       Experiment.of(
-              baseline.on(
-                  link.withStreams(link.streams()), Modem.DEFAULT.detecting(1), Optional.of(size)),
-              settings)
+              baseline.on(link, Modem.of(Receiver.LMMSE).detecting(1), Optional.of(size)), settings)
           .simulation();
     }
     ownSearch(length).warnings().forEach(progress::note);
@@ -151,7 +152,7 @@ record Assessment(
           Threads.limitedTo(
               threads,
               () ->
-                  new Reporter(code, whole, experiment, baselines)
+                  new Reporter(code, whole, experiment, baselines, nr)
                       .report(built, needed, standings, origin));
       return new Outcome(whole, built, all, tally.curve(), report, request, command);
     }

@@ -45,8 +45,9 @@ public final class Comparison implements Cloneable {
 
   private final Link link;
   private List<Rival> rivals = List.of();
+  private Optional<Code> first = Optional.empty();
   private Optional<Measured> measured = Optional.empty();
-  private Settings settings;
+  private Settings settings = Settings.DEFAULT;
   private boolean quickest;
   private SnrSearch search = SnrSearch.forFer(DEFAULT_FER);
   private int threads = Runtime.getRuntime().availableProcessors();
@@ -63,7 +64,6 @@ public final class Comparison implements Cloneable {
 
   private Comparison(Link link) {
     this.link = link;
-    settings = Settings.DEFAULT.with(Modem.usualOn(link));
   }
 
   public static Comparison on(Link link) {
@@ -72,7 +72,7 @@ public final class Comparison implements Cloneable {
 
   /** Gains are measured against the code that is added last. */
   public Comparison add(Code code) {
-    return adding(Rival.of(code));
+    return adding(Rival.of(code)).changed(copy -> copy.first = first.or(() -> Optional.of(code)));
   }
 
   public Comparison add(String name, ParityCheckMatrix code) {
@@ -139,7 +139,7 @@ public final class Comparison implements Cloneable {
   }
 
   public Standings run() {
-    return run(Optional.empty());
+    return withItsReceiver().run(Optional.empty());
   }
 
   /**
@@ -149,9 +149,21 @@ public final class Comparison implements Cloneable {
   public Standings runIn(Path folder) {
     WholeFile.makeFolder(folder);
     Standings.FILES.forEach(name -> WholeFile.requireWritable(folder.resolve(name)));
-    Standings standings = run(Optional.of(folder));
+    Comparison received = withItsReceiver();
+    ComparisonFolder.requireOwn(folder);
+    ComparisonFolder.requireContinuable(
+        ComparisonFolder.curves(folder), link, received.settings, List.of());
+    Standings standings = received.run(Optional.of(folder));
     standings.writeTo(folder);
     return standings;
+  }
+
+  /** All codes meet the receiver that suits the first. */
+  private Comparison withItsReceiver() {
+    return receivedBy(
+        first
+            .map(code -> code.receiverOn(link, settings.modem()))
+            .orElseGet(() -> settings.modem().on(link)));
   }
 
   private Standings run(Optional<Path> folder) {
@@ -160,22 +172,22 @@ public final class Comparison implements Cloneable {
       search.warnings().forEach(progress::note);
       settings.caveatsOn(link).forEach(progress::note);
     }
-    Optional<CodeSize> first = measured.map(known -> Rival.sizeOf(known.experiment.simulation()));
+    Optional<CodeSize> size = measured.map(known -> Rival.sizeOf(known.experiment.simulation()));
     boolean begunByAnEarlierRelease =
         folder.filter(ComparisonFolder::isOfAnEarlierRelease).isPresent();
     List<Experiment> field = new ArrayList<>();
     for (Rival rival : rivals) {
-      SentCode sent = rival.on(link, settings.modem(), first);
+      SentCode sent = rival.on(link, settings.modem(), size);
       Experiment experiment =
           Experiment.of(
               sent.formerly().filter(any -> begunByAnEarlierRelease).orElse(sent),
               settings.withCommonDraws());
       field.add(experiment);
       CodeSize own = Rival.sizeOf(experiment.simulation());
-      first = Optional.of(first.orElse(own));
+      size = Optional.of(size.orElse(own));
     }
     Settings used = quickest ? settings.with(quickestOperator(field, folder)) : settings;
-    int length = first.orElseThrow().length().orElseThrow();
+    int length = size.orElseThrow().length().orElseThrow();
     List<Standings.Entry> entries = new ArrayList<>();
     measured.ifPresent(
         known ->

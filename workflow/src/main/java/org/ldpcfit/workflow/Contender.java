@@ -51,6 +51,7 @@ public record Contender(
         false,
         link,
         notes,
+        List.of(),
         secondChoice.map(Contender::sent).stream().toList(),
         Optional.empty());
   }

@@ -55,9 +55,9 @@ public final class Job implements Cloneable {
   private boolean quasiCyclic;
   private OptionalInt lifting = OptionalInt.empty();
   private List<Rival> baselines = List.of();
-  private Settings settings;
+  private Settings settings = Settings.DEFAULT;
   private List<Double> fers = List.of(Comparison.DEFAULT_FER);
-  private Modem namedModem;
+  private boolean keepsStreams;
   private boolean quickest;
   private Optional<Budget> budget = Optional.empty();
   private int threads = Runtime.getRuntime().availableProcessors();
@@ -66,8 +66,6 @@ public final class Job implements Cloneable {
 
   private Job(List<Link> links) {
     this.links = List.copyOf(links);
-    namedModem = Modem.usualOn(links.get(0));
-    settings = Settings.DEFAULT.with(namedModem);
   }
 
   public static Job on(Link link) {
@@ -96,7 +94,10 @@ public final class Job implements Cloneable {
         });
   }
 
-  /** The code of the highest rate whose threshold meets this SNR. */
+  /**
+   * The code of the highest rate that meets the lowest target frame error rate at this SNR, by
+   * simulation. In a design for infinite length, the threshold meets it.
+   */
   public Job atSnr(Snr target) {
     return changed(
         job -> {
@@ -148,6 +149,15 @@ public final class Job implements Cloneable {
     return adding(Rival.of(baseline));
   }
 
+  /** 5G's threshold, which stands beside a design, is then that on the link's streams. */
+  public Job keepingStreams() {
+    return changed(job -> job.keepsStreams = true);
+  }
+
+  private Code nr() {
+    return keepsStreams ? Code.nr().keepingStreams() : Code.nr();
+  }
+
   public Job against(String name, ParityCheckMatrix baseline) {
     return against(Code.of(name, baseline));
   }
@@ -168,12 +178,12 @@ public final class Job implements Cloneable {
   /** Sets all settings at once. If they name no receiver, that of {@link #receivedBy} stays. */
   public Job with(Settings all) {
     return changed(
-        job -> job.settings = all.modem().equals(Modem.DEFAULT) ? all.with(namedModem) : all);
+        job -> job.settings = all.modem().equals(Modem.DEFAULT) ? all.with(settings.modem()) : all);
   }
 
   /** The code is designed for this receiver, within its budget, and simulated with it. */
   public Job receivedBy(Modem modem) {
-    return changed(job -> job.namedModem = modem).with(settings.with(modem));
+    return changed(job -> job.settings = settings.with(modem));
   }
 
   /** It decides the matrix and every frame. */
@@ -236,11 +246,14 @@ public final class Job implements Cloneable {
 
   /** Only the design for this length, and its matrix. */
   public FittedCode fitted() {
-    if (!quasiCyclic) {
-      links.forEach(settings::requireUsableOn);
+    CodeRequest request = codeRequest();
+    if (!quasiCyclic || snr.isPresent()) {
+      links.forEach(request.settings()::requireUsableOn);
     }
-    request().advice().forEach(progress::note);
-    return Fitting.of(codeRequest(), threads, progress);
+    request.goal().advice().forEach(progress::note);
+    FittedCode code = Fitting.of(request, threads, progress);
+    return Threads.limitedTo(threads, () -> code.withNrBesideIt(nr()))
+        .notingItsLoss(limits.maxLossDb());
   }
 
   /**
@@ -268,6 +281,7 @@ public final class Job implements Cloneable {
       FittedCode code =
           folder
               .savedCode(progress)
+              .map(saved -> saved.withNrBesideIt(nr()))
               .orElseGet(
                   () ->
                       folder.saveDesign(job.reportingTo(assessment.designing()).fitted(), command));
@@ -301,6 +315,7 @@ public final class Job implements Cloneable {
             fers,
             length(),
             baselines,
+            nr(),
             budget(),
             budget.isEmpty(),
             threads,
@@ -318,10 +333,12 @@ public final class Job implements Cloneable {
   }
 
   private CodeRequest codeRequest() {
+    DesignRequest goal = request();
+    Settings chosen = settings.with(goal.modem());
     return new CodeRequest(
-        request(),
+        goal,
         structure(),
-        quickest ? settings.quickestOn(links.get(0)) : settings,
+        quickest ? chosen.quickestOn(links.get(0)) : chosen,
         Collections.min(fers));
   }
 

@@ -19,7 +19,6 @@ import org.ldpcfit.se.BadInputException;
 import org.ldpcfit.se.Progress;
 import org.ldpcfit.se.Require;
 import org.ldpcfit.workflow.code.Blueprint;
-import org.ldpcfit.workflow.code.FamilyCode;
 import org.ldpcfit.workflow.code.FittedCode;
 import org.ldpcfit.workflow.code.SavedDesign;
 import org.ldpcfit.workflow.internal.design.CodeRequest;
@@ -40,6 +39,8 @@ final class JobFolder {
   private static final String RESULT = "result.json";
   private static final String TABLE = "ber.csv";
   static final String COMPARISON = "comparison";
+  private static final List<String> FINDINGS =
+      Stream.concat(Stream.of(TABLE), Report.FILES.stream()).toList();
 
   private final Path folder;
   private final CodeRequest request;
@@ -103,28 +104,51 @@ final class JobFolder {
     return WriteLock.on(folder.resolve(DESIGN));
   }
 
-  /** Refuses a folder that holds anything of another job. */
+  /** Refuses a folder that holds anything of another job, or a file that no job wrote. */
   void requireOwn() {
+    Path comparison = folder.resolve(COMPARISON);
+    ComparisonFolder.requireContinuable(
+        Stream.concat(
+                Curve.savedIn(result()).stream(), ComparisonFolder.curves(comparison).stream())
+            .toList(),
+        request.goal().links().get(0),
+        request.settings(),
+        RequestJson.flagsToContinue(savedRequest(), request.storedForm()));
     if (!holds(DESIGN)) {
       Require.that(
           !holds(RESULT),
           "%s holds a result without its design; choose another folder, or empty it",
           folder);
-      return;
+      ComparisonFolder.requireOwn(comparison);
+    } else {
+      Json.firstDifference(savedRequest(), request.storedForm())
+          .ifPresent(
+              key -> {
+                throw new BadInputException(
+                    "%s: it belongs to another run, which differs in %s; choose another folder, or"
+                        + " empty this one",
+                    folder.resolve(DESIGN), key);
+              });
     }
-    Json.firstDifference(savedRequest(), request.storedForm())
-        .ifPresent(
-            key -> {
-              throw new BadInputException(
-                  "%s: it belongs to another run, which differs in %s; choose another folder, or"
-                      + " empty this one",
-                  folder.resolve(DESIGN), key);
-            });
+    // A job writes its design first, then its matrix, and its findings only after its counts.
+    List<String> unwritten =
+        holds(RESULT)
+            ? List.of()
+            : holds(DESIGN)
+                ? FINDINGS
+                : Stream.concat(
+                        Stream.of(MATRIX, MATRIX + ".unsent", SHIFTS)
+                            .filter(name -> !name.equals(SHIFTS) || hasShifts()),
+                        FINDINGS.stream())
+                    .toList();
+    ComparisonFolder.requireAbsent(folder, unwritten);
   }
 
   private JsonNode savedRequest() {
-    return Format.DESIGN.read(
-        folder.resolve(DESIGN), root -> RequestJson.read(root, request.goal().links()));
+    return holds(DESIGN)
+        ? Format.DESIGN.read(
+            folder.resolve(DESIGN), root -> RequestJson.read(root, request.goal().links()))
+        : Json.object();
   }
 
   Optional<FittedCode> savedCode(Progress progress) {
@@ -140,14 +164,14 @@ final class JobFolder {
             : saved.build(progress);
     DesignRequest goal = request.goal();
     FittedCode code =
-        saved instanceof FamilyCode
+        request.structure() instanceof Structure.Nested
             ? FittedCode.of(CodeFamily.of(matrix), goal.links(), goal.modem(), saved.seed())
             : new FittedCode(
                 Design.of(saved.ensemble(), saved.base(), goal.links(), goal.modem())
                     .withWarnings(sentences("warnings")),
                 matrix,
                 saved.seed());
-    return Optional.of(code.withNrBesideIt().noting(sentences("notes")));
+    return Optional.of(code.noting(sentences("notes")));
   }
 
   FittedCode saveDesign(FittedCode code, String command) {
@@ -173,6 +197,13 @@ final class JobFolder {
   }
 
   void saveMatrix(ParityCheckMatrix matrix) {
+    for (String name : hasShifts() ? List.of(MATRIX, SHIFTS) : List.of(MATRIX)) {
+      Require.that(
+          !holds(name) || CodeFiles.read(folder.resolve(name)).equals(matrix),
+          "%s is not the code of this run, and would be replaced; move it, or choose another"
+              + " folder",
+          folder.resolve(name));
+    }
     CodeFiles.write(matrix, folder.resolve(MATRIX));
     if (hasShifts()) {
       CodeFiles.write(matrix, folder.resolve(SHIFTS));

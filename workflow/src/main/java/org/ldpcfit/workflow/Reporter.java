@@ -34,6 +34,7 @@ import org.ldpcfit.se.Link;
 import org.ldpcfit.se.Outage;
 import org.ldpcfit.se.Snr;
 import org.ldpcfit.workflow.code.BesideNr;
+import org.ldpcfit.workflow.code.Code;
 import org.ldpcfit.workflow.code.CodeSize;
 import org.ldpcfit.workflow.code.FittedCode;
 import org.ldpcfit.workflow.code.SentCode;
@@ -45,7 +46,8 @@ import org.ldpcfit.workflow.measure.Experiment;
  * @param code the one that was simulated
  * @param whole the family that it is a member of, or else the code itself
  */
-record Reporter(FittedCode code, FittedCode whole, Experiment experiment, List<Rival> baselines) {
+record Reporter(
+    FittedCode code, FittedCode whole, Experiment experiment, List<Rival> baselines, Code nr) {
   /** A code for AWGN needs no search among starts, so it begins from a plain ensemble. */
   private static final Ensemble PLAIN = Ensemble.parse("2:0.25,3:0.3,10:0.45", "8:1");
 
@@ -85,7 +87,9 @@ record Reporter(FittedCode code, FittedCode whole, Experiment experiment, List<R
                     "The thresholds on other channels", () -> Optional.of(byCondition()), omissions)
                 .orElse(List.of()),
             optional("The outage", () -> outage(needed.fer()), omissions),
-            experiment.thresholdsByDrop(),
+            standings
+                .map(all -> all.entries().get(0).byDrop())
+                .orElse(experiment.thresholdsByDrop()),
             design.modem().iterationsOn(link).isEmpty()
                 ? Optional.empty()
                 : experiment.code().threshold(Modem.of(design.modem().receiver())));
@@ -135,6 +139,7 @@ record Reporter(FittedCode code, FittedCode whole, Experiment experiment, List<R
   private Optional<Snr> outage(double fer) {
     Simulation simulation = experiment.simulation();
     return simulation.link().fades()
+            && (simulation.link().streamShare() == 1 || !simulation.link().isPrecoded())
         ? Outage.of(simulation.link())
             .flatMap(drops -> drops.snr(simulation.informationBitsPerSymbol(), fer))
         : Optional.empty();
@@ -219,7 +224,7 @@ record Reporter(FittedCode code, FittedCode whole, Experiment experiment, List<R
               return new ConditionChart.Point(
                   kappa,
                   own.flatMap(evolution -> evolution.threshold(link, modem)),
-                  BesideNr.threshold(code, link, modem));
+                  BesideNr.threshold(Code.nr(), code, link, modem));
             })
         .toList();
   }
@@ -235,7 +240,7 @@ record Reporter(FittedCode code, FittedCode whole, Experiment experiment, List<R
         fit.limit(),
         fit.equals(member.design().worst())
             ? member.besideNr().nrThreshold()
-            : BesideNr.threshold(member, link, modem),
-        BesideNr.threshold(member, link.withStreams(link.streams()), modem));
+            : BesideNr.threshold(nr, member, link, modem),
+        BesideNr.threshold(nr.keepingStreams(), member, link, modem));
   }
 }

@@ -8,8 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ldpcfit.code.Encoder;
@@ -29,6 +32,11 @@ import org.ldpcfit.se.internal.text.Text;
  * @param warnings hears why the result may be wrong
  */
 public record Words(Transmission code, Consumer<String> notices, Consumer<String> warnings) {
+  private static final int TRIED_WORDS = 16;
+
+  /** One codeword is then over a thousand times as likely as the other. */
+  private static final double DECISIVE_LLR = 7;
+
   /** The bit that a positive LLR favours. */
   public enum LlrSign {
     ZERO,
@@ -53,7 +61,9 @@ public record Words(Transmission code, Consumer<String> notices, Consumer<String
         .toList();
   }
 
-  /** Without a sign, a positive LLR favours 0, and a doubt of that is a warning. */
+  /**
+   * Without a sign, a positive LLR favours 0. Numbers that are plainly something else are refused.
+   */
   public List<Decoded> decode(Path llrs, Modem modem, Optional<LlrSign> sign) {
     List<double[]> given =
         hasEqualBlocks()
@@ -61,16 +71,15 @@ public record Words(Transmission code, Consumer<String> notices, Consumer<String
             : WordFile.llrs(llrs, code.length(0), notices).stream()
                 .flatMap(this::blocksOf)
                 .toList();
-    requireSoft(llrs, given);
-    List<double[]> words =
-        sign.orElse(LlrSign.ZERO) == LlrSign.ONE
-            ? given.stream().map(Words::negated).toList()
-            : given;
     IntFunction<Decoder> decoders = byBlock(block -> Decoder.of(block, modem));
+    requireLlrs(llrs, given, decoders.apply(0), sign.isPresent());
+    boolean negate = sign.orElse(LlrSign.ZERO) == LlrSign.ONE;
+    List<double[]> words = negate ? given.stream().map(Words::negated).toList() : given;
     List<Decoded> decoded =
         IntStream.range(0, words.size())
             .mapToObj(word -> decoders.apply(word).decode(words.get(word)))
             .toList();
+    requireSign(llrs, words, decoded, decoders, sign);
     long tempered = decoded.stream().filter(Decoded::wasTempered).count();
     if (tempered > 0) {
       notices.accept(
@@ -79,42 +88,102 @@ public record Words(Transmission code, Consumer<String> notices, Consumer<String
                   + " once those were scaled down.",
               tempered));
     }
-    Decoded opposite = decoders.apply(0).decode(negated(words.get(0)));
-    if (opposite.succeeded() && !decoded.get(0).succeeded()) {
-      warnings.accept(
-          "The first word decodes only with the opposite sign of its LLRs; give --llr-sign "
-              + (sign.orElse(LlrSign.ZERO) == LlrSign.ONE ? "zero." : "one."));
-    } else if (opposite.succeeded()
-        && opposite.sweeps() == decoded.get(0).sweeps()
-        && sign.isEmpty()) {
+    return decoded;
+  }
+
+  /**
+   * The first words are decoded with the other sign too, and each votes for the one that fits
+   * better.
+   */
+  private void requireSign(
+      Path file,
+      List<double[]> words,
+      List<Decoded> decoded,
+      IntFunction<Decoder> decoders,
+      Optional<LlrSign> sign) {
+    int votes = 0;
+    boolean alike = true;
+    for (int word = 0; word < Math.min(TRIED_WORDS, words.size()); word++) {
+      double[] opposite = negated(words.get(word));
+      double own = misfit(word, words.get(word), decoded.get(word));
+      double other = misfit(word, opposite, decoders.apply(word).decode(opposite));
+      votes += other < own - DECISIVE_LLR ? -1 : own < other - DECISIVE_LLR ? 1 : 0;
+      alike &= own == other;
+    }
+    Require.that(
+        votes >= 0,
+        "%s fits the code only with the opposite sign of its LLRs; give --llr-sign %s",
+        file,
+        sign.orElse(LlrSign.ZERO) == LlrSign.ONE ? "zero" : "one");
+    if (alike && sign.isEmpty() && decoded.stream().anyMatch(Decoded::succeeded)) {
       warnings.accept(
           "This code cannot tell the two signs of LLRs apart, since the inverse of a codeword is"
               + " one too. A positive LLR was taken as 0; --llr-sign zero or one says which it"
               + " is.");
     }
-    return decoded;
   }
 
-  private void requireSoft(Path file, List<double[]> words) {
-    DoubleSummaryStatistics range =
-        words.stream().flatMapToDouble(Arrays::stream).summaryStatistics();
+  /** The sum of the LLRs that the codeword overrules; infinite if none was found. */
+  private double misfit(int word, double[] llrs, Decoded decoded) {
+    int[] columns = code.codeBlock(word % code.codeBlocks()).columns(0, 0);
+    byte[] bits = decoded.codeword();
+    return !decoded.succeeded()
+        ? Double.POSITIVE_INFINITY
+        : IntStream.range(0, llrs.length)
+            .mapToDouble(i -> Math.min(1e4, Math.max(0, (2 * bits[columns[i]] - 1) * llrs[i])))
+            .sum();
+  }
+
+  /** Numbers of one sign are the LLRs of a word of one bit alone, or they are no LLRs. */
+  private static void requireLlrs(
+      Path file, List<double[]> words, Decoder decoder, boolean signIsNamed) {
+    Supplier<DoubleStream> all = () -> words.stream().flatMapToDouble(Arrays::stream);
+    DoubleSummaryStatistics range = all.get().summaryStatistics();
+    if (range.getMin() == range.getMax() || (range.getMin() < 0 && range.getMax() > 0)) {
+      return;
+    }
     Require.that(
-        range.getMin() == range.getMax()
-            || words.stream()
-                .flatMapToDouble(Arrays::stream)
-                .anyMatch(value -> value != 0 && value != 1),
+        all.get().anyMatch(value -> value != 0 && value != 1),
         "%s holds only 0 and 1, so these are bits and not LLRs; give 4 for each 0 and -4 for each"
             + " 1",
         file);
-    if (range.getMin() >= 0) {
-      warnings.accept(
-          "No LLR is negative, so all favour the same bit. If they are probabilities or unsigned"
-              + " numbers, turn them into ln P(0)/P(1).");
-    }
+    Require.that(
+        range.getMin() < 0 || range.getMax() > 1,
+        "all numbers in %s lie from 0 to 1, so they are probabilities and not LLRs; for each P(1) ="
+            + " p, give ln((1 - p)/p)",
+        file);
+    double middle = (range.getMin() + range.getMax()) / 2;
+    double scale = 8 / (range.getMax() - middle);
+    boolean hidesAWord =
+        Stream.<DoubleUnaryOperator>of(
+                value -> scale * (value - middle),
+                value -> Math.log(Math.abs(value)),
+                value -> Math.log(Math.abs(Math.expm1(-value))))
+            .map(
+                toLlr ->
+                    Arrays.stream(words.get(0))
+                        .map(toLlr)
+                        .map(llr -> Double.isNaN(llr) ? 0 : llr)
+                        .toArray())
+            .flatMap(llrs -> Stream.of(llrs, negated(llrs)))
+            .map(decoder::decode)
+            .anyMatch(word -> word.succeeded() && hasBothBits(word.message()));
+    Require.that(
+        !hidesAWord && (signIsNamed || all.get().anyMatch(value -> value != Math.rint(value))),
+        "all numbers in %s have one sign, so they seem to be unsigned numbers, likelihoods or their"
+            + " logarithms; turn them into ln P(0)/P(1)%s",
+        file,
+        hidesAWord
+            ? ""
+            : ". If they are the LLRs of a word of one bit alone, say so with --llr-sign");
   }
 
   private static double[] negated(double[] llrs) {
     return Arrays.stream(llrs).map(llr -> -llr).toArray();
+  }
+
+  private static boolean hasBothBits(byte[] bits) {
+    return IntStream.range(0, bits.length).anyMatch(i -> bits[i] != bits[0]);
   }
 
   private int lengthOf(int block) {

@@ -64,7 +64,7 @@ class ComparisonTest {
         .isEqualTo(first.table().records());
     assertThat(folder.resolve("comparison.html"))
         .content(StandardCharsets.UTF_8)
-        .contains("&lt;better&gt; needs")
+        .contains("&lt;better&gt; (qpsk) needs")
         .doesNotContain("<better>");
     assertThat(folder.resolve("comparison.csv"))
         .content(StandardCharsets.UTF_8)
@@ -72,7 +72,7 @@ class ComparisonTest {
   }
 
   @Test
-  void codeThatNeverReachesTheTargetGetsABoundAndUnlikeCodesAWarning() {
+  void codeThatNeverReachesTheTargetGivesNoGainAndUnlikeCodesAWarning() {
     var hidden = new BitSet();
     hidden.set(0, 290);
     Standings standings =
@@ -84,7 +84,7 @@ class ComparisonTest {
             .run();
     assertThat(standings.table().record())
         .containsEntry("gainDb", null)
-        .hasEntrySatisfying("gainLowDb", gain -> assertThat((Double) gain).isGreaterThan(20));
+        .containsEntry("gainLowDb", null);
     assertThat(standings.verdict().get(1)).contains("did not reach");
     assertThat(String.join(" ", standings.notes())).contains("rates differ", "lengths differ");
   }

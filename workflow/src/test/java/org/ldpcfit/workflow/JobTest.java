@@ -106,6 +106,6 @@ class JobTest {
                 JOB.receivedBy(Modem.of(Receiver.EP)).receivedBy(modem).through(Operator.FAST)))
         .allMatch(job -> job.request().modem().equals(modem));
     assertThat(JOB.receivedBy(modem).receivedBy(Modem.DEFAULT).request().modem())
-        .isEqualTo(Modem.DEFAULT);
+        .isEqualTo(Modem.of(Receiver.MAMP));
   }
 }

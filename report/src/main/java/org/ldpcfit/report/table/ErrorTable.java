@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.ldpcfit.receiver.ErrorCount;
 import org.ldpcfit.receiver.Simulation;
 import org.ldpcfit.receiver.Sweeps;
+import org.ldpcfit.se.SnrScale;
 import org.ldpcfit.se.internal.text.Text;
 
 /** Error rates as a table. A point with no errors gives its upper bounds in place of zeros. */
@@ -16,10 +17,10 @@ public final class ErrorTable {
 
   private ErrorTable() {}
 
-  public static Table<ErrorCount> of(List<ErrorCount> points, double informationBitsPerSymbol) {
+  public static Table<ErrorCount> of(List<ErrorCount> points, double bitsOfTheSnr, SnrScale scale) {
     return new Table<>(points)
         .column("snrDb", "SNR dB", "%.3f", point -> point.snr().db())
-        .column("ebn0Db", "Eb/N0 dB", "%.3f", point -> point.snr().ebn0Db(informationBitsPerSymbol))
+        .column("ebn0Db", "Eb/N0 dB", "%.3f", point -> point.snr().ebn0Db(bitsOfTheSnr))
         .column("frames", "frames", "%d", ErrorCount::frames)
         .column("frameErrors", "failed", "%d", ErrorCount::frameErrors)
         .hidden("bitErrors", ErrorCount::bitErrors)
@@ -40,13 +41,14 @@ public final class ErrorTable {
         .hidden("berLow", ErrorCount::berLow)
         .hidden("berHigh", ErrorCount::berHigh)
         .hidden("draws", ErrorCount::draws)
-        .hidden("diverged", ErrorCount::diverged);
+        .hidden("diverged", ErrorCount::diverged)
+        .naming(scale);
   }
 
   /** With the decoder's work too. */
   public static Table<ErrorCount> of(List<ErrorCount> points, Simulation simulation) {
     return withWork(
-        of(points, simulation.informationBitsPerSymbol()),
+        of(points, simulation.bitsOfTheSnr(), simulation.link().channel().snrScale()),
         ErrorCount::sweeps,
         point -> simulation.edgesPerInformationBit());
   }

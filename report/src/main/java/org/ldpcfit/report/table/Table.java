@@ -16,6 +16,7 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import org.jspecify.annotations.Nullable;
 import org.ldpcfit.io.internal.file.WholeFile;
+import org.ldpcfit.se.SnrScale;
 import org.ldpcfit.se.internal.text.Text;
 
 /** Rows of results. A column has a key for machines, and a heading and a format for people. */
@@ -52,6 +53,19 @@ public final class Table<R> {
   /** A column for CSV and JSON alone. */
   public Table<R> hidden(String key, Function<R, @Nullable Object> value) {
     return column(key, "", "%s", value);
+  }
+
+  /** With a column for CSV and JSON that says which SNR it has, where there are two. */
+  public Table<R> naming(SnrScale scale) {
+    return scale == SnrScale.EITHER ? this : hidden("snrScale", any -> scale.label());
+  }
+
+  /** The rows of these tables one under another, by the keys of the first, for CSV and JSON. */
+  public static Table<Map<String, @Nullable Object>> stacked(List<? extends Table<?>> tables) {
+    Table<Map<String, @Nullable Object>> all =
+        new Table<>(tables.stream().flatMap(table -> table.records().stream()).toList());
+    tables.get(0).record().keySet().forEach(key -> all.hidden(key, row -> row.get(key)));
+    return all;
   }
 
   /** Each row by key, for JSON. */

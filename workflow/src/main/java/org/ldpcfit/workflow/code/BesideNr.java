@@ -30,12 +30,12 @@ public record BesideNr(Optional<Snr> nrThreshold, Optional<Double> awgnLossDb) {
   /** From this loss up, an engineer should know that it can be bounded. */
   private static final double NOTABLE_LOSS_DB = 0.3;
 
-  static BesideNr of(FittedCode code) {
+  static BesideNr of(FittedCode code, Code nr) {
     Design design = code.design();
     Link link = design.worst().link();
     OptionalInt length = OptionalInt.of(code.matrix().transmittedLength());
     return new BesideNr(
-        threshold(code, link, design.modem()),
+        threshold(nr, code, link, design.modem()),
         ifNrSendsIt(
                 () ->
                     Optional.of(
@@ -45,12 +45,11 @@ public record BesideNr(Optional<Snr> nrThreshold, Optional<Double> awgnLossDb) {
   }
 
   /** That of 5G at this code's size, on any link. */
-  public static Optional<Snr> threshold(FittedCode code, Link link, Modem modem) {
+  public static Optional<Snr> threshold(Code nr, FittedCode code, Link link, Modem modem) {
     var size = CodeSize.of(code.informationBits(), code.matrix().transmittedLength());
     return ifNrSendsIt(
         () ->
-            Code.nr()
-                .keepingModulation()
+            nr.keepingModulation()
                 .beside(size, link.constellation())
                 .sentOn(link, modem)
                 .threshold(modem));

@@ -31,6 +31,11 @@ public sealed interface Blueprint extends Code permits FamilyCode, LiftedCode, P
 
   ParityCheckMatrix build(Progress progress);
 
+  @Override
+  default double nominalRate() {
+    return base().map(BaseMatrix::rate).orElseGet(() -> ensemble().rate());
+  }
+
   /** With its matrix, so that this is built only once. */
   default Code built(Progress progress) {
     return new MatrixCode(name(), build(progress), base());

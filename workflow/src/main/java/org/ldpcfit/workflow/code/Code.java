@@ -63,6 +63,20 @@ public sealed interface Code permits Blueprint, FittedCode, MatrixCode, NrBlock 
   /** For tables and charts. */
   String name();
 
+  /** Message bits for each sent bit, if the rows are independent. It builds no matrix. */
+  double nominalRate();
+
+  /** The modem, with the detector that suits this code on this link unless it names one. */
+  default Modem receiverOn(Link link, Modem modem) {
+    return modem.on(
+        link,
+        () ->
+            link.limitForBits(
+                link.streamShare()
+                    * link.constellation().bitsPerSymbol()
+                    * Math.max(0.01, nominalRate())));
+  }
+
   /**
    * The same code sending so many bits. A family gives its member, and a design is built at that
    * length.
@@ -87,6 +101,13 @@ public sealed interface Code permits Blueprint, FittedCode, MatrixCode, NrBlock 
    * code always has that.
    */
   default Code keepingModulation() {
+    return this;
+  }
+
+  /**
+   * 5G, which would choose its number of streams, on those of the link. Any other code always is.
+   */
+  default Code keepingStreams() {
     return this;
   }
 
@@ -129,7 +150,7 @@ public sealed interface Code permits Blueprint, FittedCode, MatrixCode, NrBlock 
    * @throws InfeasibleException if no threshold describes it, or if it never decodes
    */
   default Snr threshold(Link link, Modem modem) {
-    return judgedOn(List.of(link), modem).design().worst().threshold();
+    return judgedOn(List.of(link), receiverOn(link, modem)).design().worst().threshold();
   }
 
   /** Its thresholds and limits on several links. It makes its choices on the first. */

@@ -46,6 +46,15 @@ public record CodeSize(
 
   /** The transport block of 5G that has this size. */
   public NrCode nr() {
+    return inAnyBlocks().requireEqualBlocks();
+  }
+
+  /** With the few bits more that fill 5G's code blocks. */
+  CodeSize inWholeBlocks() {
+    return with(inAnyBlocks().wholeBlocksOfBits(), length.orElseThrow());
+  }
+
+  private NrCode inAnyBlocks() {
     Require.that(
         informationBits.isPresent() && length.isPresent(),
         "5G needs --information-bits and --length, unless it follows another code, whose size it"

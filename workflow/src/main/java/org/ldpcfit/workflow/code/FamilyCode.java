@@ -5,10 +5,13 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import org.ldpcfit.code.CodeFamily;
 import org.ldpcfit.code.Cycles;
+import org.ldpcfit.code.Encoder;
 import org.ldpcfit.code.ParityCheckMatrix;
+import org.ldpcfit.code.QuasiCyclicCode;
 import org.ldpcfit.receiver.Modem;
 import org.ldpcfit.se.BaseMatrix;
 import org.ldpcfit.se.Ensemble;
+import org.ldpcfit.se.InfeasibleException;
 import org.ldpcfit.se.Link;
 import org.ldpcfit.se.Progress;
 import org.ldpcfit.se.internal.text.Text;
@@ -38,7 +41,7 @@ public record FamilyCode(LiftedCode whole, int informationBits, OptionalInt leng
 
   @Override
   public Optional<BaseMatrix> base() {
-    return build(Progress.NONE).protograph();
+    return build(Progress.NONE).protograph().map(base -> base.onLevelsOf(whole.protograph()));
   }
 
   @Override
@@ -78,7 +81,20 @@ public record FamilyCode(LiftedCode whole, int informationBits, OptionalInt leng
 
   @Override
   public ParityCheckMatrix build(Progress progress) {
-    CodeFamily family = CodeFamily.of(whole.lift(progress), whole.protograph(), informationBits);
+    QuasiCyclicCode lifted = whole.lift(progress);
+    CodeFamily family = CodeFamily.of(lifted, whole.protograph(), informationBits);
+    // A user's protograph may have redundant rows, each of which frees one more bit.
+    int excess = whole.encodable() ? 0 : Encoder.of(family.whole()).dimension() - informationBits;
+    if (excess > 0) {
+      family = CodeFamily.of(lifted, whole.protograph(), informationBits - excess);
+      int carried = Encoder.of(family.whole()).dimension();
+      if (carried != informationBits) {
+        throw new InfeasibleException(
+            "the redundant rows of this matrix do not let it carry exactly %d message bits; the"
+                + " nearest size is %d",
+            informationBits, carried);
+      }
+    }
     return length.isPresent() ? family.member(length.getAsInt()) : family.whole();
   }
 

@@ -91,15 +91,16 @@ public record FittedCode(
   }
 
   /** With the figures of {@link BesideNr}, for itself and for each member. */
-  public FittedCode withNrBesideIt() {
-    List<FittedCode> judged = members.parallelStream().map(FittedCode::withNrBesideIt).toList();
+  public FittedCode withNrBesideIt(Code nr) {
+    List<FittedCode> judged =
+        members.parallelStream().map(member -> member.withNrBesideIt(nr)).toList();
     return new FittedCode(
         design,
         matrix,
         seed,
         notes,
         judged,
-        judged.isEmpty() ? BesideNr.of(this) : judged.get(judged.size() - 1).besideNr);
+        judged.isEmpty() ? BesideNr.of(this, nr) : judged.get(judged.size() - 1).besideNr);
   }
 
   /** With a note if it loses much on AWGN, or more than this bound. */
@@ -113,6 +114,11 @@ public record FittedCode(
   }
 
   @Override
+  public double nominalRate() {
+    return design.rate();
+  }
+
+  @Override
   public FittedCode ofLength(int bits) {
     return bits == matrix.transmittedLength()
         ? this
@@ -121,6 +127,30 @@ public record FittedCode(
             design.fits().stream().map(Design.Fit::link).toList(),
             design.modem(),
             seed);
+  }
+
+  /**
+   * This quasi-cyclic code with one column less: its message is shortened by so many bits, fewer
+   * than Z, and its last parity column makes up for them.
+   */
+  public FittedCode trimmedBy(int fillers) {
+    BaseMatrix base = design.base().orElseThrow();
+    QuasiCyclicCode blocks = shifts().orElseThrow();
+    ParityCheckMatrix trimmed =
+        CodeFamily.of(blocks, base, informationBits() - fillers)
+            .member(matrix.transmittedLength() - blocks.lifting());
+    BaseMatrix sent = trimmed.protograph().orElseThrow().onLevelsOf(base);
+    return new FittedCode(
+        Design.of(
+                sent.ensemble(),
+                Optional.of(sent),
+                design.fits().stream().map(Design.Fit::link).toList(),
+                design.modem())
+            .withWarnings(design.warnings()),
+        trimmed,
+        seed,
+        notes,
+        List.of());
   }
 
   @Override
@@ -189,9 +219,9 @@ public record FittedCode(
     keys.put("nrThresholdSnrDb", besideNr.nrThresholdDb())
         .put("awgnLossDb", besideNr.awgnLossDb().orElse(null));
     shifts().ifPresent(blocks -> keys.put("lifting", blocks.lifting()));
-    return members.isEmpty()
-        ? keys
-        : keys.put("informationBits", informationBits())
-            .set("members", Json.tree(memberTable().records()));
+    if (!members.isEmpty() || !matrix.shortened().isEmpty()) {
+      keys.put("informationBits", informationBits());
+    }
+    return members.isEmpty() ? keys : keys.set("members", Json.tree(memberTable().records()));
   }
 }

@@ -28,6 +28,12 @@ public record MatrixCode(String name, ParityCheckMatrix matrix, Optional<BaseMat
         : Code.of(name, CodeFamily.of(matrix).member(bits));
   }
 
+  @Override
+  public double nominalRate() {
+    return (double) (matrix.columnCount() - matrix.rowCount() - matrix.shortened().cardinality())
+        / matrix.transmittedLength();
+  }
+
   /** Whether its first rows are shorter codes. */
   boolean hasMembers() {
     return matrix

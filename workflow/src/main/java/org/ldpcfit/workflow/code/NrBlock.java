@@ -9,11 +9,11 @@ import org.ldpcfit.se.Constellation;
 import org.ldpcfit.se.Link;
 
 /**
- * A transport block of 5G NR. If a link leaves the streams open, its length is that on all of them,
- * and the same message takes the same slots on the number of streams that has the lowest threshold.
- * Beside a code of its size it chooses its modulation too.
+ * A transport block of 5G NR. Its length is that on the link's streams, and the same message takes
+ * the same slots on the number of streams that has the lowest threshold. Beside a code of its size
+ * it chooses its modulation too.
  */
-public record NrBlock(CodeSize size, Modulation modulation) implements Code {
+public record NrBlock(CodeSize size, Modulation modulation, boolean keepsStreams) implements Code {
   /** Whether it keeps the link's modulation. */
   public enum Modulation {
     /** Until it is set beside a code of its size. */
@@ -23,7 +23,7 @@ public record NrBlock(CodeSize size, Modulation modulation) implements Code {
   }
 
   public NrBlock(CodeSize size) {
-    this(size, Modulation.KEPT_ALONE);
+    this(size, Modulation.KEPT_ALONE, false);
   }
 
   public static NrBlock of(NrCode code) {
@@ -42,8 +42,13 @@ public record NrBlock(CodeSize size, Modulation modulation) implements Code {
   }
 
   @Override
+  public double nominalRate() {
+    return (double) size.nr().informationBits() / size.nr().length();
+  }
+
+  @Override
   public Code ofLength(int bits) {
-    return new NrBlock(size.ofLength(bits), modulation);
+    return new NrBlock(size.ofLength(bits), modulation, keepsStreams);
   }
 
   @Override
@@ -56,12 +61,19 @@ public record NrBlock(CodeSize size, Modulation modulation) implements Code {
             size.length().orElse(wholeSymbols));
     boolean follows = own.equals(CodeSize.of(other.informationBits().orElseThrow(), wholeSymbols));
     return new NrBlock(
-        own, follows && modulation == Modulation.KEPT_ALONE ? Modulation.CHOSEN : modulation);
+        size.informationBits().isPresent() ? own : own.inWholeBlocks(),
+        follows && modulation == Modulation.KEPT_ALONE ? Modulation.CHOSEN : modulation,
+        keepsStreams);
   }
 
   @Override
   public Code keepingModulation() {
-    return new NrBlock(size, Modulation.KEPT);
+    return new NrBlock(size, Modulation.KEPT, keepsStreams);
+  }
+
+  @Override
+  public Code keepingStreams() {
+    return new NrBlock(size, modulation, true);
   }
 
   @Override
@@ -71,14 +83,21 @@ public record NrBlock(CodeSize size, Modulation modulation) implements Code {
 
   @Override
   public SentCode sentOn(Link link, Modem modem) {
-    return new NrChoice(size.nr(), List.of(), link, modem, modulation == Modulation.CHOSEN).best();
+    return new NrChoice(
+            size.nr(), List.of(), link, modem, !keepsStreams, modulation == Modulation.CHOSEN)
+        .best();
   }
 
   /** On the streams that suit the first round. */
   @Override
   public SentCode sentInRounds(List<Integer> rounds, Link link, Modem modem) {
     return new NrChoice(
-            size.ofLength(rounds.get(0)).nr(), rounds.subList(1, rounds.size()), link, modem, false)
+            size.ofLength(rounds.get(0)).nr(),
+            rounds.subList(1, rounds.size()),
+            link,
+            modem,
+            !keepsStreams,
+            false)
         .best();
   }
 }

@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.ldpcfit.code.NrCode;
 import org.ldpcfit.code.ParityCheckMatrix;
 import org.ldpcfit.code.Transmission;
 import org.ldpcfit.receiver.Modem;
+import org.ldpcfit.report.Standings;
 import org.ldpcfit.se.Constellation;
 import org.ldpcfit.se.Link;
 import org.ldpcfit.se.internal.text.Text;
@@ -17,10 +19,15 @@ import org.ldpcfit.se.internal.text.Text;
  * streams, and with which modulation. Thresholds pick the likeliest way, and keep the close ones
  * for a simulation.
  *
- * @param size on all of the link's streams and with its modulation
+ * @param size on the link's streams and with its modulation
  */
 record NrChoice(
-    NrCode size, List<Integer> laterRounds, Link link, Modem modem, boolean picksModulation) {
+    NrCode size,
+    List<Integer> laterRounds,
+    Link link,
+    Modem modem,
+    boolean picksStreams,
+    boolean picksModulation) {
   private static final List<Constellation> MODULATIONS =
       List.of(Constellation.QPSK, Constellation.QAM16, Constellation.QAM64, Constellation.QAM256);
 
@@ -36,9 +43,9 @@ record NrChoice(
 
   SentCode best() {
     size.requireSendable(link.constellation());
-    var own = new NrStreams(size, laterRounds, link, modem);
+    var own = new NrStreams(size, laterRounds, link, modem, isOpen());
     List<SentCode> withOwn = own.candidates();
-    if (withOwn.size() == 1 && !picksModulation && !own.isOpen()) {
+    if (!picksModulation && !isOpen()) {
       return described(withOwn.get(0), "");
     }
     List<Ranked> field = new ArrayList<>(ranked(withOwn));
@@ -55,13 +62,18 @@ record NrChoice(
     }
     field.sort(Comparator.comparingDouble(Ranked::thresholdDb));
     SentCode first = field.get(0).code;
-    String why = ", which gives it its lowest threshold";
-    if (first.link().streams() < link.streams() || !first.link().signal().equals(link.signal())) {
+    String why =
+        Text.format(
+            ", the %s with its lowest threshold",
+            !picksModulation
+                ? "number of streams"
+                : isOpen() ? "streams and modulation" : "modulation");
+    if (first.link().streams() != link.streams() || !first.link().signal().equals(link.signal())) {
       why +=
           Text.format(
-              " at this throughput; on all with %s it %s",
-              link.signal().name(),
-              own.onAll()
+              " at this throughput; with %s that %s",
+              Standings.scheme(link),
+              own.asGiven()
                   .threshold(modem)
                   .map(snr -> Text.format("would be %.2f dB", snr.db()))
                   .orElse("has none"));
@@ -82,13 +94,26 @@ record NrChoice(
             Optional.of(asReleased(own, withOwn)));
   }
 
+  private boolean isOpen() {
+    return picksStreams && link.allowsOtherStreams();
+  }
+
+  /** What it could have chosen, and was not allowed to. */
+  private List<String> held() {
+    return Stream.of(
+            !picksStreams && link.allowsOtherStreams() ? "streams" : "",
+            picksModulation ? "" : "modulation")
+        .filter(word -> !word.isEmpty())
+        .toList();
+  }
+
   /** It kept the link's modulation, and without a precoder all streams. */
   private SentCode asReleased(NrStreams own, List<SentCode> withOwn) {
     String why =
         ", as when these counts were begun; a new output also lets it choose its modulation and its"
             + " layers";
     List<SentCode> former =
-        (link.isPrecoded() ? withOwn : List.of(own.onAll()))
+        (link.isPrecoded() ? withOwn : List.of(own.asGiven()))
             .stream().map(code -> described(code, why)).toList();
     return former.get(0).beside(former.subList(1, former.size()), Optional.empty());
   }
@@ -103,7 +128,7 @@ record NrChoice(
       }
       List<Ranked> more =
           ranked(
-              new NrStreams(size.ofLength(length), List.of(), link.with(other), modem)
+              new NrStreams(size.ofLength(length), List.of(), link.with(other), modem, isOpen())
                   .candidates());
       field.addAll(more);
       if (more.stream().noneMatch(choice -> choice.thresholdDb <= lowestDb(field))) {
@@ -130,18 +155,14 @@ record NrChoice(
     Transmission code = sent.asStored();
     return sent.chosenFor(
         Text.format(
-            "5G sends %d bits in %d code block(s) of base graph %d with Z = %d%s%s%s. Its CRC bits"
-                + " count as message bits.",
+            "5G sends %d bits in %d code block(s) of base graph %d with Z = %d, as %s%s. Its CRC"
+                + " bits count as message bits.",
             code.length(),
             code.codeBlocks(),
             code.baseGraph().orElseThrow(),
             code.matrix().quasiCyclic().orElseThrow().lifting(),
-            link.isAwgn()
-                ? ""
-                : Text.format(
-                    " on %d of %d streams",
-                    sent.link().streams(), link.channel().transmitAntennas()),
-            picksModulation ? " with " + sent.link().signal().name() : "",
-            why));
+            Standings.scheme(sent.link()),
+            why),
+        held());
   }
 }

@@ -12,7 +12,7 @@ import org.ldpcfit.se.Link;
  * Chooses the number of streams on which 5G sends one message in a fixed number of slots, with one
  * modulation.
  */
-record NrStreams(NrCode size, List<Integer> laterRounds, Link link, Modem modem) {
+record NrStreams(NrCode size, List<Integer> laterRounds, Link link, Modem modem, boolean isOpen) {
   static final String NAME = "5g";
 
   /** Above this rate 5G needs so much more than its threshold that a lower rate may do better. */
@@ -26,28 +26,24 @@ record NrStreams(NrCode size, List<Integer> laterRounds, Link link, Modem modem)
 
   /** The numbers of streams that are worth a simulation, from the one of the lowest threshold. */
   List<SentCode> candidates() {
-    if (!isOpen()) {
-      return List.of(onAll());
+    if (!isOpen) {
+      return List.of(asGiven());
     }
     int streams = bestStreams();
-    int trusted = Math.min(link.streams(), link.users() * fewestStreams(TRUSTED_RATE));
+    int trusted = Math.min(antennas(), link.users() * fewestStreams(TRUSTED_RATE));
     // Without a precoder thresholds are rougher, and each of a few layers is a large step.
     IntStream others =
         link.isPrecoded()
             ? IntStream.empty()
-            : IntStream.rangeClosed(fewestStreams(NrCode.HIGHEST_RATE), link.streams())
-                .filter(count -> count == link.streams() || link.streams() <= FEW_LAYERS);
+            : IntStream.rangeClosed(fewestStreams(NrCode.HIGHEST_RATE), antennas())
+                .filter(count -> count == link.streams() || antennas() <= FEW_LAYERS);
     return IntStream.concat(IntStream.of(streams, Math.max(streams, trusted)), others)
         .distinct()
         .mapToObj(count -> on(count, laterRounds).inBetterRowOrder(modem))
         .toList();
   }
 
-  boolean isOpen() {
-    return link.leavesStreamsOpen() && !(link.channel().changesBySlot() && link.channelError() > 0);
-  }
-
-  SentCode onAll() {
+  SentCode asGiven() {
     return SentCode.of(NAME, size.transmission(link.constellation(), laterRounds), link)
         .inBetterRowOrder(modem);
   }
@@ -83,8 +79,12 @@ record NrStreams(NrCode size, List<Integer> laterRounds, Link link, Modem modem)
     return bits * (int) Math.ceil((double) length * streams / link.streams() / bits);
   }
 
+  private int antennas() {
+    return link.channel().transmitAntennas();
+  }
+
   private int bestStreams() {
-    int most = link.streams() / link.users();
+    int most = antennas() / link.users();
     int fewest = fewestStreams(NrCode.HIGHEST_RATE);
     int step = Math.max(1, (most - fewest) / STREAM_COUNTS);
     int near = lowest(IntStream.iterate(most, each -> each >= fewest, each -> each - step));

@@ -13,6 +13,7 @@ import org.ldpcfit.io.internal.file.InputFile;
 import org.ldpcfit.io.internal.text.TextLines;
 import org.ldpcfit.optimizer.Design;
 import org.ldpcfit.receiver.Modem;
+import org.ldpcfit.receiver.Receiver;
 import org.ldpcfit.se.BaseMatrix;
 import org.ldpcfit.se.Link;
 import org.ldpcfit.workflow.internal.store.DesignJson;
@@ -51,7 +52,9 @@ public record SavedDesign(
               links,
               modem,
               DesignJson.applied(
-                  modem, links.isEmpty() ? 1 : Format.versionOf(root), Modem.DEFAULT),
+                  modem,
+                  links.isEmpty() ? 1 : Format.versionOf(root),
+                  links.isEmpty() ? Modem.DEFAULT : Modem.of(Receiver.MAMP)),
               DesignJson.notices(root));
         });
   }

@@ -29,6 +29,7 @@ import org.ldpcfit.se.internal.text.Text;
  * @param asStored with its rows in the order of its file or its standard
  * @param link with the streams and the modulation that it sends
  * @param reasons why it is sent so, in sentences
+ * @param held what it could have chosen, and was not allowed to
  * @param alternatives other choices, which only a simulation can rule out
  * @param formerly the choice that releases before version 4 of results made, if they made another;
  *     their counts go on with it
@@ -39,6 +40,7 @@ public record SentCode(
     boolean sparsestRowsFirst,
     Link link,
     List<String> reasons,
+    List<String> held,
     List<SentCode> alternatives,
     Optional<SentCode> formerly) {
   /** A smaller gain of another choice is within the evolution's accuracy. */
@@ -57,7 +59,7 @@ public record SentCode(
 
   /** Sends the code on all of the link's streams, with its rows in their stored order. */
   public static SentCode of(String name, Transmission code, Link link) {
-    return new SentCode(name, code, false, link, List.of(), List.of(), Optional.empty());
+    return new SentCode(name, code, false, link, List.of(), List.of(), List.of(), Optional.empty());
   }
 
   /** With its rows in the order in which they are decoded. */
@@ -91,16 +93,16 @@ public record SentCode(
   }
 
   private SentCode inRowOrder(boolean sorted) {
-    return new SentCode(name, asStored, sorted, link, reasons, alternatives, formerly);
+    return new SentCode(name, asStored, sorted, link, reasons, held, alternatives, formerly);
   }
 
-  SentCode chosenFor(String reason) {
+  SentCode chosenFor(String reason, List<String> denied) {
     return new SentCode(
-        name, asStored, sparsestRowsFirst, link, List.of(reason), alternatives, formerly);
+        name, asStored, sparsestRowsFirst, link, List.of(reason), denied, alternatives, formerly);
   }
 
   SentCode beside(List<SentCode> others, Optional<SentCode> former) {
-    return new SentCode(name, asStored, sparsestRowsFirst, link, reasons, others, former);
+    return new SentCode(name, asStored, sparsestRowsFirst, link, reasons, held, others, former);
   }
 
   /** Empty if no threshold describes the code, or if it never decodes. */
@@ -141,9 +143,9 @@ public record SentCode(
         links.stream()
             .map(
                 each ->
-                    each.leavesStreamsOpen() && link.streamShare() < 1
-                        ? each.withStreams(link.streams())
-                        : each)
+                    link.streams() == links.get(0).streams()
+                        ? each
+                        : each.withStreams(link.streams()))
             .toList();
     return new JudgedCode(
         atTrueRate(Design.of(degrees(code), protograph(code), narrowed, modem)), choices());
@@ -226,6 +228,7 @@ public record SentCode(
                         asStored.codeBlocks() * Encoder.of(matrix).dimension(),
                         matrix.columnCount(),
                         blocks.lifting())),
-        Optional.of(link.constellation()));
+        Optional.of(link.constellation()),
+        held);
   }
 }

@@ -21,6 +21,7 @@ import org.ldpcfit.se.DropThresholds;
 import org.ldpcfit.se.Link;
 import org.ldpcfit.se.Require;
 import org.ldpcfit.se.Snr;
+import org.ldpcfit.se.SnrScale;
 import org.ldpcfit.se.internal.text.Text;
 import org.ldpcfit.workflow.code.Code;
 import org.ldpcfit.workflow.internal.store.CountsJson;
@@ -107,6 +108,23 @@ public final class Curve {
     return Json.number(heading.keys(), "informationBitsPerSymbol");
   }
 
+  /** What its Eb/N0 is measured against. */
+  public double bitsOfTheSnr() {
+    return heading.bitsOfTheSnr();
+  }
+
+  public SnrScale snrScale() {
+    return heading.snrScale();
+  }
+
+  /**
+   * The flags that would make this link and these settings those of the counts, as far as defaults
+   * go.
+   */
+  public List<String> flagsToContinue(Link link, Settings asked) {
+    return heading.flagsToContinue(link, asked);
+  }
+
   /** The receiver, the operator and the seed that it was measured with. */
   public Settings settings() {
     return heading.settings();
@@ -134,12 +152,16 @@ public final class Curve {
   public Table<ErrorCount> table() {
     Table<ErrorCount> table =
         ErrorTable.withWork(
-            ErrorTable.of(points(), informationBitsPerSymbol()),
+            ErrorTable.of(points(), bitsOfTheSnr(), snrScale()),
             ErrorCount::sweeps,
             point -> heading.keys().path("edgesPerInformationBit").asDouble(Double.NaN));
     DropThresholds predicted = heading.thresholdsByDrop();
     if (!predicted.isEmpty()) {
-      table.column("predictedFer", "FER by drop", "%.2e", point -> predicted.ferAt(point.snr()));
+      table.column(
+          "predictedFer",
+          "FER by drop",
+          "%.2e",
+          point -> predicted.ferAt(point.snr()).orElse(null));
     }
     List<Integer> rounds = heading.rounds();
     if (rounds.isEmpty()) {
@@ -171,7 +193,8 @@ public final class Curve {
         points().stream().filter(point -> point.frames() > 0).toList(),
         heading.snr("limitSnrDb"),
         heading.snr("thresholdSnrDb"),
-        heading.thresholdsByDrop());
+        heading.thresholdsByDrop(),
+        snrScale());
   }
 
   /** The text of the file, without what it holds to find its channel again. */

@@ -57,7 +57,8 @@ public final class Experiment {
 
   /** The code makes its choices for this link and this receiver; see {@link Code#sentOn}. */
   public static Experiment of(Code code, Link link, Modem modem) {
-    return of(code.sentOn(link, modem), Settings.DEFAULT.with(modem));
+    Modem chosen = code.receiverOn(link, modem);
+    return of(code.sentOn(link, chosen), Settings.DEFAULT.with(chosen));
   }
 
   /**
@@ -172,7 +173,8 @@ public final class Experiment {
   /** What a reader of its counts must be told, in sentences. */
   public List<String> notes() {
     List<String> notes = new ArrayList<>(code.choices().notes());
-    if (!simulation().hasKnownPadding()
+    if (settings.sharedSlots()
+        && !simulation().hasKnownPadding()
         && (simulation().codewordsPerBlock() > 1 || simulation().paddingShare() > 0)) {
       notes.add(
           Text.format(
@@ -219,6 +221,6 @@ public final class Experiment {
   }
 
   ObjectNode storedForm() {
-    return ExperimentJson.of(code.transmission(), code.link(), settings, former);
+    return ExperimentJson.of(simulation());
   }
 }

@@ -3,20 +3,27 @@ package org.ldpcfit.workflow.measure;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.ldpcfit.code.Transmission;
 import org.ldpcfit.receiver.Former;
 import org.ldpcfit.receiver.Modem;
 import org.ldpcfit.receiver.Schedule;
 import org.ldpcfit.receiver.Settings;
 import org.ldpcfit.receiver.Simulation;
+import org.ldpcfit.report.table.Table;
+import org.ldpcfit.se.BadInputException;
 import org.ldpcfit.se.Channel;
 import org.ldpcfit.se.DropThresholds;
+import org.ldpcfit.se.Fading;
 import org.ldpcfit.se.Link;
 import org.ldpcfit.se.Require;
 import org.ldpcfit.se.Snr;
+import org.ldpcfit.se.SnrScale;
+import org.ldpcfit.se.TdlChannel;
 import org.ldpcfit.workflow.code.Code;
 import org.ldpcfit.workflow.code.SentCode;
 import org.ldpcfit.workflow.internal.store.ExperimentJson;
@@ -41,6 +48,7 @@ record Heading(ObjectNode keys, Path file) {
         Format.RESULT
             .header(recording.command, simulation.settings().seed())
             .put("label", recording.label)
+            .put("receiver", Table.word(simulation.settings().receiver()))
             .put("n", simulation.code().columnCount())
             .put("k", simulation.informationBits())
             .put("rate", simulation.rate())
@@ -54,9 +62,7 @@ record Heading(ObjectNode keys, Path file) {
     code.baseGraph()
         .ifPresent(number -> keys.put("baseGraph", number).put("codeBlocks", code.codeBlocks()));
     simulation.code().quasiCyclic().ifPresent(blocks -> keys.put("lifting", blocks.lifting()));
-    if (!channel.warnings().isEmpty()) {
-      keys.set("warnings", Json.tree(channel.warnings()));
-    }
+
     keys.set("experiment", storedForm(recording.experiment, recording.shard));
     ObjectNode source = Json.putAll(Json.object(), channel.storedSource());
     if (!source.isEmpty() && source.toString().length() < LONGEST_SOURCE) {
@@ -102,11 +108,82 @@ record Heading(ObjectNode keys, Path file) {
             != simulation.codewordsPerBlock()) {
       key = Optional.of("codewordsPerBlock");
     }
-    Require.that(
-        key.isEmpty(),
-        "%s holds another experiment: it differs in %s. Choose another output, or delete it",
-        file,
-        key.orElse(""));
+    if (key.isPresent()) {
+      List<String> flags = flagsToContinue(simulation.link(), simulation.settings());
+      throw new BadInputException(
+          "%s holds another experiment: it differs in %s. %s",
+          file,
+          key.get(),
+          flags.isEmpty()
+              ? "Choose another output, or delete it"
+              : "It was begun with "
+                  + String.join(" ", flags)
+                  + "; give that to continue it, or choose another output");
+    }
+  }
+
+  /**
+   * What these counts had of the choices that have a default, where that is not what is asked now.
+   */
+  List<String> flagsToContinue(Link link, Settings asked) {
+    JsonNode channel = experiment().path("channel");
+    JsonNode wanted = LinkJson.channelOf(link);
+    boolean wasPrecoded =
+        channel
+            .path("precoded")
+            .asBoolean(channel.has("singularValues") && !channel.has("matrixDigest"));
+    JsonNode source = keys.at("/channelSource/source");
+    List<String> flags = new ArrayList<>();
+    if (settings().receiver() != asked.receiver()) {
+      flags.add("--receiver " + Table.word(settings().receiver()));
+    }
+    if (wasPrecoded && !link.isPrecoded()) {
+      flags.add("--precoder");
+    }
+    if (link.fading() == Fading.BLOCK && !channel.has("fading")) {
+      flags.add("--fading normalized");
+    }
+    if (source.path("axes").asText("?").isEmpty()
+        && wanted.has("stackDigest")
+        && Stream.of("matrices", "drops", "transmitAntennas", "receiveAntennas")
+            .anyMatch(key -> channel.path(key).asInt() != wanted.path(key).asInt())) {
+      flags.add(
+          "--axes "
+              + (source.path("file").asText().endsWith(".mat")
+                  ? "receive,transmit,draw"
+                  : "draw,receive,transmit"));
+    }
+    if (sharesSlots() && !asked.sharedSlots()) {
+      flags.add("--shared-slots");
+    }
+    return flags;
+  }
+
+  private boolean sharesSlots() {
+    JsonNode channel = experiment().path("channel");
+    return experiment().path("padding").asText().equals("unknown")
+        && !channel.path("type").asText().equals("awgn")
+        && (keys.path("paddingShare").asDouble() > 0
+            || keys.path("codewordsPerBlock").asInt() > channel.path("users").asInt(1));
+  }
+
+  SnrScale snrScale() {
+    JsonNode channel = experiment().path("channel");
+    return SnrScale.of(
+        channel.path("transmitAntennas").asInt(),
+        channel.path("receiveAntennas").asInt(),
+        channel.path("type").asText().equals("tdl"));
+  }
+
+  /** See {@link Link#bitsOfTheSnr}. */
+  double bitsOfTheSnr() {
+    JsonNode channel = experiment().path("channel");
+    double gainDb =
+        snrScale() == SnrScale.RECEIVE
+            ? TdlChannel.gainDb(
+                channel.path("transmitAntennas").asInt(), channel.path("receiveAntennas").asInt())
+            : 0;
+    return Json.number(keys, "informationBitsPerSymbol") / Math.pow(10, gainDb / 10);
   }
 
   /** As releases before version 4 gave it. */
@@ -153,24 +230,30 @@ record Heading(ObjectNode keys, Path file) {
           "%s does not say where its channel came from; name the channel again",
           file);
     }
-    return LinkJson.link(channel, LinkJson.constellation(experiment().path("modulation")), file);
+    return LinkJson.link(
+        channel,
+        LinkJson.constellation(experiment().path("modulation")),
+        file,
+        Format.versionOf(keys));
   }
 
   Experiment experimentOf(Code code, Link link) {
     Link used = link.withStreams(keys.path("streams").asInt(link.streams()));
     Modem modem = settings().modem();
+    Code held = code.keepingStreams();
     SentCode sent =
         rounds().isEmpty()
-            ? (keys.has("length") ? code.ofLength(Json.integer(keys, "length")) : code)
+            ? (keys.has("length") ? held.ofLength(Json.integer(keys, "length")) : held)
                 .sentOn(used, modem)
-            : code.sentInRounds(rounds(), used, modem);
+            : held.sentInRounds(rounds(), used, modem);
     Experiment experiment = Experiment.of(sent, settings()).continuing(this);
     requireOf(experiment, shard());
     return experiment;
   }
 
   Settings settings() {
-    return ExperimentJson.settings(experiment());
+    Settings stored = ExperimentJson.settings(experiment());
+    return sharesSlots() ? stored.sharingSlots() : stored;
   }
 
   Optional<String> firstDifference(Heading other) {

@@ -32,7 +32,8 @@ import org.ldpcfit.se.Snr;
 import org.ldpcfit.workflow.code.Code;
 
 class ExperimentTest {
-  private static final Link LINK = Link.of(Channel.rayleigh(8, 8), Constellation.QPSK);
+  private static final Link LINK =
+      Link.of(Channel.rayleigh(8, 8), Constellation.QPSK).with(Fading.NORMALIZED);
   private static final Code CODE =
       Code.of(Ensemble.regular(3, 6)).ofLength(96).built(Progress.NONE);
   private static final Modem MODEM = Modem.of(Receiver.CAS_MAMP).sweeping(3);
@@ -71,8 +72,8 @@ class ExperimentTest {
                 SETTINGS.with(Operator.FAST),
                 SETTINGS.withSeed(-2),
                 SETTINGS.withCommonDraws(),
-                new Settings(MODEM, Operator.DENSE, 1, false, false, false),
-                new Settings(MODEM, Operator.DENSE, 1, true, true, false))
+                new Settings(MODEM, Operator.DENSE, 1, false, false, false, false),
+                new Settings(MODEM, Operator.DENSE, 1, true, true, false, false))
             .map(settings -> on(LINK, settings)));
   }
 

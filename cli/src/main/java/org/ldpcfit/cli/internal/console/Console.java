@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -21,6 +22,7 @@ import org.ldpcfit.receiver.Simulation;
 import org.ldpcfit.report.table.Table;
 import org.ldpcfit.se.Progress;
 import org.ldpcfit.se.Require;
+import org.ldpcfit.se.SnrScale;
 import org.ldpcfit.se.internal.text.Text;
 import org.ldpcfit.workflow.JsonText;
 import org.ldpcfit.workflow.Origin;
@@ -42,6 +44,7 @@ public final class Console {
   private final Thread worker = Thread.currentThread();
 
   private @Nullable ProgressDisplay display;
+  private SnrScale scale = SnrScale.EITHER;
   private final Set<String> said = new HashSet<>();
   private final Set<Object> warnings = new LinkedHashSet<>();
 
@@ -101,7 +104,21 @@ public final class Console {
       warnings.addAll(keys.get("warnings") instanceof List<?> own ? own : List.of());
       keys.put("warnings", warnings);
     }
-    out().println(json ? JsonText.of(keys) : forPeople);
+    scale.explanation().ifPresent(any -> keys.put("snrScale", scale.label()));
+    print(() -> JsonText.of(keys), forPeople);
+  }
+
+  public void print(Supplier<String> forMachines, String forPeople) {
+    out()
+        .println(
+            json
+                ? forMachines.get()
+                : forPeople + scale.explanation().map("\n\n"::concat).orElse(""));
+  }
+
+  /** The result will say which SNR it shows. */
+  public void showing(SnrScale newScale) {
+    scale = newScale;
   }
 
   /** A table whose rows are the JSON's {@code points}. */

@@ -20,8 +20,8 @@ public final class HelpPage {
           new Group(
               "Channel",
               "snr load kappa antennas channel correlation receive-antennas bandwidth delay-spread"
-                  + " antenna-correlation matrix no-precoder axes power-control singular-values"
-                  + " design modulation fading channel-error users streams"),
+                  + " antenna-correlation matrix precoder no-precoder axes power-control"
+                  + " singular-values design modulation fading channel-error users streams"),
           new Group(
               "Code",
               "rate length structure lifting family information-bits max-loss max-variable-degree"
@@ -34,8 +34,8 @@ public final class HelpPage {
                   + " harq-memory"),
           new Group(
               "Simulation",
-              "fer tolerance ebn0 max-frames frame-errors frames harq operator seed threads shard"
-                  + " replay"),
+              "fer tolerance ebn0 max-frames frame-errors frames harq operator shared-slots seed"
+                  + " threads shard replay"),
           new Group(
               "Output", "out label plot plot-size title log positions json debug help version"));
 
@@ -43,11 +43,9 @@ public final class HelpPage {
   private static final Map<String, List<String>> IGNORED =
       Map.of(
           "rates",
-          List.of("--fading", "--users"),
+          List.of("--fading"),
           "curves",
-          List.of("--fading", "--users"),
-          "limit",
-          List.of("--users"),
+          List.of("--fading"),
           "threshold",
           List.of("--fading"),
           "evolve",

@@ -75,8 +75,9 @@ public final class DesignCommand implements Runnable {
       console.sayIgnored("a family has every length; construct takes it", "--length");
     }
     Require.that(!asymptotic || !options.quasiCyclic(), "--structure qc needs --length");
-    if (asymptotic || options.quasiCyclic()) {
-      console.sayIgnored("this design does not simulate the channel", "--operator");
+    if (asymptotic || !simulatesTheChannel()) {
+      console.sayIgnored(
+          "this design does not simulate the channel", "--operator", "--shared-slots");
     }
     if (asymptotic) {
       console.sayIgnored(
@@ -108,8 +109,12 @@ public final class DesignCommand implements Runnable {
     return design;
   }
 
+  private boolean simulatesTheChannel() {
+    return !options.quasiCyclic() || options.isForSnr();
+  }
+
   private Design fitted(Job job) {
-    if (!options.quasiCyclic()) {
+    if (simulatesTheChannel()) {
       job.request().links().forEach(link -> receiver.settingsFor(link, channel.designFile()));
     }
     console.warnIfSlow();

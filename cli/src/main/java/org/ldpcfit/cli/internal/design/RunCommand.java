@@ -93,7 +93,7 @@ public final class RunCommand implements Runnable {
     CodeReader reader = format.reader(CodeSize.OPEN, Optional.empty(), console);
     Job job = alone;
     for (Code baseline : Flags.of("--baseline", () -> reader.readAll(baselines))) {
-      job = job.against(modulation.applied(baseline));
+      job = job.against(channel.applied(modulation.applied(baseline)));
     }
     return job;
   }
@@ -104,6 +104,7 @@ public final class RunCommand implements Runnable {
     Table<ErrorCount> points = ErrorTable.of(report.points(), simulation);
     List<String> files = outcome.filesIn(out).stream().map(Path::toString).toList();
     Map<String, Object> keys = new LinkedHashMap<>();
+    keys.put("receiver", Table.word(simulation.settings().receiver()));
     keys.put("design", outcome.fitted().keys());
     Map<String, @Nullable Object> code =
         CodeTable.of(simulation.code(), simulation.encoder(), report.cycles()).record();

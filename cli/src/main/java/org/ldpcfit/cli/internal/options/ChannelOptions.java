@@ -17,6 +17,7 @@ import org.ldpcfit.se.Fading;
 import org.ldpcfit.se.Link;
 import org.ldpcfit.se.Require;
 import org.ldpcfit.se.Signal;
+import org.ldpcfit.workflow.code.Code;
 import org.ldpcfit.workflow.code.SavedDesign;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -35,6 +36,7 @@ public final class ChannelOptions {
           "--matrix",
           "--no-precoder",
           "--power-control",
+          "--precoder",
           "--singular-values");
 
   @Mixin private ModelOptions model = new ModelOptions();
@@ -59,8 +61,8 @@ public final class ChannelOptions {
       names = "--fading",
       paramLabel = "KIND",
       description =
-          "normalized (default): every draw has the same power. block: each codeword meets one"
-              + " draw, unscaled.")
+          "block: each codeword meets one draw, at its own power (default with rayleigh and"
+              + " correlated). normalized: every draw has the same power.")
   private @Nullable Fading fading;
 
   @Option(
@@ -80,7 +82,8 @@ public final class ChannelOptions {
       paramLabel = "S",
       description =
           "Send S streams, or all, at the same total power; without a precoder, on evenly spaced"
-              + " antennas. Default: 5g picks its best number, and other codes send all.")
+              + " antennas. Default: 5g picks its best number, and other codes send all, or those"
+              + " of --design.")
   private @Nullable String streams;
 
   private @Nullable SavedDesign designFile;
@@ -97,6 +100,15 @@ public final class ChannelOptions {
   /** Whether any flag names a channel. */
   public boolean isNamed(Console console) {
     return design != null || !given(console).isEmpty();
+  }
+
+  /** Whether {@code --streams} takes 5G's choice of them away. Those of a design do not. */
+  public boolean holdsStreams() {
+    return streams != null;
+  }
+
+  public Code applied(Code code) {
+    return holdsStreams() ? code.keepingStreams() : code;
   }
 
   /** The one link of a command that takes no lists. */
@@ -145,7 +157,7 @@ public final class ChannelOptions {
             : channels(console).stream()
                 .map(channel -> Link.of(channel, Constellation.QPSK))
                 .toList();
-    links.stream().flatMap(link -> link.channel().warnings().stream()).forEach(console::warn);
+    console.showing(links.get(0).channel().snrScale());
     List<Signal> signals =
         modulations.isEmpty()
             ? List.of(stored.isEmpty() ? Constellation.QPSK : stored.get(0).signal())
@@ -188,6 +200,10 @@ public final class ChannelOptions {
 
   private Link withError(Link link) {
     Double db = channelErrorDb;
+    Require.that(
+        db == null || db != 0,
+        "--channel-error is in dB, and 0 would be an error as strong as the channel; leave it out"
+            + " for a known channel");
     return db == null ? link : Flags.of("--channel-error", () -> link.withChannelErrorDb(db));
   }
 

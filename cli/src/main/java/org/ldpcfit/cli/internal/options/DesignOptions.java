@@ -23,7 +23,12 @@ public final class DesignOptions {
       description = "The code rate, such as 0.5 or 1/2; finds the lowest SNR.")
   private @Nullable String rate;
 
-  @Option(names = "--snr", paramLabel = "DB", description = "The SNR; finds the highest rate.")
+  @Option(
+      names = "--snr",
+      paramLabel = "DB",
+      description =
+          "The SNR; finds the highest rate that meets --fer there, or without a length the highest"
+              + " whose threshold does.")
   private @Nullable Double snrDb;
 
   @Option(names = "--max-variable-degree", paramLabel = "D", description = "Default 100.")
@@ -97,6 +102,10 @@ public final class DesignOptions {
     return structure == Structure.QC || isFamily();
   }
 
+  public boolean isForSnr() {
+    return snrDb != null;
+  }
+
   public boolean isFamily() {
     return family != null;
   }
@@ -141,10 +150,9 @@ public final class DesignOptions {
     DesignLimits limits =
         Flags.of("--max-loss", () -> maxLossDb == null ? stable : stable.withMaxLossDb(maxLossDb));
 
-    Settings settings = receiver.settings(links.get(0), channel.designFile());
+    Settings settings = receiver.settings(channel.designFile());
     Job open =
-        Job.on(links)
-            .receivedBy(settings.modem())
+        (channel.holdsStreams() ? Job.on(links).keepingStreams() : Job.on(links))
             .within(limits)
             .aimingAt(target.fers())
             .with(settings)

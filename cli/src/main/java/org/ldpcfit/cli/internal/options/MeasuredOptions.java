@@ -14,6 +14,7 @@ import org.ldpcfit.io.ChannelFiles;
 import org.ldpcfit.se.Channel;
 import org.ldpcfit.se.ChannelMatrix;
 import org.ldpcfit.se.ChannelStack;
+import org.ldpcfit.se.Require;
 import org.ldpcfit.se.internal.text.Text;
 import picocli.CommandLine.Option;
 
@@ -26,9 +27,10 @@ final class MeasuredOptions {
           "Your channel matrix, or a stack of them: MAT, HDF5, NumPy, Matrix Market, CSV or text.")
   private @Nullable String matrix;
 
-  @Option(
-      names = "--no-precoder",
-      description = "Simulate --matrix as it is, without a random precoder.")
+  @Option(names = "--precoder", description = "Send --matrix through a random precoder.")
+  private boolean precoder;
+
+  @Option(names = "--no-precoder", description = "Send --matrix as it is (default).")
   private boolean noPrecoder;
 
   @Option(
@@ -36,8 +38,8 @@ final class MeasuredOptions {
       paramLabel = "ORDER",
       description =
           "A stack's axes, from receive, transmit, draw, drop, part and path; a codeword meets one"
-              + " drop. Default: receive,transmit,draw for MAT, and draw,receive,transmit for NumPy"
-              + " and HDF5.")
+              + " drop. Default for three axes: receive,transmit,draw in MAT, and"
+              + " draw,receive,transmit in NumPy and HDF5.")
   private String axes = "";
 
   @Option(
@@ -58,14 +60,15 @@ final class MeasuredOptions {
   /** The flags that apply to the chosen kind of file; the first is the one that chose it. */
   List<String> applicable() {
     return matrix != null
-        ? List.of("--matrix", "--no-precoder", "--axes", "--power-control")
+        ? List.of("--matrix", "--precoder", "--no-precoder", "--axes", "--power-control")
         : List.of("--singular-values", "--antennas");
   }
 
   /** {@code namesStreams} is whether a flag counts the streams of the whole matrix. */
   Channel channel(@Nullable Integer antennas, boolean namesStreams, Console console) {
+    Require.that(!precoder || !noPrecoder, "give either --precoder or --no-precoder");
     return matrix != null
-        ? ofMatrix(matrix, noPrecoder && !namesStreams, console)
+        ? ofMatrix(matrix, !precoder && !namesStreams, console)
         : ofValues(Objects.requireNonNull(singularValues), antennas, console);
   }
 
@@ -84,17 +87,16 @@ final class MeasuredOptions {
                               axes,
                               powerControl);
                       return inGroups
-                          ? ChannelFiles.readWithoutPrecoder(source, console::say)
+                          ? ChannelFiles.readInGroups(source, console::say)
                           : ChannelFiles.read(source, console::say);
                     }));
-    String size = channel.receiveAntennas() + "x" + channel.transmitAntennas();
+    String size = channel.antennas() + " antennas";
     if (channel instanceof ChannelStack stack) {
       describe(stack.count() + " matrices of " + size, stack.summary().normalisationDb(), console);
-      return noPrecoder ? stack.withoutPrecoder() : stack;
+    } else {
+      describe("a matrix of " + size, ((ChannelMatrix) channel).normalisationDb(), console);
     }
-    var matrix = (ChannelMatrix) channel;
-    describe("a " + size + " matrix", matrix.normalisationDb(), console);
-    return noPrecoder ? matrix : matrix.precoded();
+    return precoder ? channel.precoded() : channel;
   }
 
   private void describe(String what, double gainDb, Console console) {
@@ -104,9 +106,6 @@ final class MeasuredOptions {
         powerControl
             ? "each stream to the same mean power"
             : Text.format("the power by %+.2f dB", gainDb));
-    if (!noPrecoder) {
-      console.say("A random unitary precoder is assumed; --no-precoder turns it off.");
-    }
   }
 
   private static Channel ofValues(String argument, @Nullable Integer antennas, Console console) {

@@ -7,7 +7,6 @@ import org.ldpcfit.cli.internal.console.Flags;
 import org.ldpcfit.receiver.Modem;
 import org.ldpcfit.receiver.Receiver;
 import org.ldpcfit.receiver.Schedule;
-import org.ldpcfit.se.Link;
 import org.ldpcfit.workflow.code.SavedDesign;
 import picocli.CommandLine.Option;
 
@@ -17,8 +16,9 @@ public final class ModemOptions {
       names = "--receiver",
       paramLabel = "NAME",
       description =
-          "mamp (default), oamp, oamp-solve or cas-mamp; with a variance for each stream, ep (the"
-              + " default on a TDL channel), mmse-pic or lmmse.")
+          "mamp, oamp, oamp-solve or cas-mamp; with a variance for each stream, ep, mmse-pic or"
+              + " lmmse. Default (auto): ep where the streams are unequal, as without a precoder;"
+              + " else mamp, or oamp under --iterations.")
   private @Nullable Receiver receiver;
 
   @Option(
@@ -42,8 +42,18 @@ public final class ModemOptions {
   private @Nullable Schedule schedule;
 
   /** Where no flag says otherwise, the receiver of the design, if there is one. */
-  public Modem modem(Link link, Optional<SavedDesign> design) {
-    return over(design.map(SavedDesign::modem).orElse(Modem.usualOn(link)));
+  public Modem modem(Optional<SavedDesign> design) {
+    return over(stored(design));
+  }
+
+  /**
+   * A design for MAMP with no budget had that by default, and the default changes with a budget.
+   */
+  Modem stored(Optional<SavedDesign> design) {
+    Modem stored = design.map(SavedDesign::modem).orElse(Modem.DEFAULT);
+    return iterations != null && stored.receiver() == Receiver.MAMP && stored.detections().isEmpty()
+        ? stored.with(Receiver.AUTO)
+        : stored;
   }
 
   /** This receiver, with what the flags change. */

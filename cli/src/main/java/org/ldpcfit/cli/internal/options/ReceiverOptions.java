@@ -5,7 +5,6 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ldpcfit.cli.internal.console.Console;
 import org.ldpcfit.cli.internal.console.Flags;
-import org.ldpcfit.receiver.Modem;
 import org.ldpcfit.receiver.Operator;
 import org.ldpcfit.receiver.Receiver;
 import org.ldpcfit.receiver.Settings;
@@ -28,6 +27,13 @@ public final class ReceiverOptions {
               + " large channel model.")
   private @Nullable Operator operator;
 
+  @Option(
+      names = "--shared-slots",
+      description =
+          "Codewords that do not fill whole slots share them, and are detected together. Default:"
+              + " each is measured by itself.")
+  private boolean sharedSlots;
+
   @Option(names = "--seed", paramLabel = "SEED", description = "Default 1.")
   private @Nullable Long seed;
 
@@ -38,13 +44,13 @@ public final class ReceiverOptions {
   private Integer threads = Runtime.getRuntime().availableProcessors();
 
   /** Where no flag says otherwise, with the receiver of the design, if there is one. */
-  public Settings settings(Link link, Optional<SavedDesign> design) {
-    return over(Settings.DEFAULT.with(design.map(SavedDesign::modem).orElse(Modem.usualOn(link))));
+  public Settings settings(Optional<SavedDesign> design) {
+    return over(Settings.DEFAULT.with(modem.stored(design)));
   }
 
   /** These settings, with what the flags change. */
   public Settings over(Settings stored) {
-    return stored
+    return (sharedSlots ? stored.sharingSlots() : stored)
         .with(modem.over(stored.modem()).with(checks.rule(stored.checkRule())))
         .with(Objects.requireNonNullElse(operator, stored.operator()))
         .withSeed(Objects.requireNonNullElse(seed, stored.seed()));
@@ -56,14 +62,15 @@ public final class ReceiverOptions {
 
   /** Refuses settings that cannot simulate this link. */
   public Settings settingsFor(Link link, Optional<SavedDesign> design) {
-    Settings chosen = settings(link, design);
+    Settings asked = settings(design);
+    Settings chosen = asked.with(asked.modem().on(link));
     Flags.check("--design", link.channel()::requirePresent);
     Flags.check(
         chosen.operator() == Settings.DEFAULT.operator() && chosen.receiver() != Receiver.MAMP
             ? "--receiver"
             : "--operator",
         () -> chosen.requireUsableOn(link));
-    return chosen;
+    return asked;
   }
 
   /** Whether the operator is left to a command that takes the quickest. */

@@ -17,6 +17,7 @@ import org.ldpcfit.cli.internal.view.ResultView;
 import org.ldpcfit.receiver.SnrSearch;
 import org.ldpcfit.report.Standings;
 import org.ldpcfit.report.TargetTable;
+import org.ldpcfit.report.table.Table;
 import org.ldpcfit.se.Link;
 import org.ldpcfit.workflow.Comparison;
 import org.ldpcfit.workflow.code.Code;
@@ -81,7 +82,7 @@ public final class CompareCommand implements Runnable {
             .reportingTo(console.progress())
             .startedBy(console.origin(receiver.seed()).command());
     for (Code code : source.reader(codes, channel.designFile(), console).readAll(codes)) {
-      comparison = comparison.add(modulation.applied(code));
+      comparison = comparison.add(channel.applied(modulation.applied(code)));
     }
     Comparison all =
         receiver.leavesOperatorOpen() ? comparison.throughQuickestOperator() : comparison;
@@ -105,6 +106,8 @@ public final class CompareCommand implements Runnable {
     console.result(
         new TreeMap<>(
             Map.of(
+                "receiver",
+                Table.word(standings.settings().receiver()),
                 "fer",
                 standings.fer(),
                 "byFer",
@@ -116,7 +119,10 @@ public final class CompareCommand implements Runnable {
         standings.table().text()
             + ResultView.targets(standings, false)
             + "\n\n"
-            + String.join("\n", standings.verdict()));
+            + String.join("\n", standings.verdict())
+            + "\nThe receiver is "
+            + standings.settings().modem().description(standings.link())
+            + ".");
     if (out != null) {
       console.note("Wrote %s.", out.resolve("comparison.html"));
     }

@@ -150,7 +150,7 @@ public final class SimulateCommand implements Runnable {
         (label == null ? placed : placed.labelled(label))
             .startedBy(console.origin(receiver.seed()).command())
             .reportingTo(console.progress());
-    List<Snr> snrs = snrs(experiment.simulation().informationBitsPerSymbol());
+    List<Snr> snrs = snrs(experiment.simulation().bitsOfTheSnr());
     ResultView.showIfInterrupted(
         () -> {
           Curve curve = named.run(snrs);
@@ -163,7 +163,7 @@ public final class SimulateCommand implements Runnable {
   private Experiment experiment() {
     Link link = ChannelOptions.coded(channel.link(console));
     Settings settings = receiver.settingsFor(link, channel.designFile());
-    Modem modem = settings.modem().with(memory);
+
     if (rounds.size() < 2) {
       console.sayIgnored("there is only one round", "--harq-memory");
     }
@@ -171,7 +171,10 @@ public final class SimulateCommand implements Runnable {
     Require.that(
         rounds.isEmpty() || code.source.length == null,
         "--harq gives the lengths, so leave out --length");
-    Code named = code.source.read(code.file, channel.designFile(), console);
+    Code named = channel.applied(code.source.read(code.file, channel.designFile(), console));
+    Modem modem =
+        (rounds.isEmpty() ? named.receiverOn(link, settings.modem()) : settings.modem().on(link))
+            .with(memory);
     SentCode sent =
         rounds.isEmpty()
             ? named.sentOn(link, modem)
@@ -179,14 +182,12 @@ public final class SimulateCommand implements Runnable {
     return Experiment.of(keepRowOrder ? sent.inStoredRowOrder() : sent, settings.with(modem));
   }
 
-  private List<Snr> snrs(double informationBitsPerSymbol) {
+  private List<Snr> snrs(double bitsOfTheSnr) {
     Require.that((snrRange == null) != (ebn0Range == null), "give either --snr or --ebn0");
     return snrRange != null
         ? Flags.range("--snr", snrRange, Snr::ofDb)
         : Flags.range(
-            "--ebn0",
-            Objects.requireNonNull(ebn0Range),
-            db -> Snr.ofEbN0Db(db, informationBitsPerSymbol));
+            "--ebn0", Objects.requireNonNull(ebn0Range), db -> Snr.ofEbN0Db(db, bitsOfTheSnr));
   }
 
   /**
@@ -200,7 +201,7 @@ public final class SimulateCommand implements Runnable {
     List<Snr> failures = recorded.isEmpty() ? List.of() : saved.orElseThrow().failuresOf(number);
     List<Snr> snrs =
         failures.isEmpty() || isSnrGiven()
-            ? snrs(simulation.informationBitsPerSymbol())
+            ? snrs(simulation.bitsOfTheSnr())
             : failures.subList(0, 1);
     Require.that(snrs.size() == 1, "--replay needs a single SNR");
     if (recorded.isPresent()) {
@@ -221,7 +222,7 @@ public final class SimulateCommand implements Runnable {
     List<Snr> failures = curve.failuresOf(number);
     if (out == null
         && (isSnrGiven()
-            ? !failures.containsAll(snrs(curve.informationBitsPerSymbol()))
+            ? !failures.containsAll(snrs(curve.bitsOfTheSnr()))
             : failures.isEmpty())) {
       return Optional.empty();
     }

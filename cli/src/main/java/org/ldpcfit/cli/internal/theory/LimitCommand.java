@@ -71,7 +71,11 @@ public final class LimitCommand implements Runnable {
             .column(
                 "limitSnrDb", reachable ? "MAMP limit" : "MAMP limit, at least", "%.3f dB", Snr::db)
             .hidden("limitIsBound", any -> !reachable)
-            .column("limitEbn0Db", "  as Eb/N0", "%.3f dB", snr -> snr.ebn0Db(wanted))
+            .column(
+                "limitEbn0Db",
+                "  as Eb/N0",
+                "%.3f dB",
+                snr -> snr.ebn0Db(link.bitsOfTheSnr(wanted)))
             .column(
                 "casLimitSnrDb",
                 "CAS-MAMP limit",
@@ -79,8 +83,9 @@ public final class LimitCommand implements Runnable {
                 any -> cascaded.map(db -> Text.format("%.3f dB", db)).orElse("never reached"));
     Require.that(
         link.fades() || !console.hasFlag("--outage"),
-        "--outage needs --fading block, a drop axis or a TDL channel");
-    if (link.fades()) {
+        "--outage needs a channel that fades: Rayleigh or TDL, a drop axis, or --fading block");
+    if (link.fades()
+        && (console.hasFlag("--outage") || link.streamShare() == 1 || !link.isPrecoded())) {
       addOutage(table, link, wanted);
     }
     console.result(table.record(), Console.facts(table));

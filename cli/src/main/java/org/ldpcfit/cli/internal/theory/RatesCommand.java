@@ -59,7 +59,8 @@ public final class RatesCommand implements Runnable {
             .column("casBits", "CAS-MAMP bits", "%.6f", point -> point.rates().casBits())
             .column("lossBits", "loss", "%.6f", point -> point.rates().lossBits())
             .column("crossings", "crossings", "%d", point -> point.rates().crossings().size())
-            .hidden("mampIsUpperBound", point -> !point.rates().hasSingleCrossing());
+            .hidden("mampIsUpperBound", point -> !point.rates().hasSingleCrossing())
+            .naming(points.get(0).link().channel().snrScale());
     figure.write(table, () -> RateChart.of(points));
     console.points(table);
     Caveats.of(points.stream().map(RateChart.Point::link).distinct().toList(), console);

@@ -10,6 +10,7 @@ import org.ldpcfit.cli.internal.options.ModemOptions;
 import org.ldpcfit.cli.internal.options.ReceiverOptions;
 import org.ldpcfit.cli.internal.view.DesignView;
 import org.ldpcfit.se.Link;
+import org.ldpcfit.workflow.code.Code;
 import org.ldpcfit.workflow.code.JudgedCode;
 import org.ldpcfit.workflow.code.SavedDesign;
 import picocli.CommandLine.Command;
@@ -38,10 +39,11 @@ public final class ThresholdCommand implements Runnable {
         ChannelOptions.coded(
             channel.links(console, ensemble.design().map(SavedDesign::links).orElse(List.of())));
     ReceiverOptions.sayIgnoredOn(links.get(0), console);
+    Code code = channel.applied(ensemble.read(channel.designFile(), console));
     JudgedCode judged =
-        ensemble
-            .read(channel.designFile(), console)
-            .judgedOn(links, modem.modem(links.get(0), channel.designFile().or(ensemble::design)));
+        code.judgedOn(
+            links,
+            code.receiverOn(links.get(0), modem.modem(channel.designFile().or(ensemble::design))));
     judged.choices().notes().forEach(console::say);
     Map<String, @Nullable Object> keys = SavedDesign.keys(judged.design());
     judged.choices().keys().forEach(keys::putIfAbsent);

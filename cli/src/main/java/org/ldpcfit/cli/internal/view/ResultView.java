@@ -19,7 +19,13 @@ public final class ResultView {
   private ResultView() {}
 
   public static void show(Curve result, Console console) {
-    console.out().println(console.json ? result.toJson() : result.table().text());
+    console.showing(result.snrScale());
+    console.print(
+        result::toJson,
+        result.table().text()
+            + "\n\nThe receiver is "
+            + Table.word(result.settings().receiver())
+            + ".");
     ErrorTable.caveats(result.points()).forEach(console::say);
     result.points().stream()
         .filter(point -> point.frameErrors() > 0 && point.frameErrors() <= 5)

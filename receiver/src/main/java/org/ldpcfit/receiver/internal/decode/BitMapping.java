@@ -18,9 +18,7 @@ import org.ldpcfit.se.Require;
 
 /**
  * Where the code bits of one channel draw, or of one for each round, lie among the bits of the
- * symbols. A frame that does not fill whole slots shares the draw with the fewest others that keep
- * the padding under 1%, unless it has a drop to itself. Padding is random bits that the receiver
- * does not know, so it never helps a code.
+ * symbols. A frame has a draw to itself, and {@link Padding} fills what it leaves of the last slot.
  *
  * <p>A fixed random interleaver spreads each frame over its user's streams in all slots: bit by
  * bit, or symbol by symbol if the {@link Transmission} keeps levels. A <em>position</em> is a bit
@@ -48,10 +46,18 @@ public final class BitMapping {
   private final int positionCount;
   private final int[] randomPadding;
   private final Repeats repeats;
+  private final Neighbours neighbours;
 
-  /** What fills the last slot. Results before version 3 had known zeros, and go on with them. */
+  /** What fills the last slot. */
   public enum Padding {
+    /** {@link Neighbours}, so that it makes no difference whether a length fills whole slots. */
+    LIKE_THE_CODE,
+    /**
+     * Further frames, the fewest that leave under 1% of the draw, unless each has a drop. The rest
+     * is random bits that the receiver never learns.
+     */
     UNKNOWN,
+    /** Results before version 3 had known zeros, and go on with them. */
     KNOWN,
     KNOWN_AND_ALONE
   }
@@ -74,7 +80,7 @@ public final class BitMapping {
     ParityCheckMatrix matrix = code.matrix();
     int bitsPerUser = link.constellation().bitsPerSymbol() * link.streams() / link.users();
     int copies = 1;
-    while (padding != Padding.KNOWN_AND_ALONE
+    while ((padding == Padding.UNKNOWN || padding == Padding.KNOWN)
         && link.channel().drops().isEmpty()
         && worstPadding(copies, bitsPerUser) >= MOST_PADDING) {
       copies++;
@@ -94,11 +100,13 @@ public final class BitMapping {
     Arrays.stream(positions).forEach(position -> Arrays.fill(position, -1));
     IntStream.Builder repeated = IntStream.builder();
     IntStream.Builder spare = IntStream.builder();
+    IntStream.Builder alike = IntStream.builder();
     for (int round = 0; round < slots.length; round++) {
       slots[round] = (copies * code.length(round) + bitsPerUser - 1) / bitsPerUser;
       starts[round + 1] = starts[round] + slots[round] * bitsPerUser * link.users();
-      PrimitiveIterator.OfInt places =
-          Arrays.stream(places(link, round, copies * code.length(round))).iterator();
+      int bitsOfUser = copies * code.length(round);
+      int[] all = places(link, round, bitsOfUser);
+      PrimitiveIterator.OfInt places = Arrays.stream(all).iterator();
       for (int word = 0; word < positions.length; word++) {
         for (int column : code.columns(round, word % code.codeBlocks())) {
           if (positions[word][column] < 0) {
@@ -108,7 +116,11 @@ public final class BitMapping {
           }
         }
       }
-      places.forEachRemaining((IntConsumer) spare);
+      if (padding == Padding.LIKE_THE_CODE) {
+        pairPadding(link, round, all, alike);
+      } else {
+        places.forEachRemaining((IntConsumer) spare);
+      }
     }
     int total = starts[slots.length];
     for (int[] position : positions) {
@@ -118,6 +130,7 @@ public final class BitMapping {
     }
     positionCount = total;
     repeats = new Repeats(repeated.build().toArray());
+    neighbours = new Neighbours(alike.build().toArray());
     int[] unused = spare.build().toArray();
     randomPadding = padding == Padding.UNKNOWN ? unused : new int[0];
     int[] known =
@@ -145,12 +158,33 @@ public final class BitMapping {
             IntStream.range(0, sentBits / together).toArray())) {
       for (int level = 0; level < together; level++) {
         int position = together == 1 ? drawn : level / axes * units + drawn * axes + level % axes;
-        int user = position / axes % link.streams() / (link.streams() / link.users());
+        int user = userOf(position, link);
         places[taken[user] < bitsOfUser ? user * bitsOfUser + taken[user]++ : padded++] =
             starts[round] + position;
       }
     }
     return places;
+  }
+
+  private static int userOf(int position, Link link) {
+    int axes = link.constellation().axis().isPresent() ? 2 : 1;
+    return position / axes % link.streams() / (link.streams() / link.users());
+  }
+
+  /**
+   * Gives each position of padding a sent bit of its user and its level, evenly over the codeword.
+   */
+  private void pairPadding(Link link, int round, int[] places, IntStream.Builder pairs) {
+    int sent = code.length(round);
+    int together = code.levels().orElse(1);
+    int padded = places.length / link.users() - sent;
+    int[] taken = new int[link.users()];
+    for (int at = link.users() * sent; at < places.length; at++) {
+      int user = userOf(places[at] - starts[round], link);
+      int index = taken[user]++;
+      int symbol = (int) (index / together * (long) sent / padded);
+      pairs.add(places[at]).add(places[user * sent + symbol * together + index % together]);
+    }
   }
 
   private double worstPadding(int copies, int bitsPerSlot) {
@@ -181,7 +215,7 @@ public final class BitMapping {
   }
 
   LlrDecoder newDecoder() {
-    return decoding.newDecoder(starts[rounds()], repeats);
+    return decoding.newDecoder(starts[rounds()], repeats, neighbours);
   }
 
   /**
@@ -204,6 +238,7 @@ public final class BitMapping {
       }
     }
     repeats.copy(bits);
+    neighbours.fill(bits, draws.size());
     for (int position : randomPadding) {
       for (int plane = 0; plane < draws.size(); plane++) {
         bits[position] |= (byte) (draws.get(plane).nextInt(2) << plane);

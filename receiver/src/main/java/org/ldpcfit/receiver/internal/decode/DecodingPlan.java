@@ -53,11 +53,11 @@ public final class DecodingPlan {
   }
 
   public LlrDecoder newDecoder(int sentBits) {
-    return newDecoder(sentBits, Repeats.NONE);
+    return newDecoder(sentBits, Repeats.NONE, Neighbours.NONE);
   }
 
-  LlrDecoder newDecoder(int sentBits, Repeats repeats) {
-    return new LlrDecoder(decoders.get(), arithmetic, sentBits, repeats);
+  LlrDecoder newDecoder(int sentBits, Repeats repeats, Neighbours neighbours) {
+    return new LlrDecoder(decoders.get(), arithmetic, sentBits, repeats, neighbours);
   }
 
   public boolean batchesFrames() {

@@ -10,6 +10,7 @@ public final class LlrDecoder {
   private final MessagePassing decoder;
   private final Arithmetic arithmetic;
   private final Repeats repeats;
+  private final Neighbours neighbours;
 
   /** The channel's part of the posteriors, in the decoder's steps. */
   private final float[] channelPart;
@@ -19,8 +20,14 @@ public final class LlrDecoder {
   private float[] posteriorLlrs = new float[0];
   private boolean converted;
 
-  LlrDecoder(MessagePassing decoder, Arithmetic arithmetic, int sentBits, Repeats repeats) {
+  LlrDecoder(
+      MessagePassing decoder,
+      Arithmetic arithmetic,
+      int sentBits,
+      Repeats repeats,
+      Neighbours neighbours) {
     this.repeats = repeats;
+    this.neighbours = neighbours;
     this.decoder = decoder;
     this.arithmetic = arithmetic;
     channelPart = new float[sentBits];
@@ -60,6 +67,7 @@ public final class LlrDecoder {
     if (!converted) {
       float[] steps = decoder.posteriors();
       repeats.copy(steps);
+      neighbours.inform(steps, channelPart);
       posteriorLlrs =
           arithmetic.isFixed()
               ? asLlrs(steps, posteriorLlrs.length == 0 ? steps.clone() : posteriorLlrs)

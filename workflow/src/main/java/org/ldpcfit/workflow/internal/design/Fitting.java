@@ -38,11 +38,14 @@ public record Fitting(Settings settings, double targetFer, int threads, Progress
   private static final double TESTED = 0.9;
 
   public static FittedCode of(CodeRequest request, int threads, Progress progress) {
-    FittedCode code =
-        new Fitting(request.settings(), request.targetFer(), threads, progress)
-            .along(request.structure().route(request.goal(), request.settings().seed()));
-    return Threads.limitedTo(threads, code::withNrBesideIt)
-        .notingItsLoss(request.goal().limits().maxLossDb());
+    var fitting = new Fitting(request.settings(), request.targetFer(), threads, progress);
+    return request.goal().snr().isPresent()
+        ? new RateSearch(request, fitting).run()
+        : fitting.along(request.structure().route(request.goal(), request.settings().seed()));
+  }
+
+  Fitting reportingTo(Progress listener) {
+    return new Fitting(settings, targetFer, threads, listener);
   }
 
   public FittedCode along(Route first) {
@@ -75,8 +78,7 @@ public record Fitting(Settings settings, double targetFer, int threads, Progress
   private record Candidates(Route route, List<FittedCode> codes) {}
 
   private FittedCode best(List<FloorTest.Floor> low, List<FloorTest.Floor> rejected) {
-    List<FittedCode> codes =
-        low.stream().map(floor -> floor.code().noting(List.of(floor.sentence()))).toList();
+    List<FittedCode> codes = low.stream().map(FloorTest.Floor::passed).toList();
     FittedCode kept =
         codes.size() == 1
             ? codes.get(0)

@@ -68,21 +68,41 @@ record FloorTest(Settings settings, double targetFer, int threads, Progress prog
       return fer() <= allowed / 2;
     }
 
-    String sentence() {
-      String seen =
+    /** The lowest floor that so many frames would have shown, to one digit. */
+    private double seenDownTo() {
+      return Double.parseDouble(Text.format("%.0e", Math.max(3, 2.0 * failures) / frames));
+    }
+
+    /** The code, with what the test can say of it. A floor may hide under what it saw. */
+    FittedCode passed() {
+      String found =
           Text.format(
-              "without interference, %d of %d frames%s ended with a few wrong bits at %.2f dB",
-              failures,
-              frames,
-              code.members().isEmpty() ? "" : " of the member of " + length + " bits",
-              snr.db());
-      return isLowEnough()
-          ? "The test for an error floor found none that matters: " + seen + "."
-          : "This code has an error floor near a frame error rate of "
-              + level()
-              + ": "
-              + seen
-              + ".";
+              "The test for an error floor found none above a frame error rate of about %s: %s.",
+              Text.chance(seenDownTo()), seen());
+      return 1.0 / frames <= allowed
+          ? code.noting(List.of(found))
+          : code.warning(
+              found
+                  + " It could not see lower, so there may be one at the target; only a longer"
+                  + " simulation can tell.");
+    }
+
+    /** Of a floor that is too high. */
+    String sentence() {
+      return "This code has an error floor near a frame error rate of "
+          + level()
+          + ": "
+          + seen()
+          + ".";
+    }
+
+    private String seen() {
+      return Text.format(
+          "without interference, %d of %d frames%s ended with a few wrong bits at %.2f dB",
+          failures,
+          frames,
+          code.members().isEmpty() ? "" : " of the member of " + length + " bits",
+          snr.db());
     }
   }
 
@@ -111,7 +131,7 @@ record FloorTest(Settings settings, double targetFer, int threads, Progress prog
     double waterfallDb =
         WATERFALL_DB
             * Math.sqrt(Math.log(allowed) / Math.log(HIGHEST_ALLOWED) / member.informationBits());
-    Snr snr = link.effective(fit.threshold().plusDb(waterfallDb));
+    Snr snr = link.snrWithoutInterference(fit.threshold().plusDb(waterfallDb));
     Link alone = link.withoutInterference();
     if (!settings.receiver().iterates() && !link.isAwgn()) {
       // This receiver cancels nothing, so the decoder stays at the SINR that it just needs.

@@ -22,9 +22,16 @@ import org.ldpcfit.workflow.code.FittedCode;
  *
  * @param degree the largest of a column; a small Z cannot lift a high one without 4-cycles
  * @param caution see {@link BaseDesigner#withCaution}
+ * @param spareRow see {@link BaseDesigner#withSpareRow}
  */
 record LiftingRoute(
-    DesignRequest goal, BaseSize size, Optional<Family> family, long seed, int degree, int caution)
+    DesignRequest goal,
+    BaseSize size,
+    Optional<Family> family,
+    long seed,
+    int degree,
+    int caution,
+    boolean spareRow)
     implements Route {
   private static final int LOWEST_DEGREE = 3;
   private static final double USUAL_CORE_RATE = 0.735;
@@ -43,7 +50,13 @@ record LiftingRoute(
             .orElse(2 * Math.max(0, 1 / goal.rate().orElse(0.5) - 1 / USUAL_CORE_RATE));
     double degree =
         Math.min(goal.limits().maxVariableDegree(), 1 + 1.2 * Math.sqrt(size.lifting()) + further);
-    return new LiftingRoute(goal, size, family, seed, (int) Math.max(LOWEST_DEGREE, degree), 0);
+    return new LiftingRoute(
+        goal, size, family, seed, (int) Math.max(LOWEST_DEGREE, degree), 0, false);
+  }
+
+  static LiftingRoute withSpareRow(DesignRequest goal, BaseSize size, long seed) {
+    return new LiftingRoute(
+        goal, size, Optional.empty(), seed, of(goal, size, Optional.empty(), seed).degree, 0, true);
   }
 
   @Override
@@ -53,10 +66,14 @@ record LiftingRoute(
     BaseDesigner designer =
         family
             .map(range -> BaseDesigner.of(limited, range))
-            .orElseGet(() -> BaseDesigner.of(limited, size))
+            .orElseGet(
+                () ->
+                    spareRow
+                        ? BaseDesigner.of(limited, size).withSpareRow()
+                        : BaseDesigner.of(limited, size))
             .withCaution(caution);
     // A core of all rows would leave punctured columns little to do, and double the search again.
-    if (family.isPresent() || goal.limits().maxLossDb().isPresent()) {
+    if (family.isPresent() || spareRow || goal.limits().maxLossDb().isPresent()) {
       return Fitting.attempt(() -> designer.design(seed, progress), obstacles).stream().toList();
     }
     Optional<Design> small = Fitting.attempt(() -> designer.design(seed, progress), tooTight -> {});
@@ -112,13 +129,14 @@ record LiftingRoute(
     }
     int lower = 2 * unbuilt.get(0).ensemble().variableDegrees().largestDegree() / 3;
     return Optional.of(
-        new LiftingRoute(goal, size, family, seed, Math.max(LOWEST_DEGREE, lower), caution));
+        new LiftingRoute(
+            goal, size, family, seed, Math.max(LOWEST_DEGREE, lower), caution, spareRow));
   }
 
   @Override
   public Optional<Route> moreCautious(Design floored) {
     return caution == BaseDesigner.MOST_CAUTION
         ? Optional.empty()
-        : Optional.of(new LiftingRoute(goal, size, family, seed, degree, caution + 1));
+        : Optional.of(new LiftingRoute(goal, size, family, seed, degree, caution + 1, spareRow));
   }
 }

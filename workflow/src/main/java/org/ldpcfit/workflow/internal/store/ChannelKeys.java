@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.ldpcfit.io.ChannelFiles;
@@ -15,8 +16,9 @@ import org.ldpcfit.se.StoredChannel;
  * A channel's keys in a JSON file.
  *
  * @param file the one that holds them, beside which a stack is looked for too
+ * @param pathsWereTyped false until version 4, which stored whole paths; those go into no new file
  */
-record ChannelKeys(JsonNode node, Path file) implements StoredChannel {
+record ChannelKeys(JsonNode node, Path file, boolean pathsWereTyped) implements StoredChannel {
   @Override
   public boolean has(String key) {
     return node.has(key);
@@ -44,24 +46,48 @@ record ChannelKeys(JsonNode node, Path file) implements StoredChannel {
 
   @Override
   public StoredChannel within(String key) {
-    return new ChannelKeys(node.path(key), file);
+    return new ChannelKeys(node.path(key), file, pathsWereTyped);
   }
 
   @Override
   public List<String> placesOf(String named) {
-    String name = named.replaceFirst(".*[/\\\\]", "");
-    return Stream.of(named, new File(file.toFile().getParentFile(), name).getPath(), name)
+    // A relative path was typed in the folder of this file, or in one above it.
+    Stream<File> folders =
+        Stream.iterate(
+            file.toFile().getAbsoluteFile().getParentFile(), Objects::nonNull, File::getParentFile);
+    return Stream.concat(
+            Stream.of(
+                named,
+                new File(file.toFile().getParentFile(), nameOf(named)).getPath(),
+                nameOf(named)),
+            folders.map(folder -> new File(folder, named).getPath()))
         .filter(place -> new File(place).isFile())
         .distinct()
         .toList();
   }
 
+  private static String nameOf(String path) {
+    return path.replaceFirst(".*[/\\\\]", "");
+  }
+
   @Override
-  public Optional<ChannelStack> stackIn(ChannelStack.Source source) {
+  public Stream<ChannelStack> stacksIn(String place, ChannelStack.Source source) {
+    // Axes that an earlier release guessed were in one of the usual orders, and the digest tells
+    // which.
+    return (source.axes().isEmpty()
+            ? Stream.of("", "draw,receive,transmit", "receive,transmit,draw")
+            : Stream.of(source.axes()))
+        .flatMap(
+            axes ->
+                stackIn(
+                    new ChannelStack.Source(place, source.variable(), axes, source.powerControl()))
+                    .stream())
+        .map(stack -> stack.named(pathsWereTyped ? source.file() : nameOf(source.file())));
+  }
+
+  private static Optional<ChannelStack> stackIn(ChannelStack.Source source) {
     try {
-      return ChannelFiles.readWithoutPrecoder(source, notice -> {})
-          .sample()
-          .map(ChannelStack::precoded);
+      return ChannelFiles.readInGroups(source, notice -> {}).sample();
     } catch (BadInputException changed) {
       return Optional.empty();
     }

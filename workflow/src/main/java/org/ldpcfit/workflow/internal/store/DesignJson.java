@@ -16,6 +16,7 @@ import org.ldpcfit.io.internal.text.TextLines;
 import org.ldpcfit.optimizer.Design;
 import org.ldpcfit.receiver.CheckRule;
 import org.ldpcfit.receiver.Modem;
+import org.ldpcfit.receiver.Receiver;
 import org.ldpcfit.receiver.Settings;
 import org.ldpcfit.report.table.Table;
 import org.ldpcfit.se.BaseMatrix;
@@ -105,7 +106,7 @@ public final class DesignJson {
     }
     Constellation constellation = LinkJson.constellation(root.path("modulation"));
     return Json.items(root, "channels").stream()
-        .map(channel -> LinkJson.link(channel, constellation, file))
+        .map(channel -> LinkJson.link(channel, constellation, file, Format.versionOf(root)))
         .toList();
   }
 
@@ -114,8 +115,8 @@ public final class DesignJson {
     return channel.has("matrixDigest") && !channel.has("matrixEntries")
         ? List.of(
             "This design was made with --no-precoder, but version 1 of its format kept only the"
-                + " singular values, so a precoder is assumed here. Give --matrix and --no-precoder"
-                + " to simulate the matrix itself.")
+                + " singular values, so a precoder is assumed here. Give --matrix to simulate the"
+                + " matrix itself.")
         : List.of();
   }
 
@@ -156,7 +157,7 @@ public final class DesignJson {
   }
 
   public static Modem modem(JsonNode root) {
-    Modem modem = RecordJson.read(root, Modem.DEFAULT, Modem.class);
+    Modem modem = RecordJson.read(root, Modem.of(Receiver.MAMP), Modem.class);
     return root.has("iterationBudget")
         ? modem.detecting(Json.integer(root, "iterationBudget"))
         : modem;

@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ldpcfit.code.Transmission;
 import org.ldpcfit.receiver.Former;
 import org.ldpcfit.receiver.HarqMemory;
@@ -15,7 +17,10 @@ import org.ldpcfit.receiver.Modem;
 import org.ldpcfit.receiver.Receiver;
 import org.ldpcfit.receiver.Schedule;
 import org.ldpcfit.receiver.Settings;
+import org.ldpcfit.receiver.Simulation;
 import org.ldpcfit.se.Link;
+import org.ldpcfit.se.Snr;
+import org.ldpcfit.se.TdlChannel;
 
 /**
  * All that decides a frame, as the {@code experiment} of a result. Two results with the same one
@@ -27,7 +32,11 @@ public final class ExperimentJson {
 
   private ExperimentJson() {}
 
-  public static ObjectNode of(Transmission code, Link link, Settings settings, Set<Former> former) {
+  public static ObjectNode of(Simulation simulation) {
+    Transmission code = simulation.transmission();
+    Link link = simulation.link();
+    Settings settings = simulation.settings();
+    Set<Former> former = simulation.former();
     ObjectNode node = Json.object().put("code", code.fingerprint()).setAll(LinkJson.of(link));
     if (code.rounds() > 1) {
       node.set("harq", Json.tree(IntStream.range(0, code.rounds()).map(code::length).toArray()));
@@ -37,7 +46,11 @@ public final class ExperimentJson {
     }
     return withSettings(node, settings)
         .put("iterations", settings.modem().iterationsOn(link).orElse(settings.iterations()))
-        .put("padding", former.contains(Former.KNOWN_PADDING) ? "known" : "unknown");
+        .put(
+            "padding",
+            former.contains(Former.KNOWN_PADDING)
+                ? "known"
+                : simulation.padsLikeTheCode() ? "like-the-code" : "unknown");
   }
 
   /**
@@ -48,6 +61,8 @@ public final class ExperimentJson {
     Modem modem = settings.modem();
     node.setAll(
         RecordJson.of(node.has("harq") ? settings : settings.with(modem.with(HarqMemory.SIGNALS))));
+    // The padding tells it, where it matters.
+    node.remove("sharedSlots");
     boolean sweepsInARow = modem.sweeps().isPresent() && !iterates(node, modem);
     if (sweepsInARow
         ? settings.iterations() == 1 && !detectsAlone(node, modem)
@@ -97,10 +112,14 @@ public final class ExperimentJson {
   public static void migrate(ObjectNode result) {
     ObjectNode node = result.withObjectProperty("experiment");
     int version = Format.versionOf(result);
+    result.put("formatVersion", Format.RESULT.version()).set("receiver", node.get("receiver"));
+    if (version < 5) {
+      migrateFading(result, node.path("channel"));
+    }
     if (version >= 4) {
       return;
     }
-    result.put("formatVersion", Format.RESULT.version()).put(BEGUN_IN, version);
+    result.put(BEGUN_IN, version);
     Settings settings = settings(node);
     if (version == 1 && settings.schedule() == Schedule.LAYERED) {
       settings = settings.with(Schedule.SPARSEST_FIRST);
@@ -123,6 +142,38 @@ public final class ExperimentJson {
       } else {
         node.putNull("detections");
       }
+    }
+  }
+
+  /** Until version 4, a TDL channel had the SNR of each transmit antenna. */
+  private static void migrateFading(ObjectNode result, JsonNode channel) {
+    if (channel.has("users")) {
+      result.remove("dropThresholdsDb");
+    }
+    if (!channel.path("type").asText().equals("tdl")) {
+      return;
+    }
+    double gainDb =
+        TdlChannel.gainDb(
+            Json.integer(channel, "transmitAntennas"), Json.integer(channel, "receiveAntennas"));
+    // A drop that never decodes keeps its mark of 100 dB.
+    ToDoubleFunction<JsonNode> moved =
+        db ->
+            db.asDouble() >= 100
+                ? 100
+                : Snr.nearest(Math.round(1e9 * (db.asDouble() - gainDb)) / 1e9).db();
+    for (JsonNode holder :
+        Stream.concat(Stream.of(result), result.path("points").valueStream()).toList()) {
+      for (String key : List.of("snrDb", "limitSnrDb", "thresholdSnrDb")) {
+        if (holder.path(key).isNumber()) {
+          ((ObjectNode) holder).put(key, moved.applyAsDouble(holder.path(key)));
+        }
+      }
+    }
+    if (result.has("dropThresholdsDb")) {
+      result.set(
+          "dropThresholdsDb",
+          Json.tree(result.path("dropThresholdsDb").valueStream().mapToDouble(moved).toArray()));
     }
   }
 

@@ -10,8 +10,8 @@ import org.ldpcfit.se.Require;
 
 /** A kind of JSON file, with the version that is written today. All earlier ones are read. */
 public enum Format {
-  DESIGN("ldpcfit-design", 4),
-  RESULT("ldpcfit-result", 4);
+  DESIGN("ldpcfit-design", 5),
+  RESULT("ldpcfit-result", 5);
 
   private final String word;
   private final int version;

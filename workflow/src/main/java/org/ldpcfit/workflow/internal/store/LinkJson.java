@@ -65,8 +65,9 @@ public final class LinkJson {
   }
 
   /** A stack is looked for where it was, and beside {@code designFile}. */
-  public static Link link(JsonNode node, Constellation constellation, Path designFile) {
-    Channel channel = Channel.restore(new ChannelKeys(node, designFile));
+  public static Link link(
+      JsonNode node, Constellation constellation, Path designFile, int version) {
+    Channel channel = Channel.restore(new ChannelKeys(node, designFile, version >= 5));
     Link link =
         Link.of(channel, constellation)
             .with(node.has("fading") ? Json.word(node, "fading", Fading.class) : Fading.NORMALIZED);

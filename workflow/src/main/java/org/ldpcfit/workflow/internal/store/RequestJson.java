@@ -8,6 +8,7 @@ import org.ldpcfit.optimizer.DesignLimits;
 import org.ldpcfit.optimizer.DesignRequest;
 import org.ldpcfit.receiver.Settings;
 import org.ldpcfit.se.Link;
+import org.ldpcfit.se.internal.text.Text;
 
 /**
  * What a job was asked for, as its design file keeps it, so that no other job resumes in its
@@ -22,7 +23,7 @@ public final class RequestJson {
     // A budget among the limits is already in the modem, and no mean degree passes the largest.
     return RecordJson.of(request)
         .put("maxEdgesPerBit", Math.min(limits.maxEdgesPerBit(), limits.maxVariableDegree()))
-        .without(List.of("iterations", "flooding"));
+        .without(List.of("iterations", "flooding", "sharedSlots"));
   }
 
   /**
@@ -33,11 +34,27 @@ public final class RequestJson {
     if (!(root.path("request") instanceof ObjectNode request)) {
       return Json.object();
     }
-    return Format.versionOf(root) < 4 ? migrated(request, links) : request;
+    ObjectNode today =
+        Format.versionOf(root) < 4 ? migrated(request, links).without("sharedSlots") : request;
+    // Until version 4, only the threshold met an SNR. Such a code is one for its rate.
+    return Format.versionOf(root) < 5 && today.has("snrDb")
+        ? today.put("rate", Text.rounded(Json.number(root, "rate"))[0]).without("snrDb")
+        : today;
+  }
+
+  /** Those that make a request for an SNR the saved one for a rate. */
+  public static List<String> flagsToContinue(JsonNode saved, JsonNode wanted) {
+    return saved.has("rate") && wanted.has("snrDb")
+        ? List.of(
+            "--rate "
+                + Text.number(saved.path("rate").asDouble())
+                + (saved.has("lifting") ? " --lifting " + saved.path("lifting").asInt() : "")
+                + " in place of --snr")
+        : List.of();
   }
 
   /** Until version 3, a request was written key by key, and without its defaults. */
-  private static JsonNode migrated(ObjectNode request, List<Link> links) {
+  private static ObjectNode migrated(ObjectNode request, List<Link> links) {
     request.set("detections", request.get("iterationBudget"));
     Settings settings = RecordJson.read(request, Settings.DEFAULT, Settings.class);
     ArrayNode channels = request.withArrayProperty("channels");

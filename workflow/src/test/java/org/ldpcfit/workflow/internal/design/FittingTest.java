@@ -107,14 +107,15 @@ class FittingTest {
   }
 
   @Test
-  void channelThatMampCannotServeIsNamedBeforeTheSearchAndAfterIt() {
+  void channelThatMampCannotServeGetsOampOrElseAWarning() {
     Link link = Link.of(Channel.illConditioned(500, 333, 50), Constellation.QAM16);
     Job job = Job.on(link).atSnr(Snr.ofDb(22));
     var degrees = Ensemble.parse("2:0.5372,15:0.4628", "4:0.19497,5:0.10068,94:0.70435");
 
-    assertThat(job.request().advice()).singleElement().asString().contains("need OAMP");
-    assertThat(job.receivedBy(Modem.of(Receiver.OAMP)).request().advice()).isEmpty();
-    assertThat(job.atSnr(Snr.ofDb(8)).request().advice()).isEmpty();
+    assertThat(job.request().modem().receiver()).isEqualTo(Receiver.OAMP);
+    assertThat(job.receivedBy(Modem.of(Receiver.MAMP)).request().modem().receiver())
+        .isEqualTo(Receiver.MAMP);
+    assertThat(job.atSnr(Snr.ofDb(8)).request().modem().receiver()).isEqualTo(Receiver.MAMP);
     assertThat(Design.of(degrees, link).warnings())
         .anyMatch(warning -> warning.contains("needs OAMP"));
   }

@@ -1,0 +1,105 @@
+package org.ldpcfit.workflow.internal.design;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.ldpcfit.optimizer.BaseSize;
+import org.ldpcfit.optimizer.DesignRequest;
+import org.ldpcfit.optimizer.Designer;
+import org.ldpcfit.se.Progress;
+import org.ldpcfit.se.Snr;
+import org.ldpcfit.workflow.code.FittedCode;
+
+/** Codes of one structure and one length, at whatever threshold is asked for. It has state. */
+interface Ladder {
+  /** The code of about the highest rate whose threshold meets this SNR. */
+  FittedCode at(Snr threshold, Fitting fitting);
+
+  /** Degrees take any rate. Each search starts from the last one's result. */
+  final class OfDegrees implements Ladder {
+    private final DesignRequest goal;
+    private final int length;
+    private Designer designer;
+
+    OfDegrees(DesignRequest goal, int length) {
+      this.goal = goal;
+      this.length = length;
+      designer = goal.designer(Progress.NONE);
+    }
+
+    @Override
+    public FittedCode at(Snr threshold, Fitting fitting) {
+      FittedCode code =
+          fitting.along(
+              PegRoute.of(length, designer, goal.at(threshold)::answer, fitting.settings().seed())
+                  .likeliest());
+      designer = designer.startingFrom(code.design().ensemble());
+      return code;
+    }
+  }
+
+  /**
+   * Whole columns give rates that lie half a decibel apart or more. So the base matrix gets a spare
+   * parity column, and {@linkplain FittedCode#trimmedBy trimming} gives the rates between.
+   */
+  final class OfBlocks implements Ladder {
+    /** About half of what one more message column costs, times the number of columns. */
+    private static final double HALF_A_STEP_DB = 6;
+
+    /** So small a loss is not worth another base matrix. */
+    private static final double SLACK_DB = 0.1;
+
+    private final DesignRequest goal;
+    private final BaseSize size;
+    private final List<FittedCode> untrimmed = new ArrayList<>();
+
+    OfBlocks(DesignRequest goal, BaseSize size) {
+      this.goal = goal;
+      this.size = new BaseSize(size.columns() + 1, size.lifting());
+    }
+
+    @Override
+    public FittedCode at(Snr threshold, Fitting fitting) {
+      if (highest(threshold)
+          .filter(code -> code.design().neededDb() > threshold.db() - SLACK_DB)
+          .isEmpty()) {
+        add(threshold.plusDb(HALF_A_STEP_DB / size.columns()), fitting);
+      }
+      for (int steps = 0; highest(threshold).isEmpty(); steps++) {
+        add(threshold.plusDb(-steps * HALF_A_STEP_DB / size.columns()), fitting);
+      }
+      return highest(threshold).orElseThrow();
+    }
+
+    private void add(Snr threshold, Fitting fitting) {
+      untrimmed.add(
+          fitting.along(
+              LiftingRoute.withSpareRow(goal.at(threshold), size, fitting.settings().seed())));
+    }
+
+    private Optional<FittedCode> highest(Snr threshold) {
+      return untrimmed.stream()
+          .flatMap(code -> trimmed(code, threshold).stream())
+          .max(Comparator.comparingDouble(FittedCode::nominalRate));
+    }
+
+    /** By the fewest fillers that meet the threshold, if any do. */
+    private Optional<FittedCode> trimmed(FittedCode code, Snr threshold) {
+      Optional<FittedCode> best = Optional.empty();
+      for (int low = 0, high = size.lifting() - 1; low <= high; ) {
+        int fillers = (low + high) / 2;
+        Optional<FittedCode> trial =
+            Fitting.attempt(() -> code.trimmedBy(fillers), neverDecodes -> {})
+                .filter(found -> found.design().neededDb() <= threshold.db());
+        if (trial.isPresent()) {
+          best = trial;
+          high = fillers - 1;
+        } else {
+          low = fillers + 1;
+        }
+      }
+      return best;
+    }
+  }
+}
