@@ -74,6 +74,8 @@ class ChangedDefaultsTest {
     JsonNode opened =
         new ObjectMapper().readTree(Curve.read(folder.resolve("tdl-v4.json")).toJson());
     JsonNode fresh = json(simulate);
+    assertThat(refusal(simulate.replace("-5.021", "1") + " --out @tdl-v4.json"))
+        .contains("--snr=-5.021 to continue");
 
     for (String key :
         List.of("/limitSnrDb", "/thresholdSnrDb", "/dropThresholdsDb/7", "/points/0/snrDb")) {

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Tag;
@@ -143,6 +144,37 @@ class ClaimsTest {
   }
 
   @Test
+  void outageServesEveryUser() throws IOException {
+    MadeUpChannels.write(
+        folder.resolve("h.npy"), at -> at % 2 == at / 16 % 2 ? 1 : 0.1, 40, 4, 2, 2);
+    String limit =
+        "limit --matrix @h.npy --axes drop,draw,receive,transmit --rate 1/3 --outage 0.5";
+
+    assertThat(json(limit + " --users 2").get("outageSnrDb").asDouble())
+        .isGreaterThan(json(limit).get("outageSnrDb").asDouble() + 5);
+  }
+
+  @Test
+  void targetUnderTheShareOfBlockedDropsIsRefusedAtOnce() throws IOException {
+    MadeUpChannels.write(folder.resolve("h.npy"), at -> at / 4 % 5 == 0 ? 0 : 1, 40, 2, 2);
+
+    assertThat(
+            refusal(
+                "design --matrix @h.npy --axes drop,receive,transmit --snr 6 --length 800 --fer"
+                    + " 0.1"))
+        .contains("0.200 of the drops is blocked");
+  }
+
+  @Test
+  void roundOfHalfASymbolIsRefused() {
+    assertThat(
+            refusal(
+                "simulate 5g --information-bits 100 --harq 202,101 --load 1 --kappa 2 --antennas 4"
+                    + " --snr 2"))
+        .contains("whole symbols");
+  }
+
+  @Test
   void predictionByDropIsNeverZeroAndLeavesUsersOut() throws IOException {
     String simulate =
         "simulate 5g --information-bits 120 --length 240 --streams all --channel tdl-c300"
@@ -207,6 +239,8 @@ class ClaimsTest {
     Files.write(
         folder.resolve("l.txt"),
         new Random(1).doubles(96, -3, 3).mapToObj(String::valueOf).toList());
+    assertThat(json(decode).get("failedWords")).hasSize(1);
+    Files.write(folder.resolve("l.txt"), Collections.nCopies(96, "0"));
     assertThat(json(decode).get("failedWords")).hasSize(1);
 
     Files.write(

@@ -56,7 +56,7 @@ class DefaultLinksTest {
   }
 
   @Test
-  void budgetTakesADesignForMampToOamp() throws IOException {
+  void defaultReceiverOfADesignFollowsAnotherBudgetOrLink() throws IOException {
     StoredFormatsTest.copySamples(folder);
     json(
         "design --design @design-v1.json --rate 1/2 --max-variable-degree 4 --max-check-degree 8"
@@ -64,6 +64,8 @@ class DefaultLinksTest {
 
     assertThat(json("threshold @d.json").get("receiver").asText()).isEqualTo("mamp");
     assertThat(json("threshold @d.json" + BUDGET).get("receiver").asText()).isEqualTo("oamp");
+    assertThat(json("threshold @d.json --channel tdl-c300").get("receiver").asText())
+        .isEqualTo("ep");
   }
 
   @Test

@@ -66,7 +66,10 @@ public record DesignRequest(
     return Designer.on(links).within(limits).receivedBy(modem).reportingTo(progress);
   }
 
-  /** One receiver serves all links, and OAMP does wherever MAMP does. */
+  /**
+   * One receiver serves all links. Of those that are chosen, a later one serves wherever an earlier
+   * one does.
+   */
   private static Modem suiting(
       Modem modem, List<Link> links, OptionalDouble rate, Optional<Snr> snr) {
     return links.stream()

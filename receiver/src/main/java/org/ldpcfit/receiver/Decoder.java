@@ -147,7 +147,13 @@ public final class Decoder {
     }
     float[] found = decoder.posteriors();
     Arrays.setAll(sums, column -> onGrid(found[column] * Math.log(2)));
-    return new Decoded(sums, satisfied, sweeps, tempered, this::encoder);
+    // Without any information the bits are all 0, which is a codeword and means nothing.
+    return new Decoded(
+        sums,
+        satisfied && Arrays.stream(llrs).anyMatch(llr -> llr != 0),
+        sweeps,
+        tempered,
+        this::encoder);
   }
 
   private synchronized Encoder encoder() {

@@ -34,7 +34,7 @@ public final class TheoryCheck {
       Link link,
       Optional<Snr> limit,
       Supplier<Optional<Snr>> threshold) {
-    if (link.fades() || limit.flatMap(snr -> farAbove(snr, points)).isEmpty()) {
+    if (link.hasWeakDraws() || limit.flatMap(snr -> farAbove(snr, points)).isEmpty()) {
       return Optional.empty();
     }
     return threshold

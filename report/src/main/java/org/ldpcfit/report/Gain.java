@@ -28,7 +28,9 @@ public record Gain(OptionalDouble db, double lowDb, double highDb) {
   /** As the end of a sentence that begins with the code. */
   String over(String other) {
     if (db.isEmpty()) {
-      return "has no gain to give against " + other + ", since not both of them reach the target";
+      return "has no gain to give against "
+          + other
+          + ", since the SNR for the target was not found for both";
     }
     if (Double.isInfinite(highDb - lowDb)) {
       return Text.format(

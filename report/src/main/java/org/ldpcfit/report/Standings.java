@@ -39,7 +39,7 @@ public record Standings(Link link, Settings settings, List<Entry> entries, Strin
 
   public Standings {
     entries =
-        ranksWronglyByDrop(entries)
+        ranksWronglyAtAnyTarget(entries)
             ? entries.stream().map(Entry::withoutPrediction).toList()
             : List.copyOf(entries);
     Require.that(!entries.isEmpty(), "there are no codes to compare");
@@ -202,6 +202,15 @@ public record Standings(Link link, Settings settings, List<Entry> entries, Strin
         entries.subList(1, entries.size()),
         StandingsTable.OUR_GAIN,
         entry -> Gain.of(entries.get(0).needed, entry.needed));
+  }
+
+  private static boolean ranksWronglyAtAnyTarget(List<Entry> entries) {
+    return !entries.isEmpty()
+        && IntStream.range(0, entries.get(0).needed.byFer().size())
+            .anyMatch(
+                target ->
+                    ranksWronglyByDrop(
+                        entries.stream().map(entry -> entry.atTarget(target)).toList()));
   }
 
   /** Whether the prediction by drop puts a code ahead of one that the frames prove to be better. */

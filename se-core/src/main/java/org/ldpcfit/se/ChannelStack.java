@@ -95,13 +95,13 @@ public final class ChannelStack implements Channel {
           columns);
       Require.that(
           count >= 1 && count <= MOST_MATRICES && count * rows * columns <= MOST_ENTRIES,
-          "a stack may have from 1 to %d matrices and at most %d entries, not %d matrices of %d×%d;"
-              + " keep every few draws",
+          "a stack may have from 1 to %d matrices and at most %d entries, not %d matrices of %d"
+              + " transmit × %d receive; keep every few draws",
           MOST_MATRICES,
           MOST_ENTRIES,
           count,
-          rows,
-          columns);
+          columns,
+          rows);
       this.rows = (int) rows;
       this.columns = (int) columns;
       matrices = new float[(int) count][0];

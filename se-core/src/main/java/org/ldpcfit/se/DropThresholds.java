@@ -100,9 +100,7 @@ public record DropThresholds(List<Double> db) {
         db.stream()
             .filter(threshold -> threshold > snr.db() || threshold >= Snr.HIGHEST_DB)
             .count();
-    return failing < Math.min(FEWEST_FAILING, db.size()) || failing == 0
-        ? Optional.empty()
-        : Optional.of((double) failing / db.size());
+    return failing < FEWEST_FAILING ? Optional.empty() : Optional.of((double) failing / db.size());
   }
 
   /**
@@ -111,6 +109,8 @@ public record DropThresholds(List<Double> db) {
    */
   public Optional<Snr> snrAt(double fer) {
     int failing = (int) (fer * db.size() + 1e-9);
-    return failing == 0 ? Optional.empty() : Snr.upTo60Db(db.get(db.size() - 1 - failing));
+    return failing < FEWEST_FAILING
+        ? Optional.empty()
+        : Snr.upTo60Db(db.get(db.size() - 1 - failing));
   }
 }

@@ -16,6 +16,12 @@ public final class Link implements Serializable {
    */
   private static final int MOST_LAYERS = 32;
 
+  /** Behind a precoder, fewer random antennas leave the streams unequal. */
+  private static final int FEW_ANTENNAS = 32;
+
+  /** The power of a draw with this many entries varies by about 0.15 dB. */
+  private static final int FEW_ENTRIES = 1024;
+
   /** Where the streams' SINRs scatter by more, one variance serves them badly. */
   private static final double UNEQUAL_DB = 0.5;
 
@@ -59,11 +65,7 @@ public final class Link implements Serializable {
         newFading == Fading.NORMALIZED || channel.isRandom(),
         "%s is the same for every codeword, so it cannot fade",
         channel.description());
-    Require.that(
-        newFading == Fading.NORMALIZED || channel.guards() == 0,
-        "%d of the matrices are all zeros, and may be guards or blocked; if a codeword can meet"
-            + " them, call their axis drop in place of block fading",
-        channel.guards());
+
     return new Link(channel, signal, newFading, channelError, users, streams);
   }
 
@@ -132,9 +134,10 @@ public final class Link implements Serializable {
       return !channel.hasFixedSpectrum()
           && !channel.changesBySlot()
           && streams > 1
-          && channel.transmitAntennas() < MOST_LAYERS;
+          && channel.transmitAntennas() < FEW_ANTENNAS;
     }
-    if (!isWide() || channel.countsSnrAtReceiver()) {
+    // The matrices of a fading model are not those of one drop.
+    if (!isWide() || (channel.drops().isPresent() && dropsInFile() == 0)) {
       return true;
     }
     int drops =
@@ -224,6 +227,15 @@ public final class Link implements Serializable {
   /** Whether each codeword meets one drop or one draw, however weak. */
   public boolean fades() {
     return fading == Fading.BLOCK || channel.drops().isPresent();
+  }
+
+  /**
+   * Whether it fades so much that its weak draws, and not its mean channel, decide the error rate.
+   */
+  public boolean hasWeakDraws() {
+    return fades()
+        && (channel.changesBySlot()
+            || channel.transmitAntennas() * (long) channel.receiveAntennas() <= FEW_ENTRIES);
   }
 
   /** 0 unless codewords meet the same few drops again and again. */

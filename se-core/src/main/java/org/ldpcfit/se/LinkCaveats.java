@@ -19,7 +19,7 @@ final class LinkCaveats {
   static List<String> of(Link link) {
     List<String> caveats = new ArrayList<>();
     link.channel().drops().ifPresent(drops -> caveats.addAll(ofDrops(drops)));
-    if (link.fading() == Fading.BLOCK) {
+    if (link.fading() == Fading.BLOCK && link.hasWeakDraws()) {
       caveats.add(
           "Each codeword meets one draw, and fails when that is weak. The limit and the threshold"
               + " describe the mean channel; the outage does not.");

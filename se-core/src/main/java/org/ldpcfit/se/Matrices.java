@@ -85,7 +85,8 @@ public final class Matrices {
             .orElseThrow();
     Require.that(
         kept > 0,
-        "antennas %s are all dead, counted from 1",
+        "nothing arrives from antennas %s, counted from 1, so their streams cannot be sent alone or"
+            + " by a user of their own; delete those columns",
         Arrays.toString(Arrays.stream(chosen).map(column -> column + 1).toArray()));
     double scale = 1 / Math.sqrt(kept);
     return new Matrices(

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
@@ -15,7 +16,7 @@ import org.ldpcfit.se.internal.numeric.Vectors;
 /**
  * Under fading, a codeword is lost when its one drop, or its one matrix, cannot carry the rate.
  * This finds the SNR at which a given share of them cannot. Each one's rate is that of {@link
- * Rates}.
+ * Rates}, and it must serve every user.
  */
 public final class Outage {
   private static final double TOLERANCE_DB = 1e-3;
@@ -132,10 +133,15 @@ public final class Outage {
     return db >= Snr.LOWEST_DB
         && Rates.of(one.spectrum, link.signal(), Snr.ofDb(Math.min(Snr.HIGHEST_DB, db))).mampBits()
             >= bits
-        && Arrays.stream(one.streamPowers)
-                .map(power -> link.signal().informationBits(snr * power))
-                .average()
-                .orElse(bits)
-            >= bits;
+        && IntStream.range(0, link.users())
+            .allMatch(user -> bitsAlone(one, user, snr).orElse(bits) >= bits);
+  }
+
+  /** What a user's streams would carry in the mean, if each arrived alone. */
+  private OptionalDouble bitsAlone(Realisation one, int user, double snr) {
+    return IntStream.range(0, one.streamPowers.length)
+        .filter(stream -> stream % link.streams() / (link.streams() / link.users()) == user)
+        .mapToDouble(stream -> link.signal().informationBits(snr * one.streamPowers[stream]))
+        .average();
   }
 }

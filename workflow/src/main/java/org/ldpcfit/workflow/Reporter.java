@@ -138,7 +138,9 @@ record Reporter(
 
   private Optional<Snr> outage(double fer) {
     Simulation simulation = experiment.simulation();
-    return simulation.link().fades()
+    // A drop that fails one user loses only a share of the frames.
+    return simulation.link().hasWeakDraws()
+            && simulation.link().users() == 1
             && (simulation.link().streamShare() == 1 || !simulation.link().isPrecoded())
         ? Outage.of(simulation.link())
             .flatMap(drops -> drops.snr(simulation.informationBitsPerSymbol(), fer))

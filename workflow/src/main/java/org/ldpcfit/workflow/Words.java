@@ -103,19 +103,21 @@ public record Words(Transmission code, Consumer<String> notices, Consumer<String
       Optional<LlrSign> sign) {
     int votes = 0;
     boolean alike = true;
+    boolean anyDecoded = false;
     for (int word = 0; word < Math.min(TRIED_WORDS, words.size()); word++) {
       double[] opposite = negated(words.get(word));
       double own = misfit(word, words.get(word), decoded.get(word));
       double other = misfit(word, opposite, decoders.apply(word).decode(opposite));
       votes += other < own - DECISIVE_LLR ? -1 : own < other - DECISIVE_LLR ? 1 : 0;
       alike &= own == other;
+      anyDecoded |= Double.isFinite(own);
     }
     Require.that(
         votes >= 0,
         "%s fits the code only with the opposite sign of its LLRs; give --llr-sign %s",
         file,
         sign.orElse(LlrSign.ZERO) == LlrSign.ONE ? "zero" : "one");
-    if (alike && sign.isEmpty() && decoded.stream().anyMatch(Decoded::succeeded)) {
+    if (alike && sign.isEmpty() && anyDecoded) {
       warnings.accept(
           "This code cannot tell the two signs of LLRs apart, since the inverse of a codeword is"
               + " one too. A positive LLR was taken as 0; --llr-sign zero or one says which it"

@@ -43,6 +43,8 @@ record NrChoice(
 
   SentCode best() {
     size.requireSendable(link.constellation());
+    // The given lengths must be whole symbols, whichever streams are chosen.
+    size.transmission(link.constellation(), laterRounds);
     var own = new NrStreams(size, laterRounds, link, modem, isOpen());
     List<SentCode> withOwn = own.candidates();
     if (!picksModulation && !isOpen()) {

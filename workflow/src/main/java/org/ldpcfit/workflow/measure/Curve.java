@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ldpcfit.io.OutputFile;
@@ -94,6 +95,19 @@ public final class Curve {
 
   Optional<ErrorCount> at(Snr snr) {
     return Optional.ofNullable(points.get(snr.db()));
+  }
+
+  /** Refuses the SNRs of a command that was written before this result moved to another scale. */
+  void requireTodaysScale(List<Snr> snrs) {
+    double movedDb = heading.keys().path("movedDb").asDouble();
+    Predicate<Double> isSaved =
+        db -> points.keySet().stream().anyMatch(saved -> Math.abs(saved - db) < 1e-6);
+    Require.that(
+        snrs.stream().noneMatch(snr -> !isSaved.test(snr.db()) && isSaved.test(snr.db() + movedDb)),
+        "%s was begun with the SNR of each transmit antenna, and a TDL channel now has that of each"
+            + " receive antenna; give --snr=%s to continue it",
+        heading.file(),
+        snrs.stream().map(snr -> Text.number(snr.db() + movedDb)).collect(Collectors.joining(",")));
   }
 
   /** The SNRs at which this frame is listed as failed, from the highest. */

@@ -110,6 +110,11 @@ record Heading(ObjectNode keys, Path file) {
     }
     if (key.isPresent()) {
       List<String> flags = flagsToContinue(simulation.link(), simulation.settings());
+      if (flags.isEmpty()
+          && keys.path("streams").asInt(simulation.link().streams())
+              != simulation.link().streams()) {
+        flags = List.of("--streams " + keys.path("streams").asInt());
+      }
       throw new BadInputException(
           "%s holds another experiment: it differs in %s. %s",
           file,

@@ -95,6 +95,7 @@ public final class Recording implements Cloneable {
    * Brings each point up to its frames, and returns all that is counted, earlier points included.
    */
   public Curve run(List<Snr> snrs) {
+    output.flatMap(Curve::savedIn).ifPresent(saved -> saved.requireTodaysScale(snrs));
     try (Tally tally = open()) {
       tally.announce(snrs);
       for (int i = 0; i < snrs.size(); i++) {

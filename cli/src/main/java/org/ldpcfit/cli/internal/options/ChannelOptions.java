@@ -178,6 +178,13 @@ public final class ChannelOptions {
   }
 
   private Link withFading(Link link) {
+    Require.that(
+        fading != Fading.BLOCK
+            || link.channel().drops().isPresent()
+            || link.channel().guards() == 0,
+        "--fading: %d of the matrices are all zeros, and may be guards or blocked; if a codeword"
+            + " can meet them, call their axis drop in place of block fading",
+        link.channel().guards());
     Fading chosen = Objects.requireNonNullElse(fading, link.fading());
     return Flags.of("--fading", () -> link.with(chosen));
   }

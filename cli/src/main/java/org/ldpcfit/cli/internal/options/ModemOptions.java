@@ -47,12 +47,15 @@ public final class ModemOptions {
   }
 
   /**
-   * A design for MAMP with no budget had that by default, and the default changes with a budget.
+   * A design that has the default receiver of its link takes that of another link or budget too.
    */
   Modem stored(Optional<SavedDesign> design) {
     Modem stored = design.map(SavedDesign::modem).orElse(Modem.DEFAULT);
-    return iterations != null && stored.receiver() == Receiver.MAMP && stored.detections().isEmpty()
-        ? stored.with(Receiver.AUTO)
+    Modem open = stored.with(Receiver.AUTO);
+    return design.stream()
+            .flatMap(saved -> saved.links().stream())
+            .allMatch(link -> open.on(link).equals(stored))
+        ? open
         : stored;
   }
 

@@ -173,7 +173,8 @@ public final class SimulateCommand implements Runnable {
         "--harq gives the lengths, so leave out --length");
     Code named = channel.applied(code.source.read(code.file, channel.designFile(), console));
     Modem modem =
-        (rounds.isEmpty() ? named.receiverOn(link, settings.modem()) : settings.modem().on(link))
+        (rounds.isEmpty() ? named : Flags.of("--harq", () -> named.ofLength(rounds.get(0))))
+            .receiverOn(link, settings.modem())
             .with(memory);
     SentCode sent =
         rounds.isEmpty()

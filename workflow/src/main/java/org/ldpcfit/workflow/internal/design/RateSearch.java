@@ -43,6 +43,7 @@ final class RateSearch {
 
   private static final int FINE_FAILURES = 150;
   private static final int PROVING_FAILURES = 60;
+  private static final int FAILURES_UNDER_FADING = 100;
 
   private final Fitting fitting;
   private final Ladder ladder;
@@ -60,6 +61,20 @@ final class RateSearch {
     this.fitting = fitting;
     snr = request.goal().snr().orElseThrow();
     fer = request.targetFer();
+    for (Link link : request.goal().links()) {
+      double blocked =
+          link.channel()
+              .sample()
+              .filter(any -> link.dropsInFile() > 0)
+              .map(stack -> (double) stack.blockedDrops() / link.dropsInFile())
+              .orElse(0.0);
+      if (blocked >= fer) {
+        throw new InfeasibleException(
+            "a share of %.3f of the drops is blocked, so no code fails fewer frames; ask for a"
+                + " higher frame error rate than that",
+            blocked);
+      }
+    }
     if (request.structure() instanceof Structure.Qc blocks) {
       length = blocks.length();
       ladder =
@@ -86,7 +101,10 @@ final class RateSearch {
       }
       Trial trial = measure(code, part.partInSteps(0.6, 1));
       trials.add(trial);
-      if (trial.counts.isPresent() && trial.spareDb <= MOST_SPARE_DB) {
+      // Where no SNR meets the target, a lower rate will not either.
+      if (trial.counts.isPresent()
+          ? trial.spareDb <= MOST_SPARE_DB
+          : Double.isInfinite(trial.spareDb) && trials.size() > 1) {
         break;
       }
       aimDb = nextAimDb(trials);
@@ -96,13 +114,18 @@ final class RateSearch {
     return kept.code.noting(
         List.of(
             Text.format(
-                "This is about the highest rate that meets a frame error rate of %s at %s dB: %d of"
-                    + " %d simulated frames failed there, and the code has about %.2f dB to spare.",
+                "This code meets a frame error rate of %s at %s dB: %d of %d simulated frames"
+                    + " failed there. %s",
                 Text.chance(fer),
                 Text.number(snr.db()),
                 counts.frameErrors(),
                 counts.frames(),
-                Math.max(0, kept.spareDb))));
+                kept.spareDb <= MOST_SPARE_DB
+                    ? Text.format(
+                        "It has about %.2f dB to spare, so its rate is about the highest.",
+                        kept.spareDb)
+                    : "It has SNR to spare, but the search found no code of a higher rate that"
+                        + " meets the target.")));
   }
 
   private FittedCode codeAt(Snr threshold, Progress progress, List<Trial> trials) {
@@ -119,7 +142,7 @@ final class RateSearch {
                       length,
                       Text.chance(fer),
                       Text.number(snr.db()),
-                      Math.ceil(10 * (snr.db() + low.lowestDb() - threshold.db())) / 10 + 0.2));
+                      snr.db() + low.lowestDb() - threshold.db() + MOST_SPARE_DB));
     }
   }
 
@@ -146,7 +169,9 @@ final class RateSearch {
             .filter(db -> db > metDb)
             .min()
             .orElse(Double.POSITIVE_INFINITY);
-    return aimDb > metDb && aimDb < missedDb ? aimDb : (metDb + missedDb) / 2;
+    return aimDb > metDb && aimDb < missedDb
+        ? aimDb
+        : Math.min(metDb + MOST_SPARE_DB, (metDb + missedDb) / 2);
   }
 
   private InfeasibleException missed(List<Trial> trials) {
@@ -185,9 +210,13 @@ final class RateSearch {
               simulation.onThreads(fitting.threads()), simulation.informationBits(), progress);
         };
     Measurements counts = counting.apply(settings.quickestOn(link));
-    SnrSearch search = SnrSearch.forFer(fer).from(snr).onGridFor(length);
+    SnrSearch search = SnrSearch.forFer(fer).from(snr).onGridFor(length).reportingTo(progress);
     double spareDb = snr.db() - search.within(0.3).affording(ROUGH_FAILURES).run(counts).db();
     if (Math.abs(spareDb - AIMED_SPARE_DB) < 2 * MOST_SPARE_DB) {
+      if (link.hasWeakDraws()) {
+        // Every SNR meets the same drops, so a lucky few would mislead all of them alike.
+        counts.extend(snr, Budget.ofFrames((long) (FAILURES_UNDER_FADING / fer)));
+      }
       spareDb = snr.db() - search.within(0.1).affording(FINE_FAILURES).run(counts).db();
     }
     // The fast operator may flatter a code a little, so the proof takes the one that was asked for.

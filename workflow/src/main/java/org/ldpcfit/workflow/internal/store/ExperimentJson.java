@@ -114,6 +114,10 @@ public final class ExperimentJson {
     int version = Format.versionOf(result);
     result.put("formatVersion", Format.RESULT.version()).set("receiver", node.get("receiver"));
     if (version < 5) {
+      // Whole paths were stored, and go into no new file.
+      if (result.at("/channelSource/source") instanceof ObjectNode source) {
+        source.put("file", source.path("file").asText().replaceFirst(".*[/\\\\]", ""));
+      }
       migrateFading(result, node.path("channel"));
     }
     if (version >= 4) {
@@ -156,6 +160,7 @@ public final class ExperimentJson {
     double gainDb =
         TdlChannel.gainDb(
             Json.integer(channel, "transmitAntennas"), Json.integer(channel, "receiveAntennas"));
+    result.put("movedDb", -gainDb);
     // A drop that never decodes keeps its mark of 100 dB.
     ToDoubleFunction<JsonNode> moved =
         db ->
