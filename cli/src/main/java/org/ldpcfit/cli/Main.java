@@ -33,8 +33,9 @@ import org.ldpcfit.receiver.Simulation;
 import org.ldpcfit.se.AntennaCorrelation;
 import org.ldpcfit.se.BadInputException;
 import org.ldpcfit.se.InfeasibleException;
-import org.ldpcfit.workflow.Origin;
+import org.ldpcfit.se.Message;
 import org.ldpcfit.workflow.Words;
+import org.ldpcfit.workflow.internal.store.Header;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -138,7 +139,7 @@ public final class Main {
                         && type.getAnnotation(Command.class).name().equals(arguments[0]))
             .toList();
     var commands = new CommandLine(new Main());
-    commands.getCommandSpec().version("ldpcfit " + Origin.productVersion());
+    commands.getCommandSpec().version("ldpcfit " + Header.release());
     for (Class<?> type : named.isEmpty() ? COMMANDS : named) {
       commands.addSubcommand(type == SimulateCommand.class ? new SimulateCommand(cluster) : type);
     }
@@ -169,11 +170,13 @@ public final class Main {
         thrown instanceof BadInputException
             ? BAD_INPUT
             : thrown instanceof InfeasibleException ? INFEASIBLE : 1;
-    err.println(
-        "ldpcfit: "
-            + (code != 1 || thrown instanceof UncheckedIOException
-                ? Flags.blamingOnly(arguments, String.valueOf(thrown.getMessage()))
-                : thrown + "; --debug shows where"));
+    String reason =
+        thrown instanceof Message refusal
+            ? Flags.blame(thrown, arguments) + Flags.text(refusal)
+            : thrown instanceof UncheckedIOException
+                ? thrown.getMessage()
+                : thrown + "; --debug shows where";
+    err.println("ldpcfit: " + reason);
     return code;
   }
 }

@@ -116,7 +116,8 @@ class ChangedDefaultsTest {
     List<ErrorCount> saved = Curve.read(folder.resolve("run-v4/result.json")).points();
 
     assertThat(refusal(run + " --receiver mamp")).contains("--receiver oamp");
-    assertThat(json(run).get("points")).hasSameSizeAs(saved);
+    json(run);
+    assertThat(Curve.read(folder.resolve("run-v4/result.json")).points()).containsAll(saved);
     assertThat(
             json("compare @run-v4/code.qc 5g --channel tdl-a30 --antennas 2 --iterations 4 --sweeps"
                     + " 6 --fer 0.3 --tolerance 1 --max-frames 100 --out @compare-v4")

@@ -155,7 +155,7 @@ class CommandsTest {
         "run --load 1.5 --kappa 10 --rate 1 --out @out|--rate",
         "run --load -1 --kappa 10 --rate 0.5 --out @out|--load",
         "run --load 1.5 --kappa 10 --rate 0.5 --length 10 --out @out|--length",
-        "run --load 1.5 --kappa 10 --rate 0.5 --out @kept.alist|--out",
+        "run --load 1.5 --kappa 10 --rate 0.5 --out @kept.alist|a file has that name",
         "design --load 1.5 --kappa 10 --rate 0.5 --out @no/design.json|--out",
         "threshold --channel awgn --lambda 2:0.3,3:0.6 --rho 6:1|--lambda",
         "construct --lambda 30:1 --rho 60:1 --length 100 --out @kept.alist|--length",

@@ -17,6 +17,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ldpcfit.io.ChannelFiles;
 import org.ldpcfit.se.Constellation;
+import org.ldpcfit.se.Limits;
 import org.ldpcfit.se.Link;
 import org.ldpcfit.workflow.measure.Curve;
 
@@ -107,8 +108,8 @@ class DefaultLinksTest {
     assertThat(json(limit + " --precoder").get("limitSnrDb").asDouble())
         .isCloseTo(2.92, within(0.01));
     assertThat(
-            Link.of(ChannelFiles.read(folder.resolve("proakis.npy")), Constellation.QPSK)
-                .limit(0.5)
+            Limits.of(Link.of(ChannelFiles.read(folder.resolve("proakis.npy")), Constellation.QPSK))
+                .forRate(0.5)
                 .db())
         .isCloseTo(9.41, within(0.01));
     assertThat(refusal(limit + " --precoder --no-precoder")).contains("either");

@@ -37,11 +37,10 @@ class OneMeaningTest {
     StoredFormatsTest.copySamples(folder);
   }
 
-  @ParameterizedTest
-  @ValueSource(strings = {"fresh.json", "signs-v3.json"})
-  void stacksThatDifferOnlyInSignsAreTwoChannels(String result) throws IOException {
+  @Test
+  void stacksThatDifferOnlyInSignsAreTwoChannels() throws IOException {
     String simulate =
-        "simulate @code.alist --axes draw,receive,transmit --snr 4 --max-frames 4 --out @" + result;
+        "simulate @code.alist --axes draw,receive,transmit --snr 4 --max-frames 4 --out @a.json";
     json(simulate + " --matrix @ones.npy");
 
     assertThat(err(simulate + " --matrix @hadamard.npy")).contains("differs in channel");
@@ -50,11 +49,7 @@ class OneMeaningTest {
   @Test
   void earlierFilesTellTheirStackFromOneWithOtherSigns() throws IOException {
     String simulate = "simulate @code.alist --receiver ep --snr 4 --max-frames 4 ";
-    assertThat(
-            err(
-                simulate
-                    + "--axes draw,receive,transmit --matrix @hadamard.npy --out @signs-v3.json"))
-        .contains("differs in channel");
+
     json(simulate + "--design @design-v3-stack.json");
 
     Files.copy(
@@ -124,7 +119,7 @@ class OneMeaningTest {
   }
 
   @Test
-  void onlyItsOwnCountsPickAComparisonsOperator() throws IOException {
+  void comparisonNamesTheOperatorThatItsCountsBeganWith() throws IOException {
     String compare =
         "compare @code.alist --load 1 --kappa 2 --antennas 256 --iterations 2"
             + ROUGHLY
@@ -133,8 +128,7 @@ class OneMeaningTest {
 
     assertThat(err(compare)).contains("fast operator");
     json(compare + "dense --operator dense");
-    assertThat(Outcome.of(folder, compare + "dense"))
-        .matches(resumed -> resumed.code() == 0 && !resumed.err().contains("fast operator"));
+    assertThat(err(compare + "dense")).contains("begun with --operator dense");
   }
 
   @Test

@@ -2,7 +2,6 @@ package org.ldpcfit.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -67,28 +66,34 @@ class StoredFormatsTest {
         .isEqualTo(CodeFiles.read(folder.resolve(code)));
   }
 
-  @Test
-  void resultOfVersionTwoResumes() throws IOException {
-    String simulate =
-        "simulate @code-v2.qc --design @design-v2-qc.json --receiver ep --check-rule min-star"
-            + " --message-bits 6 --snr 3 --max-frames 30";
-    assertThat(Curve.read(folder.resolve("result-v2.json")).points().get(0).frames()).isEqualTo(20);
-    // Release 8f33076 fails these frames, with the detector that it had.
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "result-v2.json|trusted the decoder too far|@code-v2.qc --design @design-v2-qc.json"
+            + " --receiver ep --check-rule min-star --message-bits 6",
+        "padded-v2.json|knew the padding|@code.alist --channel rayleigh --load 1 --antennas 80"
+            + " --fading block"
+      })
+  void resultOfAnEarlierReceiverOpensAndPlotsButGetsNoFrames(
+      String result, String reason, String experiment) throws IOException {
+    String before = Files.readString(folder.resolve(result));
     assertThat(
-            Outcome.json(folder, simulate + " --out @result-v2.json")
-                .at("/points/0/failedFrames")
-                .toString())
-        .isEqualTo("[0,1,2,5,6,10,11,12,17,18,21,29]");
-    assertThat(Outcome.of(folder, simulate + " --out @result-v2.json").err())
-        .contains("A new output has the mended detector");
+            Outcome.refusal(
+                folder, "simulate " + experiment + " --snr 3 --max-frames 99 --out @" + result))
+        .contains("no further frames", reason);
+    assertThat(Outcome.of(folder, "plot @" + result + " --out @old.svg").code()).isZero();
+    assertThat(Curve.read(folder.resolve(result)).points()).isNotEmpty();
+    assertThat(folder.resolve(result)).hasContent(before);
   }
 
   @Test
   void quasiCyclicResultOfVersionOneKeepsItsSchedule() throws IOException {
     String simulate = "simulate @code-v2.qc --channel awgn --snr 1.5 --iterations 5 --max-frames ";
-    Outcome.json(folder, simulate + "25 --out @result-v1-qc.json");
+    assertThat(Outcome.refusal(folder, simulate + "25 --out @result-v1-qc.json"))
+        .contains("--schedule sparsest-first");
     assertThat(
-            Outcome.json(folder, simulate + "30 --out @result-v1-qc.json")
+            Outcome.json(folder, simulate + "30 --schedule sparsest-first --out @result-v1-qc.json")
                 .at("/points/0/bitErrors"))
         .isEqualTo(
             Outcome.json(folder, simulate + "30 --schedule sparsest-first")
@@ -137,17 +142,6 @@ class StoredFormatsTest {
         .isEqualTo(Outcome.json(folder, simulate).at("/points/0/failedFrames"));
   }
 
-  /** Release fa60bdf counts as many failures in these 40 frames. */
-  @Test
-  void resultWithKnownPaddingGoesOnSoAndSaysIt() throws IOException {
-    String simulate =
-        "simulate @code.alist --channel rayleigh --load 1 --antennas 80 --fading block --snr 3"
-            + " --max-frames 40 --out @padded-v2.json";
-    assertThat(Outcome.of(folder, simulate).err()).contains("padding that the receiver knows");
-    assertThat(Outcome.json(folder, simulate).at("/points/0/frameErrors").asInt())
-        .isCloseTo(11, within(1));
-  }
-
   @Test
   void laterVersionIsRefused() throws IOException {
     Path file = designWith("formatVersion", "99");
@@ -175,19 +169,18 @@ class StoredFormatsTest {
             .replaceFirst("(\"" + key + "\": )[\\d.]+", "$1" + value));
   }
 
-  /** Release 8f33076 kept QPSK at this rate, where 5G now takes 16QAM. */
+  /** Release 8f33076 kept QPSK at this rate, as the first code of a comparison still does. */
   @Test
-  void comparisonOfVersionThreeResumesAsItWasEachTime() throws IOException {
+  void comparisonOfVersionThreeGoesOnOnlyWithTodaysChoices() throws IOException {
     String compare =
-        "compare 5g 5g --information-bits 440 --length 484 --channel awgn --fer 0.3 --tolerance"
-            + " 0.5";
+        "compare 5g 5g --length 484 --channel awgn --fer 0.3 --tolerance 0.5 --out @old"
+            + " --information-bits ";
     Files.createDirectories(folder.resolve("old"));
     Files.copy(folder.resolve("compared-v3.json"), folder.resolve("old/code-6d3cd518.csv.json"));
-    for (int again = 0; again < 2; again++) {
-      assertThat(Outcome.json(folder, compare + " --out @old").at("/codes/1/modulation").asText())
-          .isEqualTo("qpsk");
-    }
-    assertThat(Outcome.json(folder, compare + " --out @new").at("/codes/1/modulation").asText())
-        .isEqualTo("16qam");
+    assertThat(Outcome.refusal(folder, compare + 400))
+        .contains("no further frames", "could not yet choose");
+    assertThat(Outcome.json(folder, compare + 440).get("codes").findValuesAsText("modulation"))
+        .containsExactly("qpsk", "16qam");
+    assertThat(folder.resolve("old/code-6d3cd518.csv")).exists();
   }
 }

@@ -36,7 +36,7 @@ final class SparkFrames implements FrameSource {
     this.spark = spark;
     this.shared = spark.broadcast(new Packed(simulation));
     this.framesPerBlock = simulation.codewordsPerBlock();
-    if (!spark.parallelize(List.of(0), 1).map(any -> Simulation.usesVectorKernels()).first()) {
+    if (!spark.parallelize(List.of(0), 1).map(any -> Simulation.whySlow().isEmpty()).first()) {
       System.err.println(
           "The executors' vector kernels are off, so this is many times slower. Spark 4 turns them"
               + " on by itself, so look for an option that replaces its --add-modules.");

@@ -7,14 +7,15 @@ import org.ldpcfit.receiver.Modem;
 import org.ldpcfit.receiver.Operator;
 import org.ldpcfit.receiver.Receiver;
 import org.ldpcfit.report.LineChart;
-import org.ldpcfit.report.table.Table;
 import org.ldpcfit.se.Channel;
 import org.ldpcfit.se.Constellation;
+import org.ldpcfit.se.Limits;
 import org.ldpcfit.se.Link;
+import org.ldpcfit.se.internal.text.Text;
 import org.ldpcfit.workflow.code.Code;
 import org.ldpcfit.workflow.measure.Curve;
+import org.ldpcfit.workflow.measure.Execution;
 import org.ldpcfit.workflow.measure.Experiment;
-import org.ldpcfit.workflow.measure.Recording;
 
 /**
  * The paper's run-time comparison, at κ = 50. All receivers get the same frames and a bare matrix,
@@ -40,7 +41,7 @@ public final class RunTimeFigure {
         seconds(arguments[2], antennas[1], receiver, 1)
       };
       System.out.printf("%-10s %8.3f s and %8.3f s a frame%n", receiver, seconds[0], seconds[1]);
-      chart.line(Table.word(receiver), receivers.indexOf(receiver), antennas, seconds);
+      chart.line(Text.word(receiver), receivers.indexOf(receiver), antennas, seconds);
     }
     chart.chart().write(Path.of("run-time.png"));
   }
@@ -50,15 +51,14 @@ public final class RunTimeFigure {
         Link.of(
             Channel.illConditioned((int) antennas, (int) Math.round(antennas / 1.5), 50),
             Constellation.QPSK);
-    Recording recording =
-        Experiment.of(Code.read(Path.of(file)), link, Modem.of(receiver))
-            .through(Operator.GENERAL)
-            .recording();
+    var experiment = Experiment.of(Code.read(Path.of(file)), link, Modem.of(receiver));
     Curve curve =
-        recording
-            .onThreads(1)
+        experiment
+            .with(experiment.settings().with(Operator.GENERAL))
+            .recording()
+            .with(Execution.DEFAULT.onThreads(1))
             .spending(Budget.ofFrames(frames))
-            .run(List.of(link.limit(0.5).plusDb(0.9)));
+            .run(List.of(Limits.of(link).forRate(0.5).plusDb(0.9)));
     return curve.points().get(0).receiverSeconds() / frames;
   }
 }

@@ -18,6 +18,11 @@ import org.ldpcfit.se.internal.text.Text;
  * format.
  */
 public final class ChannelFiles {
+  /** The usual orders of a stack's axes. */
+  public static final String MATLAB_AXES = "receive,transmit,draw";
+
+  public static final String NUMPY_AXES = "draw,receive,transmit";
+
   private ChannelFiles() {}
 
   /** Rows are receive antennas. {@code variable} picks one array out of a file that has several. */

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.ldpcfit.se.BadInputException;
 import org.ldpcfit.se.BaseMatrix;
 import org.ldpcfit.se.InfeasibleException;
+import org.ldpcfit.se.Parameter;
 import org.ldpcfit.se.Require;
 
 /**
@@ -42,8 +43,9 @@ public final class CodeFamily {
             .orElseThrow(
                 () ->
                     new BadInputException(
-                        "this code is not quasi-cyclic, so it is no family; design one with"
-                            + " --family, or leave columns out with --punctured")));
+                        "this code is not quasi-cyclic, so it is no family; design one with %s, or"
+                            + " leave columns out with %s",
+                        Parameter.FAMILY, Parameter.PUNCTURED)));
   }
 
   /** With the message columns beyond so many bits shortened. */

@@ -126,32 +126,6 @@ public final class Transmission implements Serializable {
         .toArray();
   }
 
-  /**
-   * What the first code block sends of a codeword.
-   *
-   * @deprecated use {@link Encoder#transmitted}
-   */
-  @Deprecated
-  public byte[] send(byte[] codeword) {
-    int[] columns = columns(0, 0);
-    byte[] bits = new byte[columns.length];
-    IntStream.range(0, bits.length).forEach(i -> bits[i] = codeword[columns[i]]);
-    return bits;
-  }
-
-  /**
-   * From the LLRs of those bits, the LLRs of the matrix's sent columns, which a decoder takes.
-   *
-   * @deprecated a decoder of this transmission takes the LLRs as they come
-   */
-  @Deprecated
-  public double[] gather(double[] llrs) {
-    int[] columns = columns(0, 0);
-    double[] sums = new double[matrix.columnCount()];
-    IntStream.range(0, columns.length).forEach(i -> sums[columns[i]] += llrs[i]);
-    return Arrays.stream(matrix.transmittedColumns()).mapToDouble(column -> sums[column]).toArray();
-  }
-
   public boolean repeatsBits() {
     return IntStream.range(0, codeBlocks())
         .anyMatch(

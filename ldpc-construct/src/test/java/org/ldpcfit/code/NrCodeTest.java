@@ -78,10 +78,13 @@ class NrCodeTest {
                           OptionalInt.of(number(vector, 1)),
                           OptionalInt.empty())
                       .transmission(symbols);
-              assertThat(
-                      code.send(
-                          Encoder.of(code.matrix()).encode(bits(vector[11], number(vector, 4)))))
-                  .isEqualTo(bits(vector[12], number(vector, 10)));
+              byte[] codeword =
+                  Encoder.of(code.matrix()).encode(bits(vector[11], number(vector, 4)));
+              byte[] sent = bits(vector[12], number(vector, 10));
+              int[] columns = code.columns(0, 0);
+              assertThat(columns).hasSameSizeAs(sent);
+              assertThat(IntStream.range(0, sent.length))
+                  .allMatch(i -> codeword[columns[i]] == sent[i]);
             });
   }
 

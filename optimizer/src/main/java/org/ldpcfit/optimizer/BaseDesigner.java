@@ -21,10 +21,11 @@ import org.ldpcfit.se.Snr;
  * Designs the base matrix of a quasi-cyclic code. The same request and seed give the same matrix.
  *
  * <pre>{@code
- * Design design = BaseDesigner.of(request, new BaseSize(44, 384)).design(seed, Progress.NONE);
+ * Design design = BaseDesigner.of(request, new BaseSize(44, 384)).design(Progress.NONE);
  * }</pre>
  */
-public final class BaseDesigner {
+public record BaseDesigner(
+    DesignRequest request, BaseSize size, double coreShare, int caution, int spareRows) {
   /**
    * The search minimises the SNR for so many sweeps from this length up, and for fewer below it.
    * That raises the threshold, but steepens the waterfall by more.
@@ -67,45 +68,18 @@ public final class BaseDesigner {
 
   public static final int MOST_CAUTION = 2;
 
-  private final DesignRequest request;
-  private final BaseSize size;
-  private final Optional<Family> family;
-  private final double coreShare;
-  private final int caution;
-  private final int spareRows;
-
-  private BaseDesigner(
-      DesignRequest request,
-      BaseSize size,
-      Optional<Family> family,
-      double coreShare,
-      int caution,
-      int spareRows) {
-    this.spareRows = spareRows;
-    this.coreShare = coreShare;
-    this.caution = caution;
-    this.family = family;
-    this.request = request;
-    this.size = size;
-  }
-
   public static BaseDesigner of(DesignRequest request, BaseSize size) {
-    return new BaseDesigner(request, size, Optional.empty(), USUAL_CORE_SHARE, 0, 0);
-  }
-
-  /** The family's range replaces the request's rate. The design is that of its longest member. */
-  public static BaseDesigner of(DesignRequest request, Family family) {
-    return new BaseDesigner(request, family.size(), Optional.of(family), USUAL_CORE_SHARE, 0, 0);
+    return new BaseDesigner(request, size, USUAL_CORE_SHARE, 0, 0);
   }
 
   /** A single code then has no rows beyond its core, and so no columns of degree 1. */
   public BaseDesigner withLargestCore() {
-    return new BaseDesigner(request, size, family, BaseSize.MOST_COLUMNS, caution, spareRows);
+    return new BaseDesigner(request, size, BaseSize.MOST_COLUMNS, caution, spareRows);
   }
 
   /** The last row then lies beyond the core, so that its parity column need not be sent. */
   public BaseDesigner withSpareRow() {
-    return new BaseDesigner(request, size, family, coreShare, caution, 1);
+    return new BaseDesigner(request, size, coreShare, caution, 1);
   }
 
   /**
@@ -114,18 +88,22 @@ public final class BaseDesigner {
    */
   public BaseDesigner withCaution(int level) {
     Require.between("the level of caution", level, 0, MOST_CAUTION);
-    return new BaseDesigner(request, size, family, coreShare, level, spareRows);
+    return new BaseDesigner(request, size, coreShare, level, spareRows);
   }
 
-  public Design design(long seed, Progress progress) {
-    if (family.isPresent()) {
-      return search(family.get().coreRows(), family.get().judgedRows().toArray(), seed, progress);
+  /** Of a family, the design is that of its longest member. */
+  public Design design(Progress progress) {
+    if (request.family().isPresent()) {
+      return search(
+          request.family().get().coreRows(),
+          request.family().get().judgedRows().toArray(),
+          progress);
     }
     Design interleaved =
         request.snr().isPresent()
-            ? forSnr(request.snr().get(), seed, progress)
-            : forRows(size.rowsFor(request.rate().orElseThrow()), seed, progress);
-    Design ordered = BitLevels.chosenFor(interleaved, size, seed);
+            ? forSnr(request.snr().get(), progress)
+            : forRows(size.rowsFor(request.rate().orElseThrow()), progress);
+    Design ordered = BitLevels.chosenFor(interleaved, size, request.settings().seed());
     return request.limits().maxLossDb().stream()
             .allMatch(
                 bound ->
@@ -140,10 +118,10 @@ public final class BaseDesigner {
   }
 
   /** Adds rows until the SNR is met, as many at a time as the last miss calls for. */
-  private Design forSnr(Snr snr, long seed, Progress progress) {
+  private Design forSnr(Snr snr, Progress progress) {
     int rows = rowsAt(snr.plusDb(-USUAL_GAP_DB), 1);
     while (true) {
-      Design design = forRows(rows, seed, progress);
+      Design design = forRows(rows, progress);
       double excessDb = design.neededDb() - snr.db();
       if (excessDb <= 0) {
         return design;
@@ -173,7 +151,7 @@ public final class BaseDesigner {
   }
 
   /** A single code is a family of one. */
-  private Design forRows(int rows, long seed, Progress progress) {
+  private Design forRows(int rows, Progress progress) {
     int messageColumns = size.columns() - rows;
     int core = (int) Math.max(FEWEST_CORE_ROWS, Math.round(coreShare * messageColumns));
     while (core < rows
@@ -181,18 +159,18 @@ public final class BaseDesigner {
             && 3 * (messageColumns + core) <= core * request.limits().maxCheckDegree())) {
       core++;
     }
-    return search(Math.min(core, rows - spareRows), new int[] {rows}, seed, progress);
+    return search(Math.min(core, rows - spareRows), new int[] {rows}, progress);
   }
 
-  private Design search(int coreRows, int[] judgedRows, long seed, Progress progress) {
-    Annealing.Found best = anneal(coreRows, judgedRows, seed, progress);
+  private Design search(int coreRows, int[] judgedRows, Progress progress) {
+    Annealing.Found best = anneal(coreRows, judgedRows, progress);
     if (best.excessDb() > 0) {
       // This search is the same for every bound, so the loss that a refusal names can be had.
       DesignRequest strictest =
-          request.within(request.limits().withMaxLossDb(DesignLimits.STRICTEST_LOSS_DB));
+          request.with(request.limits().withMaxLossDb(DesignLimits.STRICTEST_LOSS_DB));
       best =
-          new BaseDesigner(strictest, size, family, coreShare, caution, spareRows)
-              .anneal(coreRows, judgedRows, seed, progress);
+          new BaseDesigner(strictest, size, coreShare, caution, spareRows)
+              .anneal(coreRows, judgedRows, progress);
       double lossDb = DesignLimits.STRICTEST_LOSS_DB + best.excessDb();
       double boundDb = request.limits().maxLossDb().orElseThrow();
       if (lossDb > boundDb) {
@@ -204,7 +182,7 @@ public final class BaseDesigner {
   }
 
   /** The rows are counted as if no column were punctured. Each punctured column brings one more. */
-  private Annealing.Found anneal(int coreRows, int[] judgedRows, long seed, Progress progress) {
+  private Annealing.Found anneal(int coreRows, int[] judgedRows, Progress progress) {
     int messageColumns = size.columns() - judgedRows[judgedRows.length - 1];
     OptionalDouble maxLossDb = request.limits().maxLossDb();
     int most =
@@ -214,13 +192,13 @@ public final class BaseDesigner {
     Map<Annealing, Annealing.Found> tried = new LinkedHashMap<>();
     for (int punctured : IntStream.of(0, most).distinct().toArray()) {
       int[] rows = Arrays.stream(judgedRows).map(count -> count + punctured).toArray();
-      Annealing search = annealing(shape(coreRows, rows, punctured), rows, seed);
+      Annealing search = annealing(shape(coreRows, rows, punctured), rows);
       search
-          .runTo(family.isPresent() ? FAMILY_TRIAL_ROUNDS : Annealing.ROUNDS, progress)
+          .runTo(request.family().isPresent() ? FAMILY_TRIAL_ROUNDS : Annealing.ROUNDS, progress)
           .ifPresent(found -> tried.put(search, found));
     }
     Comparator<Annealing.Found> ranking =
-        family.isPresent()
+        request.family().isPresent()
             ? Comparator.comparingDouble(found -> found.scoreDb() + PER_EXCESS * found.excessDb())
             : Annealing.Found.BEST_FIRST;
     return tried.entrySet().stream()
@@ -235,22 +213,23 @@ public final class BaseDesigner {
     // A family's core must stay its shortest member. A single code's needs only enough rows to
     // start from.
     int core =
-        family.isPresent()
+        request.family().isPresent()
             ? coreRows + punctured
             : Math.min(
                 rows - spareRows,
                 Math.max(coreRows, punctured == 0 ? 0 : FEWEST_CORE_ROWS + punctured - 1));
     double fillerShare =
-        family
+        request
+            .family()
             .map(range -> messageColumns - (double) range.informationBits() / size.lifting())
             .orElse(0.0);
     return new BaseShape(messageColumns, core, rows, punctured, fillerShare, request.limits());
   }
 
-  private Annealing annealing(BaseShape shape, int[] judgedRows, long seed) {
+  private Annealing annealing(BaseShape shape, int[] judgedRows) {
     List<Member> members = Arrays.stream(judgedRows).mapToObj(rows -> member(shape, rows)).toList();
     // A family's core is a code of its own, and so needs less care.
-    int care = family.isPresent() ? caution : caution + 1;
+    int care = request.family().isPresent() ? caution : caution + 1;
     return new Annealing(
         members,
         request.limits().maxLossDb().isEmpty()
@@ -260,7 +239,7 @@ public final class BaseDesigner {
             .distinct()
             .mapToObj(rows -> FloorPenalty.of(request.links().get(0), shape, rows, care))
             .toList(),
-        seed);
+        request.settings().seed());
   }
 
   /**

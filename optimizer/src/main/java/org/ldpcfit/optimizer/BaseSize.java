@@ -7,6 +7,8 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ldpcfit.se.InfeasibleException;
+import org.ldpcfit.se.Message;
+import org.ldpcfit.se.Parameter;
 import org.ldpcfit.se.Require;
 import org.ldpcfit.se.internal.text.Text;
 
@@ -113,7 +115,7 @@ public record BaseSize(int columns, int lifting) {
               "%d base columns cannot give this rate%s",
               columns,
               canLift(rows, columns, lifting)
-                  ? Text.format(", but they give --rate %d/%d", columns - rows, columns)
+                  ? Text.format(", but they give the rate %d/%d", columns - rows, columns)
                   : ""));
     }
     return canLift(rows, columns, lifting)
@@ -154,12 +156,12 @@ public record BaseSize(int columns, int lifting) {
         nearest
             .map(
                 size ->
-                    Text.format(
-                        "the nearest request that works is --length %d --lifting %d",
-                        size.length(), size.lifting))
+                    Message.of(
+                        "the nearest request that works is %s %s",
+                        Parameter.LENGTH.is(size.length()), Parameter.LIFTING.is(size.lifting)))
             .orElseGet(
                 () ->
-                    Text.format(
+                    Message.of(
                         "use a rate such as %d/100, which up to %d base columns can give",
                         Math.max(1, Math.min(97, Math.round(100 * rate.orElse(0.5)))),
                         MOST_COLUMNS)));

@@ -60,7 +60,7 @@ final class BitLevels {
         : Design.of(
             base.ensemble(),
             Optional.of(base.sentInOrder(order, levels)),
-            design.fits().stream().map(Design.Fit::link).toList(),
+            design.links(),
             design.modem());
   }
 

@@ -9,7 +9,9 @@ import org.ldpcfit.receiver.Modem;
 import org.ldpcfit.se.Constellation;
 import org.ldpcfit.se.DecoderCurve;
 import org.ldpcfit.se.Ensemble;
+import org.ldpcfit.se.Finding;
 import org.ldpcfit.se.Link;
+import org.ldpcfit.se.Note;
 import org.ldpcfit.se.Snr;
 
 /**
@@ -110,19 +112,14 @@ final class Descent {
   }
 
   /** An ensemble, and why it may be short of the best. */
-  record Found(Ensemble ensemble, List<String> warnings) {}
+  record Found(Ensemble ensemble, List<Note> warnings) {}
 
   Found result() {
     String reason =
         solverFailed ? "the linear programme failed" : finished() ? "" : "it ran out of steps";
     return new Found(
         space.rounded(best.ensemble),
-        reason.isEmpty()
-            ? List.of()
-            : List.of(
-                "The search for degrees did not converge, because "
-                    + reason
-                    + ". The threshold is right for these degrees, but better ones may exist."));
+        reason.isEmpty() ? List.of() : List.of(Finding.DEGREE_SEARCH_UNSETTLED.of(reason)));
   }
 
   boolean finished() {

@@ -13,11 +13,14 @@ import org.ldpcfit.se.CodeEvolution;
 import org.ldpcfit.se.DensityEvolution;
 import org.ldpcfit.se.DropThresholds;
 import org.ldpcfit.se.Ensemble;
+import org.ldpcfit.se.Finding;
 import org.ldpcfit.se.InfeasibleException;
-import org.ldpcfit.se.IterationBudget;
+import org.ldpcfit.se.Limits;
 import org.ldpcfit.se.Link;
+import org.ldpcfit.se.Message;
+import org.ldpcfit.se.Note;
+import org.ldpcfit.se.Parameter;
 import org.ldpcfit.se.ProtographEvolution;
-import org.ldpcfit.se.Rates;
 import org.ldpcfit.se.Require;
 import org.ldpcfit.se.Snr;
 import org.ldpcfit.se.StateCurves;
@@ -27,7 +30,7 @@ import org.ldpcfit.se.StateCurves;
  *
  * @param ensemble its degrees
  * @param modem the receiver that the thresholds and limits are for
- * @param warnings what did not converge, in sentences
+ * @param warnings what did not converge
  * @param base its protograph, if it is quasi-cyclic
  * @param rate information bits per sent bit: that of its degrees, unless its matrix has redundant
  *     rows
@@ -36,7 +39,7 @@ public record Design(
     Ensemble ensemble,
     List<Fit> fits,
     Modem modem,
-    List<String> warnings,
+    List<Note> warnings,
     Optional<BaseMatrix> base,
     double rate) {
   private static final int QUICK_SWEEPS = 100;
@@ -45,16 +48,6 @@ public record Design(
     warnings = List.copyOf(warnings);
     fits = List.copyOf(fits);
     Require.that(!fits.isEmpty(), "a design needs at least one channel");
-  }
-
-  /** At the rate of its base matrix, or else of its degrees. */
-  public Design(
-      Ensemble ensemble,
-      List<Fit> fits,
-      Modem modem,
-      List<String> warnings,
-      Optional<BaseMatrix> base) {
-    this(ensemble, fits, modem, warnings, base, base.map(BaseMatrix::rate).orElse(ensemble.rate()));
   }
 
   /**
@@ -70,7 +63,7 @@ public record Design(
      * closes.
      */
     public boolean limitIsBound() {
-      return !link.rates(limit).hasSingleCrossing();
+      return !Limits.of(link).rates(limit).hasSingleCrossing();
     }
   }
 
@@ -93,7 +86,7 @@ public record Design(
               evolution.threshold(link, modem).orElseThrow(() -> neverDecodes(link, modem, limit)),
               limit));
     }
-    return new Design(ensemble, fits, modem, evolution.warnings(), base)
+    return new Design(ensemble, fits, modem, evolution.warnings(), base, rate)
         .withWarnings(
             fits.stream().flatMap(fit -> Forecast.ofMamp(evolution, fit, modem).stream()).toList());
   }
@@ -106,13 +99,15 @@ public record Design(
         modem.description(link),
         limit.db(),
         modem.iterationsOn(link).isPresent()
-            ? "the budget ends before the interference is gone, so allow more --iterations or"
-                + " --sweeps, or use a lower rate"
+            ? Message.of(
+                "the budget ends before the interference is gone, so allow more with %s or %s, or"
+                    + " use a lower rate",
+                Parameter.ITERATIONS, Parameter.SWEEPS)
             : "use a lower rate, or higher degrees");
   }
 
   /** With what its search has to say. */
-  public Design withWarnings(List<String> more) {
+  public Design withWarnings(List<Note> more) {
     return new Design(
         ensemble,
         fits,
@@ -140,8 +135,8 @@ public record Design(
     Link link = fit.link;
     return link.streamShare() == 1
         ? Optional.empty()
-        : link.withStreams(link.channel().transmitAntennas())
-            .limitForBits(link.bitsPerAntenna(rate));
+        : Limits.of(link.withStreams(link.channel().transmitAntennas()))
+            .forBits(link.bitsPerAntenna(rate));
   }
 
   /** Whether its detector never hears from the decoder. */
@@ -204,83 +199,18 @@ public record Design(
   }
 
   /** All that a reader of its numbers must be told: the warnings, and where the model strains. */
-  public List<String> caveats() {
-    Stream<String> ofLinks =
-        fits.stream()
-            .flatMap(
-                fit ->
-                    Stream.concat(
-                        Stream.concat(
-                            fit.link().caveats().stream(), modem.caveatsOn(fit.link()).stream()),
-                        Stream.of(Rates.SEVERAL_CROSSINGS)
-                            .filter(any -> !cascaded() && fit.limitIsBound())));
-    return Stream.concat(warnings.stream(), ofLinks).distinct().toList();
+  public List<Note> caveats() {
+    List<Note> caveats = new ArrayList<>(warnings);
+    for (Fit fit : fits) {
+      caveats.addAll(modem.caveatsOn(fit.link));
+      if (!cascaded() && fit.limitIsBound()) {
+        caveats.add(Finding.SEVERAL_CROSSINGS.of());
+      }
+    }
+    return caveats.stream().distinct().toList();
   }
 
-  static Modem modem(boolean cascaded) {
-    return Modem.of(cascaded ? Receiver.CAS_MAMP : Receiver.MAMP);
-  }
-
-  /**
-   * @deprecated pass a {@link Modem}
-   */
-  @Deprecated
-  public Design(
-      Ensemble ensemble,
-      List<Fit> fits,
-      boolean cascaded,
-      Optional<IterationBudget> budget,
-      List<String> warnings,
-      Optional<BaseMatrix> base) {
-    this(ensemble, fits, modem(cascaded).within(budget), warnings, base);
-  }
-
-  /**
-   * @deprecated pass a {@link Modem}
-   */
-  @Deprecated
-  public Design(Ensemble ensemble, List<Fit> fits, boolean cascaded) {
-    this(ensemble, fits, modem(cascaded), List.of(), Optional.empty());
-  }
-
-  /**
-   * @deprecated pass a {@link Modem}
-   */
-  @Deprecated
-  public static Design of(Ensemble ensemble, List<Link> links, boolean cascaded) {
-    return of(ensemble, Optional.empty(), links, modem(cascaded));
-  }
-
-  /**
-   * @deprecated pass a {@link Modem}
-   */
-  @Deprecated
-  public static Design of(BaseMatrix base, List<Link> links, boolean cascaded) {
-    return of(base.ensemble(), Optional.of(base), links, modem(cascaded));
-  }
-
-  /**
-   * @deprecated pass a {@link Modem}
-   */
-  @Deprecated
-  public Design under(Optional<IterationBudget> newBudget, List<String> moreWarnings) {
-    return new Design(ensemble, fits, cascaded(), newBudget, warnings, base)
-        .withWarnings(moreWarnings);
-  }
-
-  /**
-   * @deprecated see {@link #modem()}
-   */
-  @Deprecated
-  public Optional<IterationBudget> budget() {
-    return modem.budget();
-  }
-
-  /**
-   * @deprecated use {@link #evolution()}
-   */
-  @Deprecated
-  public Snr snrWithin(Fit fit, IterationBudget iterations) {
-    return evolution().threshold(fit.link(), iterations).orElse(Snr.ofDb(100));
+  public List<Link> links() {
+    return fits.stream().map(Fit::link).toList();
   }
 }

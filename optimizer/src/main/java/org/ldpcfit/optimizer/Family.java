@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.ldpcfit.se.InfeasibleException;
+import org.ldpcfit.se.Parameter;
 import org.ldpcfit.se.Require;
 
 /**
@@ -12,7 +13,8 @@ import org.ldpcfit.se.Require;
  * @param lifting Z; empty for one that suits the message
  */
 public record Family(
-    double lowestRate, double highestRate, int informationBits, OptionalInt lifting) {
+    double lowestRate, double highestRate, int informationBits, OptionalInt lifting)
+    implements DesignRequest.Goal {
   /** A rate such as 0.786 counts as 22/28. */
   private static final double RATE_TOLERANCE = 5e-4;
 
@@ -71,6 +73,19 @@ public record Family(
           informationBits, size, messageColumns(), messageColumns() + fewest);
     }
     return new BaseSize(columns, size);
+  }
+
+  /** Whole columns make the true ends differ a little from those of the range. */
+  public void requireMember(int length) {
+    double shortest = informationBits / highestRate;
+    double longest = informationBits / lowestRate;
+    Require.that(
+        Parameter.LENGTH,
+        length >= 0.999 * shortest && length <= 1.002 * longest + 1,
+        "length %d is not in the family's range, about %.0f to %.0f",
+        length,
+        shortest,
+        longest);
   }
 
   /**

@@ -3,6 +3,7 @@ package org.ldpcfit.optimizer;
 import java.util.Arrays;
 import org.ldpcfit.se.Channel;
 import org.ldpcfit.se.Constellation;
+import org.ldpcfit.se.Limits;
 import org.ldpcfit.se.Link;
 
 /**
@@ -38,11 +39,11 @@ record FloorPenalty(int rows, int heavyEnough, double perSquareLacking, double p
   static FloorPenalty of(Link link, BaseShape shape, int rows, int care) {
     double rate = shape.rate(rows);
     double spareDb =
-        link.detectorCurve().cleanSinrDb(link.effective(link.limit(rate)).db())
-            - Link.of(Channel.awgn(), link.signal()).limit(rate).db();
+        link.detectorCurve().cleanSinrDb(link.effective(Limits.of(link).forRate(rate)).db())
+            - Limits.of(Link.of(Channel.awgn(), link.signal())).forRate(rate).db();
     double bitSnr =
-        Link.of(Channel.awgn(), Constellation.QPSK)
-            .limit(rate)
+        Limits.of(Link.of(Channel.awgn(), Constellation.QPSK))
+            .forRate(rate)
             .plusDb(Math.min(MOST_SPARE_DB, spareDb))
             .ratio();
     int enough = (int) Math.max(LIGHTEST, DISTANCES[care] / bitSnr);

@@ -5,9 +5,11 @@ import org.ldpcfit.receiver.Modem;
 import org.ldpcfit.receiver.Receiver;
 import org.ldpcfit.receiver.Settings;
 import org.ldpcfit.se.CodeEvolution;
+import org.ldpcfit.se.Finding;
 import org.ldpcfit.se.Link;
+import org.ldpcfit.se.Note;
+import org.ldpcfit.se.Parameter;
 import org.ldpcfit.se.Snr;
-import org.ldpcfit.se.internal.text.Text;
 
 /** The iterations that a design's receiver needs at one SNR, at infinite length. */
 public record Forecast(Snr snr, int iterations) {
@@ -39,7 +41,7 @@ public record Forecast(Snr snr, int iterations) {
   }
 
   /** A warning if this code's threshold is out of reach in the iterations that MAMP has. */
-  static Optional<String> ofMamp(CodeEvolution code, Design.Fit fit, Modem modem) {
+  static Optional<Note> ofMamp(CodeEvolution code, Design.Fit fit, Modem modem) {
     Snr snr = fit.threshold().plusDb(ALLOWED_DB);
     int most = Settings.DEFAULT.iterations();
     if (!isUnlimitedMamp(fit.link(), modem)
@@ -47,10 +49,7 @@ public record Forecast(Snr snr, int iterations) {
       return Optional.empty();
     }
     return Optional.of(
-        Text.format(
-            "This code needs OAMP. A simulation gives MAMP %d iterations, and in those it does not"
-                + " decode even at %.2f dB; use --receiver oamp.",
-            most, snr.db()));
+        Finding.CODE_NEEDS_OAMP.of(most, snr.db(), Parameter.RECEIVER.is(Receiver.OAMP)));
   }
 
   private static boolean isUnlimitedMamp(Link link, Modem modem) {

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.ldpcfit.receiver.Modem;
 import org.ldpcfit.se.Channel;
 import org.ldpcfit.se.InfeasibleException;
+import org.ldpcfit.se.Limits;
 import org.ldpcfit.se.Link;
 import org.ldpcfit.se.Snr;
 
@@ -21,18 +22,19 @@ record Targets(List<Link> links, List<Snr> references) {
     if (!modem.receiver().iterates()) {
       links.forEach(link -> limit(link, modem, rate));
       Link awgn = Link.of(Channel.awgn(), links.get(0).signal());
-      return new Targets(List.of(awgn), List.of(awgn.limit(rate)));
+      return new Targets(List.of(awgn), List.of(Limits.of(awgn).forRate(rate)));
     }
     return new Targets(
         links,
         links.stream()
-            .map(link -> link.effective(common.orElseGet(() -> link.limit(rate))))
+            .map(link -> link.effective(common.orElseGet(() -> Limits.of(link).forRate(rate))))
             .toList());
   }
 
   static Snr limit(Link link, Modem modem, double rate) {
-    Snr iterating = link.limit(rate);
-    return link.limitForBits(link.bitsPerAntenna(rate), modem.prediction())
+    Snr iterating = Limits.of(link).forRate(rate);
+    return Limits.of(link)
+        .forBits(link.bitsPerAntenna(rate), modem.prediction())
         .orElseThrow(
             () ->
                 new InfeasibleException(
@@ -45,7 +47,7 @@ record Targets(List<Link> links, List<Snr> references) {
   /** No code of a higher rate decodes on all links at this SNR. */
   static double highestRate(List<Link> links, Modem modem, Snr snr) {
     return links.stream()
-        .mapToDouble(link -> link.highestRate(snr, modem.prediction()))
+        .mapToDouble(link -> Limits.of(link).highestRate(snr, modem.prediction()))
         .min()
         .orElseThrow();
   }

@@ -6,6 +6,7 @@ import java.util.List;
 import org.ldpcfit.se.CodeEvolution;
 import org.ldpcfit.se.InfeasibleException;
 import org.ldpcfit.se.Link;
+import org.ldpcfit.se.Progress;
 
 /**
  * What a smaller gap costs: the gap against the decoder's work, for a design and for sparser ones
@@ -26,7 +27,7 @@ public record Tradeoff(Link link, List<Curve> curves) {
   public record Point(double edgeUpdates, double gapDb) {}
 
   /** Takes up to three more designs, on the link with the widest gap. */
-  public static Tradeoff of(Designer designer, Design design) {
+  public static Tradeoff of(DesignRequest request, Design design, Progress progress) {
     int link = design.fits().indexOf(design.worst());
     List<Curve> curves = new ArrayList<>(List.of(curve(design, link)));
     for (double bound :
@@ -34,12 +35,11 @@ public record Tradeoff(Link link, List<Curve> curves) {
             .filter(edges -> edges < design.ensemble().edgesPerBit())
             .toArray()) {
       try {
-        curves.add(
-            curve(
-                designer
-                    .within(designer.limits().withEdgesPerBit(bound))
-                    .forRate(design.ensemble().rate()),
-                link));
+        DesignRequest sparser =
+            request
+                .with(request.limits().withEdgesPerBit(bound))
+                .with(new DesignRequest.AtRate(design.ensemble().rate()));
+        curves.add(curve(Designer.of(sparser, progress).design(), link));
       } catch (InfeasibleException tooSparse) {
         curves.add(new Curve(bound, List.of()));
       }

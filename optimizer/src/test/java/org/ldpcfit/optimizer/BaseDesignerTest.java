@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.regex.Matcher;
@@ -13,11 +12,13 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.ldpcfit.receiver.Modem;
+import org.ldpcfit.receiver.Receiver;
+import org.ldpcfit.receiver.Settings;
 import org.ldpcfit.se.Channel;
 import org.ldpcfit.se.Constellation;
 import org.ldpcfit.se.Ensemble;
 import org.ldpcfit.se.InfeasibleException;
-import org.ldpcfit.se.IterationBudget;
 import org.ldpcfit.se.Link;
 import org.ldpcfit.se.Progress;
 import org.ldpcfit.se.Snr;
@@ -28,17 +29,18 @@ class BaseDesignerTest {
   private static final BaseSize SMALL = new BaseSize(12, 100);
   private static final OptionalDouble HALF = OptionalDouble.of(0.5);
 
-  private static Design design(DesignLimits limits, OptionalDouble rate, Optional<Snr> snr) {
-    return BaseDesigner.of(new DesignRequest(List.of(LINK), rate, snr, limits, false), SMALL)
-        .design(1, Progress.NONE);
+  private static Design design(DesignRequest request) {
+    return BaseDesigner.of(request.withItsReceiver(), SMALL).design(Progress.NONE);
   }
 
   @Test
   void keepsItsLimitsAndBeatsTheRegularCodeOnAnyNumberOfThreads() {
-    DesignLimits limits = DesignLimits.DEFAULT.withDegrees(5, 9).withEdgesPerBit(2.9);
-    Design design = Threads.limitedTo(1, () -> design(limits, HALF, Optional.empty()));
-    assertThat(Threads.limitedTo(3, () -> design(limits, HALF, Optional.empty())).base())
-        .isEqualTo(design.base());
+    DesignRequest request =
+        DesignRequest.on(List.of(LINK))
+            .with(new DesignRequest.AtRate(0.5))
+            .with(DesignLimits.DEFAULT.withDegrees(5, 9).withEdgesPerBit(2.9));
+    Design design = Threads.limitedTo(1, () -> design(request));
+    assertThat(Threads.limitedTo(3, () -> design(request)).base()).isEqualTo(design.base());
     assertThat(design.rate()).isEqualTo(0.5);
     assertThat(design.edgesPerBit()).isLessThanOrEqualTo(2.9);
     assertThat(design.ensemble().variableDegrees().largestDegree()).isLessThanOrEqualTo(5);
@@ -50,17 +52,14 @@ class BaseDesignerTest {
   @Test
   @Tag("slow")
   void forAnSnrMeetsItWithinTheIterations() {
+    Modem modem = Modem.of(Receiver.MAMP).detecting(15);
     Design design =
         design(
-            DesignLimits.DEFAULT.withIterations(15),
-            OptionalDouble.empty(),
-            Optional.of(Snr.ofDb(5.2)));
+            DesignRequest.on(List.of(LINK))
+                .with(new DesignRequest.AtSnr(Snr.ofDb(5.2)))
+                .with(Settings.DEFAULT.with(modem)));
     assertThat(design.rate()).isEqualTo(0.5);
-    assertThat(
-            design
-                .evolution()
-                .iterations(LINK.channel(), Snr.ofDb(5.2), IterationBudget.layered(15)))
-        .isPresent();
+    assertThat(design.evolution().iterations(LINK, Snr.ofDb(5.2), modem)).isPresent();
   }
 
   @ParameterizedTest
@@ -98,11 +97,11 @@ class BaseDesignerTest {
     "16896,2,0.5,too small"
   })
   void refusalNamesARequestThatWorks(int length, int lifting, double rate, String cause) {
-    String message =
+    InfeasibleException refusal =
         catchThrowableOfType(
-                InfeasibleException.class,
-                () -> BaseSize.of(length, OptionalInt.of(lifting), OptionalDouble.of(rate)))
-            .getMessage();
+            InfeasibleException.class,
+            () -> BaseSize.of(length, OptionalInt.of(lifting), OptionalDouble.of(rate)));
+    String message = refusal.text(parameter -> "--" + parameter.word());
     Matcher nearest = Pattern.compile("--length (\\d+) --lifting (\\d+)").matcher(message);
     assertThat(message).contains(cause).matches(any -> nearest.find());
     assertThat(

@@ -5,15 +5,21 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.ldpcfit.receiver.Modem;
+import org.ldpcfit.receiver.Receiver;
+import org.ldpcfit.receiver.Settings;
 import org.ldpcfit.se.Channel;
 import org.ldpcfit.se.Constellation;
 import org.ldpcfit.se.Ensemble;
 import org.ldpcfit.se.InfeasibleException;
+import org.ldpcfit.se.Limits;
 import org.ldpcfit.se.Link;
+import org.ldpcfit.se.Progress;
 import org.ldpcfit.se.Snr;
 
 class DesignerTest {
@@ -23,11 +29,19 @@ class DesignerTest {
     return Link.of(Channel.illConditioned(500, 333, kappa), Constellation.QPSK);
   }
 
+  private static DesignRequest request(double rate, Link... links) {
+    return DesignRequest.on(List.of(links)).with(new DesignRequest.AtRate(rate)).with(SMALL);
+  }
+
+  private static Design design(DesignRequest request) {
+    return Designer.of(request.withItsReceiver(), Progress.NONE).design();
+  }
+
   @ParameterizedTest
   @CsvSource({"10,2.855", "50,5.034"})
   @Tag("slow")
   void comesWithinAFewHundredthsOfTheLimit(double kappa, double limitDb) {
-    Design design = Designer.on(link(kappa)).forRate(0.5);
+    Design design = design(request(0.5, link(kappa)).with(DesignLimits.DEFAULT));
     assertThat(design.worst().threshold().db()).isBetween(limitDb, limitDb + 0.05);
     assertThat(design.ensemble().rate()).isCloseTo(0.5, within(1e-4));
     Ensemble printed =
@@ -40,9 +54,9 @@ class DesignerTest {
 
   @Test
   void keepsEveryLimitAndRepeatsItself() {
-    Designer designer =
-        Designer.on(link(10)).within(SMALL.withEdgesPerBit(3).withStabilityShare(0.6));
-    Design design = designer.forRate(0.6);
+    DesignRequest request =
+        request(0.6, link(10)).with(SMALL.withEdgesPerBit(3).withMargins(0.6, 0));
+    Design design = design(request);
     Ensemble ensemble = design.ensemble();
     assertThat(ensemble.variableDegrees().largestDegree()).isLessThanOrEqualTo(10);
     assertThat(ensemble.checkDegrees().largestDegree()).isEqualTo(16);
@@ -50,15 +64,15 @@ class DesignerTest {
     assertThat(Math.log(ensemble.degreeTwoGrowth()))
         .isLessThan(0.601 * design.worst().threshold().ratio() / 2);
 
-    assertThat(designer.forRate(0.6).ensemble()).isEqualTo(ensemble);
+    assertThat(design(request).ensemble()).isEqualTo(ensemble);
   }
 
   @Test
   @Tag("slow")
   void forAnSnrInvertsForARate() {
-    Designer designer = Designer.on(link(10)).within(SMALL);
-    Snr threshold = designer.forRate(0.4).worst().threshold();
-    Design design = designer.forSnr(threshold);
+    DesignRequest request = request(0.4, link(10));
+    Snr threshold = design(request).worst().threshold();
+    Design design = design(request.with(new DesignRequest.AtSnr(threshold)));
     assertThat(design.worst().threshold().db()).isLessThanOrEqualTo(threshold.db());
     assertThat(design.ensemble().rate()).isCloseTo(0.4, within(0.003));
   }
@@ -67,10 +81,14 @@ class DesignerTest {
   @Test
   void oneCodeForTwoChannelsBeatsEitherOwnCode() {
     List<Link> links = List.of(link(1), link(10));
-    double shared = Designer.on(links).within(SMALL).forRate(0.5).worst().gapDb();
+    double shared = design(request(0.5, link(1), link(10))).worst().gapDb();
     for (Link link : links) {
       assertThat(
-              Design.of(Designer.on(link).within(SMALL).forRate(0.5).ensemble(), links, false)
+              Design.of(
+                      design(request(0.5, link)).ensemble(),
+                      Optional.empty(),
+                      links,
+                      Modem.of(Receiver.MAMP))
                   .worst()
                   .gapDb())
           .isGreaterThan(shared);
@@ -80,34 +98,30 @@ class DesignerTest {
   @Tag("slow")
   @Test
   void budgetedDesignNeedsLessWithinItsBudget() {
-    Designer budgeted = Designer.on(link(10)).within(SMALL.withIterations(15));
-    Design design = budgeted.forRate(0.5);
-    Design free = Designer.on(link(10)).within(SMALL).forRate(0.5);
-    assertThat(budgeted.snrWithinBudget(design, design.worst()).db())
-        .isLessThan(budgeted.snrWithinBudget(free, free.worst()).db());
+    Modem modem = Modem.of(Receiver.MAMP).detecting(15);
+    DesignRequest free = request(0.5, link(10));
+    assertThat(design(free.with(Settings.DEFAULT.with(modem))).worst().threshold().db())
+        .isLessThan(design(free).evolution().threshold(link(10), modem).orElseThrow().db());
   }
 
   @Tag("slow")
   @Test
   void cascadedDesignIsThePointToPointCode() {
-    Design cascaded = Designer.on(link(10)).within(SMALL).forCascadedReceiver().forRate(0.5);
+    Design cascaded = design(request(0.5, link(10)).with(Settings.DEFAULT.with(Receiver.CAS_MAMP)));
     assertThat(cascaded.ensemble())
-        .isEqualTo(
-            Designer.on(Link.of(Channel.awgn(), Constellation.QPSK))
-                .within(SMALL)
-                .forRate(0.5)
-                .ensemble());
-    assertThat(cascaded.worst().limit().db()).isGreaterThan(link(10).limit(0.5).db() + 3);
+        .isEqualTo(design(request(0.5, Link.of(Channel.awgn(), Constellation.QPSK))).ensemble());
+    assertThat(cascaded.worst().limit().db())
+        .isGreaterThan(Limits.of(link(10)).forRate(0.5).db() + 3);
   }
 
   @Test
   @Tag("slow")
   void namesTheNearestRequestThatWorks() {
-    Designer designer = Designer.on(link(10)).within(DesignLimits.DEFAULT.withDegrees(4, 6));
-    assertThatThrownBy(() -> designer.forSnr(Snr.ofDb(-30)))
+    DesignRequest request = request(0.9, link(10)).with(DesignLimits.DEFAULT.withDegrees(4, 6));
+    assertThatThrownBy(() -> design(request.with(new DesignRequest.AtSnr(Snr.ofDb(-30)))))
         .isInstanceOf(InfeasibleException.class)
         .hasMessageContaining("lowest SNR that works");
-    assertThatThrownBy(() -> designer.forRate(0.9))
+    assertThatThrownBy(() -> design(request))
         .isInstanceOf(InfeasibleException.class)
         .hasMessageContaining("check degree of 2");
   }

@@ -141,7 +141,9 @@ final class Bracket {
         low.map(ErrorCount::snr),
         high.map(ErrorCount::snr),
         isWithin(toleranceDb),
-        points);
+        points,
+        List.of(),
+        List.of());
   }
 
   boolean isWithin(double toleranceDb) {

@@ -1,5 +1,6 @@
 package org.ldpcfit.receiver;
 
+import org.ldpcfit.se.Parameter;
 import org.ldpcfit.se.Require;
 
 /**
@@ -9,9 +10,12 @@ public record Budget(long maxFrames, long frameErrors) {
   public static final Budget DEFAULT = new Budget(1000, 100);
 
   public Budget {
-    Require.between("the number of frames", (double) maxFrames, 1, 1e15);
+    Require.between(Parameter.MAX_FRAMES, "the number of frames", (double) maxFrames, 1, 1e15);
     Require.that(
-        frameErrors >= 1, "the number of frame errors must be at least 1, not %d", frameErrors);
+        Parameter.FRAME_ERRORS,
+        frameErrors >= 1,
+        "the number of frame errors must be at least 1, not %d",
+        frameErrors);
   }
 
   /** Exactly this many frames. */

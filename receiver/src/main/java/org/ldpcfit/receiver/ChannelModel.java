@@ -2,7 +2,6 @@ package org.ldpcfit.receiver;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import org.ldpcfit.receiver.internal.channel.DrawnChannel;
 import org.ldpcfit.receiver.internal.channel.LinkDraws;
 import org.ldpcfit.receiver.internal.channel.Occasion;
@@ -18,7 +17,10 @@ import org.ldpcfit.receiver.internal.linear.ComplexMatrix;
 import org.ldpcfit.receiver.internal.linear.Resolvent;
 import org.ldpcfit.se.Channel;
 import org.ldpcfit.se.Fading;
+import org.ldpcfit.se.Finding;
 import org.ldpcfit.se.Link;
+import org.ldpcfit.se.Note;
+import org.ldpcfit.se.Parameter;
 import org.ldpcfit.se.Require;
 import org.ldpcfit.se.internal.text.Text;
 
@@ -65,20 +67,24 @@ final class ChannelModel {
     boolean solves =
         settings.receiver() == Receiver.OAMP || settings.receiver() == Receiver.OAMP_SOLVE;
     Require.that(
+        Parameter.OPERATOR,
         !fast || link.isPrecoded(),
         "the fast operator is a random precoder, so it cannot send through a matrix without one");
     Require.that(
+        Parameter.OPERATOR,
         !fast
             || link.fading() != Fading.BLOCK
             || channel.hasFixedSpectrum()
             || channel.changesBySlot(),
-        "the fast operator has a fixed spectrum, so it cannot fade; use the dense one, or --fading"
-            + " normalized");
+        "the fast operator has a fixed spectrum, so it cannot fade; use the dense one, or %s",
+        Parameter.FADING.is(Fading.NORMALIZED));
     Require.that(
+        Parameter.OPERATOR,
         !fast || (link.channelError() == 0 && !settings.receiver().isPerStream()),
         "a channel error and the per-stream receivers need the matrix itself; use the dense"
             + " operator, or mamp or oamp on a known channel");
     Require.that(
+        Parameter.RECEIVER,
         !settings.receiver().isPerStream() || channel.transmitAntennas() <= MOST_STREAMS,
         "ep, mmse-pic and lmmse take up to %d transmit antennas, not %d; use mamp or oamp",
         MOST_STREAMS,
@@ -89,10 +95,12 @@ final class ChannelModel {
           link.streamShare() == 1 || link.channelError() == 0,
           "a channel error on a stack is simulated with all streams only");
       Require.that(
+          Parameter.RECEIVER,
           !link.isPrecoded() || !settings.receiver().isPerStream(),
           "ep, mmse-pic and lmmse detect slot by slot, but a stack's precoder spans the codeword;"
               + " leave the precoder out, or use mamp");
       Require.that(
+          Parameter.RECEIVER,
           settings.receiver() != Receiver.OAMP_SOLVE
               || !link.isPrecoded()
               || link.channelError() > 0,
@@ -103,6 +111,7 @@ final class ChannelModel {
         (long) channel.receiveAntennas()
             * Math.max(channel.transmitAntennas(), solves ? channel.receiveAntennas() : 0);
     Require.that(
+        Parameter.OPERATOR,
         entries <= MOST_ENTRIES || (fast && settings.receiver() != Receiver.OAMP_SOLVE),
         "a dense channel of %s antennas is past the limit of %d entries; use the fast operator,"
             + " with mamp or oamp",
@@ -111,41 +120,27 @@ final class ChannelModel {
   }
 
   /** Where another receiver would serve better, or where the budget is not spent as it reads. */
-  static List<String> advice(Link link, Modem modem) {
-    List<String> advice = new ArrayList<>();
+  static List<Note> advice(Link link, Modem modem) {
+    List<Note> advice = new ArrayList<>();
     if (!modem.receiver().isPerStream() && wantsAVarianceForEachStream(link)) {
       advice.add(
-          (link.isPrecoded() ? "With so few antennas" : "Without a precoder")
-              + " the streams have unequal SINRs, and "
-              + modem.receiver().name().replace('_', '-')
-              + " keeps one variance for all of them, which can give it an error floor. --receiver"
-              + " ep keeps one for each, and needs less SNR.");
+          Finding.ONE_VARIANCE.of(
+              link.isPrecoded() ? "With so few antennas" : "Without a precoder",
+              Text.word(modem.receiver()),
+              Parameter.RECEIVER.is(Receiver.EP)));
     }
     if (modem.receiver().isPerStream() && link.streams() > MANY_STREAMS) {
       advice.add(
-          Text.format(
-              "This receiver inverts a matrix of %1$d×%1$d for each slot. On one core, each"
-                  + " detection takes about %2$s s for up to 16 slots, which hold %3$d symbols.",
+          Finding.SLOW_INVERSION.of(
               link.streams(),
-              Text.chance(
-                  Double.parseDouble(
-                      Text.format(
-                          "%.0e",
-                          LONGEST_SECONDS * Math.pow((double) link.streams() / MOST_STREAMS, 3)))),
+              Text.roughly(LONGEST_SECONDS * Math.pow((double) link.streams() / MOST_STREAMS, 3)),
               16 * link.streams()));
     }
     if (modem.receiver() == Receiver.LMMSE && !link.isAwgn()) {
-      advice.add(
-          "LMMSE detects once. A code that is matched to a receiver that iterates does worse here"
-              + " than a point-to-point code such as 5G's; a design with --receiver lmmse is one of"
-              + " those.");
+      advice.add(Finding.LMMSE_DETECTS_ONCE.of());
     }
     if (!modem.iteratesOn(link) && modem.sweeps().isPresent() && modem.detections().orElse(1) > 1) {
-      advice.add(
-          Text.format(
-              "The detector does not hear from the decoder here, so the budget is %d sweeps in a"
-                  + " row.",
-              modem.iterationsOn(link).orElseThrow()));
+      advice.add(Finding.SWEEPS_IN_A_ROW.of(modem.iterationsOn(link).orElseThrow()));
     }
     return advice;
   }
@@ -175,7 +170,7 @@ final class ChannelModel {
         : new ComplexMatrix(link.streams(), slots);
   }
 
-  MimoDetector newDetector(int slots, Set<Former> former) {
+  MimoDetector newDetector(int slots) {
     if (link.isAwgn()) {
       return new AwgnDetector(slots);
     }
@@ -188,9 +183,7 @@ final class ChannelModel {
               newSymbols(slots),
               link.streams(),
               settings.receiver() == Receiver.MMSE_PIC,
-              former.contains(Former.UNBOUNDED_SINR)
-                  ? Float.POSITIVE_INFINITY
-                  : StreamDetector.highestSinr(link.constellation()));
+              StreamDetector.highestSinr(link.constellation()));
     };
   }
 

@@ -16,6 +16,9 @@ import org.ldpcfit.receiver.internal.kernel.Kernels;
 import org.ldpcfit.receiver.internal.kernel.LayerKernels;
 import org.ldpcfit.receiver.internal.kernel.PlainChecks;
 import org.ldpcfit.se.BadInputException;
+import org.ldpcfit.se.Finding;
+import org.ldpcfit.se.Note;
+import org.ldpcfit.se.Parameter;
 import org.ldpcfit.se.Require;
 import org.ldpcfit.se.internal.text.Text;
 
@@ -86,13 +89,13 @@ public record CheckRule(Kind kind, double parameter, int messageBits) implements
 
   /** In saturating fixed point. */
   public CheckRule withMessageBits(int bits) {
-    Require.between("the number of message bits", bits, 3, 16);
+    Require.between(Parameter.MESSAGE_BITS, "the number of message bits", bits, 3, 16);
     return new CheckRule(kind, parameter, bits);
   }
 
   /** The form that {@link #parse} reads. */
   public String name() {
-    String word = kind.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    String word = Text.word(kind);
     return isMinSum() ? word + ":" + Text.number(parameter) : word;
   }
 
@@ -102,23 +105,17 @@ public record CheckRule(Kind kind, double parameter, int messageBits) implements
   }
 
   /** What a reader of results with this rule must be told, in sentences. */
-  public List<String> caveats() {
-    List<String> caveats = new ArrayList<>();
+  public List<Note> caveats() {
+    List<Note> caveats = new ArrayList<>();
     double used =
         messageBits == 0
             ? parameter
             : kind == Kind.OFFSET_MIN_SUM ? offsetSteps() * step() : sixtyFourths() / 64.0;
     if (isMinSum() && used != parameter) {
-      caveats.add(
-          Text.format(
-              "With %d-bit messages, %s is rounded to %s.",
-              messageBits, name(), Text.number(used)));
+      caveats.add(Finding.RULE_ROUNDED.of(messageBits, name(), Text.number(used)));
     }
     if (isMinSum() && used == (kind == Kind.OFFSET_MIN_SUM ? 0 : 1)) {
-      caveats.add(
-          "Plain min-sum ruins codes that are matched to an iterating receiver: the detector trusts"
-              + " its overconfident messages, which can cost over 1 dB. Use min-star or"
-              + " offset-min-sum:0.5.");
+      caveats.add(Finding.PLAIN_MIN_SUM.of());
     }
     return caveats;
   }

@@ -87,20 +87,9 @@ public final class Decoder {
     return decoded(llrs, mostSweeps);
   }
 
-  /**
-   * @deprecated {@link #decode(double[])} also tells whether the word decoded
-   */
-  @Deprecated
-  public byte[] decode(double[] llrs, int mostIterations) {
-    return decoded(llrs, mostIterations).codeword();
-  }
-
-  /**
-   * @deprecated use {@link Decoded#posteriors}
-   */
-  @Deprecated
-  public double[] posteriors(double[] llrs, int mostIterations) {
-    return decoded(llrs, mostIterations).posteriors();
+  /** The LLRs of all n bits after at most so many sweeps. */
+  public double[] posteriors(double[] llrs, int sweeps) {
+    return decoded(llrs, sweeps).posteriors();
   }
 
   /**

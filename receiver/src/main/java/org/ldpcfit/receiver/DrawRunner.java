@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
 import java.util.function.DoubleConsumer;
@@ -44,7 +43,7 @@ final class DrawRunner {
   @SuppressWarnings("ArrayRecordComponent")
   private record Draw(long number, byte[] bits, UniformRandomProvider random) {}
 
-  DrawRunner(Link link, Settings settings, Set<Former> former, BitMapping mapping, int length) {
+  DrawRunner(Link link, Settings settings, BitMapping mapping, int length) {
     var model = new ChannelModel(link, settings);
     this.settings = settings;
     occasion = model.occasion;
@@ -71,7 +70,7 @@ final class DrawRunner {
             .mapToObj(
                 round ->
                     new TurboReceiver.Branch(
-                        model.newDetector(mapping.slots(round), former), source.demapper(round)))
+                        model.newDetector(mapping.slots(round)), source.demapper(round)))
             .toList();
   }
 

@@ -57,132 +57,29 @@ public record ErrorCount(
         "these error counts contradict each other");
   }
 
-  /**
-   * Independent frames of which only the totals are known. BER's interval then allows for the
-   * worst.
-   */
-  public ErrorCount(
-      Snr snr,
-      int informationBits,
-      long firstFrame,
-      long frames,
-      long bitErrors,
-      long stalled,
-      long residual,
-      long undetected,
-      long iterations,
-      List<Long> failedFrames,
-      double seconds,
-      double receiverSeconds) {
-    this(
-        snr,
-        informationBits,
-        firstFrame,
-        frames,
-        bitErrors,
-        stalled,
-        residual,
-        undetected,
-        iterations,
-        failedFrames,
-        seconds,
-        receiverSeconds,
-        1,
-        Bursts.atWorst(stalled + residual + undetected, 1),
-        Bursts.atWorst(bitErrors, (informationBits + 1) / 2),
-        0);
-  }
-
-  /**
-   * Without hybrid ARQ.
-   *
-   * @deprecated use the canonical constructor
-   */
-  @Deprecated
-  public ErrorCount(
-      Snr snr,
-      int informationBits,
-      long firstFrame,
-      long frames,
-      long bitErrors,
-      long stalled,
-      long residual,
-      long undetected,
-      long iterations,
-      List<Long> failedFrames,
-      double seconds,
-      double receiverSeconds,
-      int framesPerDraw,
-      Bursts frameBursts,
-      Bursts bitBursts,
-      long diverged) {
-    this(
-        snr,
-        informationBits,
-        firstFrame,
-        frames,
-        bitErrors,
-        stalled,
-        residual,
-        undetected,
-        iterations,
-        failedFrames,
-        seconds,
-        receiverSeconds,
-        framesPerDraw,
-        frameBursts,
-        bitBursts,
-        diverged,
-        List.of());
-  }
-
-  /**
-   * @deprecated use the canonical constructor
-   */
-  @Deprecated
-  public ErrorCount(
-      Snr snr,
-      int informationBits,
-      long firstFrame,
-      long frames,
-      long bitErrors,
-      long stalled,
-      long residual,
-      long undetected,
-      long iterations,
-      List<Long> failedFrames,
-      double seconds,
-      double receiverSeconds,
-      int framesPerDraw,
-      Bursts frameBursts,
-      Bursts bitBursts,
-      long diverged,
-      List<Long> failuresByRound) {
-    this(
-        snr,
-        informationBits,
-        firstFrame,
-        frames,
-        bitErrors,
-        stalled,
-        residual,
-        undetected,
-        iterations,
-        failedFrames,
-        seconds,
-        receiverSeconds,
-        framesPerDraw,
-        frameBursts,
-        bitBursts,
-        diverged,
-        failuresByRound,
-        Sweeps.UNCOUNTED,
-        0);
-  }
-
   /** No frames yet; the next one is {@code firstFrame}. */
   public static ErrorCount startingAt(long firstFrame, Snr snr, int informationBits) {
-    return new ErrorCount(snr, informationBits, firstFrame, 0, 0, 0, 0, 0, 0, List.of(), 0, 0);
+    var none = new Bursts(0, 0, 0);
+    return new ErrorCount(
+        snr,
+        informationBits,
+        firstFrame,
+        0,
+        0,
+        0,
+        0,
+        0,
+        0,
+        List.of(),
+        0,
+        0,
+        1,
+        none,
+        none,
+        0,
+        List.of(),
+        Sweeps.UNCOUNTED,
+        0);
   }
 
   /** Counts the next frame. */

@@ -29,64 +29,6 @@ public record Frame(
     int failedRounds,
     Sweeps sweeps)
     implements Serializable {
-  /**
-   * @deprecated use the canonical constructor
-   */
-  @Deprecated
-  public Frame(
-      long number,
-      Outcome outcome,
-      int bitErrors,
-      int iterations,
-      double receiverSeconds,
-      int framesPerDraw,
-      boolean diverged,
-      int rounds,
-      int failedRounds) {
-    this(
-        number,
-        outcome,
-        bitErrors,
-        iterations,
-        receiverSeconds,
-        framesPerDraw,
-        diverged,
-        rounds,
-        failedRounds,
-        Sweeps.UNCOUNTED);
-  }
-
-  /**
-   * A frame that is sent once.
-   *
-   * @deprecated use the canonical constructor
-   */
-  @Deprecated
-  public Frame(
-      long number,
-      Outcome outcome,
-      int bitErrors,
-      int iterations,
-      double receiverSeconds,
-      int framesPerDraw,
-      boolean diverged) {
-    this(
-        number,
-        outcome,
-        bitErrors,
-        iterations,
-        receiverSeconds,
-        framesPerDraw,
-        diverged,
-        1,
-        bitErrors > 0 ? 1 : 0);
-  }
-
-  /** A frame with a channel draw of its own. */
-  public Frame(
-      long number, Outcome outcome, int bitErrors, int iterations, double receiverSeconds) {
-    this(number, outcome, bitErrors, iterations, receiverSeconds, 1, false);
-  }
 
   /** Each kind of failure has its own cure. */
   public enum Outcome {

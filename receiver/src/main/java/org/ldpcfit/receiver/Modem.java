@@ -2,7 +2,6 @@ package org.ldpcfit.receiver;
 
 import java.io.Serializable;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.DoubleUnaryOperator;
@@ -10,13 +9,16 @@ import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.ldpcfit.se.IterationBudget;
 import org.ldpcfit.se.Link;
+import org.ldpcfit.se.LinkCaveats;
+import org.ldpcfit.se.Note;
+import org.ldpcfit.se.Parameter;
 import org.ldpcfit.se.Prediction;
 import org.ldpcfit.se.Predictions;
 import org.ldpcfit.se.ReceiverModel;
 import org.ldpcfit.se.Require;
 import org.ldpcfit.se.Snr;
+import org.ldpcfit.se.internal.text.Text;
 
 /**
  * A receiver, described once. Thresholds, designs, simulations and their files all take this value,
@@ -49,8 +51,11 @@ public record Modem(
   private static final int ITERATIONS_FOR_THE_FILTER = 63;
 
   public Modem {
-    detections.ifPresent(count -> Require.between("the number of iterations", count, 1, 100_000));
-    sweeps.ifPresent(count -> Require.between("the number of sweeps", count, 1, 1000));
+    detections.ifPresent(
+        count ->
+            Require.between(Parameter.ITERATIONS, "the number of iterations", count, 1, 100_000));
+    sweeps.ifPresent(
+        count -> Require.between(Parameter.SWEEPS, "the number of sweeps", count, 1, 1000));
   }
 
   /** With no budget, and a layered sum-product decoder. */
@@ -152,16 +157,12 @@ public record Modem(
                     + " of "
                     + counted(sweepsPerIterationOn(link), "sweep")
                 : counted(budget.getAsInt(), "sweep");
-    return (link.isAwgn()
-            ? "a decoder"
-            : receiver.name().toLowerCase(Locale.ROOT).replace('_', '-'))
-        + " with "
-        + pace;
+    return (link.isAwgn() ? "a decoder" : Text.word(receiver)) + " with " + pace;
   }
 
   /** Such as "layered, with min-star checks in 6-bit fixed point". */
   public String decoderDescription() {
-    return schedule.name().toLowerCase(Locale.ROOT).replace('_', '-')
+    return Text.word(schedule)
         + ", with "
         + checkRule.name()
         + " checks in "
@@ -174,31 +175,11 @@ public record Modem(
     return count + " " + thing + (count == 1 ? "" : "s");
   }
 
-  /** What a reader of results on this link must be told, in sentences. */
-  public List<String> caveatsOn(Link link) {
-    return Stream.concat(ChannelModel.advice(link, this).stream(), checkRule.caveats().stream())
+  /** What a reader of results on this link must be told, of the link too. */
+  public List<Note> caveatsOn(Link link) {
+    return Stream.of(LinkCaveats.of(link), ChannelModel.advice(link, this), checkRule.caveats())
+        .flatMap(List::stream)
         .toList();
-  }
-
-  /**
-   * @deprecated it serves the forwarders of {@link IterationBudget}
-   */
-  @Deprecated
-  public Modem within(Optional<IterationBudget> budget) {
-    return budget
-        .map(
-            most ->
-                detecting(most.iterations())
-                    .with(most.flooding() ? Schedule.FLOODING : Schedule.LAYERED))
-        .orElse(this);
-  }
-
-  /**
-   * @deprecated it serves the forwarders of {@link IterationBudget}
-   */
-  @Deprecated
-  public Optional<IterationBudget> budget() {
-    return detections.stream().mapToObj(most -> new IterationBudget(most, flooding())).findAny();
   }
 
   /** Java cannot serialise an optional. */

@@ -19,6 +19,7 @@ import org.ldpcfit.receiver.internal.detect.Stopping;
 import org.ldpcfit.receiver.internal.linear.ComplexMatrix;
 import org.ldpcfit.se.Detector;
 import org.ldpcfit.se.Link;
+import org.ldpcfit.se.Parameter;
 import org.ldpcfit.se.Require;
 import org.ldpcfit.se.Snr;
 
@@ -36,7 +37,12 @@ public final class MseEvolution {
 
   private MseEvolution(Link link, Settings settings, int slots, Supplier<SymbolSource> sources) {
     Require.that(settings.receiver() != Receiver.AUTO, "name the receiver: mamp or oamp");
-    Require.between("the number of iterations", settings.iterations(), 1, MOST_ITERATIONS);
+    Require.between(
+        Parameter.ITERATIONS,
+        "the number of iterations",
+        settings.iterations(),
+        1,
+        MOST_ITERATIONS);
 
     Require.that(
         settings.receiver() != Receiver.CAS_MAMP,
@@ -131,7 +137,7 @@ public final class MseEvolution {
   /** OAMP's outputs each sum up all earlier ones, so its noise is a Brownian path run backwards. */
   private double[] predictOamp(
       Snr snr, SymbolSource source, ComplexMatrix symbols, UniformRandomProvider random) {
-    Detector detector = link.detector(snr);
+    Detector detector = Detector.of(link, snr);
     double[] mse = new double[settings.iterations()];
     var noise = new ComplexMatrix(symbols.length, symbols.count);
     ComplexMatrix means = symbols.copy();
@@ -164,7 +170,7 @@ public final class MseEvolution {
 
   /** Prediction and simulation take different streams, so that their agreement means something. */
   private double[] average(Snr snr, int frames, int stream, Sampling trace) {
-    Require.between("the number of frames", frames, 1, 10_000);
+    Require.between(Parameter.FRAMES, "the number of frames", frames, 1, 10_000);
     List<double[]> traces =
         IntStream.rangeClosed(1, frames)
             .parallel()

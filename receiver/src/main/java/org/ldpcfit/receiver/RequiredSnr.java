@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.ldpcfit.se.Snr;
+import org.ldpcfit.se.internal.text.Text;
 
 /**
  * The SNR at which a code reaches a frame error rate, with a 95% interval.
@@ -28,21 +29,12 @@ public record RequiredSnr(
     List<ErrorCount> points,
     List<RequiredSnr> others,
     List<Snr> curve) {
+  private static final int FEWEST_FAILURES = 5;
+
   public RequiredSnr {
     points = List.copyOf(points);
     others = List.copyOf(others);
     curve = List.copyOf(curve);
-  }
-
-  /** For a single target. */
-  public RequiredSnr(
-      double fer,
-      Optional<Snr> snr,
-      Optional<Snr> low,
-      Optional<Snr> high,
-      boolean precise,
-      List<ErrorCount> points) {
-    this(fer, snr, low, high, precise, points, List.of(), List.of());
   }
 
   RequiredSnr with(List<RequiredSnr> further, List<Snr> drawn) {
@@ -99,5 +91,55 @@ public record RequiredSnr(
     double target = Math.max(-1e3, Math.min(1e3, db()));
     return Collections.min(
         points, Comparator.comparingDouble(point -> Math.abs(point.snr().db() - target)));
+  }
+
+  /** As the end of a sentence that begins with the code. */
+  public String inWords() {
+    String target = "a frame error rate of " + Text.chance(fer);
+    if (snr.isEmpty()) {
+      return db() > 0 && points.get(points.size() - 1).fer() >= fer
+          ? Text.format(
+              "did not reach %s at any SNR up to %.2f dB",
+              target, points.get(points.size() - 1).snr().db())
+          : Text.format("was under %s at every SNR from %.2f dB", target, points.get(0).snr().db());
+    }
+    if (hasTooFewFrames()) {
+      return Text.format(
+          "needs more frames to be measured at %s: that takes %d at one SNR, and %d were sent in"
+              + " all",
+          target, fewestFrames(), frames());
+    }
+    if (low.isPresent() && high.isPresent()) {
+      return Text.format(
+          "needs %.2f dB for %s (95%% interval %.2f to %.2f)", db(), target, lowDb(), highDb());
+    }
+    return Text.format(
+        "needs perhaps %.2f dB for %s, but the frames are too few to bound that%s",
+        db(),
+        target,
+        low.isPresent()
+            ? Text.format(": they show only that it needs more than %.2f dB", lowDb())
+            : high.isPresent()
+                ? Text.format(": they show only that %.2f dB is enough", highDb())
+                : "");
+  }
+
+  /**
+   * Its curve. Without one, all but the few frames that only bracketed the answer, which would bend
+   * the line.
+   */
+  public List<ErrorCount> drawn() {
+    if (!curve.isEmpty()) {
+      return points.stream().filter(point -> curve.contains(point.snr())).toList();
+    }
+    return points.stream()
+        .filter(
+            point ->
+                snr.isEmpty()
+                    || byFer().stream().anyMatch(each -> point.snr().db() == each.lowDb())
+                    || point.frameErrors() >= FEWEST_FAILURES
+                    || (20 * point.frames() >= frames()
+                        && (point.frameErrors() > 0 || point.snr().db() >= highDb())))
+        .toList();
   }
 }

@@ -1,13 +1,10 @@
 package org.ldpcfit.receiver;
 
 import java.io.Serializable;
-import java.util.List;
-import java.util.Optional;
 import org.ldpcfit.code.ParityCheckMatrix;
 import org.ldpcfit.receiver.internal.decode.DecodingPlan;
 import org.ldpcfit.receiver.internal.kernel.CheckKernels;
 import org.ldpcfit.receiver.internal.kernel.PlainChecks;
-import org.ldpcfit.se.IterationBudget;
 import org.ldpcfit.se.Link;
 
 /**
@@ -49,8 +46,8 @@ public record Settings(
         modem, operator, other, stopsStalled, exactDecoder, commonDraws, sharedSlots);
   }
 
-  public Settings withCommonDraws() {
-    return new Settings(modem, operator, seed, stopsStalled, exactDecoder, true, sharedSlots);
+  public Settings withCommonDraws(boolean common) {
+    return new Settings(modem, operator, seed, stopsStalled, exactDecoder, common, sharedSlots);
   }
 
   public Settings sharingSlots() {
@@ -73,14 +70,6 @@ public record Settings(
     return with(modem.detecting(most));
   }
 
-  /**
-   * @deprecated pass a {@link Modem}
-   */
-  @Deprecated
-  public Settings with(IterationBudget budget) {
-    return with(modem.within(Optional.of(budget)));
-  }
-
   public Receiver receiver() {
     return modem.receiver();
   }
@@ -101,11 +90,6 @@ public record Settings(
   /** Refuses a link that cannot be simulated with these settings. */
   public void requireUsableOn(Link link) {
     ChannelModel.requireUsable(link, this);
-  }
-
-  /** What a reader of results on this link must be told, in sentences. */
-  public List<String> caveatsOn(Link link) {
-    return modem.caveatsOn(link);
   }
 
   /** With the fast operator if the link has so many antennas that it behaves like the dense one. */

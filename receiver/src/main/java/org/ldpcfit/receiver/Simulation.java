@@ -4,19 +4,19 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.ldpcfit.code.Encoder;
 import org.ldpcfit.code.ParityCheckMatrix;
 import org.ldpcfit.code.Transmission;
 import org.ldpcfit.receiver.internal.decode.BitMapping;
 import org.ldpcfit.receiver.internal.decode.CodedSymbols;
 import org.ldpcfit.receiver.internal.kernel.Accelerated;
-import org.ldpcfit.se.Fading;
+import org.ldpcfit.se.Finding;
+import org.ldpcfit.se.Limits;
 import org.ldpcfit.se.Link;
+import org.ldpcfit.se.Note;
 import org.ldpcfit.se.Progress;
 import org.ldpcfit.se.Require;
 import org.ldpcfit.se.Snr;
-import org.ldpcfit.se.internal.text.Text;
 
 /**
  * Sends encoded random messages over a link and counts the errors. A frame is one message. Its fate
@@ -40,11 +40,11 @@ public final class Simulation implements Serializable {
   private final Transmission code;
   private final Link link;
   private final Settings settings;
-  private final Set<Former> former;
+
   private final transient Encoder encoder;
   private final transient BitMapping mapping;
 
-  private Simulation(Transmission code, Link link, Settings asked, Set<Former> former) {
+  private Simulation(Transmission code, Link link, Settings asked) {
     settings = asked.with(asked.modem().on(link));
     settings.requireUsableOn(link);
 
@@ -55,7 +55,6 @@ public final class Simulation implements Serializable {
     this.code = code;
     this.link = link;
 
-    this.former = Set.copyOf(former);
     this.encoder = Encoder.of(code.matrix());
     Require.information(encoder.dimension());
     this.mapping =
@@ -63,7 +62,7 @@ public final class Simulation implements Serializable {
             code,
             encoder,
             link,
-            padding(),
+            sharesSlots(),
             settings.decoding(
                 code.matrix(),
                 link.isAwgn()
@@ -83,77 +82,34 @@ public final class Simulation implements Serializable {
 
   /** A frame fails if any of its code blocks does. */
   public static Simulation of(Transmission code, Link link, Settings settings) {
-    return new Simulation(code, link, settings, Set.of());
+    return new Simulation(code, link, settings);
   }
 
-  /** As an earlier release ran it. */
-  public static Simulation of(Transmission code, Link link, Settings settings, Set<Former> former) {
-    return new Simulation(code, link, settings, former);
-  }
-
-  public Set<Former> former() {
-    return former;
-  }
-
-  /** Short for {@link Former#KNOWN_PADDING}. */
-  public Simulation withKnownPadding() {
-    return of(code, link, settings, Set.of(Former.KNOWN_PADDING));
-  }
-
-  public boolean hasKnownPadding() {
-    return former.contains(Former.KNOWN_PADDING);
-  }
-
-  private BitMapping.Padding padding() {
-    if (hasKnownPadding()) {
-      return link.fading() == Fading.BLOCK
-          ? BitMapping.Padding.KNOWN_AND_ALONE
-          : BitMapping.Padding.KNOWN;
-    }
-    // Without interference, codewords that share a slot do not affect each other.
-    return settings.sharedSlots() || link.isAwgn()
-        ? BitMapping.Padding.UNKNOWN
-        : BitMapping.Padding.LIKE_THE_CODE;
+  /** Without interference, codewords that share a slot do not affect each other. */
+  private boolean sharesSlots() {
+    return settings.sharedSlots() || link.isAwgn();
   }
 
   /** Whether it has padding that acts as the code's own bits do; see {@link BitMapping}. */
   public boolean padsLikeTheCode() {
-    return padding() == BitMapping.Padding.LIKE_THE_CODE && paddingShare() > 0;
+    return !sharesSlots() && paddingShare() > 0;
   }
 
-  /** What a reader of its results must be told, in sentences. */
-  public List<String> caveats() {
-    List<String> caveats = new ArrayList<>(link.caveats());
-    caveats.addAll(settings.caveatsOn(link));
-    if (former.contains(Former.UNBOUNDED_SINR)) {
-      caveats.add(
-          "This result was begun with a detector that trusted the decoder too far, which costs"
-              + " frames at a high SNR, and it goes on so. A new output has the mended detector.");
-    }
+  /** What a reader of its results must be told. */
+  public List<Note> caveats() {
+    List<Note> caveats = new ArrayList<>(settings.modem().caveatsOn(link));
     if (code.rounds() > 1 && link.channel().drops().isPresent()) {
-      caveats.add(
-          "Each round of hybrid ARQ meets another drop, as it would if the fading changes between"
-              + " rounds.");
+      caveats.add(Finding.ROUNDS_MEET_OTHER_DROPS.of());
     }
-    if (hasKnownPadding()) {
-      caveats.add(
-          Text.format(
-              "This result was begun with %.2f%% padding that the receiver knows, which flatters"
-                  + " the code, and it goes on so. A new output has unknown padding.",
-              100 * paddingShare()));
+    if (settings.sharedSlots() && (codewordsPerBlock() > 1 || paddingShare() > 0)) {
+      caveats.add(Finding.SLOTS_SHARED.of(codewordsPerBlock(), 100 * paddingShare()));
     }
     return caveats;
   }
 
-  /** If not, all works, but slowly, and {@link #whySlow} has the cause. */
-  public static boolean usesVectorKernels() {
-    return whySlow().isEmpty();
-  }
-
   /** A warning with its cause, if this JVM cannot run the vector kernels. */
-  public static Optional<String> whySlow() {
-    return Accelerated.OBSTACLE.map(
-        "The vector kernels are off, so this is many times slower. "::concat);
+  public static Optional<Note> whySlow() {
+    return Accelerated.OBSTACLE.map(cause -> Finding.NO_VECTOR_KERNELS.of(cause));
   }
 
   /** Simulates one SNR on all cores. */
@@ -164,8 +120,8 @@ public final class Simulation implements Serializable {
   }
 
   /** Empty counts for a search to fill, on this many threads. */
-  public Measurements measurements(int threads) {
-    return Measurements.of(onThreads(threads), informationBits(), Progress.NONE);
+  public Measurements measurements(int threads, Progress progress) {
+    return Measurements.of(onThreads(threads), informationBits(), progress);
   }
 
   public FrameSource onThreads(int threads) {
@@ -247,7 +203,7 @@ public final class Simulation implements Serializable {
 
   /** The SNR below which no code of this rate works with this detector, if there is one. */
   public Optional<Snr> limit() {
-    return link.limitForBits(informationBitsPerSymbol(), settings.modem().prediction());
+    return Limits.of(link).forBits(informationBitsPerSymbol(), settings.modem().prediction());
   }
 
   BitMapping mapping() {
@@ -255,12 +211,11 @@ public final class Simulation implements Serializable {
   }
 
   private DrawRunner newRunner() {
-    return new DrawRunner(
-        link, settings, former, mapping, code.codeBlocks() * code().columnCount());
+    return new DrawRunner(link, settings, mapping, code.codeBlocks() * code().columnCount());
   }
 
   /** Rebuilds the encoder and the mapping, which are not serialised. */
   private Object readResolve() {
-    return new Simulation(code, link, settings, former);
+    return new Simulation(code, link, settings);
   }
 }

@@ -4,9 +4,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.ldpcfit.se.Finding;
 import org.ldpcfit.se.Link;
+import org.ldpcfit.se.Note;
 import org.ldpcfit.se.Snr;
-import org.ldpcfit.se.internal.text.Text;
 
 /** Tells where a simulation lies too far from its threshold for the theory to describe the link. */
 public final class TheoryCheck {
@@ -25,10 +26,10 @@ public final class TheoryCheck {
   private TheoryCheck() {}
 
   /**
-   * A sentence, if the counts prove that. The threshold is asked for only where the limit leaves
-   * room for doubt.
+   * A note, if the counts prove that. The threshold is asked for only where the limit leaves room
+   * for doubt.
    */
-  public static Optional<String> of(
+  public static Optional<Note> of(
       String name,
       List<ErrorCount> points,
       Link link,
@@ -44,10 +45,7 @@ public final class TheoryCheck {
                 farAbove(snr, points)
                     .map(
                         point ->
-                            Text.format(
-                                "The theory does not describe this link: %s still fails %.1f%% of"
-                                    + " its frames at %.2f dB, which is %.1f dB above its"
-                                    + " threshold. Trust the simulation, and not the threshold.",
+                            Finding.THEORY_MISSES.of(
                                 name,
                                 100 * point.fer(),
                                 point.snr().db(),

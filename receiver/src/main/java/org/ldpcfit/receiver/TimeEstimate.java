@@ -1,6 +1,7 @@
 package org.ldpcfit.receiver;
 
 import java.util.List;
+import org.ldpcfit.se.Finding;
 import org.ldpcfit.se.Progress;
 import org.ldpcfit.se.Snr;
 import org.ldpcfit.se.internal.text.Text;
@@ -13,19 +14,21 @@ final class TimeEstimate {
   private static final double LONG_SECONDS = 60;
 
   /** A search to within 0.1 dB takes about the frames that hold so many failures at its target. */
-  static final double USUAL_FAILURES = 20;
+  private static final double USUAL_FAILURES = 20;
 
   private final double fer;
   private final double frames;
+  private final double framesWithCurve;
   private final Progress progress;
   private long framesBefore = -1;
   private double secondsBefore;
   private boolean done;
 
-  TimeEstimate(double fer, long mostFrames, Progress progress) {
+  TimeEstimate(double fer, Allowance allowance, Progress progress) {
     this.fer = fer;
-    frames = Math.min((double) mostFrames, USUAL_FAILURES / fer);
     this.progress = progress;
+    frames = Math.min((double) allowance.mostProbed(), USUAL_FAILURES / fer);
+    framesWithCurve = frames + 2.0 * allowance.ofACurvePoint();
   }
 
   /** Takes the counts after each batch. Only one in which most frames decoded shows their pace. */
@@ -40,22 +43,15 @@ final class TimeEstimate {
       double left =
           (frames - (double) sent) * (seconds - secondsBefore) / Math.max(1, sent - framesBefore);
       if (left > LONG_SECONDS) {
-        progress.note(
-            Text.format(
-                "A frame error rate of %s takes about %.0f frames for each code, which is about %s"
-                    + " here.",
-                Text.chance(fer), frames, Text.duration(left)));
+        progress.note(Finding.LONG_SEARCH.of(Text.chance(fer), frames, Text.duration(left)));
       }
     }
     framesBefore = sent;
     secondsBefore = seconds;
   }
 
-  /**
-   * Counts that tell how far a search has come which should take about so many frames. The share
-   * never quite reaches 1.
-   */
-  static Measurements advancing(Measurements counts, double frames, Progress progress) {
+  /** Counts that tell how far a search has come. The share never quite reaches 1. */
+  Measurements advancing(Measurements counts) {
     return new Measurements() {
       @Override
       public List<ErrorCount> points() {
@@ -66,7 +62,8 @@ final class TimeEstimate {
       public void extend(Snr snr, Budget budget) {
         counts.extend(snr, budget);
         progress.advance(
-            Math.tanh((double) points().stream().mapToLong(ErrorCount::frames).sum() / frames));
+            Math.tanh(
+                (double) points().stream().mapToLong(ErrorCount::frames).sum() / framesWithCurve));
       }
     };
   }

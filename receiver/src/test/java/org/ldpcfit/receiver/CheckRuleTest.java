@@ -199,8 +199,8 @@ class CheckRuleTest {
                 CheckRule.offsetMinSum(0.5).withMessageBits(8)))
         .allMatch(rule -> 2 * failures.applyAsLong(rule) < plain && rule.caveats().isEmpty());
     assertThat(CheckRule.offsetMinSum(0.1).withMessageBits(5).caveats())
-        .anyMatch(note -> note.contains("rounded to 0"))
-        .anyMatch(note -> note.contains("ruins"));
+        .anyMatch(note -> note.text().contains("rounded to 0"))
+        .anyMatch(note -> note.text().contains("ruins"));
   }
 
   @Test

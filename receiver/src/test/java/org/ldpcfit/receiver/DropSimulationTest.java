@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.Random;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.ldpcfit.code.NrCode;
@@ -124,10 +123,5 @@ class DropSimulationTest {
     long moderate = Simulation.of(code, link, ep).run(Snr.ofDb(16), frames).frameErrors();
     assertThat(Simulation.of(code, link, ep).run(Snr.ofDb(40), frames).frameErrors())
         .isLessThanOrEqualTo(moderate);
-    assertThat(
-            Simulation.of(code, link, ep, Set.of(Former.UNBOUNDED_SINR))
-                .run(Snr.ofDb(40), frames)
-                .frameErrors())
-        .isGreaterThan(moderate + 5);
   }
 }

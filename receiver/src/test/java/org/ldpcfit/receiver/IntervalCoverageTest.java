@@ -46,15 +46,7 @@ class IntervalCoverageTest {
                               bad && random.nextDouble() < 0.8
                                   ? random.nextInt(20, 181)
                                   : random.nextDouble() < floor ? 3 : 0;
-                          if (!consumer.test(
-                              new Frame(
-                                  frame,
-                                  wrong > 0 ? Frame.Outcome.STALLED : Frame.Outcome.DECODED,
-                                  wrong,
-                                  1,
-                                  0,
-                                  framesPerDraw,
-                                  false))) {
+                          if (!consumer.test(Counts.frame(frame, wrong, framesPerDraw))) {
                             return;
                           }
                         }
@@ -108,31 +100,14 @@ class IntervalCoverageTest {
   /** Values from SciPy's beta.ppf. */
   @Test
   void independentFramesGiveClopperAndPearson() {
-    var count = new ErrorCount(Snr.ofDb(0), 100, 0, 100, 90, 9, 0, 0, 0, List.of(), 0, 0);
+    var count = Counts.of(100, 9);
     assertThat(count.ferLow()).isCloseTo(0.041984, within(1e-6));
     assertThat(count.ferHigh()).isCloseTo(0.163982, within(1e-6));
   }
 
   @Test
   void berIntervalNarrowsAsFailuresOfOneSizeAddUp() {
-    var count =
-        new ErrorCount(
-            Snr.ofDb(0),
-            100,
-            0,
-            10_000,
-            10_000,
-            1000,
-            0,
-            0,
-            0,
-            List.of(),
-            0,
-            0,
-            1,
-            Bursts.atWorst(1000, 1),
-            Bursts.atWorst(10_000, 10),
-            0);
+    var count = Counts.of(10_000, 1000);
     double deviation = 0.1 * Math.sqrt(0.1 * 0.9 / 10_000);
     assertThat(count.berLow()).isCloseTo(0.01 - 1.96 * deviation, withinPercentage(1));
     assertThat(count.berHigh()).isCloseTo(0.01 + 1.96 * deviation, withinPercentage(1));

@@ -17,6 +17,7 @@ import org.ldpcfit.code.Peg;
 import org.ldpcfit.se.Channel;
 import org.ldpcfit.se.Constellation;
 import org.ldpcfit.se.Ensemble;
+import org.ldpcfit.se.Limits;
 import org.ldpcfit.se.Link;
 import org.ldpcfit.se.Signal;
 import org.ldpcfit.se.Snr;
@@ -47,7 +48,7 @@ class MseEvolutionTest {
     Snr snr = Snr.ofDb(4);
     double[] mse =
         MseEvolution.uncoded(link, Settings.DEFAULT.withIterations(40)).predicted(snr, 2);
-    assertThat(decibels(mse[39], link.rates(snr).crossings().get(0).mse()))
+    assertThat(decibels(mse[39], Limits.of(link).rates(snr).crossings().get(0).mse()))
         .isCloseTo(0, within(0.15));
   }
 

@@ -11,6 +11,7 @@ import java.util.NavigableMap;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.NormalDistribution;
@@ -29,17 +30,14 @@ import org.ldpcfit.se.internal.numeric.Roots;
 class SearchCoverageTest {
   private static final NormalDistribution NORMAL = new NormalDistribution(null, 0, 1);
   private static final int TRIALS = 400;
-  private static final SnrSearch START = SnrSearch.forFer(0.01).from(Snr.ofDb(3));
-  private static final Budget CURVE = new Budget(50, 5);
+  private static final SnrSearch USUAL = SnrSearch.DEFAULT;
 
-  private static final Map<String, SnrSearch> SEARCHES =
+  private static final Map<String, Function<Measurements, RequiredSnr>> SEARCHES =
       Map.of(
-          "compare",
-          START.onGridFor(16_896).withSomeCurve(),
-          "run",
-          START.onGridFor(100_000).within(0.125).spendingAtMost(1500).afterCurve(CURVE),
-          "run with --max-frames",
-          START.onGridFor(2000).withCurve(new Budget(5000, 50)));
+          "usual", Counts.finding(USUAL.within(0.05), 16_896, 3),
+          "limited", Counts.finding(USUAL.within(0.125).spendingAtMost(1500), 100_000, 3),
+          "curve only",
+              Counts.finding(USUAL.with(new SnrSearch.CurveOnly(new Budget(5000, 50))), 2000, 3));
 
   private static final Map<String, DoubleUnaryOperator> CURVES =
       Map.of(
@@ -85,8 +83,8 @@ class SearchCoverageTest {
   }
 
   @Test
-  void intervalOfARunCoversAFloor() {
-    assertCovers("run", "floor at 2%");
+  void intervalOfALimitedSearchCoversAFloor() {
+    assertCovers("limited", "floor at 2%");
   }
 
   @Test
@@ -96,8 +94,8 @@ class SearchCoverageTest {
                 .mapToLong(
                     trial ->
                         SEARCHES
-                            .get("compare")
-                            .run(new Coins(CURVES.get("block fading"), trial))
+                            .get("usual")
+                            .apply(new Coins(CURVES.get("block fading"), trial))
                             .frames()))
         .allMatch(frames -> frames < 55_000);
   }
@@ -107,7 +105,9 @@ class SearchCoverageTest {
   void curveHasEvenPointsFromNearlyAllFailingToBelowTheTarget(String curve) {
     for (int trial = 0; trial < 20; trial++) {
       List<Snr> snrs =
-          SEARCHES.get("compare").within(0.5).run(new Coins(CURVES.get(curve), trial)).curve();
+          Counts.finding(USUAL.within(0.5), 16_896, 3)
+              .apply(new Coins(CURVES.get(curve), trial))
+              .curve();
       double step = snrs.get(1).db() - snrs.get(0).db();
       assertThat(snrs).hasSizeBetween(5, 13);
       assertThat(IntStream.range(0, snrs.size()))
@@ -122,17 +122,16 @@ class SearchCoverageTest {
   @ValueSource(strings = {"usual", "floor at 0.3%"})
   void targetsThatShareFramesAreEachCovered(String curve) {
     DoubleUnaryOperator fer = CURVES.get(curve);
-    SnrSearch search =
-        SnrSearch.forFers(List.of(0.01, 1e-4))
-            .from(Snr.ofDb(3))
-            .onGridFor(16_896)
-            .within(0.1)
-            .affording(100);
+    var search =
+        Counts.finding(
+            SnrSearch.forFers(List.of(0.01, 1e-4)).within(0.1).with(new SnrSearch.ProbesOnly(100)),
+            16_896,
+            3);
     int[] covered = new int[2];
     for (int trial = 0; trial < TRIALS; trial++) {
       double shift = 0.25 * trial / TRIALS;
       List<RequiredSnr> answers =
-          search.run(new Coins(db -> fer.applyAsDouble(db - shift), trial)).byFer();
+          search.apply(new Coins(db -> fer.applyAsDouble(db - shift), trial)).byFer();
       for (int i = 0; i < covered.length; i++) {
         RequiredSnr needed = answers.get(i);
         double truth =
@@ -157,7 +156,7 @@ class SearchCoverageTest {
     for (int trial = 0; trial < TRIALS; trial++) {
       double shift = 0.25 * trial / TRIALS;
       RequiredSnr needed =
-          SEARCHES.get(search).run(new Coins(db -> fer.applyAsDouble(db - shift), trial));
+          SEARCHES.get(search).apply(new Coins(db -> fer.applyAsDouble(db - shift), trial));
       covered += needed.lowDb() <= truth + shift && truth + shift <= needed.highDb() ? 1 : 0;
       precise += needed.precise() ? 1 : 0;
       frames[trial] = needed.frames();
@@ -214,9 +213,7 @@ class SearchCoverageTest {
         }
         frames = Math.min(nextFailure, budget.maxFrames());
       }
-      counts.put(
-          snr.db(),
-          new ErrorCount(snr, 1, 0, frames, failures, failures, 0, 0, frames, failed, 0, 0));
+      counts.put(snr.db(), Counts.of(snr, 1, frames, failures, 1, failed, 0));
     }
   }
 }

@@ -27,8 +27,8 @@ import org.ldpcfit.se.Constellation;
 import org.ldpcfit.se.DensityEvolution;
 import org.ldpcfit.se.Ensemble;
 import org.ldpcfit.se.Fading;
-import org.ldpcfit.se.IterationBudget;
 import org.ldpcfit.se.Link;
+import org.ldpcfit.se.Progress;
 import org.ldpcfit.se.Snr;
 
 class SimulationTest {
@@ -177,7 +177,7 @@ class SimulationTest {
 
   @Test
   void intervalWithoutErrorsHasItsClosedForm() {
-    var clean = new ErrorCount(Snr.ofDb(0), 100, 0, 30_000, 0, 0, 0, 0, 0, List.of(), 0, 0);
+    var clean = Counts.of(30_000, 0);
     assertThat(clean.ferHigh())
         .isCloseTo(1 - Math.pow(0.025, 1.0 / 30_000), withinPercentage(1e-4));
   }
@@ -191,8 +191,10 @@ class SimulationTest {
     Link link = Link.of(Channel.rayleigh(1, 1), Constellation.QPSK);
     ParityCheckMatrix code = Peg.of(Ensemble.regular(3, 6), 1008).build(1);
     double needed =
-        SnrSearch.forFer(0.5)
-            .run(Simulation.of(code, Link.of(Channel.awgn(), Constellation.QPSK)).measurements(2))
+        Counts.finding(SnrSearch.forFer(0.5).within(0.05), 1008, 1)
+            .apply(
+                Simulation.of(code, Link.of(Channel.awgn(), Constellation.QPSK))
+                    .measurements(2, Progress.NONE))
             .snr()
             .orElseThrow()
             .ratio();
@@ -214,8 +216,7 @@ class SimulationTest {
     Snr snr = Snr.ofDb(1.6);
     int predicted =
         DensityEvolution.of(Ensemble.regular(3, 6), Constellation.QPSK)
-            .iterations(
-                awgn.channel(), snr, new IterationBudget(100, schedule == Schedule.FLOODING))
+            .iterations(awgn, snr, Modem.of(Receiver.MAMP).detecting(100).with(schedule))
             .orElseThrow();
     assertThat(
             Simulation.of(
@@ -241,8 +242,6 @@ class SimulationTest {
             Settings.DEFAULT.withIterations(30));
     Snr underTheThreshold = Snr.ofDb(5);
     assertThat(simulation.paddingShare()).isCloseTo(0.44, within(0.01));
-    assertThat(simulation.run(underTheThreshold, Budget.ofFrames(16)).frameErrors()).isEqualTo(16);
-    assertThat(simulation.withKnownPadding().run(underTheThreshold, Budget.ofFrames(16)).fer())
-        .isLessThan(0.5);
+    assertThat(simulation.run(underTheThreshold, Budget.ofFrames(48)).ferLow()).isGreaterThan(0.7);
   }
 }

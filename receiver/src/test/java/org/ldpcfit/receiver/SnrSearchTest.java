@@ -1,13 +1,16 @@
 package org.ldpcfit.receiver;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.junit.jupiter.api.Test;
+import org.ldpcfit.se.Note;
 import org.ldpcfit.se.Progress;
 import org.ldpcfit.se.Snr;
 
@@ -20,13 +23,7 @@ class SnrSearchTest {
       double rate = fer.applyAsDouble(snr.db());
       for (long frame = from; frame < to; frame++) {
         boolean fails = DrawRunner.random(seed, snr.db(), frame).nextDouble() < rate;
-        if (!consumer.test(
-            new Frame(
-                frame,
-                fails ? Frame.Outcome.STALLED : Frame.Outcome.DECODED,
-                fails ? 9 : 0,
-                1,
-                0))) {
+        if (!consumer.test(Counts.frame(frame, fails ? 9 : 0, 1))) {
           return;
         }
       }
@@ -43,13 +40,17 @@ class SnrSearchTest {
 
   @Test
   void searchesDownwardsFromAGuessThatIsTooHigh() {
-    assertThat(SnrSearch.forFer(0.5).from(Snr.ofDb(9)).run(measurements(waterfall(0.2), 1)).db())
+    assertThat(
+            Counts.finding(SnrSearch.forFer(0.5), 20_000, 9)
+                .apply(measurements(waterfall(0.2), 1))
+                .db())
         .isCloseTo(3.23, within(0.1));
   }
 
   @Test
   void floorAboveTheTargetGivesABound() {
-    RequiredSnr needed = SnrSearch.forFer(0.01).run(measurements(db -> 0.3, 1));
+    RequiredSnr needed =
+        Counts.finding(SnrSearch.DEFAULT, 20_000, 0).apply(measurements(db -> 0.3, 1));
     assertThat(needed.snr()).isEmpty();
     assertThat(needed.high()).isEmpty();
     assertThat(needed.lowDb()).isGreaterThan(25);
@@ -59,11 +60,8 @@ class SnrSearchTest {
   void floorAtTheTargetKeepsTheSearchWithinReach() {
     for (long seed = 1; seed <= 20; seed++) {
       RequiredSnr needed =
-          SnrSearch.forFer(0.2)
-              .from(Snr.ofDb(10))
-              .onGrid(0.5)
-              .within(0.4)
-              .run(measurements(db -> db < 12 ? 0.9 : 0.22, seed));
+          Counts.finding(SnrSearch.forFer(0.2).within(0.4), 2000, 10)
+              .apply(measurements(db -> db < 12 ? 0.9 : 0.22, seed));
       assertThat(needed.points()).allMatch(point -> point.snr().db() <= 42);
       assertThat(needed.precise()).isFalse();
     }
@@ -71,7 +69,7 @@ class SnrSearchTest {
 
   @Test
   void interruptedSearchEndsWhereItWouldHave() {
-    SnrSearch search = SnrSearch.forFer(0.01).from(Snr.ofDb(3));
+    var search = Counts.finding(SnrSearch.DEFAULT, 20_000, 3);
     Measurements kept = measurements(waterfall(0.17), 5);
     Measurements stumbling =
         new Measurements() {
@@ -87,22 +85,28 @@ class SnrSearchTest {
                     .filter(point -> point.snr().equals(snr))
                     .mapToLong(ErrorCount::frames)
                     .sum();
-            kept.extend(snr, Budget.ofFrames(Math.min(budget.maxFrames(), done + 7)));
+            kept.extend(
+                snr, new Budget(Math.min(budget.maxFrames(), done + 70), budget.frameErrors()));
+            if (!budget.isSpentBy(Bracket.find(points(), snr).orElseThrow())) {
+              throw new CancellationException();
+            }
           }
         };
-    assertThat(search.run(stumbling).snr())
+    Throwable interruption;
+    do {
+      interruption = catchThrowable(() -> search.apply(stumbling));
+    } while (interruption instanceof CancellationException);
+    assertThat(search.apply(stumbling).snr())
         .isPresent()
-        .isEqualTo(search.run(measurements(waterfall(0.17), 5)).snr());
+        .isEqualTo(search.apply(measurements(waterfall(0.17), 5)).snr());
   }
 
   @Test
   void curveGivesEachPointItsBudgetAndEndsWithoutErrors() {
     var budget = new Budget(300, 20);
     List<ErrorCount> points =
-        SnrSearch.forFer(0.01)
-            .from(Snr.ofDb(3))
-            .withCurve(budget)
-            .run(measurements(waterfall(0.17), 1))
+        Counts.finding(SnrSearch.DEFAULT.with(new SnrSearch.CurveOnly(budget)), 100_000, 3)
+            .apply(measurements(waterfall(0.17), 1))
             .points();
     assertThat(points).hasSizeGreaterThan(5).allMatch(budget::isSpentBy);
     assertThat(points.get(points.size() - 1).frameErrors()).isZero();
@@ -110,21 +114,19 @@ class SnrSearchTest {
 
   @Test
   void finishedSearchSendsNoFurtherFrame() {
-    SnrSearch search =
-        SnrSearch.forFers(List.of(0.01, 0.1)).from(Snr.ofDb(3)).afterCurve(new Budget(30, 10));
+    var search = Counts.finding(SnrSearch.forFers(List.of(0.01, 0.1)), 20_000, 3);
     for (long seed = 1; seed <= 10; seed++) {
       Measurements kept = measurements(waterfall(0.17), seed);
-      assertThat(search.run(kept)).isEqualTo(search.run(kept));
+      assertThat(search.apply(kept)).isEqualTo(search.apply(kept));
     }
   }
 
   @Test
   void hundredFramesCannotBoundOnePercent() {
     RequiredSnr needed =
-        SnrSearch.forFer(0.01)
-            .from(Snr.ofDb(3))
-            .withCurve(new Budget(100, 10))
-            .run(measurements(waterfall(0.05), 1));
+        Counts.finding(
+                SnrSearch.DEFAULT.with(new SnrSearch.CurveOnly(new Budget(100, 10))), 20_000, 3)
+            .apply(measurements(waterfall(0.05), 1));
     assertThat(needed.low()).isPresent();
     assertThat(needed.high()).isEmpty();
     assertThat(needed.precise()).isFalse();
@@ -136,22 +138,19 @@ class SnrSearchTest {
     var estimate =
         new TimeEstimate(
             1e-4,
-            Long.MAX_VALUE,
+            Allowance.of(SnrSearch.forFer(1e-4), false),
             new Progress() {
               @Override
               public void report(String stage, long done, long total) {}
 
               @Override
-              public void note(String sentence) {
-                notes.add(sentence);
+              public void note(Note note) {
+                notes.add(note.text());
               }
             });
     for (long frames = 100; frames < 2000; frames += 100) {
       estimate.hear(
-          List.of(
-              new ErrorCount(
-                  Snr.ofDb(3), 1, 0, frames, 0, 0, 0, 0, frames, List.of(), frames / 100.0, 0)),
-          Snr.ofDb(3));
+          List.of(Counts.of(Snr.ofDb(3), 1, frames, 0, 1, List.of(), frames / 100.0)), Snr.ofDb(3));
     }
 
     assertThat(notes).singleElement().asString().contains("200000 frames", "33 minutes");

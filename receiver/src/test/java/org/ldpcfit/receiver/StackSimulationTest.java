@@ -20,6 +20,7 @@ import org.ldpcfit.se.Constellation;
 import org.ldpcfit.se.DensityEvolution;
 import org.ldpcfit.se.Ensemble;
 import org.ldpcfit.se.Fading;
+import org.ldpcfit.se.Limits;
 import org.ldpcfit.se.Link;
 import org.ldpcfit.se.Snr;
 
@@ -65,8 +66,10 @@ class StackSimulationTest {
     for (Constellation points :
         List.of(Constellation.BPSK, Constellation.PSK8, Constellation.QAM16)) {
       Link link = PLAIN.with(points);
-      assertThat(fer(link, Receiver.EP, link.limit(0.5).db())).as(points.name()).isEqualTo(1);
-      assertThat(fer(link, Receiver.EP, link.limit(0.5).db() + 5))
+      assertThat(fer(link, Receiver.EP, Limits.of(link).forRate(0.5).db()))
+          .as(points.name())
+          .isEqualTo(1);
+      assertThat(fer(link, Receiver.EP, Limits.of(link).forRate(0.5).db() + 5))
           .as(points.name())
           .isLessThan(0.1);
     }

@@ -1,7 +1,5 @@
 package org.ldpcfit.report;
 
-import org.ldpcfit.optimizer.Design;
-import org.ldpcfit.optimizer.Designer;
 import org.ldpcfit.optimizer.Tradeoff;
 import org.ldpcfit.se.internal.text.Text;
 
@@ -28,10 +26,5 @@ public final class ComplexityChart {
           curve.points().stream().mapToDouble(Tradeoff.Point::gapDb).toArray());
     }
     return chart.chart();
-  }
-
-  /** Short for {@code of(Tradeoff.of(designer, design))}. */
-  public static Chart of(Designer designer, Design design) {
-    return of(Tradeoff.of(designer, design));
   }
 }

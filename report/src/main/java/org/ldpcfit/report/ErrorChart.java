@@ -33,24 +33,15 @@ public final class ErrorChart {
    * One code under one receiver, with the limit of its link and rate and its threshold, if it has
    * them. Under fading it has its thresholds by drop too.
    */
-  public record Curve(
+  public record Line(
       String label,
       List<ErrorCount> points,
       Optional<Snr> limit,
       Optional<Snr> threshold,
       DropThresholds byDrop,
-      SnrScale scale) {
-    public Curve(
-        String label, List<ErrorCount> points, Optional<Snr> limit, Optional<Snr> threshold) {
-      this(label, points, limit, threshold, DropThresholds.NONE, SnrScale.EITHER);
-    }
+      SnrScale scale) {}
 
-    public Curve(String label, List<ErrorCount> points, Optional<Snr> limit) {
-      this(label, points, limit, Optional.empty());
-    }
-  }
-
-  public static Chart of(String title, List<Curve> curves) {
+  public static Chart of(String title, List<Line> curves) {
     Require.that(
         curves.stream().anyMatch(curve -> !curve.points.isEmpty()),
         "there are no points to draw yet");
@@ -75,10 +66,10 @@ public final class ErrorChart {
   }
 
   /** Equal numbers of antennas suit either scale. */
-  private static String snrLabel(List<Curve> curves) {
+  private static String snrLabel(List<Line> curves) {
     List<SnrScale> scales =
         curves.stream()
-            .map(Curve::scale)
+            .map(Line::scale)
             .filter(scale -> scale != SnrScale.EITHER)
             .distinct()
             .toList();
@@ -90,7 +81,7 @@ public final class ErrorChart {
   private static Panel panel(
       String title,
       String rate,
-      List<Curve> curves,
+      List<Line> curves,
       ToDoubleFunction<ErrorCount> value,
       ToDoubleFunction<ErrorCount> low,
       ToDoubleFunction<ErrorCount> high) {
@@ -150,7 +141,7 @@ public final class ErrorChart {
     return panel;
   }
 
-  private static void markThresholds(Panel panel, List<Curve> curves, DoubleConsumer shown) {
+  private static void markThresholds(Panel panel, List<Line> curves, DoubleConsumer shown) {
     for (int i = 0; i < curves.size(); i++) {
       Color colour = Panel.colour(i);
       curves
@@ -165,7 +156,7 @@ public final class ErrorChart {
     }
   }
 
-  private static Panel withPredictions(Panel panel, List<Curve> curves) {
+  private static Panel withPredictions(Panel panel, List<Line> curves) {
     for (int i = 0; i < curves.size(); i++) {
       DropThresholds predicted = curves.get(i).byDrop;
       List<Double> db = predicted.db();
@@ -188,7 +179,7 @@ public final class ErrorChart {
   }
 
   /** Codes of one nominal rate differ a little in their limits, and share the first one's line. */
-  private static double[] limitsDb(List<Curve> curves) {
+  private static double[] limitsDb(List<Line> curves) {
     List<Double> distinct = new ArrayList<>();
     for (Snr limit : curves.stream().flatMap(curve -> curve.limit.stream()).toList()) {
       if (distinct.stream().noneMatch(db -> Math.abs(db - limit.db()) < SAME_LIMIT_DB)) {

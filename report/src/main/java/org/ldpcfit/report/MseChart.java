@@ -3,7 +3,6 @@ package org.ldpcfit.report;
 import java.util.List;
 import org.ldpcfit.receiver.MseEvolution;
 import org.ldpcfit.receiver.Receiver;
-import org.ldpcfit.report.table.Table;
 import org.ldpcfit.se.Link;
 import org.ldpcfit.se.Snr;
 import org.ldpcfit.se.internal.text.Text;
@@ -27,12 +26,12 @@ public final class MseChart {
       int group = receivers.indexOf(receiver);
       chart
           .line(
-              Table.word(receiver) + " predicted",
+              Text.word(receiver) + " predicted",
               group,
               iterations,
               own.stream().mapToDouble(MseEvolution.Step::predictedMse).toArray())
           .markers(
-              Table.word(receiver) + " simulated",
+              Text.word(receiver) + " simulated",
               group,
               iterations,
               own.stream().mapToDouble(MseEvolution.Step::simulatedMse).toArray());

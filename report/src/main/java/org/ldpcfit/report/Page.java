@@ -6,7 +6,9 @@ import java.util.Base64;
 import java.util.List;
 import org.ldpcfit.code.QuasiCyclicCode;
 import org.ldpcfit.io.internal.file.WholeFile;
+import org.ldpcfit.receiver.comparison.Standings;
 import org.ldpcfit.report.table.Table;
+import org.ldpcfit.se.Note;
 import org.ldpcfit.se.SnrScale;
 import org.ldpcfit.se.internal.text.Text;
 
@@ -53,10 +55,10 @@ final class Page {
   }
 
   /** A heading and a list, unless the list is empty. */
-  Page list(String heading, List<String> items) {
+  Page list(String heading, List<Note> items) {
     if (!items.isEmpty()) {
       heading(heading).html.append("<ul>");
-      items.forEach(item -> element("li", item));
+      items.forEach(item -> element("li", item.text()));
       html.append("</ul>\n");
     }
     return this;

@@ -9,6 +9,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.ldpcfit.optimizer.Design;
 import org.ldpcfit.se.Channel;
+import org.ldpcfit.se.Limits;
 import org.ldpcfit.se.Link;
 import org.ldpcfit.se.Rates;
 import org.ldpcfit.se.Signal;
@@ -27,7 +28,7 @@ public final class RateChart {
         .flatMap(
             link ->
                 snrs.parallelStream()
-                    .map(snr -> new Point(link, snr, link.rates(snr)))
+                    .map(snr -> new Point(link, snr, Limits.of(link).rates(snr)))
                     .toList()
                     .stream())
         .toList();

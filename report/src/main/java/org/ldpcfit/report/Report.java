@@ -7,53 +7,42 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ldpcfit.code.Cycles;
 import org.ldpcfit.optimizer.Design;
-import org.ldpcfit.receiver.ErrorCount;
 import org.ldpcfit.receiver.RequiredSnr;
 import org.ldpcfit.receiver.Simulation;
+import org.ldpcfit.receiver.comparison.Standings;
 import org.ldpcfit.report.table.CodeTable;
 import org.ldpcfit.report.table.ErrorTable;
 import org.ldpcfit.report.table.Table;
+import org.ldpcfit.se.Note;
 import org.ldpcfit.se.Snr;
-import org.ldpcfit.se.StateCurves;
 import org.ldpcfit.se.internal.text.Text;
 
 /**
  * One self-contained page about a designed, built and simulated code.
  *
- * @param origin the command and the version that made it
- * @param curves the state evolution at the design's threshold
+ * @param standings the code, first, beside its baselines
  * @param notes what a reader must know of these numbers
+ * @param origin the command and the version that made it
  */
 public record Report(
     Design design,
     Simulation simulation,
     Cycles cycles,
-    List<ErrorCount> points,
-    String origin,
-    StateCurves curves,
-    List<String> notes,
-    Findings findings) {
+    Standings standings,
+    Forecasts forecasts,
+    List<Note> notes,
+    String origin) {
   /** What {@link #writeTo} writes. */
   public static final List<String> FILES =
       List.of("error-rates.png", "state-evolution.png", "degrees.png", "rates.png", "report.html");
 
-  public Report {
-    points = List.copyOf(points);
-    notes = List.copyOf(notes);
+  /** The SNR that the code needs, with all that was measured of it. */
+  public RequiredSnr needed() {
+    return standings.first().needed();
   }
 
-  /** On the code alone, with the curves of the design's first link at its threshold. */
-  public Report(
-      Design design, Simulation simulation, Cycles cycles, List<ErrorCount> points, String origin) {
-    this(
-        design,
-        simulation,
-        cycles,
-        points,
-        origin,
-        design.curves(EvolutionChart.SAMPLES),
-        design.caveats(),
-        Findings.NONE);
+  private boolean hasBaselines() {
+    return standings.entries().size() > 1;
   }
 
   /** The fit on the link that was simulated. */
@@ -84,36 +73,33 @@ public record Report(
             new Landmark(
                 "finiteLengthLimitSnrDb",
                 "The best code of this length with no budget, by the normal approximation",
-                findings.finiteLengthLimit()),
-            new Landmark(
-                "snrDb", "This code, as simulated", findings.needed().flatMap(RequiredSnr::snr)),
+                forecasts.finiteLengthLimit()),
+            new Landmark("snrDb", "This code, as simulated", needed().snr()),
             new Landmark(
                 "awgnCodeThresholdSnrDb",
                 "A forecast for a code designed for AWGN, on all streams; 5G, with its own choices,"
                     + " often does better",
-                findings.pointToPoint()),
+                forecasts.pointToPoint()),
             new Landmark(
                 "casThresholdSnrDb",
                 "The same if CAS-MAMP detects first and then decodes, in the same budget",
-                findings.cascaded()));
+                forecasts.cascaded()));
     Stream<Landmark> further =
         Stream.of(
                 new Landmark(
                     "unlimitedThresholdSnrDb",
                     "This design's threshold with no budget",
-                    findings.unlimited()),
+                    forecasts.unlimited()),
                 new Landmark(
                     "outageSnrDb",
                     "The outage SNR: the best code under this fading",
-                    findings.outage()),
+                    forecasts.outage()),
                 new Landmark(
                     "predictedSnrDb",
                     "This code, as its thresholds by drop predict",
-                    findings.needed().flatMap(needed -> findings.byDrop().snrAt(needed.fer()))))
+                    standings.first().predicted().filter(any -> standings.trustsPrediction())))
             .filter(mark -> mark.snr.isPresent());
-    return findings.needed().isPresent()
-        ? Stream.concat(all.stream(), further).toList()
-        : all.subList(0, 2);
+    return Stream.concat(all.stream(), further).toList();
   }
 
   /** The landmarks, for people. */
@@ -127,38 +113,24 @@ public record Report(
             mark -> mark.snr.map(snr -> Text.format("%.2f", snr.db())).orElse("not reached"))
         .column(
             "gapDb",
-            findings.unlimited().isPresent() ? "above the limit with no budget" : "above the limit",
+            forecasts.unlimited().isPresent()
+                ? "above the limit with no budget"
+                : "above the limit",
             "%.2f",
             mark -> mark.snr.map(snr -> snr.db() - fit().limit().db()).orElse(null));
   }
 
   /** Writes {@code report.html}, and beside it its charts as PNG. */
   public void writeTo(Path folder) {
-
-    var own =
-        new ErrorChart.Curve(
-            "this code (" + Standings.scheme(simulation.link()) + ")",
-            findings.needed().map(Standings::drawn).orElse(points),
-            Optional.of(fit().limit()),
-            Optional.of(fit().threshold()),
-            findings.byDrop(),
-            simulation.link().channel().snrScale());
-    List<Chart> charts =
-        List.of(
-            ErrorChart.of(fit().link().description(), List.of(own)),
-            EvolutionChart.of(curves),
-            DegreeChart.of(design.ensemble()),
-            RateChart.around(fit(), simulation.informationBitsPerSymbol()));
-    page(charts.get(0), charts.get(1), charts.get(2), charts.get(3))
-        .write(folder.resolve("report.html"), origin);
+    Chart errors = StandingsPage.chart(standings, List.of(standings.first()));
+    Chart evolution = EvolutionChart.of(design.curves(EvolutionChart.SAMPLES));
+    Chart degrees = DegreeChart.of(design.ensemble());
+    Chart rates = RateChart.around(fit(), simulation.informationBitsPerSymbol());
+    page(errors, evolution, degrees, rates).write(folder.resolve("report.html"), origin);
+    List<Chart> charts = List.of(StandingsPage.chart(standings), evolution, degrees, rates);
     IntStream.range(0, charts.size())
         .parallel()
-        .forEach(
-            i ->
-                (i == 0
-                        ? findings.standings().map(Standings::chart).orElse(charts.get(0))
-                        : charts.get(i))
-                    .write(folder.resolve(FILES.get(i))));
+        .forEach(i -> charts.get(i).write(folder.resolve(FILES.get(i))));
   }
 
   private Page page(Chart errors, Chart evolution, Chart degrees, Chart rates) {
@@ -172,24 +144,16 @@ public record Report(
                 verdict(),
                 simulation.link().channel().snrScale())
             .table(landmarkTable(), true);
-    findings
-        .standings()
-        .ifPresent(
-            standings ->
-                page.heading("Against the baselines")
-                    .text(
-                        "Each code was simulated on the same channel with the same receiver. The"
-                            + " gain is this code's over the baseline. The decoder's work is its"
-                            + " mean sweeps times the ones of the matrix, for each message bit,"
-                            + " near the SNR that the code needs.")
-                    .chart(standings.chart(), "Error rates of this code and the baselines")
-                    .table(
-                        StandingsTable.of(
-                            standings.entries(),
-                            StandingsTable.OUR_GAIN,
-                            entry -> Gain.of(standings.entries().get(0).needed(), entry.needed())),
-                        true)
-                    .targets(standings, true));
+    if (hasBaselines()) {
+      page.heading("Against the baselines")
+          .text(
+              "Each code met the same channels and noise, with the same receiver. The gain is this"
+                  + " code's over the baseline. The decoder's work is its mean sweeps times the"
+                  + " ones of the matrix, for each message bit, near the SNR that the code needs.")
+          .chart(StandingsPage.chart(standings), "Error rates of this code and the baselines")
+          .table(StandingsTable.withOurGains(standings, standings.entries()), true)
+          .targets(standings, true);
+    }
     addThresholds(page);
     page.heading("Error rates")
         .text(
@@ -200,10 +164,10 @@ public record Report(
                 simulation.settings().modem().description(simulation.link()),
                 simulation.link().isAwgn() || simulation.link().channel().changesBySlot()
                     ? ""
-                    : ", on the " + Table.word(simulation.settings().operator()) + " operator",
+                    : ", on the " + Text.word(simulation.settings().operator()) + " operator",
                 simulation.settings().modem().decoderDescription()))
         .chart(errors, "Error rates against SNR")
-        .table(ErrorTable.of(points, simulation), false)
+        .table(ErrorTable.of(needed().points(), simulation), false)
         .heading("What iterating is worth")
         .text(
             "These are the most bits that any code carries, with no budget. A receiver that"
@@ -237,34 +201,34 @@ public record Report(
 
   /** The sections that rest on theory alone. */
   private void addThresholds(Page page) {
-    if (!findings.members().isEmpty()) {
+    if (!forecasts.members().isEmpty()) {
       page.heading("The family")
           .text(
               "The code on this page is one member of a family. These are the thresholds of its"
                   + " members of whole columns, and of 5G NR at the same throughput and with the"
                   + " same receiver.")
-          .chart(FamilyChart.of(simulation.link(), findings.members()), "Throughput against SNR")
-          .table(FamilyChart.table(findings.members()), false);
+          .chart(FamilyChart.of(simulation.link(), forecasts.members()), "Throughput against SNR")
+          .table(FamilyChart.table(forecasts.members()), false);
     }
-    if (!findings.byCondition().isEmpty()) {
+    if (!forecasts.byCondition().isEmpty()) {
       page.heading("On other channels")
           .text(
               "A code that is fixed in a chip meets every channel. These are thresholds of this"
                   + " very code and of 5G NR, with this receiver and a random precoder. They are"
                   + " forecasts; 'ldpcfit compare' measures a gain.")
           .chart(
-              ConditionChart.of(findings.byCondition()), "Thresholds against the condition number")
-          .table(ConditionChart.table(findings.byCondition()), false);
+              ConditionChart.of(forecasts.byCondition()), "Thresholds against the condition number")
+          .table(ConditionChart.table(forecasts.byCondition()), false);
     }
-    if (!findings.byDetections().isEmpty()) {
+    if (!forecasts.byDetections().isEmpty()) {
       page.heading("What each detection buys")
           .text(
               "These are thresholds of the same codes, with about the same sweeps in all, shared"
                   + " out among more and more detections. No code was designed again.")
           .chart(
-              DetectionChart.of(simulation.link(), findings.byDetections()),
+              DetectionChart.of(simulation.link(), forecasts.byDetections()),
               "Threshold against the number of detections")
-          .table(DetectionChart.table(findings.byDetections()), false);
+          .table(DetectionChart.table(forecasts.byDetections()), false);
     }
   }
 }

@@ -1,77 +1,121 @@
 package org.ldpcfit.report;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.ldpcfit.receiver.RequiredSnr;
-import org.ldpcfit.report.Standings.Entry;
+import org.ldpcfit.receiver.comparison.Choices;
+import org.ldpcfit.receiver.comparison.Gain;
+import org.ldpcfit.receiver.comparison.Standings;
+import org.ldpcfit.receiver.comparison.Standings.Entry;
 import org.ldpcfit.report.table.ErrorTable;
 import org.ldpcfit.report.table.Table;
-import org.ldpcfit.se.Constellation;
 import org.ldpcfit.se.Snr;
 import org.ldpcfit.se.internal.text.Text;
 
 /** A row for each code of a comparison. */
-final class StandingsTable {
+public final class StandingsTable {
   /** Over a column that gives, in each baseline's row, the first code's gain over it. */
   static final String OUR_GAIN = "our gain dB";
 
   private StandingsTable() {}
 
-  static Table<Entry> of(List<Entry> rows, String gainHeading, Function<Entry, Gain> gain) {
+  /** Each code, with its gain over the last. */
+  public static Table<Entry> of(Standings standings) {
+    return of(
+        standings,
+        standings.entries(),
+        "gain dB",
+        entry ->
+            entry.equals(standings.last())
+                ? new Gain(OptionalDouble.of(0), 0, 0)
+                : Gain.of(entry.needed(), standings.last().needed()));
+  }
+
+  /** These codes, with the first one's gain over each. */
+  public static Table<Entry> withOurGains(Standings standings, List<Entry> rows) {
+    return of(
+        standings, rows, OUR_GAIN, entry -> Gain.of(standings.first().needed(), entry.needed()));
+  }
+
+  /** How a code is sent, as keys of JSON. */
+  public static Map<String, @Nullable Object> keys(Choices choices) {
+    return withSizes(withScheme(new Table<>(List.of(choices)), same -> same), same -> same)
+        .record();
+  }
+
+  private static <T> Table<T> withScheme(Table<T> table, Function<T, Choices> choices) {
+    return table
+        .column("streams", "streams", "%d", row -> choices.apply(row).scheme().streams())
+        .column(
+            "modulation",
+            "modulation",
+            "%s",
+            row -> choices.apply(row).scheme().constellation().name())
+        .hidden("codeBlocks", row -> choices.apply(row).codeBlocks())
+        .hidden(
+            "baseGraph",
+            row -> choices.apply(row).baseGraph().stream().boxed().findAny().orElse(null));
+  }
+
+  private static <T> Table<T> withSizes(Table<T> table, Function<T, Choices> choices) {
+    Function<T, Optional<Choices.Blocks>> blocks = choices.andThen(Choices::blocks);
+    return table
+        .hidden("k", row -> blocks.apply(row).map(Choices.Blocks::informationBits).orElse(null))
+        .hidden("n", row -> blocks.apply(row).map(Choices.Blocks::columns).orElse(null))
+        .hidden("lifting", row -> blocks.apply(row).map(Choices.Blocks::lifting).orElse(null));
+  }
+
+  private static Table<Entry> of(
+      Standings standings, List<Entry> rows, String gainHeading, Function<Entry, Gain> gain) {
     Table<Entry> table =
         new Table<>(rows)
             .column("name", "code", "%s", Entry::name)
             .column("length", "length", "%d", Entry::length)
-            .column("rate", "rate", "%.4f", Entry::rate)
-            .column("streams", "streams", "%d", entry -> entry.choices().streams())
-            .column(
-                "modulation",
-                "modulation",
-                "%s",
-                entry -> entry.choices().modulation().map(Constellation::name).orElse(null))
-            .hidden("codeBlocks", entry -> entry.choices().codeBlocks())
-            .hidden("baseGraph", entry -> entry.choices().keys().get("baseGraph"))
-            .column(
-                "snrDb",
-                "SNR dB",
-                entry -> finite(entry.needed().db()),
-                entry ->
-                    shown(
-                        entry.needed().hasTooFewFrames() ? Double.NaN : entry.needed().db(),
-                        entry.needed().lowDb(),
-                        entry.needed().highDb()))
-            .column("snrLowDb", "95% from", "%.2f", entry -> finite(entry.needed().lowDb()))
-            .column("snrHighDb", "to", "%.2f", entry -> finite(entry.needed().highDb()))
-            .column(
-                "gainDb",
-                gainHeading,
-                entry -> finite(gain.apply(entry).db().orElse(Double.NaN)),
-                entry -> shown(gain.apply(entry), entry.needed()))
-            .hidden("gainLowDb", entry -> finite(gain.apply(entry).lowDb()))
-            .hidden("gainHighDb", entry -> finite(gain.apply(entry).highDb()))
-            .column(
-                "thresholdSnrDb",
-                "threshold dB",
-                "%.2f",
-                entry -> entry.threshold().map(Snr::db).orElse(null))
-            .hidden("limitSnrDb", entry -> entry.limit().map(Snr::db).orElse(null))
-            .column("edgesPerBit", "edges a bit", "%.2f", Entry::edgesPerBit)
-            .column(
-                "meanIterations", "iterations", "%.1f", entry -> entry.needed().meanIterations())
-            .column("frames", "frames", "%d", entry -> entry.needed().frames());
-    if (rows.stream().anyMatch(entry -> !entry.byDrop().isEmpty())) {
+            .column("rate", "rate", "%.4f", Entry::rate);
+    withScheme(table, Entry::choices)
+        .column(
+            "snrDb",
+            "SNR dB",
+            entry -> finite(entry.needed().db()),
+            entry ->
+                shown(
+                    entry.needed().hasTooFewFrames() ? Double.NaN : entry.needed().db(),
+                    entry.needed().lowDb(),
+                    entry.needed().highDb()))
+        .column("snrLowDb", "95% from", "%.2f", entry -> finite(entry.needed().lowDb()))
+        .column("snrHighDb", "to", "%.2f", entry -> finite(entry.needed().highDb()))
+        .column(
+            "gainDb",
+            gainHeading,
+            entry -> finite(gain.apply(entry).db().orElse(Double.NaN)),
+            entry -> shown(gain.apply(entry), entry.needed()))
+        .hidden("gainLowDb", entry -> finite(gain.apply(entry).lowDb()))
+        .hidden("gainHighDb", entry -> finite(gain.apply(entry).highDb()))
+        .column(
+            "thresholdSnrDb",
+            "threshold dB",
+            "%.2f",
+            entry -> entry.threshold().map(Snr::db).orElse(null))
+        .hidden("limitSnrDb", entry -> entry.limit().map(Snr::db).orElse(null))
+        .column("edgesPerBit", "edges a bit", "%.2f", Entry::edgesPerBit)
+        .column("meanIterations", "iterations", "%.1f", entry -> entry.needed().meanIterations())
+        .column("frames", "frames", "%d", entry -> entry.needed().frames());
+    if (standings.trustsPrediction()
+        && rows.stream().anyMatch(entry -> !entry.byDrop().isEmpty())) {
       table.column(
           "predictedSnrDb",
           "by drop",
           "%.2f",
-          entry -> entry.byDrop().snrAt(entry.needed().fer()).map(Snr::db).orElse(null));
-    }
-    for (String key : List.of("k", "n", "lifting")) {
-      table.hidden(key, entry -> entry.choices().keys().get(key));
+          entry -> entry.predicted().map(Snr::db).orElse(null));
     }
     return ErrorTable.withWork(
-        table, entry -> entry.needed().sweeps(), Entry::edgesPerInformationBit);
+        withSizes(table, Entry::choices),
+        entry -> entry.needed().sweeps(),
+        Entry::edgesPerInformationBit);
   }
 
   private static @Nullable Double finite(double value) {

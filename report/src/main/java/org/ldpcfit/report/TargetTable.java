@@ -6,6 +6,8 @@ import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.ldpcfit.receiver.RequiredSnr;
+import org.ldpcfit.receiver.comparison.Gain;
+import org.ldpcfit.receiver.comparison.Standings;
 import org.ldpcfit.report.table.ErrorTable;
 import org.ldpcfit.report.table.Table;
 import org.ldpcfit.se.internal.text.Text;
@@ -60,7 +62,9 @@ public final class TargetTable {
   public static List<Map<String, Object>> keys(Standings standings) {
     return standings.byFer().stream()
         .<Map<String, Object>>map(
-            each -> new TreeMap<>(Map.of("fer", each.fer(), "codes", each.table().records())))
+            each ->
+                new TreeMap<>(
+                    Map.of("fer", each.fer(), "codes", StandingsTable.of(each).records())))
         .toList();
   }
 

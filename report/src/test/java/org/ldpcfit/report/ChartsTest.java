@@ -12,6 +12,8 @@ import org.ldpcfit.receiver.ErrorCount;
 import org.ldpcfit.report.table.ErrorTable;
 import org.ldpcfit.se.Channel;
 import org.ldpcfit.se.Constellation;
+import org.ldpcfit.se.DropThresholds;
+import org.ldpcfit.se.Limits;
 import org.ldpcfit.se.Link;
 import org.ldpcfit.se.Snr;
 import org.ldpcfit.se.SnrScale;
@@ -24,10 +26,13 @@ class ChartsTest {
   @Test
   void errorChartNamesItsCurvesAndTheLimit() {
     var curve =
-        new ErrorChart.Curve(
+        new ErrorChart.Line(
             "a<b",
             List.of(ReportTest.count(3, 50, 20), ReportTest.count(4, 50, 0)),
-            Optional.of(Snr.ofDb(2.85)));
+            Optional.of(Snr.ofDb(2.85)),
+            Optional.empty(),
+            DropThresholds.NONE,
+            SnrScale.RECEIVE);
     assertThat(ErrorChart.of("title", List.of(curve)).svg())
         .contains("a&lt;b", "limit 2.85 dB", "upper bound");
   }
@@ -35,7 +40,9 @@ class ChartsTest {
   @Test
   void evolutionChartStatesTheRatesThatItShades() {
     assertThat(EvolutionChart.of(LINK, Snr.ofDb(2.855)).svg())
-        .contains(Text.format("its loss, %.3f bits", 1 - LINK.rates(Snr.ofDb(2.855)).casBits()));
+        .contains(
+            Text.format(
+                "its loss, %.3f bits", 1 - Limits.of(LINK).rates(Snr.ofDb(2.855)).casBits()));
   }
 
   @Test

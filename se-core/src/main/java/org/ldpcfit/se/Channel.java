@@ -133,11 +133,6 @@ public sealed interface Channel extends Serializable
     return Map.of();
   }
 
-  /** Those keys of {@link #storedForm} that earlier releases gave other values. */
-  default Map<String, Object> formerKeys() {
-    return Map.of();
-  }
-
   /** The channel that left these keys, beside its numbers of antennas. */
   static Channel restore(StoredChannel keys) {
     int transmit = keys.integer("transmitAntennas");
@@ -219,7 +214,7 @@ public sealed interface Channel extends Serializable
   record IllConditioned(int transmitAntennas, int receiveAntennas, double kappa) implements Haar {
     public IllConditioned {
       requireAntennas(transmitAntennas, receiveAntennas);
-      Require.between("the condition number", kappa, 1, 1e9);
+      Require.between(Parameter.KAPPA, "the condition number", kappa, 1, 1e9);
     }
 
     @Override
@@ -249,6 +244,7 @@ public sealed interface Channel extends Serializable
       values = List.copyOf(values);
       requireAntennas(transmitAntennas, values.size());
       Require.that(
+          Parameter.ANTENNAS,
           values.size() <= transmitAntennas,
           "%d singular values need at least as many transmit antennas, not %d",
           values.size(),
@@ -300,7 +296,7 @@ public sealed interface Channel extends Serializable
 
     public Correlated {
       requireAntennas(transmitAntennas, receiveAntennas);
-      Require.between("the correlation", correlation, 0, 0.99);
+      Require.between(Parameter.CORRELATION, "the correlation", correlation, 0, 0.99);
     }
 
     @Override

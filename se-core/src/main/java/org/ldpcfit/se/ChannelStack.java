@@ -231,7 +231,13 @@ public final class ChannelStack implements Channel {
 
   @Override
   public void requirePresent() {
-    Require.that(absence.isEmpty(), "%s", absence);
+    Require.that(
+        Parameter.DESIGN,
+        absence.isEmpty(),
+        "%s; put that file beside the design file, or give it with %s in place of %s",
+        absence,
+        Parameter.MATRIX,
+        Parameter.DESIGN);
   }
 
   @Override
@@ -331,12 +337,9 @@ public final class ChannelStack implements Channel {
   /**
    * Until version 3 of the formats, the digest rested on a hash that can miss a change of signs.
    */
-  @Override
-  public Map<String, Object> formerKeys() {
-    return Map.of(
-        "stackDigest",
-        Digest.of(
-            new int[] {summary.rows, summary.columns},
-            Arrays.stream(entries.matrices()).mapToInt(Arrays::hashCode).toArray()));
+  public String formerDigest() {
+    return Digest.of(
+        new int[] {summary.rows, summary.columns},
+        Arrays.stream(entries.matrices()).mapToInt(Arrays::hashCode).toArray());
   }
 }

@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentLinkedDeque;
-import org.ldpcfit.se.internal.text.Text;
 
 /**
  * An ensemble's sum-product decoder at infinite length, coupled to the detector's curve η. The
@@ -124,15 +123,11 @@ public final class DensityEvolution implements CodeEvolution {
   }
 
   @Override
-  public List<String> warnings() {
+  public List<Note> warnings() {
     long unsettled = curve.points().stream().filter(point -> !point.settled()).count();
     return unsettled == 0
         ? List.of()
-        : List.of(
-            Text.format(
-                "Density evolution did not converge at %d of its %d fixed points, so the threshold"
-                    + " may be off; simulate the code.",
-                unsettled, curve.points().size()));
+        : List.of(Finding.EVOLUTION_UNSETTLED.of(unsettled, curve.points().size()));
   }
 
   /**
@@ -152,35 +147,5 @@ public final class DensityEvolution implements CodeEvolution {
       before = point;
     }
     return 0;
-  }
-
-  @Deprecated
-  @Override
-  public Optional<Snr> cascadedThreshold(Spectrum spectrum) {
-    return threshold(Channel.awgn().spectrum())
-        .flatMap(needed -> Rates.snrForUncodedSinr(spectrum, constellation, needed));
-  }
-
-  @Deprecated
-  @Override
-  public OptionalInt iterations(Channel channel, Snr snr, IterationBudget budget) {
-    return iterations(Link.of(channel, constellation), snr, budget);
-  }
-
-  @Deprecated
-  @Override
-  public Snr snrWithin(Channel channel, Snr threshold, IterationBudget budget) {
-    return threshold(Link.of(channel, constellation), budget)
-        .orElseThrow(() -> new InfeasibleException("no SNR decodes in so few iterations"));
-  }
-
-  /**
-   * @deprecated use {@link #iterations(Link, Snr, ReceiverModel)}
-   */
-  @Deprecated
-  public OptionalInt iterations(Channel channel, Snr snr, int most) {
-    return most < 1
-        ? OptionalInt.empty()
-        : iterations(channel, snr, IterationBudget.layered(Math.min(most, 100_000)));
   }
 }

@@ -21,6 +21,10 @@ public final class Detector {
     this.snr = snr;
   }
 
+  public static Detector of(Link link, Snr snr) {
+    return new Detector(link.detectorCurve(), link.effective(snr).ratio());
+  }
+
   public static Detector of(Spectrum spectrum, Snr snr) {
     return new Detector(spectrum, snr.ratio());
   }

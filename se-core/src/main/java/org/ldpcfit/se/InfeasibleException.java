@@ -1,13 +1,21 @@
 package org.ldpcfit.se;
 
-import org.ldpcfit.se.internal.text.Text;
+import java.util.function.Function;
 
 /** A valid request that cannot be met. The message names the nearest one that can. */
-public class InfeasibleException extends RuntimeException {
+public class InfeasibleException extends RuntimeException implements Message {
   private static final long serialVersionUID = 1;
 
-  /** Formats the message as {@link String#format} does, whatever the locale. */
-  public InfeasibleException(String message, Object... arguments) {
-    super(Text.format(message, arguments));
+  private final transient Message message;
+
+  /** Formats the message as {@link Message#of} does. */
+  public InfeasibleException(String template, Object... arguments) {
+    super(Message.of(template, arguments).text());
+    message = Message.of(template, arguments);
+  }
+
+  @Override
+  public String text(Function<Parameter, String> names) {
+    return message.text(names);
   }
 }

@@ -43,14 +43,6 @@ public final class IterationCounter {
         0);
   }
 
-  /**
-   * @deprecated use {@link #of}
-   */
-  @Deprecated
-  public static IterationCounter ofMamp(Link link, boolean flooding) {
-    return of(link, new IterationBudget(100_000, flooding));
-  }
-
   /** For a decoder that needs ρ + room·√ρ where it should need the SINR ρ. */
   public IterationCounter withRoom(double newRoom) {
     return new IterationCounter(constellation, iterations, newRoom);

@@ -7,9 +7,65 @@ import org.apache.commons.math3.distribution.NormalDistribution;
 import org.ldpcfit.se.internal.numeric.Roots;
 import org.ldpcfit.se.internal.text.Text;
 
-/** The lowest SNRs at which a link carries a rate. {@link Link} describes each. */
-record Limits(Link link) {
-  Snr forRate(double codeRate) {
+/** The most that a link carries at an SNR, and the lowest SNRs at which it carries a rate. */
+public record Limits(Link link) {
+  public static Limits of(Link link) {
+    return new Limits(link);
+  }
+
+  public Rates rates(Snr snr) {
+    Rates perStream = ratesOfAStream(link.effective(snr));
+    return new Rates(
+        link.streamShare() * perStream.mampBits(),
+        link.streamShare() * perStream.casBits(),
+        perStream.crossings());
+  }
+
+  private Rates ratesOfAStream(Snr effective) {
+    Signal signal = link.signal();
+    Rates mixed = Rates.of(link.spectrum(), signal, effective);
+    Rates together =
+        link.streamSinrs().map(own -> mixed.withoutPrecoder(own, signal, effective)).orElse(mixed);
+    return link.unequalUsers().map(all -> all.rates(together, signal, effective)).orElse(together);
+  }
+
+  /** The lowest SNR, up to 100 dB, at which MAMP carries this many bits per transmit antenna. */
+  public Optional<Snr> forBits(double bitsPerAntenna) {
+    return lowestSnr(bitsPerAntenna, Rates::mampBits);
+  }
+
+  /** The same for any detector. One that does not iterate may never get there. */
+  public Optional<Snr> forBits(double bitsPerAntenna, Prediction detector) {
+    return detector.iterates()
+        ? forBits(bitsPerAntenna)
+        : withoutFeedback(bitsPerAntenna, detector);
+  }
+
+  /** The same for CAS-MAMP, which on an overloaded channel may never get there. */
+  public Optional<Snr> cascadedForBits(double bitsPerAntenna) {
+    return lowestSnr(bitsPerAntenna, Rates::casBits);
+  }
+
+  /** The code rate whose limit, under this detector, is this SNR. */
+  public double highestRate(Snr snr, Prediction detector) {
+    double bits =
+        detector.iterates()
+            ? ratesOfAStream(link.effective(snr)).mampBits()
+            : link.signal()
+                .informationBits(
+                    detector
+                        .on(link, OptionalInt.empty())
+                        .at(link.effective(snr))
+                        .get()
+                        .applyAsDouble(1));
+    return bits / link.constellation().bitsPerSymbol();
+  }
+
+  /**
+   * The SNR below which MAMP cannot carry a binary code of this rate. With a single crossing there,
+   * a code can reach it.
+   */
+  public Snr forRate(double codeRate) {
     return lowestSnr(link.bitsPerAntenna(codeRate), Rates::mampBits)
         .orElseThrow(
             () ->
@@ -17,13 +73,13 @@ record Limits(Link link) {
                     "rate %s is out of reach at any SNR; this channel carries at most %.4f bits per"
                         + " antenna%s",
                     Text.number(codeRate),
-                    link.rates(Snr.ofDb(Snr.HIGHEST_DB)).mampBits(),
-                    LinkCaveats.deadStreams(link).map(". "::concat).orElse("")));
+                    rates(Snr.ofDb(Snr.HIGHEST_DB)).mampBits(),
+                    LinkCaveats.deadStreams(link).map(dead -> ". " + dead).orElse("")));
   }
 
-  Optional<Snr> withoutFeedback(double bitsPerAntenna, Prediction detector) {
-    return Link.of(Channel.awgn(), link.signal())
-        .limitForBits(bitsPerAntenna / link.streamShare())
+  private Optional<Snr> withoutFeedback(double bitsPerAntenna, Prediction detector) {
+    return of(Link.of(Channel.awgn(), link.signal()))
+        .forBits(bitsPerAntenna / link.streamShare())
         .flatMap(sinr -> snrForSinr(sinr.ratio(), detector))
         .flatMap(link::snrThatActsAs);
   }
@@ -39,7 +95,12 @@ record Limits(Link link) {
             1e-7));
   }
 
-  Optional<Snr> atLength(double codeRate, int length, double fer) {
+  /**
+   * An estimate of the SNR that the best code of this length needs for a frame error rate: the
+   * normal approximation R = C − √(V/L)·Q⁻¹(FER) + log₂(L)/(2L) for L symbols (Polyanskiy, Poor and
+   * Verdú, 2010). V is the dispersion of the scalar channel at the detector's fixed point.
+   */
+  public Optional<Snr> atLength(double codeRate, int length, double fer) {
     double symbols = (double) length / link.constellation().bitsPerSymbol();
     double deviations = new NormalDistribution(null, 0, 1).inverseCumulativeProbability(1 - fer);
     double share = link.streamShare();
@@ -55,8 +116,9 @@ record Limits(Link link) {
                 + share * Math.log(symbols) / Math.log(2) / (2 * symbols));
   }
 
-  Optional<Snr> lowestSnr(double bits, ToDoubleFunction<Rates> rate) {
+  private Optional<Snr> lowestSnr(double bits, ToDoubleFunction<Rates> rate) {
     Require.that(
+        Parameter.BITS,
         bits > 0 && Double.isFinite(bits),
         "the bits per antenna must be above 0, not %s",
         Text.number(bits));
@@ -65,7 +127,7 @@ record Limits(Link link) {
     }
     double db =
         Roots.ofRising(
-            x -> rate.applyAsDouble(link.rates(Snr.ofDb(x))) - bits,
+            x -> rate.applyAsDouble(rates(Snr.ofDb(x))) - bits,
             Snr.LOWEST_DB,
             Snr.HIGHEST_DB,
             1e-7);

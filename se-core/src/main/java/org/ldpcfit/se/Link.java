@@ -1,9 +1,7 @@
 package org.ldpcfit.se;
 
 import java.io.Serializable;
-import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import org.ldpcfit.se.internal.text.Text;
 
 /** A channel and the signal sent over it. */
@@ -59,9 +57,11 @@ public final class Link implements Serializable {
   /** Fading changes what is simulated. Rates and thresholds stay those of the mean spectrum. */
   public Link with(Fading newFading) {
     Require.that(
+        Parameter.FADING,
         newFading == Fading.NORMALIZED || channel.drops().isEmpty(),
         "each codeword already meets a drop of its own, unscaled; leave it out");
     Require.that(
+        Parameter.FADING,
         newFading == Fading.NORMALIZED || channel.isRandom(),
         "%s is the same for every codeword, so it cannot fade",
         channel.description());
@@ -73,12 +73,20 @@ public final class Link implements Serializable {
     return new Link(channel, newSignal, fading, channelError, users, streams);
   }
 
+  public Link with(Scheme scheme) {
+    return withStreams(scheme.streams()).with(scheme.constellation());
+  }
+
+  public Scheme scheme() {
+    return new Scheme(streams, constellation());
+  }
+
   /**
    * The receiver knows A + E, where E is white and has this much of A's mean power, such as −20 dB.
    */
   public Link withChannelErrorDb(double errorDb) {
-    Require.between("the channel error in dB", errorDb, -100, 0);
-    Require.that(!isAwgn(), "AWGN has no channel to estimate");
+    Require.between(Parameter.CHANNEL_ERROR, "the channel error in dB", errorDb, -100, 0);
+    Require.that(Parameter.CHANNEL_ERROR, !isAwgn(), "AWGN has no channel to estimate");
     return new Link(channel, signal, fading, Math.pow(10, errorDb / 10), users, streams);
   }
 
@@ -87,7 +95,7 @@ public final class Link implements Serializable {
    * uplink.
    */
   public Link withUsers(int count) {
-    Require.between("the number of users", count, 1, Channel.MOST_ANTENNAS);
+    Require.between(Parameter.USERS, "the number of users", count, 1, Channel.MOST_ANTENNAS);
     return new Link(channel, signal, fading, channelError, count, streams);
   }
 
@@ -100,7 +108,8 @@ public final class Link implements Serializable {
    * or without one on {@linkplain Matrices#spaced evenly spaced} antennas.
    */
   public Link withStreams(int count) {
-    Require.between("the number of streams", count, 1, channel.transmitAntennas());
+    Require.between(
+        Parameter.STREAMS, "the number of streams", count, 1, channel.transmitAntennas());
 
     return new Link(channel, signal, fading, channelError, users, count);
   }
@@ -243,22 +252,9 @@ public final class Link implements Serializable {
     return channel.drops().map(drops -> drops.count().orElse(0)).orElse(0);
   }
 
-  /**
-   * @deprecated see {@link ReceiverModel#sweepsPerIterationOn}
-   */
-  @Deprecated
-  public int sweepsPerIteration() {
-    return isAwgn() ? 1 : 2;
-  }
-
   /** Whether there is no interference, and so nothing to detect. */
   public boolean isAwgn() {
     return !channel.needsDetector();
-  }
-
-  /** Where this link's rates, thresholds or simulations may not mean what a reader expects. */
-  public List<String> caveats() {
-    return LinkCaveats.of(this);
   }
 
   public Channel channel() {
@@ -308,7 +304,7 @@ public final class Link implements Serializable {
             + 10 * Math.log10(unequalUsers().map(all -> all.weakest().power()).orElse(1.0)));
   }
 
-  private Optional<UnequalUsers> unequalUsers() {
+  Optional<UnequalUsers> unequalUsers() {
     return sentMatrices()
         .filter(any -> users > 1 && channel.isPresent())
         .flatMap(sent -> sent.sharedBy(users));
@@ -328,70 +324,9 @@ public final class Link implements Serializable {
       return points;
     }
     throw new BadInputException(
-        "a binary code needs a constellation such as qpsk, not %s", signal.name());
-  }
-
-  public Detector detector(Snr snr) {
-    return new Detector(detectorCurve(), effective(snr).ratio());
-  }
-
-  public Rates rates(Snr snr) {
-    Rates perStream = ratesOfAStream(effective(snr));
-    return new Rates(
-        streamShare() * perStream.mampBits(),
-        streamShare() * perStream.casBits(),
-        perStream.crossings());
-  }
-
-  private Rates ratesOfAStream(Snr effective) {
-    Rates mixed = Rates.of(spectrum, signal, effective);
-    Rates together =
-        streamSinrs().map(own -> mixed.withoutPrecoder(own, signal, effective)).orElse(mixed);
-    return unequalUsers().map(all -> all.rates(together, signal, effective)).orElse(together);
-  }
-
-  /**
-   * The SNR below which MAMP cannot carry a binary code of this rate. With a single crossing there,
-   * a code can reach it.
-   */
-  public Snr limit(double codeRate) {
-    return new Limits(this).forRate(codeRate);
-  }
-
-  /** The lowest SNR, up to 100 dB, at which MAMP carries this many bits per transmit antenna. */
-  public Optional<Snr> limitForBits(double bitsPerAntenna) {
-    return new Limits(this).lowestSnr(bitsPerAntenna, Rates::mampBits);
-  }
-
-  /** The same for any detector. One that does not iterate may never get there. */
-  public Optional<Snr> limitForBits(double bitsPerAntenna, Prediction detector) {
-    return detector.iterates()
-        ? limitForBits(bitsPerAntenna)
-        : new Limits(this).withoutFeedback(bitsPerAntenna, detector);
-  }
-
-  /** The code rate whose limit, under this detector, is this SNR. */
-  public double highestRate(Snr snr, Prediction detector) {
-    double bits =
-        detector.iterates()
-            ? ratesOfAStream(effective(snr)).mampBits()
-            : signal.informationBits(
-                detector.on(this, OptionalInt.empty()).at(effective(snr)).get().applyAsDouble(1));
-    return bits / constellation().bitsPerSymbol();
-  }
-
-  /** The same for CAS-MAMP, which on an overloaded channel may never get there. */
-  public Optional<Snr> cascadedLimitForBits(double bitsPerAntenna) {
-    return new Limits(this).lowestSnr(bitsPerAntenna, Rates::casBits);
-  }
-
-  /**
-   * An estimate of the SNR that the best code of this length needs for a frame error rate: the
-   * normal approximation R = C − √(V/L)·Q⁻¹(FER) + log₂(L)/(2L) for L symbols (Polyanskiy, Poor and
-   * Verdú, 2010). V is the dispersion of the scalar channel at the detector's fixed point.
-   */
-  public Optional<Snr> finiteLengthLimit(double codeRate, int length, double fer) {
-    return new Limits(this).atLength(codeRate, length, fer);
+        Parameter.MODULATION,
+        "a binary code needs a constellation such as qpsk, not %s",
+        signal.name());
   }
 
   /** The code rate times log₂ of the number of points, times the streams for each antenna. */
@@ -401,8 +336,10 @@ public final class Link implements Serializable {
       return streamShare() * codeRate * Math.log(points.size()) / Math.log(2);
     }
     throw new BadInputException(
-        "%s has no bits per symbol to take a code rate of; ask for bits per antenna",
-        signal.name());
+        Parameter.RATE,
+        "%s has no bits per symbol to take a code rate of; ask for bits per antenna, with %s",
+        signal.name(),
+        Parameter.BITS);
   }
 
   public String description() {

@@ -95,9 +95,9 @@ public final class Outage {
 
   /** The lowest SNR at which at most this share of them is in outage, if 100 dB is enough. */
   public Optional<Snr> snr(double bitsPerAntenna, double probability) {
-    Require.between("the outage probability", probability, 1e-6, 0.999);
+    Require.between(Parameter.OUTAGE, "the outage probability", probability, 1e-6, 0.999);
     long allowed = (long) (probability * realisations.size() + 1e-9);
-    double pooledDb = link.limitForBits(bitsPerAntenna).map(Snr::db).orElse(0.0);
+    double pooledDb = Limits.of(link).forBits(bitsPerAntenna).map(Snr::db).orElse(0.0);
     // Each step of the bisection settles some for good, and most a little above the pooled limit.
     List<Realisation> open = realisations;
     double low = Snr.LOWEST_DB;

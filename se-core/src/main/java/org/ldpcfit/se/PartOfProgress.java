@@ -12,8 +12,8 @@ record PartOfProgress(Progress whole, double from, double to, String prefix, boo
   }
 
   @Override
-  public void note(String sentence) {
-    whole.note(sentence);
+  public void note(Note note) {
+    whole.note(note);
   }
 
   @Override

@@ -8,8 +8,8 @@ public interface Progress {
   /** {@code done} of at most {@code total} steps of {@code stage} are finished. */
   void report(String stage, long done, long total);
 
-  /** A sentence that should not wait for the result, such as how long the work will take. */
-  default void note(String sentence) {}
+  /** What should not wait for the result, such as how long the work will take. */
+  default void note(Note note) {}
 
   /**
    * This share of the whole work is done. Work of several stages tells it as well as it can guess.

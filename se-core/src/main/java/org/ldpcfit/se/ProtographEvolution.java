@@ -1,6 +1,5 @@
 package org.ldpcfit.se;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.DoublePredicate;
@@ -58,11 +57,6 @@ public final class ProtographEvolution implements CodeEvolution {
   }
 
   @Override
-  public List<String> warnings() {
-    return List.of();
-  }
-
-  @Override
   public double mse(double sinr) {
     ProtographState state = base.newState(constellation);
     double mse = 1;
@@ -96,25 +90,5 @@ public final class ProtographEvolution implements CodeEvolution {
       }
     }
     return Optional.of(Snr.ofDb(high));
-  }
-
-  @Deprecated
-  @Override
-  public Optional<Snr> cascadedThreshold(Spectrum spectrum) {
-    return threshold(Channel.awgn().spectrum())
-        .flatMap(needed -> Rates.snrForUncodedSinr(spectrum, constellation, needed));
-  }
-
-  @Deprecated
-  @Override
-  public OptionalInt iterations(Channel channel, Snr snr, IterationBudget budget) {
-    return iterations(Link.of(channel, constellation), snr, budget);
-  }
-
-  @Deprecated
-  @Override
-  public Snr snrWithin(Channel channel, Snr threshold, IterationBudget budget) {
-    return threshold(Link.of(channel, constellation), budget)
-        .orElseThrow(() -> new InfeasibleException("no SNR decodes in so few iterations"));
   }
 }

@@ -2,7 +2,6 @@ package org.ldpcfit.se;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.ldpcfit.se.internal.numeric.Roots;
 
@@ -16,10 +15,6 @@ import org.ldpcfit.se.internal.numeric.Roots;
  * @param crossings where φ_S meets η⁻¹, by rising SINR
  */
 public record Rates(double mampBits, double casBits, List<Crossing> crossings) {
-  /** What a reader must be told where {@link #hasSingleCrossing} is false. */
-  public static final String SEVERAL_CROSSINGS =
-      "The curves cross more than once here, so the paper's optimality claim does not apply: MAMP's"
-          + " rate is only an upper bound, and no code may reach the limit.";
 
   private static final double SCAN_RATIO = 1.04;
 
@@ -107,16 +102,5 @@ public record Rates(double mampBits, double casBits, List<Crossing> crossings) {
       priors.add(0.0);
     }
     return priors;
-  }
-
-  /** The lowest SNR, below 60 dB, at which detection without a decoder reaches this SINR. */
-  static Optional<Snr> snrForUncodedSinr(Spectrum spectrum, Signal signal, Snr sinr) {
-    double db =
-        Roots.ofRising(
-            x -> of(spectrum, signal, Snr.ofDb(x)).crossings().get(0).sinr() - sinr.ratio(),
-            sinr.db(),
-            60,
-            1e-7);
-    return Snr.upTo60Db(db);
   }
 }

@@ -2,6 +2,7 @@ package org.ldpcfit.se;
 
 import java.util.Comparator;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.ldpcfit.se.internal.text.Text;
 
 /** Argument checks whose failures a user can act on. NaN fails every one of them. */
@@ -14,11 +15,27 @@ public final class Require {
     }
   }
 
+  public static void that(
+      Parameter blamed, boolean condition, String message, Object... arguments) {
+    if (!condition) {
+      throw new BadInputException(blamed, message, arguments);
+    }
+  }
+
   public static void between(String name, double value, double lowest, double highest) {
+    between(null, name, value, lowest, highest);
+  }
+
+  public static void between(
+      @Nullable Parameter blamed, String name, double value, double lowest, double highest) {
     if (!(value >= lowest && value <= highest)) {
       throw new BadInputException(
+          blamed,
           "%s must be from %s to %s, not %s",
-          name, Text.number(lowest), Text.number(highest), Text.number(value));
+          name,
+          Text.number(lowest),
+          Text.number(highest),
+          Text.number(value));
     }
   }
 
@@ -35,6 +52,7 @@ public final class Require {
 
   static void equalShares(int users, int streams) {
     that(
+        Parameter.USERS,
         streams % users == 0,
         "%d users cannot share %d stream(s) equally; the nearest number that can is %d",
         users,

@@ -45,8 +45,8 @@ public record StateCurves(Link link, Snr snr, Rates rates, List<Sample> samples,
    */
   public static StateCurves of(
       Link link, Snr snr, Optional<? extends CodeEvolution> code, int count) {
-    Detector detector = link.detector(snr);
-    Rates rates = link.rates(snr);
+    Detector detector = Detector.of(link, snr);
+    Rates rates = Limits.of(link).rates(snr);
     double highest = link.effective(snr).ratio();
     DoubleStream grid =
         IntStream.rangeClosed(0, count).mapToDouble(i -> highest * Math.pow((double) i / count, 2));

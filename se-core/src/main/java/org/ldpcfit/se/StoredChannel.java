@@ -22,8 +22,8 @@ public interface StoredChannel {
   /** The keys within this one. */
   StoredChannel within(String key);
 
-  /** The files that may now be the one that had this name when the channel was stored. */
-  List<String> placesOf(String file);
+  /** The files that may now be the one that these keys name. */
+  List<String> places();
 
   /** Each stack that the file in this place may hold, when it is read as that source was. */
   Stream<ChannelStack> stacksIn(String place, ChannelStack.Source source);

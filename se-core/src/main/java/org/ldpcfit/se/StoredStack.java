@@ -67,7 +67,7 @@ final class StoredStack {
             keys.text("stackDigest"),
             0,
             source);
-    List<String> places = keys.placesOf(source.file());
+    List<String> places = saved.places();
     ChannelStack stack =
         places.stream()
             .flatMap(place -> keys.stacksIn(place, source))
@@ -79,8 +79,7 @@ final class StoredStack {
                         summary,
                         StackEntries.absent(layout(keys), keys.text("streamSinrs")),
                         Text.format(
-                            "this design is for the stack in %s, which %s; put that file beside the"
-                                + " design file, or give it with --matrix in place of --design",
+                            "this design is for the stack in %s, which %s",
                             source.file().isEmpty() ? "a program's memory" : source.file(),
                             places.isEmpty() ? "is not there" : "has changed since")));
     return keys.text("precoded").equals("false") ? stack.withoutPrecoder() : stack.precoded();
@@ -89,7 +88,7 @@ final class StoredStack {
   /** An earlier digest can miss a change of signs, which mostly shows in the spectrum. */
   private static boolean isSame(ChannelStack found, ChannelStack.Summary wanted) {
     return found.summary().digest().equals(wanted.digest())
-        || (found.formerKeys().containsValue(wanted.digest())
+        || (found.formerDigest().equals(wanted.digest())
             && Math.abs(
                     found.spectrum().coarsened(COARSE_RATIO).mean(s -> s * s)
                             / wanted.spectrum().mean(s -> s * s)

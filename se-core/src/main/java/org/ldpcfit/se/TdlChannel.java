@@ -49,11 +49,13 @@ public final class TdlChannel implements Channel {
    */
   public static TdlChannel of(TdlProfile profile, int transmitAntennas, int receiveAntennas) {
     Require.between(
+        Parameter.ANTENNAS,
         "the number of transmit antennas of a TDL channel",
         transmitAntennas,
         1,
         MOST_TRANSMIT_ANTENNAS);
     Require.between(
+        Parameter.RECEIVE_ANTENNAS,
         "the number of receive antennas of a TDL channel",
         receiveAntennas,
         1,
@@ -70,7 +72,7 @@ public final class TdlChannel implements Channel {
 
   /** The band that a codeword covers. At 0 the fading is flat. */
   public TdlChannel overMegahertz(double bandwidth) {
-    Require.between("the bandwidth in MHz", bandwidth, 0, 2000);
+    Require.between(Parameter.BANDWIDTH, "the bandwidth in MHz", bandwidth, 0, 2000);
     return new TdlChannel(
         new Shape(
             shape.profile,
@@ -83,12 +85,14 @@ public final class TdlChannel implements Channel {
 
   public TdlChannel withDelaySpread(double nanoseconds) {
     Require.that(
+        Parameter.DELAY_SPREAD,
         shape.profile.scales(),
         "%s has its own delay spread of %.0f ns; %s takes another",
         shape.profile.label(),
         shape.profile.spread(),
         shape.profile.label().replaceAll("\\d", ""));
     Require.that(
+        Parameter.DELAY_SPREAD,
         nanoseconds <= 0 || nanoseconds >= 1,
         "the delay spread is in nanoseconds, and %s ns would be flat fading; for %s write %s, and"
             + " for flat fading 0",
@@ -99,7 +103,7 @@ public final class TdlChannel implements Channel {
   }
 
   private TdlChannel spreadOver(double nanoseconds) {
-    Require.between("the delay spread in ns", nanoseconds, 0, 10_000);
+    Require.between(Parameter.DELAY_SPREAD, "the delay spread in ns", nanoseconds, 0, 10_000);
     return new TdlChannel(
         new Shape(
             shape.profile,
@@ -112,6 +116,7 @@ public final class TdlChannel implements Channel {
 
   public TdlChannel with(AntennaCorrelation level) {
     Require.that(
+        Parameter.ANTENNA_CORRELATION,
         level == AntennaCorrelation.LOW
             || Math.max(shape.rows, shape.columns) <= AntennaCorrelation.MOST_ANTENNAS,
         "3GPP defines %s correlation for up to %d antennas at each end, not %d; use low",

@@ -153,22 +153,4 @@ public final class Trajectory {
   public boolean decoded() {
     return !entropies.isEmpty() && entropies.get(entropies.size() - 1) < DECODED_ENTROPY;
   }
-
-  /**
-   * @deprecated pass a {@code Modem}
-   */
-  @Deprecated
-  public static Trajectory of(Ensemble ensemble, Link link, Snr snr, IterationBudget budget) {
-    return of(ensemble, link, snr, (ReceiverModel) budget);
-  }
-
-  /**
-   * @deprecated pass a {@code Modem}
-   */
-  @Deprecated
-  public static double lowestSnrDb(
-      Ensemble ensemble, Link link, double thresholdDb, IterationBudget budget) {
-    return lowestSnrDb(ensemble, link, thresholdDb, (ReceiverModel) budget)
-        .orElse(thresholdDb + WIDEST_MARGIN_DB);
-  }
 }

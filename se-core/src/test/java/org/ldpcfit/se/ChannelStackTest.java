@@ -23,8 +23,9 @@ class ChannelStackTest {
     for (double scale : new double[] {1, 1e-60}) {
       ChannelStack stack = copies(scale == 1 ? 1 : 5, scale, entries);
       assertThat(stack.count()).isEqualTo(scale == 1 ? 1 : 5);
-      assertThat(Link.of(stack, Constellation.QPSK).limit(0.4).db())
-          .isCloseTo(Link.of(matrix, Constellation.QPSK).limit(0.4).db(), within(1e-5));
+      assertThat(Limits.of(Link.of(stack, Constellation.QPSK)).forRate(0.4).db())
+          .isCloseTo(
+              Limits.of(Link.of(matrix, Constellation.QPSK)).forRate(0.4).db(), within(1e-5));
       assertThat(stack.summary().normalisationDb())
           .isCloseTo(matrix.normalisationDb() - 20 * Math.log10(scale), within(1e-4));
     }
@@ -42,8 +43,8 @@ class ChannelStackTest {
   void channelErrorActsAsNoiseAndSetsACeiling() {
     Link known = Link.of(Channel.rayleigh(100, 50), Constellation.QPSK);
     Link estimated = known.withChannelErrorDb(-20);
-    assertThat(estimated.limit(0.5).noiseVariance())
-        .isCloseTo((known.limit(0.5).noiseVariance() - 0.02) / 1.01, within(1e-6));
+    assertThat(Limits.of(estimated).forRate(0.5).noiseVariance())
+        .isCloseTo((Limits.of(known).forRate(0.5).noiseVariance() - 0.02) / 1.01, within(1e-6));
     assertThat(estimated.snrThatActsAs(Snr.ofDb(20))).isEmpty();
   }
 

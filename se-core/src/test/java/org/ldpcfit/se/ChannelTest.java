@@ -43,9 +43,13 @@ class ChannelTest {
   @Test
   void mergingManyEigenvaluesKeepsTheLimit() {
     double few =
-        Link.of(Channel.illConditioned(3000, 2000, 10), Constellation.QPSK).limit(0.5).db();
+        Limits.of(Link.of(Channel.illConditioned(3000, 2000, 10), Constellation.QPSK))
+            .forRate(0.5)
+            .db();
     double many =
-        Link.of(Channel.illConditioned(90_000, 60_000, 10), Constellation.QPSK).limit(0.5).db();
+        Limits.of(Link.of(Channel.illConditioned(90_000, 60_000, 10), Constellation.QPSK))
+            .forRate(0.5)
+            .db();
     assertThat(many).isCloseTo(few, within(1e-4));
   }
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.OptionalInt;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -14,6 +15,9 @@ class DensityEvolutionTest {
   private static final Ensemble IRREGULAR = Ensemble.parse("2:0.15,3:0.35,12:0.5", "5:0.7,20:0.3");
   private static final Channel CHANNEL = Channel.illConditioned(500, 333, 10);
 
+  private static final ReceiverModel CASCADED =
+      new Mamp(Predictions.CAS_MAMP, OptionalInt.empty(), false);
+
   @ParameterizedTest
   @ValueSource(strings = {"bpsk", "qpsk", "16qam"})
   @Tag("slow")
@@ -21,8 +25,9 @@ class DensityEvolutionTest {
     Link link = ReferenceTablesTest.link("ill", 1.5, 10.0, modulation);
     var evolution = DensityEvolution.of(IRREGULAR, link.constellation());
     Snr threshold = evolution.threshold(link.spectrum()).orElseThrow();
-    assertThat(evolution.iterations(CHANNEL, threshold.plusDb(0.02), 1500)).isPresent();
-    assertThat(evolution.iterations(CHANNEL, threshold.plusDb(-0.02), 1500)).isEmpty();
+    assertThat(evolution.iterations(link, threshold.plusDb(0.02), new Mamp(1500, true)))
+        .isPresent();
+    assertThat(evolution.iterations(link, threshold.plusDb(-0.02), new Mamp(1500, true))).isEmpty();
   }
 
   @Test
@@ -58,10 +63,12 @@ class DensityEvolutionTest {
   @Test
   void cascadedReceiverNeedsMore() {
     var evolution = DensityEvolution.of(Ensemble.regular(3, 6), Constellation.QPSK);
-    Snr cascaded = evolution.cascadedThreshold(CHANNEL.spectrum()).orElseThrow();
+    Snr cascaded =
+        evolution.threshold(Link.of(CHANNEL, Constellation.QPSK), CASCADED).orElseThrow();
     assertThat(cascaded.db())
         .isGreaterThan(evolution.threshold(CHANNEL.spectrum()).orElseThrow().db());
-    double sinr = Link.of(CHANNEL, Constellation.QPSK).rates(cascaded).crossings().get(0).sinr();
+    double sinr =
+        Limits.of(Link.of(CHANNEL, Constellation.QPSK)).rates(cascaded).crossings().get(0).sinr();
     assertThat(10 * Math.log10(sinr)).isCloseTo(1.10, within(0.02));
   }
 

@@ -75,9 +75,10 @@ class ProtographEvolutionTest {
   void iterationsAndCurveAgreeWithDensityEvolution() {
     var exact = DensityEvolution.of(Ensemble.regular(3, 6), Constellation.QPSK);
     var evolution = ProtographEvolution.of(REGULAR, Constellation.QPSK);
-    var budget = new IterationBudget(200, true);
-    assertThat(evolution.iterations(ILL, Snr.ofDb(5.8), budget).orElseThrow())
-        .isCloseTo(exact.iterations(ILL, Snr.ofDb(5.8), budget).orElseThrow(), within(3));
+    var budget = new Mamp(200, true);
+    Link link = Link.of(ILL, Constellation.QPSK);
+    assertThat(evolution.iterations(link, Snr.ofDb(5.8), budget).orElseThrow())
+        .isCloseTo(exact.iterations(link, Snr.ofDb(5.8), budget).orElseThrow(), within(3));
     assertThat(evolution.mse(1)).isCloseTo(exact.mse(1), within(0.005));
   }
 
@@ -87,9 +88,9 @@ class ProtographEvolutionTest {
     Link link = Link.of(Channel.awgn(), Constellation.QPSK);
     assertThat(Dispersion.of(Constellation.QPSK, Snr.ofDb(0.187).ratio()) / 2)
         .isCloseTo(0.66, within(0.005));
-    assertThat(link.finiteLengthLimit(0.5, 1024, 1e-4).orElseThrow().db())
+    assertThat(Limits.of(link).atLength(0.5, 1024, 1e-4).orElseThrow().db())
         .isCloseTo(1.325, within(0.001));
-    assertThat(link.finiteLengthLimit(0.5, 5_000_000, 0.5).orElseThrow().db())
-        .isCloseTo(link.limit(0.5).db(), within(0.001));
+    assertThat(Limits.of(link).atLength(0.5, 5_000_000, 0.5).orElseThrow().db())
+        .isCloseTo(Limits.of(link).forRate(0.5).db(), within(0.001));
   }
 }

@@ -42,7 +42,7 @@ class RatePropertiesTest {
     Case c = Case.of(seed);
     Link link = Link.of(c.channel, Signal.GAUSSIAN);
     double logDeterminant = link.spectrum().mean(s -> Math.log1p(c.snr.ratio() * s)) / Math.log(2);
-    assertThat(link.rates(c.snr).mampBits()).isCloseTo(logDeterminant, within(1e-9));
+    assertThat(Limits.of(link).rates(c.snr).mampBits()).isCloseTo(logDeterminant, within(1e-9));
   }
 
   @Property(seed = "2", tries = 200)
@@ -63,8 +63,8 @@ class RatePropertiesTest {
   void ratesAreOrderedAndBounded(@ForAll long seed) {
     Case c = Case.of(seed);
     Link link = Link.of(c.channel, SIGNALS.get(c.random.nextInt(SIGNALS.size())));
-    Rates rates = link.rates(c.snr);
-    Rates higher = link.rates(c.snr.plusDb(c.random.nextDouble(0.01, 3)));
+    Rates rates = Limits.of(link).rates(c.snr);
+    Rates higher = Limits.of(link).rates(c.snr.plusDb(c.random.nextDouble(0.01, 3)));
     assertThat(rates.casBits()).isBetween(0.0, rates.mampBits());
     assertThat(rates.mampBits()).isBetween(0.0, link.signal().entropyBits());
     assertThat(higher.mampBits()).isGreaterThan(rates.mampBits() - 1e-9);
@@ -76,13 +76,13 @@ class RatePropertiesTest {
   void closedFormAreaMatchesNumericalIntegration() {
     Link link = Link.of(Channel.rayleigh(500, 250), Constellation.QPSK);
     Snr snr = Snr.ofDb(12);
-    Detector detector = link.detector(snr);
+    Detector detector = Detector.of(link, snr);
     double step = snr.ratio() / 4000;
     double area =
         IntStream.range(0, 4000)
             .mapToDouble(i -> (i + 0.5) * step)
             .map(sinr -> Math.min(link.signal().mmse(sinr), detector.etaInverse(sinr)) * step)
             .sum();
-    assertThat(link.rates(snr).mampBits()).isCloseTo(area / Math.log(2), within(1e-5));
+    assertThat(Limits.of(link).rates(snr).mampBits()).isCloseTo(area / Math.log(2), within(1e-5));
   }
 }

@@ -36,7 +36,7 @@ class ReferenceTablesTest {
       double snrDb,
       double mamp,
       double cas) {
-    Rates rates = link(channel, load, kappa, modulation).rates(Snr.ofDb(snrDb));
+    Rates rates = Limits.of(link(channel, load, kappa, modulation)).rates(Snr.ofDb(snrDb));
     assertThat(rates.mampBits()).isCloseTo(mamp, within(1e-5));
     assertThat(rates.casBits()).isCloseTo(cas, within(1e-5));
   }
@@ -45,7 +45,7 @@ class ReferenceTablesTest {
   @CsvFileSource(resources = "/reference/limits.csv", numLinesToSkip = 1)
   void limits(
       String channel, double load, Double kappa, String modulation, double rate, double limitDb) {
-    assertThat(link(channel, load, kappa, modulation).limit(rate).db())
+    assertThat(Limits.of(link(channel, load, kappa, modulation)).forRate(rate).db())
         .isCloseTo(limitDb, within(0.002));
   }
 
@@ -67,7 +67,9 @@ class ReferenceTablesTest {
 
   @Test
   void findsAllThreeCrossings() {
-    assertThat(link("rayleigh", 2, null, "qpsk").rates(Snr.ofDb(12)).crossings()).hasSize(3);
-    assertThat(link("rayleigh", 2, null, "qpsk").rates(Snr.ofDb(6)).crossings()).hasSize(1);
+    assertThat(Limits.of(link("rayleigh", 2, null, "qpsk")).rates(Snr.ofDb(12)).crossings())
+        .hasSize(3);
+    assertThat(Limits.of(link("rayleigh", 2, null, "qpsk")).rates(Snr.ofDb(6)).crossings())
+        .hasSize(1);
   }
 }

@@ -68,7 +68,7 @@ class StreamSinrsTest {
     for (double db = -19; db < 14; db += 4.3) {
       for (double prior : new double[] {1e-6, 0.013, 0.4, 1, 30}) {
         Snr snr = Snr.ofDb(db);
-        assertThat(Link.of(stack, points).detector(snr).sinr(prior))
+        assertThat(Detector.of(Link.of(stack, points), snr).sinr(prior))
             .isCloseTo(directSinr(stack, points, snr.ratio(), prior), withinPercentage(0.6));
       }
     }
@@ -81,9 +81,10 @@ class StreamSinrsTest {
     Link link = Link.of(circulant, Constellation.QPSK);
     for (double db = -40; db <= 80; db += 7.7) {
       for (double prior : new double[] {0, 1e-3, 0.2, 1}) {
-        assertThat(link.detector(Snr.ofDb(db)).sinr(prior))
+        assertThat(Detector.of(link, Snr.ofDb(db)).sinr(prior))
             .isCloseTo(
-                link.behindPrecoder().detector(Snr.ofDb(db)).sinr(prior), withinPercentage(0.1));
+                Detector.of(link.behindPrecoder(), Snr.ofDb(db)).sinr(prior),
+                withinPercentage(0.1));
       }
     }
     assertThat(link.streamSinrs().orElseThrow().spreadDb(1)).isLessThan(0.01);
@@ -93,9 +94,9 @@ class StreamSinrsTest {
   void oneAntennaGainsNothingFromPriorsAndCarriesItsMeanInformation() {
     ChannelStack stack = stack(1, 1, 500, column -> 1);
     Link link = Link.of(stack, Constellation.QAM16);
-    Snr limit = link.limit(0.6);
-    assertThat(link.detector(limit).sinr(1))
-        .isCloseTo(link.detector(limit).sinr(0), withinPercentage(1e-6));
+    Snr limit = Limits.of(link).forRate(0.6);
+    assertThat(Detector.of(link, limit).sinr(1))
+        .isCloseTo(Detector.of(link, limit).sinr(0), withinPercentage(1e-6));
     assertThat(
             IntStream.range(0, 500)
                 .mapToDouble(
@@ -105,13 +106,13 @@ class StreamSinrsTest {
                 .average()
                 .orElseThrow())
         .isCloseTo(2.4, within(1e-3));
-    assertThat(limit.db()).isGreaterThan(link.behindPrecoder().limit(0.6).db() + 0.3);
+    assertThat(limit.db()).isGreaterThan(Limits.of(link.behindPrecoder()).forRate(0.6).db() + 0.3);
   }
 
   @Test
   void thresholdsOfBothMethodsLieAboveTheLimitThatFadingSets() {
     Link link = Link.of(stack(1, 1, 500, column -> 1), Constellation.QPSK);
-    var budget = IterationBudget.layered(2000);
+    var budget = new Mamp(2000, false);
     BaseMatrix base = BaseMatrix.of(new int[][] {{3, 3}});
     double byProtograph =
         ProtographEvolution.of(base, Constellation.QPSK).threshold(link, budget).orElseThrow().db();
@@ -122,15 +123,18 @@ class StreamSinrsTest {
                 .db())
         .isCloseTo(byProtograph, within(0.08));
     // The (3,6) code's threshold on Rayleigh fading, as Hou, Siegel and Milstein (2001) give it.
-    assertThat(byProtograph).isCloseTo(3.06, within(0.25)).isGreaterThan(link.limit(0.5).db());
+    assertThat(byProtograph)
+        .isCloseTo(3.06, within(0.25))
+        .isGreaterThan(Limits.of(link).forRate(0.5).db());
   }
 
   @Test
   void deadStreamIsNamedAndCarriesNothing() {
     Link link = Link.of(stack(4, 4, 50, column -> column == 2 ? 0 : 1), Constellation.QPSK);
-    assertThat(link.rates(Snr.ofDb(60)).mampBits()).isCloseTo(1.5, within(1e-4));
-    assertThat(link.caveats()).anyMatch(caveat -> caveat.startsWith("Stream 3 is dead"));
-    assertThatThrownBy(() -> link.limit(0.9)).hasMessageContaining("Stream 3 is dead");
+    assertThat(Limits.of(link).rates(Snr.ofDb(60)).mampBits()).isCloseTo(1.5, within(1e-4));
+    assertThat(LinkCaveats.of(link))
+        .anyMatch(caveat -> caveat.text().startsWith("Stream 3 is dead"));
+    assertThatThrownBy(() -> Limits.of(link).forRate(0.9)).hasMessageContaining("Stream 3 is dead");
   }
 
   @Test
@@ -139,9 +143,10 @@ class StreamSinrsTest {
         ChannelMatrix.of(3, 3, new double[] {1, 0, 0, 0, 0, 0, 0, 0, 2, 0, 0, 0, 0, 0, 0, 0, 1, 0});
     Link link = Link.of(unequal, Constellation.QPSK).withStreams(2);
     // The outer columns have half of the mean power, and each sends 3/2 of its usual power.
-    assertThat(link.limit(0.5).db())
+    assertThat(Limits.of(link).forRate(0.5).db())
         .isCloseTo(
-            Link.of(Channel.awgn(), Constellation.QPSK).limit(0.5).db() - 10 * Math.log10(0.75),
+            Limits.of(Link.of(Channel.awgn(), Constellation.QPSK)).forRate(0.5).db()
+                - 10 * Math.log10(0.75),
             within(1e-4));
   }
 
@@ -158,8 +163,8 @@ class StreamSinrsTest {
                 "gone")
             .withoutPrecoder();
     for (double db = -10; db < 12; db += 3) {
-      assertThat(Link.of(absent, Constellation.QPSK).detector(Snr.ofDb(db)).sinr(0.3))
-          .isCloseTo(whole.detector(Snr.ofDb(db)).sinr(0.3), withinPercentage(0.3));
+      assertThat(Detector.of(Link.of(absent, Constellation.QPSK), Snr.ofDb(db)).sinr(0.3))
+          .isCloseTo(Detector.of(whole, Snr.ofDb(db)).sinr(0.3), withinPercentage(0.3));
     }
   }
 

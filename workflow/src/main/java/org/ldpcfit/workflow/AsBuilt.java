@@ -8,9 +8,10 @@ import org.ldpcfit.code.Peg;
 import org.ldpcfit.optimizer.Design;
 import org.ldpcfit.receiver.Modem;
 import org.ldpcfit.report.table.Table;
+import org.ldpcfit.se.Finding;
 import org.ldpcfit.se.Link;
+import org.ldpcfit.se.Note;
 import org.ldpcfit.se.Snr;
-import org.ldpcfit.se.internal.text.Text;
 import org.ldpcfit.workflow.code.Blueprint;
 import org.ldpcfit.workflow.code.Code;
 import org.ldpcfit.workflow.code.FittedCode;
@@ -34,14 +35,6 @@ public record AsBuilt(int omittedEdges, double omittedShare, Optional<Snr> thres
             code.matrix(),
             List.of(design.fits().get(0).link()),
             design.modem());
-  }
-
-  /**
-   * @deprecated pass a {@link FittedCode}
-   */
-  @Deprecated
-  public static AsBuilt of(CodeFitter.Code code) {
-    return of(code.fitted(0));
   }
 
   static AsBuilt of(Blueprint designed, ParityCheckMatrix matrix, List<Link> links, Modem modem) {
@@ -69,18 +62,12 @@ public record AsBuilt(int omittedEdges, double omittedShare, Optional<Snr> thres
         .hidden("thresholdSnrDb", built -> threshold.map(Snr::db).orElse(null));
   }
 
-  public List<String> notes() {
-    List<String> notes = new ArrayList<>();
+  public List<Note> notes() {
+    List<Note> notes = new ArrayList<>();
     if (omittedEdges > 0) {
-      notes.add(
-          Text.format(
-              "%d edges between dense nodes (%.2f%%) were left out, because they would close"
-                  + " 4-cycles.",
-              omittedEdges, 100 * omittedShare));
+      notes.add(Finding.EDGES_LEFT_OUT.of(omittedEdges, 100 * omittedShare));
     }
-    threshold.ifPresent(
-        snr ->
-            notes.add(Text.format("The threshold of the matrix as built is %.3f dB.", snr.db())));
+    threshold.ifPresent(snr -> notes.add(Finding.THRESHOLD_AS_BUILT.of(snr.db())));
     return notes;
   }
 }

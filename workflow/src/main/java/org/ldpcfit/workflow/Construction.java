@@ -1,29 +1,30 @@
 package org.ldpcfit.workflow;
 
 import java.util.List;
-import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.ldpcfit.code.ParityCheckMatrix;
 import org.ldpcfit.code.Peg;
 import org.ldpcfit.optimizer.DesignLimits;
 import org.ldpcfit.optimizer.DesignRequest;
+import org.ldpcfit.optimizer.Designer;
 import org.ldpcfit.receiver.Modem;
 import org.ldpcfit.receiver.Settings;
 import org.ldpcfit.se.BadInputException;
 import org.ldpcfit.se.Ensemble;
+import org.ldpcfit.se.Finding;
+import org.ldpcfit.se.Note;
+import org.ldpcfit.se.Parameter;
 import org.ldpcfit.se.Progress;
 import org.ldpcfit.se.Require;
-import org.ldpcfit.se.internal.text.Text;
 import org.ldpcfit.workflow.code.Blueprint;
-import org.ldpcfit.workflow.code.FamilyCode;
 import org.ldpcfit.workflow.code.FittedCode;
+import org.ldpcfit.workflow.code.LiftedCode;
 import org.ldpcfit.workflow.code.PegCode;
 import org.ldpcfit.workflow.code.SavedDesign;
 import org.ldpcfit.workflow.internal.design.Fitting;
 import org.ldpcfit.workflow.internal.design.PegRoute;
-import org.ldpcfit.workflow.internal.design.Route;
+import org.ldpcfit.workflow.measure.Execution;
 
 /**
  * Builds the matrix of a design, and tells how it differs from that design. A design for infinite
@@ -44,7 +45,7 @@ public final class Construction {
    * @param suitsLength false if a design for this length would give a better code
    */
   public record Built(
-      ParityCheckMatrix matrix, AsBuilt asBuilt, boolean suitsLength, List<String> notes) {}
+      ParityCheckMatrix matrix, AsBuilt asBuilt, boolean suitsLength, List<Note> notes) {}
 
   private Construction(SavedDesign source, Blueprint code, boolean keepsDegrees) {
     this.source = source;
@@ -59,21 +60,11 @@ public final class Construction {
 
   /** For no channel in particular. */
   public static Construction of(Blueprint code) {
-    return of(new SavedDesign(code, List.of(), Modem.DEFAULT, Modem.DEFAULT, List.of()));
-  }
-
-  /**
-   * @deprecated pass a {@link SavedDesign}
-   */
-  @Deprecated
-  public static Construction of(DesignFile source) {
-    return of(
-        new SavedDesign(
-            source.blueprint(), source.links(), source.modem(), source.modem(), source.notices()));
+    return of(new SavedDesign(code, List.of(), Modem.DEFAULT, List.of()));
   }
 
   public Construction ofLength(int bits) {
-    Require.between("the length", bits, 2, ParityCheckMatrix.LARGEST_SIDE);
+    Require.between(Parameter.LENGTH, "the length", bits, 2, ParityCheckMatrix.LARGEST_SIDE);
     return new Construction(source, code.ofLength(bits), keepsDegrees);
   }
 
@@ -89,6 +80,7 @@ public final class Construction {
             .orElseThrow(
                 () ->
                     new BadInputException(
+                        Parameter.INFORMATION_BITS,
                         "only a quasi-cyclic design takes another message size; give this one a"
                             + " length")),
         keepsDegrees);
@@ -111,8 +103,8 @@ public final class Construction {
   }
 
   public int length() {
-    return code instanceof FamilyCode family && code.length().isEmpty()
-        ? family.matrix().transmittedLength()
+    return hasAMessageSize() && code.length().isEmpty()
+        ? code.matrix().transmittedLength()
         : code.requireLength();
   }
 
@@ -137,19 +129,23 @@ public final class Construction {
 
     return new Built(
         matrix,
-        AsBuilt.of(code, matrix, source.links(), source.designedFor()),
+        AsBuilt.of(code, matrix, source.links(), source.modem()),
         suitsLength(),
-        code instanceof FamilyCode family ? family.notes() : List.of());
+        code instanceof LiftedCode lifted ? lifted.notes() : List.of());
   }
 
   private boolean isForInfiniteLength() {
     return source.code().length().isEmpty() && !source.links().isEmpty();
   }
 
+  private boolean hasAMessageSize() {
+    return code instanceof LiftedCode lifted && lifted.informationBits().isPresent();
+  }
+
   private boolean suitsLength() {
     OptionalInt fitted = source.code().length();
     if (lifts() || fitted.isPresent()) {
-      return code instanceof FamilyCode || 2L * length() >= fitted.orElse(0);
+      return hasAMessageSize() || 2L * length() >= fitted.orElse(0);
     }
     return !isForInfiniteLength() && length() >= Peg.comfortableLength(code.ensemble());
   }
@@ -162,29 +158,16 @@ public final class Construction {
                 Math.max(3, ensemble.variableDegrees().largestDegree()),
                 Math.max(4, ensemble.checkDegrees().largestDegree()))
             .withEdgesPerBit(Math.max(2.2, ensemble.edgesPerBit()));
-    var goal =
-        new DesignRequest(
-            source.links(),
-            OptionalDouble.of(ensemble.rate()),
-            Optional.empty(),
-            limits,
-            source.designedFor());
-    Route route =
-        PegRoute.of(length(), goal.designer(progress).startingFrom(ensemble), goal::answer, seed())
-            .likeliest();
+    DesignRequest request =
+        DesignRequest.on(source.links())
+            .with(new DesignRequest.AtRate(ensemble.rate()))
+            .ofLength(length())
+            .with(limits)
+            .with(Settings.DEFAULT.with(source.modem()).withSeed(seed()));
     FittedCode fitted =
-        new Fitting(
-                Settings.DEFAULT.with(goal.modem()).withSeed(seed()),
-                Comparison.DEFAULT_FER,
-                Runtime.getRuntime().availableProcessors(),
-                progress)
-            .along(route);
-    String note =
-        Text.format(
-            "This design is for infinite length, and as it stands would have an error floor at"
-                + " length %d. So its degrees were first fitted to that length, at the same rate;"
-                + " --as-designed keeps them.",
-            length());
+        new Fitting(request, Execution.DEFAULT.reportingTo(progress))
+            .along(PegRoute.of(Designer.of(request, progress).startingFrom(ensemble)).likeliest());
+    Note note = Finding.FITTED_TO_LENGTH.of(length(), Parameter.AS_DESIGNED);
     return new Built(
         fitted.matrix(),
         AsBuilt.of(fitted),

@@ -1,97 +1,88 @@
 package org.ldpcfit.workflow;
 
 import java.nio.file.Path;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.OptionalInt;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.ldpcfit.code.ParityCheckMatrix;
-import org.ldpcfit.optimizer.BaseSize;
 import org.ldpcfit.optimizer.Design;
-import org.ldpcfit.optimizer.DesignLimits;
 import org.ldpcfit.optimizer.DesignRequest;
-import org.ldpcfit.optimizer.Family;
+import org.ldpcfit.optimizer.Designer;
 import org.ldpcfit.receiver.Budget;
 import org.ldpcfit.receiver.Modem;
-import org.ldpcfit.receiver.Operator;
-import org.ldpcfit.receiver.Settings;
+import org.ldpcfit.receiver.Receiver;
+import org.ldpcfit.receiver.Simulation;
 import org.ldpcfit.receiver.SnrSearch;
+import org.ldpcfit.receiver.comparison.Standings;
 import org.ldpcfit.se.Link;
+import org.ldpcfit.se.Parameter;
 import org.ldpcfit.se.Progress;
 import org.ldpcfit.se.Require;
 import org.ldpcfit.se.Snr;
-import org.ldpcfit.se.internal.threads.Threads;
 import org.ldpcfit.workflow.code.Code;
+import org.ldpcfit.workflow.code.CodeSize;
 import org.ldpcfit.workflow.code.FittedCode;
-import org.ldpcfit.workflow.internal.design.CodeRequest;
 import org.ldpcfit.workflow.internal.design.Fitting;
 import org.ldpcfit.workflow.internal.design.PegRoute;
-import org.ldpcfit.workflow.internal.design.Structure;
-import org.ldpcfit.workflow.internal.store.WriteLock;
+import org.ldpcfit.workflow.internal.store.Header;
 import org.ldpcfit.workflow.measure.Curve;
+import org.ldpcfit.workflow.measure.Execution;
+import org.ldpcfit.workflow.measure.Experiment;
+import org.ldpcfit.workflow.measure.Recording;
 
 /**
- * The whole job: a channel goes in, and a designed, built and simulated code comes out. A job is
- * immutable, and each setter returns a new one.
+ * The whole job: a design, one {@link Comparison} of its code with any baselines, and a report. A
+ * job is immutable, and each setter returns a new one.
  *
  * <pre>{@code
  * var link = Link.of(Channel.illConditioned(500, 333, 10), Constellation.QPSK);
- * Outcome outcome = Job.on(link).atRate(0.5).ofLength(100_000).run();
- * outcome.writeTo(Path.of("out"));
+ * Outcome outcome = Job.on(link).atRate(0.5).ofLength(10_000).against(Code.nr()).runIn(Path.of("out"));
  * }</pre>
  */
-public final class Job implements Cloneable {
-  public static final int DEFAULT_LENGTH = 100_000;
+public final class Job {
+  private static final int DEFAULT_LENGTH = 100_000;
 
-  private final List<Link> links;
-  private OptionalDouble rate = OptionalDouble.empty();
-  private Optional<Snr> snr = Optional.empty();
-  private DesignLimits limits = DesignLimits.DEFAULT;
-  private OptionalInt length = OptionalInt.empty();
-  private Optional<Family> family = Optional.empty();
-  private boolean quasiCyclic;
-  private OptionalInt lifting = OptionalInt.empty();
-  private List<Rival> baselines = List.of();
-  private Settings settings = Settings.DEFAULT;
-  private List<Double> fers = List.of(Comparison.DEFAULT_FER);
-  private boolean keepsStreams;
-  private boolean quickest;
-  private Optional<Budget> budget = Optional.empty();
-  private int threads = Runtime.getRuntime().availableProcessors();
-  private Progress progress = Progress.NONE;
-  private String command = "Job.run";
+  /** The usual shares of the time by the end of each stage. */
+  private static final double DESIGNED = 0.35;
 
-  private Job(List<Link> links) {
-    this.links = List.copyOf(links);
+  private static final double SIMULATED = 0.9;
+
+  private final DesignRequest request;
+  private final List<Code> baselines;
+  private final SnrSearch search;
+
+  /** 5G as it stands beside the design, in its thresholds. */
+  private final Code nr;
+
+  private final Execution execution;
+
+  private Job(
+      DesignRequest request, List<Code> baselines, SnrSearch search, Code nr, Execution execution) {
+    this.request = request;
+    this.baselines = baselines;
+    this.search = search;
+    this.nr = nr;
+    this.execution = execution;
   }
 
   public static Job on(Link link) {
-    return on(List.of(link));
+    return of(DesignRequest.on(List.of(link)));
   }
 
-  /** One code for all of these links. The first is the one that is simulated. */
-  public static Job on(List<Link> links) {
-    Require.that(!links.isEmpty(), "a job needs at least one link");
-    return new Job(links);
+  public static Job of(DesignRequest request) {
+    return new Job(
+        request, List.of(), SnrSearch.forFer(request.targetFer()), Code.nr(), Execution.DEFAULT);
   }
 
-  /** From this length up, a code of this rate has enough checks to be designed without 4-cycles. */
-  public static int shortestLength(double codeRate) {
-    // Each bit takes up to three pairs of checks, and a search can use under half of all pairs.
-    return (int) Math.max(PegRoute.SHORTEST, Math.ceil(14 / Math.pow(1 - codeRate, 2)));
+  private Job with(DesignRequest other) {
+    return new Job(other, baselines, search, nr, execution);
   }
 
   /** The code of this rate that needs the lowest SNR. */
   public Job atRate(double codeRate) {
-    Require.codeRate(codeRate);
-    return changed(
-        job -> {
-          job.rate = OptionalDouble.of(codeRate);
-          job.snr = Optional.empty();
-        });
+    return with(request.with(new DesignRequest.AtRate(codeRate)));
   }
 
   /**
@@ -99,199 +90,117 @@ public final class Job implements Cloneable {
    * simulation. In a design for infinite length, the threshold meets it.
    */
   public Job atSnr(Snr target) {
-    return changed(
-        job -> {
-          job.rate = OptionalDouble.empty();
-          job.snr = Optional.of(target);
-        });
+    return with(request.with(new DesignRequest.AtSnr(target)));
   }
 
-  public Job within(DesignLimits newLimits) {
-    return changed(job -> job.limits = newLimits);
-  }
-
-  /**
-   * The frame error rates at which the code is measured; 0.01 unless given. The first is the
-   * headline, and the design aims at the lowest.
-   */
-  public Job aimingAt(List<Double> frameErrorRates) {
-    SnrSearch.forFers(frameErrorRates);
-    return changed(job -> job.fers = List.copyOf(frameErrorRates));
-  }
-
+  /** Of a family, the member of so many bits is simulated, or else the one nearest to rate 1/2. */
   public Job ofLength(int bits) {
-    Require.between("the length", bits, PegRoute.SHORTEST, ParityCheckMatrix.LARGEST_SIDE);
-    return changed(job -> job.length = OptionalInt.of(bits));
-  }
-
-  /**
-   * Nested quasi-cyclic codes for a range of rates. The member of {@link #ofLength} bits is
-   * simulated, or else the one whose rate is nearest to 1/2.
-   */
-  public Job forFamily(Family range) {
-    return atRate(Math.max(range.lowestRate(), Math.min(range.highestRate(), 0.5)))
-        .quasiCyclic()
-        .changed(job -> job.family = Optional.of(range));
+    Require.between(
+        Parameter.LENGTH, "the length", bits, PegRoute.SHORTEST, ParityCheckMatrix.LARGEST_SIDE);
+    return with(request.ofLength(bits));
   }
 
   /** A quasi-cyclic code in place of one from PEG, with a lifting size that suits the length. */
   public Job quasiCyclic() {
-    return changed(job -> job.quasiCyclic = true);
-  }
-
-  /** A quasi-cyclic code with this lifting size Z. */
-  public Job quasiCyclic(int liftingSize) {
-    return quasiCyclic().changed(job -> job.lifting = OptionalInt.of(liftingSize));
-  }
-
-  /** Also simulates this code, such as {@link Code#nr()}, and reports the gain over it. */
-  public Job against(Code baseline) {
-    return adding(Rival.of(baseline));
-  }
-
-  /** 5G's threshold, which stands beside a design, is then that on the link's streams. */
-  public Job keepingStreams() {
-    return changed(job -> job.keepsStreams = true);
-  }
-
-  private Code nr() {
-    return keepsStreams ? Code.nr().keepingStreams() : Code.nr();
-  }
-
-  public Job against(String name, ParityCheckMatrix baseline) {
-    return against(Code.of(name, baseline));
-  }
-
-  /**
-   * @deprecated pass a {@link Code}
-   */
-  @Deprecated
-  public Job against(Baseline baseline) {
-    return adding(Contender.rival(baseline));
-  }
-
-  private Job adding(Rival baseline) {
-    return changed(
-        job -> job.baselines = Stream.concat(baselines.stream(), Stream.of(baseline)).toList());
-  }
-
-  /** Sets all settings at once. If they name no receiver, that of {@link #receivedBy} stays. */
-  public Job with(Settings all) {
-    return changed(
-        job -> job.settings = all.modem().equals(Modem.DEFAULT) ? all.with(settings.modem()) : all);
+    return with(
+        request.with(
+            new DesignRequest.Structure(
+                true, request.structure().length(), request.structure().lifting())));
   }
 
   /** The code is designed for this receiver, within its budget, and simulated with it. */
   public Job receivedBy(Modem modem) {
-    return changed(job -> job.settings = settings.with(modem));
+    return with(request.with(request.settings().with(modem)));
   }
 
-  /** It decides the matrix and every frame. */
-  public Job withSeed(long seed) {
-    return with(settings.withSeed(seed));
-  }
-
-  /** The dense one unless given. */
-  public Job through(Operator operator) {
-    return with(settings.with(operator)).changed(job -> job.quickest = false);
-  }
-
-  /**
-   * Takes the fast operator where it agrees with the dense one, unless the job's folder was begun
-   * with another.
-   */
+  /** Takes the fast operator where it agrees with the dense one. Call it once the goal is given. */
   public Job throughQuickestOperator() {
-    return changed(job -> job.quickest = true);
+    return with(request.with(request().settings().quickestOn(request.link())));
   }
 
-  /**
-   * The frames at each SNR of the curve. The job then simulates no others, for a baseline either.
-   */
-  public Job spending(Budget perPoint) {
-    return changed(job -> job.budget = Optional.of(perPoint));
+  /** Also simulates this code, such as {@link Code#nr()}, and reports the gain over it. */
+  public Job against(Code baseline) {
+    return new Job(
+        request,
+        Stream.concat(baselines.stream(), Stream.of(baseline.built(Progress.NONE))).toList(),
+        search,
+        nr,
+        execution);
   }
 
-  /** Results do not depend on it. */
-  public Job onThreads(int count) {
-    Require.between("the number of threads", count, 1, 4096);
-    return changed(job -> job.threads = count);
+  /** How the codes are measured. The design aims at the lowest of its targets. */
+  public Job by(SnrSearch other) {
+    return new Job(request.aimingAt(other.lowestFer()), baselines, other, nr, execution);
   }
 
-  public Job reportingTo(Progress listener) {
-    return changed(job -> job.progress = listener);
+  /** 5G's threshold, which stands beside a design, is then that on the link's streams. */
+  public Job keepingStreams() {
+    return new Job(request, baselines, search, nr.keepingStreams(), execution);
   }
 
-  /** A line for the files that says how to repeat the job. */
-  public Job startedBy(String line) {
-    return changed(job -> job.command = line);
+  public Job with(Execution other) {
+    return new Job(request, baselines, search, nr, other);
   }
 
+  /** With its receiver chosen. */
   public DesignRequest request() {
-    return new DesignRequest(links, rate, snr, limits, settings.modem());
+    return request.withItsReceiver();
   }
 
-  /** The budget of each point; by default, about five million bits, and more for a short code. */
-  public Budget budget() {
-    return budget.orElse(Assessment.usualBudget(length()));
+  /** For each point of a curve alone: about five million bits, and more for a short code. */
+  public Budget usualBudget() {
+    double bits = sized().structure().length().orElseThrow();
+    long frames =
+        (long)
+            Math.max(Math.max(10, Math.min(5000, 5e6 / bits)), Math.min(2000, 2e11 / bits / bits));
+    return new Budget(frames, Math.max(5, Math.min(50, frames / 10)));
   }
 
-  /** Only the design: for infinite length, unless it is quasi-cyclic. */
+  /** Only the degrees, for infinite length. */
   public Design design() {
-    if (quasiCyclic) {
-      return fitted().design();
-    }
-    request().advice().forEach(progress::note);
-    return Threads.limitedTo(threads, () -> request().answer(request().designer(progress)));
+    DesignRequest settled = request();
+    settled.advice().forEach(execution.progress()::note);
+    return execution.compute(Designer.of(settled, execution.progress())::design);
   }
 
   /** Only the design for this length, and its matrix. */
   public FittedCode fitted() {
-    CodeRequest request = codeRequest();
-    if (!quasiCyclic || snr.isPresent()) {
-      links.forEach(request.settings()::requireUsableOn);
-    }
-    request.goal().advice().forEach(progress::note);
-    FittedCode code = Fitting.of(request, threads, progress);
-    return Threads.limitedTo(threads, () -> code.withNrBesideIt(nr()))
-        .notingItsLoss(limits.maxLossDb());
+    return fitted(sized(), execution);
   }
 
-  /**
-   * @deprecated use {@link #fitted}
-   */
-  @Deprecated
-  public CodeFitter.Code fit() {
-    return CodeFitter.Code.of(fitted());
+  private FittedCode fitted(DesignRequest sized, Execution designing) {
+    if (sized.simulatesItsLinks()) {
+      sized.links().forEach(sized.settings()::requireUsableOn);
+    }
+    sized.advice().forEach(execution.progress()::note);
+    FittedCode code = new Fitting(sized, designing).code();
+    return execution
+        .compute(() -> code.withNrBesideIt(nr))
+        .notingItsLoss(sized.limits().maxLossDb());
   }
 
   /** Does the job in memory. */
   public Outcome run() {
-    Assessment assessment = assessment(codeRequest());
-    FittedCode code = reportingTo(assessment.designing()).fitted();
-    return assessment.of(code, assessment.experiment(code).recording(), () -> {}, Comparison::run);
+    DesignRequest sized = checked();
+    FittedCode code = fitted(sized, execution.part(0, DESIGNED));
+    return measure(sized, code, field -> {}, (place, experiment) -> experiment.recording());
   }
 
   /** Does the job in a folder, and saves as it goes. The same job resumes there. */
-  @SuppressWarnings("try") // the lock is held, not used
   public Outcome runIn(Path out) {
-    Job job = quickest ? JobFolder.savedOperator(out).map(this::through).orElse(this) : this;
-    Assessment assessment = assessment(job.codeRequest());
-    JobFolder folder = JobFolder.prepare(out, assessment.request());
-    try (WriteLock lock = folder.lock()) {
+    DesignRequest sized = checked();
+    try (var folder = new JobFolder(out, sized, !baselines.isEmpty())) {
       FittedCode code =
           folder
-              .savedCode(progress)
-              .map(saved -> saved.withNrBesideIt(nr()))
+              .savedCode(execution.progress())
+              .map(saved -> saved.withNrBesideIt(nr))
               .orElseGet(
                   () ->
-                      folder.saveDesign(job.reportingTo(assessment.designing()).fitted(), command));
-      Outcome outcome =
-          assessment.of(
-              code,
-              assessment.experiment(code).savedIn(folder.result()),
-              () -> folder.saveMatrix(code.matrix()),
-              comparison -> comparison.runIn(out.resolve(JobFolder.COMPARISON)));
-      folder.saveFindings(outcome);
+                      folder.saveDesign(
+                          fitted(sized, execution.part(0, DESIGNED)), execution.command()));
+      folder.saveMatrix(code.matrix());
+      Outcome outcome = measure(sized, code, folder::requireTodaysChoices, folder::recording);
+      folder.saveReport(outcome.report());
       return outcome;
     }
   }
@@ -301,63 +210,78 @@ public final class Job implements Cloneable {
     return JobFolder.curveBeside(designFile);
   }
 
-  /** Makes the folder, and proves that every file of a job can be written there. */
-  public static void requireWritable(Path folder) {
-    JobFolder.requireWritable(folder, false);
+  private DesignRequest sized() {
+    DesignRequest settled = request();
+    return settled.ofLength(
+        request
+            .structure()
+            .length()
+            .orElse(
+                request
+                    .family()
+                    .map(
+                        range ->
+                            (int)
+                                Math.round(range.informationBits() / request.rate().orElseThrow()))
+                    .orElse(DEFAULT_LENGTH)));
   }
 
-  /** Refuses at once what would otherwise fail after the design. */
-  private Assessment assessment(CodeRequest request) {
-    family.ifPresent(range -> Assessment.requireMember(range, length()));
-    var assessment =
-        new Assessment(
-            request,
-            fers,
-            length(),
-            baselines,
-            nr(),
-            budget(),
-            budget.isEmpty(),
-            threads,
-            progress,
-            command);
-    assessment.prepare();
-    return assessment;
-  }
-
-  private int length() {
-    return length.orElse(
-        family
-            .map(range -> (int) Math.round(range.informationBits() / rate.orElseThrow()))
-            .orElse(DEFAULT_LENGTH));
-  }
-
-  private CodeRequest codeRequest() {
-    DesignRequest goal = request();
-    Settings chosen = settings.with(goal.modem());
-    return new CodeRequest(
-        goal,
-        structure(),
-        quickest ? chosen.quickestOn(links.get(0)) : chosen,
-        Collections.min(fers));
-  }
-
-  private Structure structure() {
-    if (family.isPresent()) {
-      return new Structure.Nested(family.get());
+  /**
+   * Refuses at once what would otherwise fail after the design, and says what the user should know.
+   */
+  private DesignRequest checked() {
+    DesignRequest sized = sized();
+    Link link = sized.link();
+    int length = sized.structure().length().orElseThrow();
+    sized.links().forEach(sized.settings()::requireUsableOn);
+    sized.family().ifPresent(range -> range.requireMember(length));
+    if (sized.isQuasiCyclic()) {
+      sized.baseSize();
     }
-    return quasiCyclic
-        ? new Structure.Qc(length(), BaseSize.of(length(), lifting, rate).lifting())
-        : new Structure.Peg(length());
+    var size = CodeSize.of((int) Math.round(length * sized.rate().orElse(0.5)), length);
+    for (Code baseline : baselines) {
+      Code unchosen =
+          baseline.keepingStreams().keepingModulation().beside(size, link.constellation());
+      Simulation.of(
+          unchosen.sentOn(link, Modem.of(Receiver.LMMSE).detecting(1)).transmission(),
+          link,
+          sized.settings());
+    }
+    search.warnings().forEach(execution.progress()::note);
+    sized.modem().caveatsOn(link).forEach(execution.progress()::note);
+    return sized;
   }
 
-  private Job changed(Consumer<Job> change) {
-    try {
-      var copy = (Job) clone();
-      change.accept(copy);
-      return copy;
-    } catch (CloneNotSupportedException impossible) {
-      throw new IllegalStateException(impossible);
+  private Outcome measure(
+      DesignRequest sized,
+      FittedCode whole,
+      Consumer<List<Experiment>> check,
+      BiFunction<Integer, Experiment, Recording> recordings) {
+    FittedCode code = whole.memberNear(sized.structure().length().orElseThrow());
+    Comparison comparison =
+        Comparison.on(sized.link())
+            .with(sized.settings())
+            .by(search)
+            .with(execution.part(DESIGNED, SIMULATED))
+            .add(code);
+    for (Code baseline : baselines) {
+      comparison = comparison.add(baseline);
     }
+    List<Experiment> field = comparison.field();
+    check.accept(field);
+    Standings standings = comparison.measure(field, recordings);
+    execution.progress().advance(SIMULATED);
+    execution.progress().report("Writing the report", 0, 1);
+    var reporter = new Reporter(code, whole, field.get(0), baselines, nr);
+    AsBuilt built = AsBuilt.of(code);
+    return new Outcome(
+        whole,
+        built,
+        execution.compute(
+            () ->
+                reporter.report(
+                    built,
+                    standings,
+                    Header.origin(execution.command(), sized.settings().seed()))));
   }
 }

@@ -13,29 +13,31 @@ import java.util.stream.Stream;
 import org.ldpcfit.code.Cycles;
 import org.ldpcfit.optimizer.Design;
 import org.ldpcfit.optimizer.DesignLimits;
+import org.ldpcfit.optimizer.DesignRequest;
 import org.ldpcfit.optimizer.Designer;
 import org.ldpcfit.receiver.Modem;
 import org.ldpcfit.receiver.Receiver;
-import org.ldpcfit.receiver.RequiredSnr;
 import org.ldpcfit.receiver.Simulation;
+import org.ldpcfit.receiver.comparison.Standings;
 import org.ldpcfit.report.ConditionChart;
 import org.ldpcfit.report.DetectionChart;
-import org.ldpcfit.report.EvolutionChart;
 import org.ldpcfit.report.FamilyChart;
-import org.ldpcfit.report.Findings;
+import org.ldpcfit.report.Forecasts;
 import org.ldpcfit.report.Report;
-import org.ldpcfit.report.Standings;
 import org.ldpcfit.report.table.ErrorTable;
 import org.ldpcfit.se.Channel;
 import org.ldpcfit.se.CodeEvolution;
 import org.ldpcfit.se.Ensemble;
+import org.ldpcfit.se.Finding;
 import org.ldpcfit.se.InfeasibleException;
+import org.ldpcfit.se.Limits;
 import org.ldpcfit.se.Link;
+import org.ldpcfit.se.Note;
 import org.ldpcfit.se.Outage;
+import org.ldpcfit.se.Progress;
 import org.ldpcfit.se.Snr;
 import org.ldpcfit.workflow.code.BesideNr;
 import org.ldpcfit.workflow.code.Code;
-import org.ldpcfit.workflow.code.CodeSize;
 import org.ldpcfit.workflow.code.FittedCode;
 import org.ldpcfit.workflow.code.SentCode;
 import org.ldpcfit.workflow.measure.Experiment;
@@ -47,7 +49,7 @@ import org.ldpcfit.workflow.measure.Experiment;
  * @param whole the family that it is a member of, or else the code itself
  */
 record Reporter(
-    FittedCode code, FittedCode whole, Experiment experiment, List<Rival> baselines, Code nr) {
+    FittedCode code, FittedCode whole, Experiment experiment, List<Code> baselines, Code nr) {
   /** A code for AWGN needs no search among starts, so it begins from a plain ensemble. */
   private static final Ensemble PLAIN = Ensemble.parse("2:0.25,3:0.3,10:0.45", "8:1");
 
@@ -56,82 +58,62 @@ record Reporter(
   /** Enough for 5G to choose its streams finely, and few enough for it to do so quickly. */
   private static final int CHARTED_ANTENNAS = 16;
 
-  Report report(AsBuilt built, RequiredSnr needed, Optional<Standings> standings, Origin origin) {
+  Report report(AsBuilt built, Standings standings, String origin) {
     Design design = code.design();
     Simulation simulation = experiment.simulation();
     Link link = simulation.link();
-    List<String> omissions = new ArrayList<>();
-    Optional<CodeEvolution> rival =
-        optional("The code for AWGN", () -> pointToPointRival(design), omissions);
-    var findings =
-        new Findings(
-            Optional.of(needed),
+    Modem modem = design.modem();
+    List<Note> omissions = new ArrayList<>();
+    Optional<CodeEvolution> forAwgn =
+        optional("The code for AWGN", () -> codeForAwgn(design), omissions);
+    var forecasts =
+        new Forecasts(
             optional(
                 "The bound for this length",
                 () ->
-                    link.finiteLengthLimit(
-                        design.rate(), code.matrix().transmittedLength(), needed.fer()),
+                    Limits.of(link)
+                        .atLength(
+                            design.rate(), code.matrix().transmittedLength(), standings.fer()),
                 omissions),
-            rival.flatMap(evolution -> evolution.threshold(link, design.modem())),
-            rival.flatMap(
-                evolution -> evolution.threshold(link, design.modem().with(Receiver.CAS_MAMP))),
-            standings,
-            optional("The thresholds by detections", () -> Optional.of(byDetections()), omissions)
-                .orElse(List.of()),
-            optional(
-                    "The members' gains",
-                    () -> Optional.of(whole.members().stream().map(this::besideNr).toList()),
-                    omissions)
-                .orElse(List.of()),
-            optional(
-                    "The thresholds on other channels", () -> Optional.of(byCondition()), omissions)
-                .orElse(List.of()),
-            optional("The outage", () -> outage(needed.fer()), omissions),
-            standings
-                .map(all -> all.entries().get(0).byDrop())
-                .orElse(experiment.thresholdsByDrop()),
-            design.modem().iterationsOn(link).isEmpty()
+            forAwgn.flatMap(evolution -> evolution.threshold(link, modem)),
+            forAwgn.flatMap(evolution -> evolution.threshold(link, modem.with(Receiver.CAS_MAMP))),
+            optional("The outage", () -> outage(standings.fer()), omissions),
+            modem.iterationsOn(link).isEmpty()
                 ? Optional.empty()
-                : experiment.code().threshold(Modem.of(design.modem().receiver())));
-    List<String> notes =
+                : experiment.code().threshold(Modem.of(modem.receiver())),
+            list("The thresholds by detections", this::byDetections, omissions),
+            list(
+                "The members' gains",
+                () -> whole.members().stream().map(this::besideNr).toList(),
+                omissions),
+            list("The thresholds on other channels", this::byCondition, omissions));
+    List<Note> notes =
         Stream.of(
                 design.caveats(),
-                experiment.code().choices().notes(),
                 simulation.caveats(),
                 whole.notes(),
                 built.notes(),
                 omissions,
-                needed.precise() || needed.snr().isEmpty()
-                    ? List.<String>of()
-                    : List.of(
-                        "The frames did not bound the SNR to the usual width. Where --max-frames or"
-                            + " --frame-errors is given, no point gets more; otherwise the curve is"
-                            + " too flat, as under fading or at a floor."),
-                ErrorTable.caveats(needed.points()),
-                experiment.doubtOfTheory(needed.points()).stream().toList(),
-                experiment.adviceOnOamp(needed).stream().toList(),
-                standings.map(Standings::notes).orElse(List.of()))
+                ErrorTable.caveats(standings.first().needed().points()),
+                standings.notes())
             .flatMap(List::stream)
             .distinct()
             .toList();
     return new Report(
-        design,
-        simulation,
-        Cycles.of(code.matrix()),
-        needed.points(),
-        origin.toString(),
-        design.curves(EvolutionChart.SAMPLES),
-        notes,
-        findings);
+        design, simulation, Cycles.of(code.matrix()), standings, forecasts, notes, origin);
+  }
+
+  private static <T> List<T> list(String what, Supplier<List<T>> figures, List<Note> notes) {
+    return optional(what, () -> Optional.of(figures.get()), notes).orElse(List.of());
   }
 
   /** A figure that only adds to a report must not cost the user the report. */
   private static <T> Optional<T> optional(
-      String what, Supplier<Optional<T>> figure, List<String> notes) {
+      String what, Supplier<Optional<T>> figure, List<Note> notes) {
     try {
       return figure.get();
     } catch (IllegalArgumentException | IllegalStateException | ArithmeticException failed) {
-      notes.add(what + " could not be computed: " + failed.getMessage());
+      notes.add(Finding.NOT_COMPUTED.of(what, String.valueOf(failed.getMessage())));
       return Optional.empty();
     }
   }
@@ -148,18 +130,18 @@ record Reporter(
   }
 
   /** The best code for AWGN that has this design's rate and no higher degrees. */
-  private static Optional<CodeEvolution> pointToPointRival(Design design) {
+  private static Optional<CodeEvolution> codeForAwgn(Design design) {
     Ensemble own = design.ensemble();
+    DesignRequest request =
+        DesignRequest.on(List.of(Link.of(Channel.awgn(), design.worst().link().signal())))
+            .with(new DesignRequest.AtRate(design.rate()))
+            .with(
+                DesignLimits.DEFAULT.withDegrees(
+                    Math.max(3, own.variableDegrees().largestDegree()),
+                    Math.max(4, own.checkDegrees().largestDegree())));
     try {
       return Optional.of(
-          Designer.on(Link.of(Channel.awgn(), design.fits().get(0).link().signal()))
-              .within(
-                  DesignLimits.DEFAULT.withDegrees(
-                      Math.max(3, own.variableDegrees().largestDegree()),
-                      Math.max(4, own.checkDegrees().largestDegree())))
-              .startingFrom(PLAIN)
-              .forRate(design.rate())
-              .evolution());
+          Designer.of(request, Progress.NONE).startingFrom(PLAIN).design().evolution());
     } catch (InfeasibleException noSuchCode) {
       return Optional.empty();
     }
@@ -167,15 +149,15 @@ record Reporter(
 
   private List<DetectionChart.Curve> byDetections() {
     Link link = experiment.code().link();
-    if (!experiment.settings().modem().iteratesOn(link)) {
+    Modem modem = experiment.settings().modem();
+    if (!modem.iteratesOn(link)) {
       return List.of();
     }
-    Optional<CodeSize> size = Optional.of(Rival.sizeOf(experiment.simulation()));
-    Rival own = (on, modem, first) -> experiment.code().inBetterRowOrder(modem);
-    return Stream.concat(Stream.of(own), baselines.stream())
-        .map(
-            rival ->
-                byDetections(budget -> rival.on(link, budget, size), experiment.settings().modem()))
+    return Stream.concat(
+            Stream.of(code),
+            baselines.stream()
+                .map(baseline -> baseline.beside(experiment.size(), link.constellation())))
+        .map(each -> byDetections(budget -> each.sentOn(link, budget), modem))
         .filter(curve -> !curve.points().isEmpty())
         .toList();
   }
@@ -185,12 +167,12 @@ record Reporter(
    * detections. The code makes its choices anew for each budget.
    */
   private static DetectionChart.Curve byDetections(Function<Modem, SentCode> code, Modem modem) {
-    SentCode usual = code.apply(modem);
-    Optional<CodeEvolution> evolution = usual.evolution();
+    SentCode given = code.apply(modem);
+    Optional<CodeEvolution> evolution = given.evolution();
     if (evolution.isEmpty()) {
-      return new DetectionChart.Curve(usual.name(), List.of());
+      return new DetectionChart.Curve(given.name(), List.of());
     }
-    int each = modem.sweepsPerIterationOn(usual.link());
+    int each = modem.sweepsPerIterationOn(given.link());
     int own = Math.min(MOST_DETECTIONS, modem.detections().orElse(MOST_DETECTIONS));
     IntFunction<DetectionChart.Point> point =
         count -> {
@@ -209,7 +191,7 @@ record Reporter(
     int[] counts =
         IntStream.of(1, 2, 3, 4, 6, 8, 12, MOST_DETECTIONS, own).distinct().sorted().toArray();
     return new DetectionChart.Curve(
-        usual.name(), Arrays.stream(counts).parallel().mapToObj(point).toList());
+        given.name(), Arrays.stream(counts).parallel().mapToObj(point).toList());
   }
 
   private List<ConditionChart.Point> byCondition() {

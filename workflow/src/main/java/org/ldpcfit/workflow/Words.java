@@ -21,8 +21,11 @@ import org.ldpcfit.io.WordFile;
 import org.ldpcfit.receiver.Decoded;
 import org.ldpcfit.receiver.Decoder;
 import org.ldpcfit.receiver.Modem;
+import org.ldpcfit.se.Finding;
+import org.ldpcfit.se.Message;
+import org.ldpcfit.se.Note;
+import org.ldpcfit.se.Parameter;
 import org.ldpcfit.se.Require;
-import org.ldpcfit.se.internal.text.Text;
 
 /**
  * Encodes and decodes the words of a user's file. A word is one code block, and the blocks of a
@@ -31,7 +34,7 @@ import org.ldpcfit.se.internal.text.Text;
  * @param notices hears how the file was read
  * @param warnings hears why the result may be wrong
  */
-public record Words(Transmission code, Consumer<String> notices, Consumer<String> warnings) {
+public record Words(Transmission code, Consumer<Note> notices, Consumer<Note> warnings) {
   private static final int TRIED_WORDS = 16;
 
   /** One codeword is then over a thousand times as likely as the other. */
@@ -48,7 +51,7 @@ public record Words(Transmission code, Consumer<String> notices, Consumer<String
     IntFunction<Encoder> encoders = byBlock(Encoder::of);
     int bits = encoders.apply(0).dimension();
     Require.information(bits);
-    List<byte[]> words = WordFile.bits(messages, bits, notices);
+    List<byte[]> words = WordFile.bits(messages, bits, this::quote);
     Require.that(
         hasEqualBlocks() || words.size() % code.codeBlocks() == 0,
         "%s holds %d code blocks, but a transport block has %d, which differ in length",
@@ -67,8 +70,8 @@ public record Words(Transmission code, Consumer<String> notices, Consumer<String
   public List<Decoded> decode(Path llrs, Modem modem, Optional<LlrSign> sign) {
     List<double[]> given =
         hasEqualBlocks()
-            ? WordFile.llrs(llrs, lengthOf(0), notices)
-            : WordFile.llrs(llrs, code.length(0), notices).stream()
+            ? WordFile.llrs(llrs, lengthOf(0), this::quote)
+            : WordFile.llrs(llrs, code.length(0), this::quote).stream()
                 .flatMap(this::blocksOf)
                 .toList();
     IntFunction<Decoder> decoders = byBlock(block -> Decoder.of(block, modem));
@@ -82,11 +85,7 @@ public record Words(Transmission code, Consumer<String> notices, Consumer<String
     requireSign(llrs, words, decoded, decoders, sign);
     long tempered = decoded.stream().filter(Decoded::wasTempered).count();
     if (tempered > 0) {
-      notices.accept(
-          Text.format(
-              "%d word(s) had LLRs so large that no check could overrule a wrong one, and decoded"
-                  + " once those were scaled down.",
-              tempered));
+      notices.accept(Finding.LLRS_SCALED_DOWN.of(tempered));
     }
     return decoded;
   }
@@ -114,14 +113,12 @@ public record Words(Transmission code, Consumer<String> notices, Consumer<String
     }
     Require.that(
         votes >= 0,
-        "%s fits the code only with the opposite sign of its LLRs; give --llr-sign %s",
+        "%s fits the code only with the opposite sign of its LLRs; give %s",
         file,
-        sign.orElse(LlrSign.ZERO) == LlrSign.ONE ? "zero" : "one");
+        Parameter.LLR_SIGN.is(
+            sign.orElse(LlrSign.ZERO) == LlrSign.ONE ? LlrSign.ZERO : LlrSign.ONE));
     if (alike && sign.isEmpty() && anyDecoded) {
-      warnings.accept(
-          "This code cannot tell the two signs of LLRs apart, since the inverse of a codeword is"
-              + " one too. A positive LLR was taken as 0; --llr-sign zero or one says which it"
-              + " is.");
+      warnings.accept(Finding.SIGN_ASSUMED.of(Parameter.LLR_SIGN.is(LlrSign.ZERO)));
     }
   }
 
@@ -177,7 +174,9 @@ public record Words(Transmission code, Consumer<String> notices, Consumer<String
         file,
         hidesAWord
             ? ""
-            : ". If they are the LLRs of a word of one bit alone, say so with --llr-sign");
+            : Message.of(
+                ". If they are the LLRs of a word of one bit alone, say so with %s",
+                Parameter.LLR_SIGN));
   }
 
   private static double[] negated(double[] llrs) {
@@ -190,6 +189,10 @@ public record Words(Transmission code, Consumer<String> notices, Consumer<String
 
   private int lengthOf(int block) {
     return code.codeBlock(block).length();
+  }
+
+  private void quote(String sentence) {
+    notices.accept(Finding.QUOTED.of(sentence));
   }
 
   private boolean hasEqualBlocks() {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -12,6 +13,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.ldpcfit.code.ParityCheckMatrix;
 import org.ldpcfit.code.Peg;
 import org.ldpcfit.optimizer.DesignLimits;
+import org.ldpcfit.optimizer.DesignRequest;
 import org.ldpcfit.receiver.Budget;
 import org.ldpcfit.receiver.ErrorCount;
 import org.ldpcfit.receiver.Modem;
@@ -77,7 +79,9 @@ class BudgetTest {
   @Tag("slow")
   void designForABudgetBeatsOneWithoutWithinIt() {
     Modem modem = Modem.of(Receiver.OAMP).detecting(2).sweeping(6);
-    Job job = Job.on(LINK).atRate(0.5).within(DesignLimits.DEFAULT.withDegrees(6, 12));
+    Job job =
+        Job.of(DesignRequest.on(List.of(LINK)).with(DesignLimits.DEFAULT.withDegrees(6, 12)))
+            .atRate(0.5);
     assertThat(job.receivedBy(modem).design().worst().threshold().db())
         .isLessThan(job.design().evolution().threshold(LINK, modem).orElseThrow().db() - 0.3);
   }
@@ -88,7 +92,7 @@ class BudgetTest {
         Job.on(Link.of(Channel.illConditioned(8, 4, 20), Constellation.QPSK))
             .atRate(0.75)
             .ofLength(1024)
-            .quasiCyclic(64);
+            .quasiCyclic();
     assertThatThrownBy(() -> job.receivedBy(Modem.DEFAULT.detecting(1).sweeping(2)).design())
         .isInstanceOf(InfeasibleException.class)
         .hasMessageContaining("1 detection of 2 sweeps");

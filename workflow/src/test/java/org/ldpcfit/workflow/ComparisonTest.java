@@ -18,13 +18,15 @@ import org.ldpcfit.receiver.RequiredSnr;
 import org.ldpcfit.receiver.Settings;
 import org.ldpcfit.receiver.Simulation;
 import org.ldpcfit.receiver.SnrSearch;
-import org.ldpcfit.report.Standings;
+import org.ldpcfit.receiver.comparison.Gain;
+import org.ldpcfit.receiver.comparison.Standings;
 import org.ldpcfit.se.Channel;
 import org.ldpcfit.se.Constellation;
 import org.ldpcfit.se.Ensemble;
 import org.ldpcfit.se.Link;
 import org.ldpcfit.workflow.code.Code;
 import org.ldpcfit.workflow.code.SentCode;
+import org.ldpcfit.workflow.measure.Execution;
 
 class ComparisonTest {
   private static final Link AWGN = Link.of(Channel.awgn(), Constellation.QPSK);
@@ -35,8 +37,8 @@ class ComparisonTest {
       Comparison.on(AWGN)
           .with(SETTINGS)
           .by(SnrSearch.forFer(0.1))
-          .add("<better>", BETTER)
-          .add("=worse", WORSE);
+          .add(Code.of("<better>", BETTER))
+          .add(Code.of("=worse", WORSE));
 
   @TempDir Path folder;
 
@@ -51,7 +53,7 @@ class ComparisonTest {
         .isGreaterThan(0.1);
     assertThat(apart.run(needed.high().orElseThrow(), Budget.ofFrames(3000)).ferLow())
         .isLessThan(0.1);
-    assertThat((Double) standings.table().record().get("gainDb")).isBetween(0.5, 1.2);
+    assertThat(Gain.of(needed, standings.last().needed()).db().orElseThrow()).isBetween(0.5, 1.2);
     assertThat(standings.notes()).isEmpty();
   }
 
@@ -60,8 +62,11 @@ class ComparisonTest {
     Comparison rough = COMPARISON.by(SnrSearch.forFer(0.1).within(0.3));
     Standings first = rough.runIn(folder);
     assertThat(
-            rough.reportingTo((stage, done, total) -> fail(stage)).runIn(folder).table().records())
-        .isEqualTo(first.table().records());
+            rough
+                .with(Execution.DEFAULT.reportingTo((stage, done, total) -> fail(stage)))
+                .runIn(folder)
+                .verdict())
+        .isEqualTo(first.verdict());
     assertThat(folder.resolve("comparison.html"))
         .content(StandardCharsets.UTF_8)
         .contains("&lt;better&gt; (qpsk) needs")
@@ -79,14 +84,12 @@ class ComparisonTest {
         Comparison.on(AWGN)
             .with(SETTINGS)
             .by(SnrSearch.forFer(0.1).within(0.3))
-            .add("whole", BETTER)
-            .add("cut", BETTER.withPunctured(hidden))
+            .add(Code.of("whole", BETTER))
+            .add(Code.of("cut", BETTER.withPunctured(hidden)))
             .run();
-    assertThat(standings.table().record())
-        .containsEntry("gainDb", null)
-        .containsEntry("gainLowDb", null);
+    assertThat(Gain.of(standings.first().needed(), standings.last().needed()).db()).isEmpty();
     assertThat(standings.verdict().get(1)).contains("did not reach");
-    assertThat(String.join(" ", standings.notes())).contains("rates differ", "lengths differ");
+    assertThat(standings.notes().toString()).contains("rates differ", "lengths differ");
   }
 
   @Test

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
@@ -21,6 +22,7 @@ import org.ldpcfit.code.Encoder;
 import org.ldpcfit.code.QuasiCyclicCode;
 import org.ldpcfit.code.Transmission;
 import org.ldpcfit.optimizer.DesignLimits;
+import org.ldpcfit.optimizer.DesignRequest;
 import org.ldpcfit.optimizer.Family;
 import org.ldpcfit.receiver.Budget;
 import org.ldpcfit.receiver.ErrorCount;
@@ -40,8 +42,11 @@ import org.ldpcfit.workflow.code.SavedDesign;
 class FamilyTest {
   private static final Link LINK = Link.of(Channel.illConditioned(24, 16, 10), Constellation.QPSK);
   private static final Modem MODEM = Modem.of(Receiver.OAMP).detecting(3).sweeping(4);
-  private static final Job JOB =
-      Job.on(LINK).receivedBy(MODEM).forFamily(Family.of(0.4, 2 / 3.0, 475));
+
+  private static final DesignRequest REQUEST =
+      DesignRequest.on(List.of(LINK)).with(Settings.DEFAULT.with(MODEM));
+
+  private static final Job JOB = Job.of(REQUEST.with(Family.of(0.4, 2 / 3.0, 475)));
   private static final FittedCode CODE = JOB.fitted();
   private static final CodeFamily FAMILY = CodeFamily.of(CODE.matrix());
 
@@ -98,12 +103,15 @@ class FamilyTest {
 
   @Test
   void encodesByTheTutorialsSteps() {
-    Job single = Job.on(LINK).receivedBy(MODEM).atRate(0.5).ofLength(1024).quasiCyclic(64);
+    DesignRequest single =
+        REQUEST
+            .with(new DesignRequest.AtRate(0.5))
+            .with(new DesignRequest.Structure(true, OptionalInt.of(1024), OptionalInt.of(64)));
     for (FittedCode code :
         List.of(
             CODE,
-            single.fitted(),
-            single.within(DesignLimits.DEFAULT.withStabilityShare(0.5)).fitted())) {
+            Job.of(single).fitted(),
+            Job.of(single.with(DesignLimits.DEFAULT.withMargins(0.5, 0))).fitted())) {
       QuasiCyclicCode blocks = code.shifts().orElseThrow();
       assertThat(
               blocks
@@ -164,7 +172,7 @@ class FamilyTest {
     assertThatThrownBy(() -> Family.of(0.02, 0.5, 1000).size())
         .hasMessageContaining("raise the lowest rate");
     assertThatThrownBy(() -> Family.of(0.5, 0.93, 300).size()).hasMessageContaining("highest rate");
-    assertThatThrownBy(() -> JOB.forFamily(Family.of(1 / 3.0, 0.5, 40)).fitted())
+    assertThatThrownBy(() -> Job.of(REQUEST.with(Family.of(1 / 3.0, 0.5, 40))).fitted())
         .hasMessageContainingAll("Z = 4", "4-cycles");
     assertThatThrownBy(() -> FAMILY.inRounds(List.of(720, 720))).hasMessageContaining("not 1440");
   }

@@ -7,57 +7,60 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.CancellationException;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.ldpcfit.optimizer.Design;
 import org.ldpcfit.optimizer.DesignLimits;
+import org.ldpcfit.optimizer.DesignRequest;
 import org.ldpcfit.receiver.Budget;
-import org.ldpcfit.receiver.Modem;
-import org.ldpcfit.receiver.Operator;
-import org.ldpcfit.receiver.Receiver;
-import org.ldpcfit.receiver.Settings;
+import org.ldpcfit.receiver.SnrSearch;
+import org.ldpcfit.receiver.comparison.Standings;
 import org.ldpcfit.se.BadInputException;
 import org.ldpcfit.se.Channel;
 import org.ldpcfit.se.Constellation;
 import org.ldpcfit.se.Link;
 import org.ldpcfit.se.Progress;
+import org.ldpcfit.workflow.code.Code;
 import org.ldpcfit.workflow.measure.Curve;
+import org.ldpcfit.workflow.measure.Execution;
+import org.ldpcfit.workflow.measure.Interrupted;
 
 class JobTest {
   private static final Link LINK = Link.of(Channel.illConditioned(60, 40, 10), Constellation.QPSK);
   private static final Job JOB =
-      Job.on(LINK)
+      Job.of(DesignRequest.on(List.of(LINK)).with(DesignLimits.DEFAULT.withDegrees(4, 10)))
           .atRate(0.5)
           .ofLength(1200)
-          .within(DesignLimits.DEFAULT.withDegrees(4, 10))
-          .spending(new Budget(40, 10));
+          .by(SnrSearch.DEFAULT.with(new SnrSearch.CurveOnly(new Budget(40, 10))));
   private static final Outcome IN_MEMORY = JOB.run();
 
   @TempDir Path folder;
 
   private static void assertSameAsInMemory(Outcome outcome) {
-    assertThat(outcome.matrix()).isEqualTo(IN_MEMORY.matrix());
-    assertThat(outcome.curve().points())
+    assertThat(outcome.fitted().matrix()).isEqualTo(IN_MEMORY.fitted().matrix());
+    assertThat(outcome.report().needed().points())
         .usingRecursiveFieldByFieldElementComparatorIgnoringFields("seconds", "receiverSeconds")
-        .isEqualTo(IN_MEMORY.curve().points());
+        .isEqualTo(IN_MEMORY.report().needed().points());
   }
 
   @Test
   void builtCodeNeedsMoreThanItsThreshold() {
-    Design.Fit fit = IN_MEMORY.design().worst();
+    Design.Fit fit = IN_MEMORY.fitted().design().worst();
     assertThat(fit.limit().db()).isCloseTo(2.85, within(0.01));
-    assertThat(IN_MEMORY.requiredSnr().db() - fit.threshold().db()).isBetween(1.0, 2.5);
+    assertThat(IN_MEMORY.report().needed().db() - fit.threshold().db()).isBetween(1.0, 2.5);
   }
 
   @Test
   void writtenOutcomeResumesWithoutNewFrames() {
-    IN_MEMORY.writeTo(folder);
+    JOB.runIn(folder);
     assertThat(IN_MEMORY.filesIn(folder)).allMatch(Files::exists);
     assertSameAsInMemory(
-        JOB.reportingTo((stage, done, total) -> assertThat(stage).doesNotContain("Simulating"))
+        JOB.with(
+                Execution.DEFAULT.reportingTo(
+                    (stage, done, total) -> assertThat(stage).doesNotContain("Simulating")))
             .runIn(folder));
   }
 
@@ -70,19 +73,19 @@ class JobTest {
             throw new CancellationException();
           }
         };
-    assertThatThrownBy(() -> JOB.reportingTo(impatient).runIn(folder))
+    assertThatThrownBy(() -> JOB.with(Execution.DEFAULT.reportingTo(impatient)).runIn(folder))
         .isInstanceOfSatisfying(
-            InterruptedRun.class,
+            Interrupted.class,
             stop ->
                 assertThat(stop.curve().points())
                     .isNotEmpty()
                     .isEqualTo(Curve.read(folder.resolve("result.json")).points()));
-    assertSameAsInMemory(JOB.onThreads(1).runIn(folder));
+    assertSameAsInMemory(JOB.with(Execution.DEFAULT.onThreads(1)).runIn(folder));
   }
 
   @Test
   void folderOfAnotherJobIsRefusedAndUnharmed() throws IOException {
-    IN_MEMORY.writeTo(folder);
+    JOB.runIn(folder);
     String design = Files.readString(folder.resolve("design.json"));
     assertThatThrownBy(() -> JOB.atRate(0.4).runIn(folder)).hasMessageContaining("differs in rate");
     assertThat(folder.resolve("design.json")).hasContent(design);
@@ -96,16 +99,22 @@ class JobTest {
   }
 
   @Test
-  void settersChangeOneThing() {
-    Modem modem = Modem.of(Receiver.OAMP).detecting(4);
-
-    assertThat(
-            Stream.of(
-                JOB.receivedBy(modem).withSeed(2),
-                JOB.receivedBy(modem).with(Settings.DEFAULT.withSeed(2)),
-                JOB.receivedBy(Modem.of(Receiver.EP)).receivedBy(modem).through(Operator.FAST)))
-        .allMatch(job -> job.request().modem().equals(modem));
-    assertThat(JOB.receivedBy(modem).receivedBy(Modem.DEFAULT).request().modem())
-        .isEqualTo(Modem.of(Receiver.MAMP));
+  void jobAndComparisonGiveTheSameNumbers() {
+    SnrSearch rough = SnrSearch.forFer(0.1).within(0.4);
+    Outcome outcome = JOB.by(rough).against(Code.nr()).runIn(folder);
+    Standings apart =
+        Comparison.on(LINK)
+            .by(rough)
+            .add(Code.read(folder.resolve("design.json")))
+            .add(Code.nr())
+            .run();
+    assertThat(apart.entries())
+        .extracting(Standings.Entry::needed)
+        .usingRecursiveComparison()
+        .ignoringFieldsMatchingRegexes(".*[sS]econds")
+        .isEqualTo(
+            outcome.report().standings().entries().stream().map(Standings.Entry::needed).toList());
+    assertThat(outcome.gainDb())
+        .isEqualTo(apart.last().needed().db() - apart.first().needed().db());
   }
 }

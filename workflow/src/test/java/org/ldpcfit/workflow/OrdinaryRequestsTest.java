@@ -3,6 +3,7 @@ package org.ldpcfit.workflow;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.SplittableRandom;
@@ -17,8 +18,11 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.ldpcfit.code.Peg;
 import org.ldpcfit.optimizer.Design;
 import org.ldpcfit.optimizer.DesignLimits;
+import org.ldpcfit.optimizer.DesignRequest;
 import org.ldpcfit.receiver.Budget;
 import org.ldpcfit.receiver.ErrorCount;
+import org.ldpcfit.receiver.Modem;
+import org.ldpcfit.receiver.Receiver;
 import org.ldpcfit.receiver.Settings;
 import org.ldpcfit.receiver.Simulation;
 import org.ldpcfit.se.Channel;
@@ -29,7 +33,8 @@ import org.ldpcfit.se.Ensemble;
 import org.ldpcfit.se.InfeasibleException;
 import org.ldpcfit.se.Link;
 import org.ldpcfit.se.Snr;
-import org.ldpcfit.workflow.code.SavedDesign;
+import org.ldpcfit.workflow.code.DesignWriter;
+import org.ldpcfit.workflow.internal.store.Json;
 
 /**
  * Requests from the whole range of each parameter end in figures that make sense, or in a true
@@ -95,7 +100,7 @@ class OrdinaryRequestsTest {
     assertThat(design.rate()).as("%s", request).isCloseTo(request.rate, within(1e-3));
     assertThat(fit.gapDb()).as("%s", request).isGreaterThan(-0.02);
     assertThat(Math.abs(fit.threshold().db())).as("%s", request).isLessThan(SEARCH_EDGE_DB);
-    assertThat(JsonText.of(SavedDesign.keys(design))).doesNotContain("NaN", "Infinity");
+    assertThat(Json.text(DesignWriter.keys(design))).doesNotContain("NaN", "Infinity");
   }
 
   private static final class Request {
@@ -103,6 +108,7 @@ class OrdinaryRequestsTest {
     private final Link link;
     private final double rate;
     private final DesignLimits limits;
+    private final Modem modem;
 
     Request(long seed) {
       random = new Random(new SplittableRandom(seed).nextLong());
@@ -119,14 +125,17 @@ class OrdinaryRequestsTest {
               oneOf(
                   Constellation.QPSK, Constellation.QPSK, Constellation.BPSK, Constellation.QAM16));
       rate = random.nextDouble(0.05, 0.9);
-      DesignLimits degrees =
+      limits =
           DesignLimits.DEFAULT.withDegrees(
               (int) logUniform(3, 101), (int) logUniform(3 / (1 - rate) + 1, 101));
-      limits = random.nextInt(3) == 0 ? degrees.withIterations((int) logUniform(3, 30)) : degrees;
+      modem =
+          random.nextInt(3) == 0
+              ? Modem.of(Receiver.MAMP).detecting((int) logUniform(3, 30))
+              : Modem.DEFAULT;
     }
 
     Job job() {
-      return Job.on(link).atRate(rate).within(limits);
+      return Job.of(DesignRequest.on(List.of(link)).with(limits)).atRate(rate).receivedBy(modem);
     }
 
     /**
@@ -134,7 +143,7 @@ class OrdinaryRequestsTest {
      */
     boolean mayBeBeyondEverySnr() {
       boolean overloaded = link.channel().load() > 1;
-      return limits.iterations().isPresent()
+      return modem.detections().isPresent()
           ? overloaded || matchedFilterBits() < link.bitsPerAntenna(rate)
           : overloaded && link.bitsPerAntenna(rate) * link.channel().load() > 2;
     }
@@ -156,7 +165,7 @@ class OrdinaryRequestsTest {
 
     @Override
     public String toString() {
-      return link.description() + ", rate " + rate + ", " + limits;
+      return link.description() + ", rate " + rate + ", " + limits + ", " + modem;
     }
   }
 }

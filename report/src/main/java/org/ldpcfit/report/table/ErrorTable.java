@@ -8,6 +8,8 @@ import org.jspecify.annotations.Nullable;
 import org.ldpcfit.receiver.ErrorCount;
 import org.ldpcfit.receiver.Simulation;
 import org.ldpcfit.receiver.Sweeps;
+import org.ldpcfit.se.Finding;
+import org.ldpcfit.se.Note;
 import org.ldpcfit.se.SnrScale;
 import org.ldpcfit.se.internal.text.Text;
 
@@ -83,23 +85,16 @@ public final class ErrorTable {
     return Text.format(point.frameErrors() == 0 ? "<%.1e" : "%.2e", rate);
   }
 
-  /** What a reader must know of these counts, in sentences. */
-  public static List<String> caveats(List<ErrorCount> points) {
-    List<String> caveats = new ArrayList<>();
+  /** What a reader must know of these counts. */
+  public static List<Note> caveats(List<ErrorCount> points) {
+    List<Note> caveats = new ArrayList<>();
     for (ErrorCount point : points) {
       String snr = Text.number(point.snr().db());
       if (point.diverged() > 0) {
-        caveats.add(
-            Text.format(
-                "At %s dB the receiver diverged in %d frames; they count as failures.",
-                snr, point.diverged()));
+        caveats.add(Finding.POINT_DIVERGED.of(snr, point.diverged()));
       }
       if (point.framesPerDraw() > 1 && point.frames() > 0 && point.draws() < FEW_DRAWS) {
-        caveats.add(
-            Text.format(
-                "At %s dB the frames met only %d channel draw(s), so the intervals are wide; more"
-                    + " frames and frame errors narrow them.",
-                snr, point.draws()));
+        caveats.add(Finding.FEW_DRAWS.of(snr, point.draws()));
       }
     }
     return caveats;

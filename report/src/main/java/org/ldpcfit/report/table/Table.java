@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -140,10 +139,5 @@ public final class Table<R> {
     return value instanceof String text && text.matches("(?s)[-=+@\\t\\r].*")
         ? "'" + text
         : Objects.toString(value, "");
-  }
-
-  /** An enum constant as tables, files and the command line spell it. */
-  public static String word(Enum<?> constant) {
-    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 }

@@ -11,10 +11,12 @@ import org.ldpcfit.optimizer.AwgnLoss;
 import org.ldpcfit.optimizer.Design;
 import org.ldpcfit.receiver.Modem;
 import org.ldpcfit.se.BadInputException;
+import org.ldpcfit.se.Finding;
 import org.ldpcfit.se.InfeasibleException;
 import org.ldpcfit.se.Link;
+import org.ldpcfit.se.Note;
+import org.ldpcfit.se.Parameter;
 import org.ldpcfit.se.Snr;
-import org.ldpcfit.se.internal.text.Text;
 
 /**
  * How a code stands beside 5G NR of its size, by their thresholds. A figure is empty if 5G cannot
@@ -63,8 +65,8 @@ public record BesideNr(Optional<Snr> nrThreshold, Optional<Double> awgnLossDb) {
     }
   }
 
-  /** What its designer must be told of the largest loss among these codes, in sentences. */
-  static List<String> notes(List<FittedCode> codes, OptionalDouble boundDb) {
+  /** What its designer must be told of the largest loss among these codes. */
+  static List<Note> notes(List<FittedCode> codes, OptionalDouble boundDb) {
     return codes.stream()
         .filter(code -> code.besideNr().awgnLossDb.isPresent())
         .max(Comparator.comparingDouble(BesideNr::lossDb))
@@ -72,14 +74,9 @@ public record BesideNr(Optional<Snr> nrThreshold, Optional<Double> awgnLossDb) {
         .map(
             code ->
                 boundDb.isEmpty()
-                    ? Text.format(
-                        "On AWGN this code needs %s%.2f dB more than 5G. If it must serve such"
-                            + " channels too, --max-loss 0.2 bounds that loss. It keeps most of the"
-                            + " gain under mild interference, and may keep none under strong.",
-                        codes.size() > 1 ? "up to " : "", lossDb(code))
-                    : Text.format(
-                        "The bound on the loss holds at the rates that the search judges. Between"
-                            + " them, the member of %d bits loses %.2f dB on AWGN.",
+                    ? Finding.LOSS_ON_AWGN.of(
+                        codes.size() > 1 ? "up to " : "", lossDb(code), Parameter.MAX_LOSS.is(0.2))
+                    : Finding.LOSS_BETWEEN_RATES.of(
                         code.matrix().transmittedLength(), lossDb(code)))
         .stream()
         .toList();

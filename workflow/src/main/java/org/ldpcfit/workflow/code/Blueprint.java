@@ -10,9 +10,10 @@ import org.ldpcfit.se.CodeEvolution;
 import org.ldpcfit.se.Constellation;
 import org.ldpcfit.se.Ensemble;
 import org.ldpcfit.se.Progress;
+import org.ldpcfit.se.Require;
 
 /** A code whose matrix is still to be built. The same length and seed always build the same one. */
-public sealed interface Blueprint extends Code permits FamilyCode, LiftedCode, PegCode {
+public sealed interface Blueprint extends Code permits LiftedCode, PegCode {
   /** The degrees of its matrix. */
   Ensemble ensemble();
 
@@ -31,12 +32,23 @@ public sealed interface Blueprint extends Code permits FamilyCode, LiftedCode, P
 
   ParityCheckMatrix build(Progress progress);
 
+  /** Refuses a matrix that is not the one whose digest its design stored, if that stored one. */
+  static ParityCheckMatrix verified(
+      ParityCheckMatrix matrix, Optional<String> digest, String name) {
+    Require.that(
+        digest.stream().allMatch(matrix.fingerprint()::equals),
+        "%s does not rebuild the matrix that it was saved with; use that matrix's own file, or"
+            + " delete \"matrixDigest\" if you edited the design",
+        name);
+    return matrix;
+  }
+
   @Override
   default double nominalRate() {
     return base().map(BaseMatrix::rate).orElseGet(() -> ensemble().rate());
   }
 
-  /** With its matrix, so that this is built only once. */
+  @Override
   default Code built(Progress progress) {
     return new MatrixCode(name(), build(progress), base());
   }

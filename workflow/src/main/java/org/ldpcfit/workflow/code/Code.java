@@ -8,14 +8,18 @@ import org.ldpcfit.code.CodeFamily;
 import org.ldpcfit.code.Encoder;
 import org.ldpcfit.code.ParityCheckMatrix;
 import org.ldpcfit.code.Transmission;
+import org.ldpcfit.code.format.CodeFiles;
+import org.ldpcfit.optimizer.Design;
 import org.ldpcfit.receiver.Decoder;
 import org.ldpcfit.receiver.Modem;
-import org.ldpcfit.receiver.Settings;
+import org.ldpcfit.receiver.comparison.Choices;
 import org.ldpcfit.se.CodeEvolution;
 import org.ldpcfit.se.Constellation;
 import org.ldpcfit.se.Ensemble;
 import org.ldpcfit.se.InfeasibleException;
+import org.ldpcfit.se.Limits;
 import org.ldpcfit.se.Link;
+import org.ldpcfit.se.Progress;
 import org.ldpcfit.se.Snr;
 
 /**
@@ -46,8 +50,7 @@ public sealed interface Code permits Blueprint, FittedCode, MatrixCode, NrBlock 
    * All codes with these degrees. It has a threshold at once, and a matrix once it has a length.
    */
   static Blueprint of(Ensemble degrees) {
-    return new PegCode(
-        "these degrees", degrees, OptionalInt.empty(), Settings.DEFAULT.seed(), false, false);
+    return PegCode.of(degrees);
   }
 
   /** 5G NR, with the message size and the throughput of the code that it is set against. */
@@ -71,10 +74,11 @@ public sealed interface Code permits Blueprint, FittedCode, MatrixCode, NrBlock 
     return modem.on(
         link,
         () ->
-            link.limitForBits(
-                link.streamShare()
-                    * link.constellation().bitsPerSymbol()
-                    * Math.max(0.01, nominalRate())));
+            Limits.of(link)
+                .forBits(
+                    link.streamShare()
+                        * link.constellation().bitsPerSymbol()
+                        * Math.max(0.01, nominalRate())));
   }
 
   /**
@@ -83,11 +87,16 @@ public sealed interface Code permits Blueprint, FittedCode, MatrixCode, NrBlock 
    */
   Code ofLength(int bits);
 
+  /** With its matrix, so that a design is built only once. */
+  default Code built(Progress progress) {
+    return this;
+  }
+
   /**
    * The same quasi-cyclic design, lifted and shortened for so many message bits. It is empty for
    * any other code.
    */
-  default Optional<FamilyCode> forInformationBits(int bits) {
+  default Optional<LiftedCode> forInformationBits(int bits) {
     return Optional.empty();
   }
 
@@ -154,12 +163,33 @@ public sealed interface Code permits Blueprint, FittedCode, MatrixCode, NrBlock 
   }
 
   /** Its thresholds and limits on several links. It makes its choices on the first. */
-  default JudgedCode judgedOn(List<Link> links, Modem modem) {
+  default Judgement judgedOn(List<Link> links, Modem modem) {
     return sentOn(links.get(0), modem).judgedOn(links, modem);
   }
 
   /** What its decoder does at infinite length. */
   default CodeEvolution evolution(Constellation constellation) {
     return SentCode.evolution(transmission(constellation), constellation);
+  }
+
+  /** A code's thresholds and limits, and the choices that they rest on. */
+  record Judgement(Design design, Choices choices) {
+    /** For a code that has nothing to choose. */
+    static Judgement of(Design design) {
+      return new Judgement(
+          design,
+          new Choices(
+              design.worst().link().scheme(),
+              1,
+              OptionalInt.empty(),
+              Optional.empty(),
+              List.of(),
+              List.of()));
+    }
+  }
+
+  /** Writes its matrix, in the format that the name's extension picks. */
+  default void export(Path file) {
+    CodeFiles.write(matrix(), file);
   }
 }

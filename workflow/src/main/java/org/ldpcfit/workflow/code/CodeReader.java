@@ -12,7 +12,9 @@ import org.ldpcfit.code.format.CodeHints;
 import org.ldpcfit.code.format.Protographs;
 import org.ldpcfit.receiver.Settings;
 import org.ldpcfit.se.BaseMatrix;
-import org.ldpcfit.se.internal.text.Text;
+import org.ldpcfit.se.Finding;
+import org.ldpcfit.se.Note;
+import org.ldpcfit.se.Parameter;
 
 /**
  * Turns the name of a code into the code. The name {@code 5g} stands for 5G NR, and any other for a
@@ -24,12 +26,12 @@ import org.ldpcfit.se.internal.text.Text;
  * @param notices hears what was picked or left out
  */
 public record CodeReader(
-    CodeHints hints, CodeSize size, Optional<SavedDesign> design, Consumer<String> notices) {
+    CodeHints hints, CodeSize size, Optional<SavedDesign> design, Consumer<Note> notices) {
   public static final CodeReader PLAIN =
       new CodeReader(CodeHints.NONE, CodeSize.OPEN, Optional.empty(), notice -> {});
 
   public static boolean isNr(Path name) {
-    return name.toString().equalsIgnoreCase(NrStreams.NAME);
+    return name.toString().equalsIgnoreCase(NrBlock.NAME);
   }
 
   /** Whether the name stands for a design file. */
@@ -43,10 +45,7 @@ public record CodeReader(
         && size.length().isPresent()
         && size.nr().baseGraphIsInDoubt()) {
       notices.accept(
-          Text.format(
-              "At this rate 5G takes base graph %d by K/E. The standard goes by the target rate of"
-                  + " the MCS, which may give the other; --base-graph names it.",
-              size.nr().standardBaseGraph()));
+          Finding.BASE_GRAPH_IN_DOUBT.of(size.nr().standardBaseGraph(), Parameter.BASE_GRAPH));
     }
     return isNr(name)
         ? new NrBlock(size)
@@ -78,8 +77,7 @@ public record CodeReader(
       sayKeepsMessage(code);
       int own = plain.matrix().transmittedLength();
       if (size.length().orElse(own) != own) {
-        notices.accept(
-            Text.format("%s is no family, so it keeps its length of %d.", code.name(), own));
+        notices.accept(Finding.LENGTH_KEPT.of(code.name(), own));
       }
       return code;
     }
@@ -89,13 +87,13 @@ public record CodeReader(
   /** For the message and at the length that were asked for, if they were. */
   public Code sized(Code code) {
     OptionalInt bits = size.informationBits();
-    Optional<FamilyCode> lifted =
+    Optional<LiftedCode> lifted =
         bits.isPresent() ? code.forInformationBits(bits.getAsInt()) : Optional.empty();
     if (lifted.isEmpty()) {
       sayKeepsMessage(code);
       return size.length().isPresent() ? code.ofLength(size.length().getAsInt()) : code;
     }
-    FamilyCode member =
+    LiftedCode member =
         size.length().isPresent() ? lifted.get().ofLength(size.length().getAsInt()) : lifted.get();
     member.notes().forEach(notices);
     return member;
@@ -103,49 +101,38 @@ public record CodeReader(
 
   private void sayKeepsMessage(Code code) {
     if (size.informationBits().isPresent()) {
-      notices.accept(
-          Text.format(
-              "--information-bits is ignored for %s: only 5g and the design file of a quasi-cyclic"
-                  + " code take another message size.",
-              code.name()));
+      notices.accept(Finding.MESSAGE_SIZE_KEPT.of(code.name(), Parameter.INFORMATION_BITS));
     }
   }
 
   private Code readFile(Path file, String name) {
     if (SavedDesign.isDesign(file)) {
       if (!hints.punctured().isEmpty()) {
-        notices.accept(
-            "--punctured has no effect on the design file "
-                + name
-                + "; construct its matrix first.");
+        notices.accept(Finding.NOTHING_TO_PUNCTURE.of(name, Parameter.PUNCTURED));
       }
       return SavedDesign.read(file, name).code();
     }
-    Optional<BaseMatrix> protograph = Protographs.read(file, hints, notices);
+    Consumer<String> quoted = sentence -> notices.accept(Finding.QUOTED.of(sentence));
+    Optional<BaseMatrix> protograph = Protographs.read(file, hints, quoted);
     if (protograph.isPresent()) {
       return lifted(name, protograph.get());
     }
     return new MatrixCode(
-        name, CodeFiles.read(file, hints, notices), design.flatMap(saved -> saved.code().base()));
+        name, CodeFiles.read(file, hints, quoted), design.flatMap(saved -> saved.code().base()));
   }
 
   /** Its length is that of {@code --lifting}, unless one is asked for later. */
   private LiftedCode lifted(String name, BaseMatrix protograph) {
-    OptionalInt length =
-        hints.lifting().stream()
-            .map(
-                size ->
-                    (int)
-                        Math.min(
-                            ParityCheckMatrix.LARGEST_SIDE,
-                            (long) size * protograph.sentColumns().length))
-            .findAny();
-    return new LiftedCode(
-        name,
-        protograph.withoutParallelEdges(),
-        length,
-        Settings.DEFAULT.seed(),
-        false,
-        Optional.empty());
+    LiftedCode code =
+        LiftedCode.of(
+            name,
+            protograph.withoutParallelEdges(),
+            Settings.DEFAULT.seed(),
+            false,
+            Optional.empty());
+    long length = (long) hints.lifting().orElse(0) * protograph.sentColumns().length;
+    return hints.lifting().isEmpty()
+        ? code
+        : code.ofLength((int) Math.min(ParityCheckMatrix.LARGEST_SIDE, length));
   }
 }

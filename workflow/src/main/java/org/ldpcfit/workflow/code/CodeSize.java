@@ -2,6 +2,7 @@ package org.ldpcfit.workflow.code;
 
 import java.util.OptionalInt;
 import org.ldpcfit.code.NrCode;
+import org.ldpcfit.se.Parameter;
 import org.ldpcfit.se.Require;
 
 /**
@@ -57,8 +58,9 @@ public record CodeSize(
   private NrCode inAnyBlocks() {
     Require.that(
         informationBits.isPresent() && length.isPresent(),
-        "5G needs --information-bits and --length, unless it follows another code, whose size it"
-            + " then takes");
+        "5G needs %s and %s, unless it follows another code, whose size it then takes",
+        Parameter.INFORMATION_BITS,
+        Parameter.LENGTH);
     return new NrCode(
         informationBits.getAsInt(), length.getAsInt(), redundancyVersion, baseGraph, lifting);
   }

@@ -1,32 +1,27 @@
 package org.ldpcfit.workflow.code;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.OptionalInt;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.ldpcfit.code.CodeFamily;
 import org.ldpcfit.code.ParityCheckMatrix;
 import org.ldpcfit.code.QuasiCyclicCode;
 import org.ldpcfit.code.Transmission;
 import org.ldpcfit.optimizer.Design;
 import org.ldpcfit.receiver.Modem;
-import org.ldpcfit.report.table.Table;
 import org.ldpcfit.se.BaseMatrix;
 import org.ldpcfit.se.Constellation;
 import org.ldpcfit.se.Link;
-import org.ldpcfit.workflow.internal.store.DesignJson;
-import org.ldpcfit.workflow.internal.store.Json;
+import org.ldpcfit.se.Note;
 
 /**
  * A code that a job designed and built.
  *
  * @param seed builds this matrix again from the design
- * @param notes how it was chosen, in sentences
+ * @param notes how it was chosen
  * @param members of a family, from the shortest, of which this is the longest; empty for a single
  *     code
  * @param besideNr empty until {@link #withNrBesideIt}
@@ -35,7 +30,7 @@ public record FittedCode(
     Design design,
     ParityCheckMatrix matrix,
     long seed,
-    List<String> notes,
+    List<Note> notes,
     List<FittedCode> members,
     BesideNr besideNr)
     implements Code {
@@ -44,17 +39,8 @@ public record FittedCode(
     notes = List.copyOf(notes);
   }
 
-  public FittedCode(
-      Design design,
-      ParityCheckMatrix matrix,
-      long seed,
-      List<String> notes,
-      List<FittedCode> members) {
-    this(design, matrix, seed, notes, members, BesideNr.UNKNOWN);
-  }
-
   public FittedCode(Design design, ParityCheckMatrix matrix, long seed) {
-    this(design, matrix, seed, List.of(), List.of());
+    this(design, matrix, seed, List.of(), List.of(), BesideNr.UNKNOWN);
   }
 
   /** The longest member of a family, with all members of whole columns beside it. */
@@ -64,7 +50,12 @@ public record FittedCode(
             .map(length -> member(family.member(length), links, modem, seed))
             .toList();
     return new FittedCode(
-        members.get(members.size() - 1).design, family.whole(), seed, List.of(), members);
+        members.get(members.size() - 1).design,
+        family.whole(),
+        seed,
+        List.of(),
+        members,
+        BesideNr.UNKNOWN);
   }
 
   private static FittedCode member(
@@ -73,8 +64,8 @@ public record FittedCode(
     return new FittedCode(sent.judgedOn(links, modem).design(), matrix, seed);
   }
 
-  /** With these sentences after its notes. */
-  public FittedCode noting(List<String> more) {
+  /** With these after its notes. */
+  public FittedCode noting(List<Note> more) {
     return new FittedCode(
         design,
         matrix,
@@ -85,9 +76,9 @@ public record FittedCode(
   }
 
   /** With this among its design's warnings. */
-  public FittedCode warning(String sentence) {
+  public FittedCode warning(Note note) {
     return new FittedCode(
-        design.withWarnings(List.of(sentence)), matrix, seed, notes, members, besideNr);
+        design.withWarnings(List.of(note)), matrix, seed, notes, members, besideNr);
   }
 
   /** With the figures of {@link BesideNr}, for itself and for each member. */
@@ -122,11 +113,17 @@ public record FittedCode(
   public FittedCode ofLength(int bits) {
     return bits == matrix.transmittedLength()
         ? this
-        : member(
-            CodeFamily.of(matrix).member(bits),
-            design.fits().stream().map(Design.Fit::link).toList(),
-            design.modem(),
-            seed);
+        : member(CodeFamily.of(matrix).member(bits), design.links(), design.modem(), seed);
+  }
+
+  /** A single code is its own only member. */
+  public FittedCode memberNear(int bits) {
+    return members.isEmpty()
+        ? this
+        : ofLength(
+            Math.max(
+                members.get(0).matrix.transmittedLength(),
+                Math.min(matrix.transmittedLength(), bits)));
   }
 
   /**
@@ -141,33 +138,22 @@ public record FittedCode(
             .member(matrix.transmittedLength() - blocks.lifting());
     BaseMatrix sent = trimmed.protograph().orElseThrow().onLevelsOf(base);
     return new FittedCode(
-        Design.of(
-                sent.ensemble(),
-                Optional.of(sent),
-                design.fits().stream().map(Design.Fit::link).toList(),
-                design.modem())
+        Design.of(sent.ensemble(), Optional.of(sent), design.links(), design.modem())
             .withWarnings(design.warnings()),
         trimmed,
         seed,
         notes,
-        List.of());
+        List.of(),
+        BesideNr.UNKNOWN);
   }
 
   @Override
-  public Optional<FamilyCode> forInformationBits(int bits) {
+  public Optional<LiftedCode> forInformationBits(int bits) {
     return shifts()
         .flatMap(
-            blocks -> {
-              BaseMatrix base = design.base().orElseThrow();
-              return new LiftedCode(
-                      name(),
-                      base,
-                      OptionalInt.of(blocks.lifting() * base.sentColumns().length),
-                      seed,
-                      true,
-                      shifts())
-                  .forInformationBits(bits);
-            });
+            blocks ->
+                LiftedCode.of(name(), design.base().orElseThrow(), seed, true, shifts())
+                    .forInformationBits(bits));
   }
 
   @Override
@@ -185,43 +171,8 @@ public record FittedCode(
     return design.base().flatMap(base -> matrix.quasiCyclic());
   }
 
-  /** The thresholds of its members, each on its worst link. */
-  public Table<FittedCode> memberTable() {
-    return DesignJson.members(members, FittedCode::design, FittedCode::matrix)
-        .column("nrThresholdSnrDb", "5G dB", "%.3f", member -> member.besideNr.nrThresholdDb())
-        .column(
-            "awgnLossDb",
-            "loss on AWGN",
-            "%.3f",
-            member -> member.besideNr.awgnLossDb().orElse(null));
-  }
-
-  /** The keys that {@code --json} gives of its design. */
-  public Map<String, @Nullable Object> keys() {
-    return Json.plain(withOwnKeys(DesignJson.of(design)));
-  }
-
   /** Writes its design file. {@code command} is any line that says how to repeat the design. */
   public void write(Path file, String command) {
-    write(file, command, Map.of());
-  }
-
-  /** The same, with further keys. */
-  public void write(Path file, String command, Map<String, ?> more) {
-    ObjectNode root =
-        withOwnKeys(
-            DesignJson.document(design, OptionalInt.of(matrix.transmittedLength()), command, seed));
-    shifts().ifPresent(blocks -> root.set("shifts", Json.tree(blocks.shifts())));
-    Json.write(file, Json.putAll(root, more));
-  }
-
-  private ObjectNode withOwnKeys(ObjectNode keys) {
-    keys.put("nrThresholdSnrDb", besideNr.nrThresholdDb())
-        .put("awgnLossDb", besideNr.awgnLossDb().orElse(null));
-    shifts().ifPresent(blocks -> keys.put("lifting", blocks.lifting()));
-    if (!members.isEmpty() || !matrix.shortened().isEmpty()) {
-      keys.put("informationBits", informationBits());
-    }
-    return members.isEmpty() ? keys : keys.set("members", Json.tree(memberTable().records()));
+    DesignWriter.write(file, this, command, Map.of());
   }
 }

@@ -7,6 +7,7 @@ import org.ldpcfit.code.Transmission;
 import org.ldpcfit.se.BaseMatrix;
 import org.ldpcfit.se.Constellation;
 import org.ldpcfit.se.InfeasibleException;
+import org.ldpcfit.se.Parameter;
 
 /**
  * A code that is given by its parity-check matrix.
@@ -19,9 +20,9 @@ public record MatrixCode(String name, ParityCheckMatrix matrix, Optional<BaseMat
   public Code ofLength(int bits) {
     if (bits != matrix.transmittedLength() && !hasMembers() && matrix.quasiCyclic().isPresent()) {
       throw new InfeasibleException(
-          "%s is no family, so it sends its %d bits, and not %d; to leave columns out, name them"
-              + " with --punctured, as in 1-128",
-          name, matrix.transmittedLength(), bits);
+          "%s is no family, so it sends its %d bits, and not %d; to leave columns out, name them as"
+              + " in %s",
+          name, matrix.transmittedLength(), bits, Parameter.PUNCTURED.is("1-128"));
     }
     return bits == matrix.transmittedLength()
         ? this

@@ -1,12 +1,20 @@
 package org.ldpcfit.workflow.code;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import java.util.OptionalInt;
+import java.util.Optional;
 import org.ldpcfit.code.NrCode;
+import org.ldpcfit.code.ParityCheckMatrix;
 import org.ldpcfit.code.Transmission;
 import org.ldpcfit.receiver.Modem;
 import org.ldpcfit.se.Constellation;
+import org.ldpcfit.se.Finding;
 import org.ldpcfit.se.Link;
+import org.ldpcfit.se.Note;
+import org.ldpcfit.se.Parameter;
+import org.ldpcfit.se.Scheme;
+import org.ldpcfit.se.internal.text.Text;
 
 /**
  * A transport block of 5G NR. Its length is that on the link's streams, and the same message takes
@@ -14,6 +22,8 @@ import org.ldpcfit.se.Link;
  * it chooses its modulation too.
  */
 public record NrBlock(CodeSize size, Modulation modulation, boolean keepsStreams) implements Code {
+  static final String NAME = "5g";
+
   /** Whether it keeps the link's modulation. */
   public enum Modulation {
     /** Until it is set beside a code of its size. */
@@ -26,19 +36,9 @@ public record NrBlock(CodeSize size, Modulation modulation, boolean keepsStreams
     this(size, Modulation.KEPT_ALONE, false);
   }
 
-  public static NrBlock of(NrCode code) {
-    return new NrBlock(
-        new CodeSize(
-            OptionalInt.of(code.informationBits()),
-            OptionalInt.of(code.length()),
-            code.redundancyVersion(),
-            code.baseGraph(),
-            code.lifting()));
-  }
-
   @Override
   public String name() {
-    return NrStreams.NAME;
+    return NAME;
   }
 
   @Override
@@ -81,23 +81,100 @@ public record NrBlock(CodeSize size, Modulation modulation, boolean keepsStreams
     return size.nr().transmission(constellation);
   }
 
-  @Override
-  public SentCode sentOn(Link link, Modem modem) {
-    return new NrChoice(
-            size.nr(), List.of(), link, modem, !keepsStreams, modulation == Modulation.CHOSEN)
-        .best();
-  }
-
   /** On the streams that suit the first round. */
   @Override
   public SentCode sentInRounds(List<Integer> rounds, Link link, Modem modem) {
-    return new NrChoice(
-            size.ofLength(rounds.get(0)).nr(),
-            rounds.subList(1, rounds.size()),
-            link,
-            modem,
-            !keepsStreams,
-            false)
-        .best();
+    // It refuses rounds that are not whole symbols.
+    size.ofLength(rounds.get(0))
+        .nr()
+        .transmission(link.constellation(), rounds.subList(1, rounds.size()));
+    SentCode first =
+        new NrBlock(size.ofLength(rounds.get(0)), Modulation.KEPT, keepsStreams)
+            .sentOn(link, modem);
+    return inSlotsOf(link, rounds, first.link().scheme())
+        .orElseThrow()
+        .inBetterRowOrder(modem)
+        .chosenFor(first.reasons(), first.held());
+  }
+
+  @Override
+  public SentCode sentOn(Link link, Modem modem) {
+    NrCode nr = size.nr();
+    nr.requireSendable(link.constellation());
+    SentCode given = SentCode.of(NAME, nr.transmission(link.constellation()), link);
+    boolean picksStreams = !keepsStreams && link.allowsOtherStreams();
+    boolean picksModulation = modulation == Modulation.CHOSEN;
+    List<Parameter> held = new ArrayList<>();
+    if (keepsStreams && link.allowsOtherStreams()) {
+      held.add(Parameter.STREAMS);
+    }
+    if (!picksModulation) {
+      held.add(Parameter.MODULATION);
+    }
+    if (!picksStreams && !picksModulation) {
+      return given.inBetterRowOrder(modem).chosenFor(List.of(description(given)), held);
+    }
+    List<SentCode> choices =
+        new SchemeSearch(
+                link,
+                modem,
+                nominalRate(),
+                NrCode.HIGHEST_RATE,
+                scheme -> inSlotsOf(link, List.of(nr.length()), scheme))
+            .likeliest(picksStreams, picksModulation);
+    SentCode best = choices.get(0);
+    String chosen =
+        !picksModulation
+            ? "number of streams"
+            : picksStreams ? "streams and modulation" : "modulation";
+    Note reason =
+        best.link().scheme().equals(link.scheme())
+            ? Finding.SCHEME_KEPT.of(chosen)
+            : Finding.SCHEME_CHANGED.of(
+                chosen,
+                link.scheme().descriptionOn(link.channel()),
+                given
+                    .inBetterRowOrder(modem)
+                    .threshold(modem)
+                    .map(snr -> Text.format("would be %.2f dB", snr.db()))
+                    .orElse("is never reached"));
+    Note simulated = Finding.SCHEME_SIMULATED.of();
+    return best.chosenFor(List.of(description(best), reason), held)
+        .beside(
+            choices.stream()
+                .skip(1)
+                .map(other -> other.chosenFor(List.of(description(other), simulated), held))
+                .toList());
+  }
+
+  /**
+   * The same message under this scheme, in the slots that rounds of so many bits take on the link.
+   */
+  private Optional<SentCode> inSlotsOf(Link link, List<Integer> rounds, Scheme scheme) {
+    int symbolBits = scheme.constellation().bitsPerSymbol();
+    List<Long> lengths =
+        rounds.stream()
+            .map(
+                bits ->
+                    symbolBits
+                        * (long) Math.ceil((double) bits * scheme.streams() / link.scheme().bits()))
+            .toList();
+    if (Collections.max(lengths) > ParityCheckMatrix.LARGEST_SIDE) {
+      return Optional.empty();
+    }
+    List<Integer> later = lengths.stream().skip(1).map(Long::intValue).toList();
+    NrCode code = size.ofLength(rounds.get(0)).nr().ofLength(lengths.get(0).intValue());
+    return Optional.of(
+        SentCode.of(NAME, code.transmission(scheme.constellation(), later), link.with(scheme)));
+  }
+
+  private static Note description(SentCode sent) {
+    Transmission code = sent.asStored();
+    return Finding.NR_SENT.of(
+        code.length(),
+        code.codeBlocks(),
+        code.baseGraph().orElseThrow(),
+        code.matrix().quasiCyclic().orElseThrow().lifting(),
+        sent.link().scheme().descriptionOn(sent.link().channel()));
   }
 }

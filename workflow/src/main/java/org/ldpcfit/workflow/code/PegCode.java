@@ -8,6 +8,7 @@ import org.ldpcfit.code.ParityCheckMatrix;
 import org.ldpcfit.code.Peg;
 import org.ldpcfit.optimizer.Design;
 import org.ldpcfit.receiver.Modem;
+import org.ldpcfit.receiver.Settings;
 import org.ldpcfit.se.BaseMatrix;
 import org.ldpcfit.se.Ensemble;
 import org.ldpcfit.se.InfeasibleException;
@@ -19,6 +20,7 @@ import org.ldpcfit.se.Progress;
  *
  * @param repaired whether {@link FloorRepair} follows PEG
  * @param fourCycles whether it is built even where the length is too short to avoid them
+ * @param digest of the matrix that this length and seed gave, if a file stored it
  */
 public record PegCode(
     String name,
@@ -26,8 +28,20 @@ public record PegCode(
     OptionalInt length,
     long seed,
     boolean repaired,
-    boolean fourCycles)
+    boolean fourCycles,
+    Optional<String> digest)
     implements Blueprint {
+  static PegCode of(Ensemble degrees) {
+    return new PegCode(
+        "these degrees",
+        degrees,
+        OptionalInt.empty(),
+        Settings.DEFAULT.seed(),
+        false,
+        false,
+        Optional.empty());
+  }
+
   /** The degrees of this matrix, whatever its structure. */
   public static Blueprint like(ParityCheckMatrix matrix) {
     if (matrix.transmittedLength() < matrix.columnCount()) {
@@ -35,7 +49,7 @@ public record PegCode(
           "this code has punctured or shortened columns, which its degrees do not describe, so PEG"
               + " cannot build one like it");
     }
-    return Code.of(new Ensemble(matrix.variableDegrees(), matrix.checkDegrees()));
+    return of(new Ensemble(matrix.variableDegrees(), matrix.checkDegrees()));
   }
 
   @Override
@@ -45,16 +59,21 @@ public record PegCode(
 
   @Override
   public PegCode ofLength(int bits) {
-    return new PegCode(name, ensemble, OptionalInt.of(bits), seed, repaired, fourCycles);
+    return length.orElse(0) == bits
+        ? this
+        : new PegCode(
+            name, ensemble, OptionalInt.of(bits), seed, repaired, fourCycles, Optional.empty());
   }
 
   @Override
   public PegCode withSeed(long other) {
-    return new PegCode(name, ensemble, length, other, repaired, fourCycles);
+    return other == seed
+        ? this
+        : new PegCode(name, ensemble, length, other, repaired, fourCycles, Optional.empty());
   }
 
   public PegCode allowingFourCycles() {
-    return new PegCode(name, ensemble, length, seed, repaired, true);
+    return new PegCode(name, ensemble, length, seed, repaired, true, Optional.empty());
   }
 
   @Override
@@ -64,12 +83,13 @@ public record PegCode(
             ? Peg.allowingFourCycles(ensemble, requireLength())
             : Peg.of(ensemble, requireLength());
     ParityCheckMatrix grown = peg.build(seed, progress);
-    return repaired ? FloorRepair.of(grown, seed, progress) : grown;
+    return Blueprint.verified(
+        repaired ? FloorRepair.of(grown, seed, progress) : grown, digest, name);
   }
 
   /** By its degrees, with no matrix. */
   @Override
-  public JudgedCode judgedOn(List<Link> links, Modem modem) {
-    return JudgedCode.of(Design.of(ensemble, base(), links, modem));
+  public Judgement judgedOn(List<Link> links, Modem modem) {
+    return Judgement.of(Design.of(ensemble, base(), links, modem));
   }
 }

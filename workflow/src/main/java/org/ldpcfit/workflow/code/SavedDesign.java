@@ -1,88 +1,96 @@
 package org.ldpcfit.workflow.code;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
-import org.ldpcfit.code.QuasiCyclicCode;
 import org.ldpcfit.io.internal.file.InputFile;
 import org.ldpcfit.io.internal.text.TextLines;
-import org.ldpcfit.optimizer.Design;
 import org.ldpcfit.receiver.Modem;
-import org.ldpcfit.receiver.Receiver;
-import org.ldpcfit.se.BaseMatrix;
+import org.ldpcfit.receiver.Settings;
+import org.ldpcfit.se.Constellation;
+import org.ldpcfit.se.Finding;
 import org.ldpcfit.se.Link;
-import org.ldpcfit.workflow.internal.store.DesignJson;
-import org.ldpcfit.workflow.internal.store.Format;
+import org.ldpcfit.se.Note;
+import org.ldpcfit.se.Parameter;
 import org.ldpcfit.workflow.internal.store.Json;
+import org.ldpcfit.workflow.internal.store.Migration;
+import org.ldpcfit.workflow.internal.store.StoredCode;
+import org.ldpcfit.workflow.internal.store.StoredLink;
+import org.ldpcfit.workflow.internal.store.StoredModem;
 
 /**
  * What a design file says. Its thresholds are written for people and never read back, so a file may
  * be edited, or hold nothing but {@code lambda} and {@code rho}.
  *
  * @param links those that it was designed for; none if the file names no channel
- * @param designedFor the receiver that it was designed for
- * @param modem the receiver that it brings along to thresholds and simulations
+ * @param modem the receiver that it was designed for, and brings along to thresholds and
+ *     simulations
  * @param notices what a reader of this file must be told
  */
-public record SavedDesign(
-    Blueprint code, List<Link> links, Modem designedFor, Modem modem, List<String> notices) {
-  public SavedDesign {
-    links = List.copyOf(links);
-    notices = List.copyOf(notices);
-  }
+public record SavedDesign(Blueprint code, List<Link> links, Modem modem, List<Note> notices) {
+  /** What a design was made for. */
+  private record Purpose(
+      @Nullable List<ObjectNode> channels, @Nullable JsonNode modulation, @Nullable Long seed) {}
 
   public static SavedDesign read(Path file) {
     return read(file, String.valueOf(file.getFileName()));
   }
 
   static SavedDesign read(Path file, String name) {
-    return Format.DESIGN.read(
+    return Migration.readDesign(
         file,
         root -> {
-          Blueprint code = code(name, root);
-          List<Link> links = DesignJson.links(root, file);
-          Modem modem = DesignJson.modem(root);
+          Purpose purpose = Json.as(root, Purpose.class);
+          List<ObjectNode> channels = Objects.requireNonNullElse(purpose.channels, List.of());
+          JsonNode modulation =
+              Objects.requireNonNullElse(
+                  purpose.modulation, TextNode.valueOf(Constellation.QPSK.name()));
+          boolean lostItsMatrix =
+              channels.stream()
+                  .anyMatch(
+                      channel -> channel.has("matrixDigest") && !channel.has("matrixEntries"));
           return new SavedDesign(
-              code,
-              links,
-              modem,
-              DesignJson.applied(
-                  modem,
-                  links.isEmpty() ? 1 : Format.versionOf(root),
-                  links.isEmpty() ? Modem.DEFAULT : Modem.of(Receiver.MAMP)),
-              DesignJson.notices(root));
+              blueprint(
+                  name,
+                  Json.as(root, StoredCode.class),
+                  Objects.requireNonNullElse(purpose.seed, Settings.DEFAULT.seed()),
+                  StoredLink.constellation(modulation)),
+              channels.stream()
+                  .map(channel -> new StoredLink(channel, modulation).link(file))
+                  .toList(),
+              Json.as(root, StoredModem.class).modem(),
+              lostItsMatrix ? List.of(Finding.PRECODER_ASSUMED.of(Parameter.MATRIX)) : List.of());
         });
   }
 
-  private static Blueprint code(String name, JsonNode root) {
-    OptionalInt length = Json.optionalInteger(root, "length");
-    long seed = DesignJson.seed(root);
-    Optional<QuasiCyclicCode> shifts = DesignJson.shifts(root);
-    Optional<BaseMatrix> base = shifts.map(QuasiCyclicCode::base).or(() -> DesignJson.base(root));
-    if (base.isEmpty()) {
-      return new PegCode(
-          name, DesignJson.ensemble(root), length, seed, root.path("repaired").asBoolean(), false);
-    }
-    var lifted =
-        new LiftedCode(
-            name,
-            DesignJson.asSent(base.get(), root),
-            length,
-            seed,
-            Format.versionOf(root) >= 3,
-            shifts);
-    return root.has("informationBits")
-        ? new FamilyCode(
-            lifted.ofLength(
-                Json.integer(root, "lifting") * lifted.protograph().sentColumns().length),
-            Json.integer(root, "informationBits"),
-            length)
-        : lifted;
+  private static Blueprint blueprint(
+      String name, StoredCode stored, long seed, Constellation constellation) {
+    OptionalInt length = Json.optional(stored.length());
+    Optional<String> digest = Optional.ofNullable(stored.matrixDigest());
+    return stored
+        .protograph(constellation)
+        .<Blueprint>map(
+            base ->
+                new LiftedCode(
+                    name,
+                    base,
+                    Json.optional(stored.informationBits()),
+                    length,
+                    seed,
+                    stored.encodable(),
+                    stored.blocks(),
+                    digest))
+        .orElseGet(
+            () ->
+                new PegCode(
+                    name, stored.ensemble(), length, seed, stored.repaired(), false, digest));
   }
 
   /** Whether the file looks like a design, by its content or its name. */
@@ -94,15 +102,5 @@ public record SavedDesign(
     }
     String start = InputFile.read(file, TextLines::preview).strip();
     return start.startsWith("{") || (named && !start.matches("(?s)[\\d#%].*|.*\\x00.*"));
-  }
-
-  /** Writes a design for infinite length; {@link FittedCode#write} writes one that has a matrix. */
-  public static void write(Path file, Design design, String command, long seed) {
-    Json.write(file, DesignJson.document(design, OptionalInt.empty(), command, seed));
-  }
-
-  /** The keys of a design, as its file and {@code --json} have them. */
-  public static Map<String, @Nullable Object> keys(Design design) {
-    return Json.plain(DesignJson.of(design));
   }
 }

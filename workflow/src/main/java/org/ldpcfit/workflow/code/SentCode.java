@@ -10,17 +10,19 @@ import org.ldpcfit.code.Transmission;
 import org.ldpcfit.optimizer.Design;
 import org.ldpcfit.receiver.Modem;
 import org.ldpcfit.receiver.Settings;
-import org.ldpcfit.report.Standings;
+import org.ldpcfit.receiver.comparison.Choices;
 import org.ldpcfit.se.BadInputException;
 import org.ldpcfit.se.BaseMatrix;
 import org.ldpcfit.se.CodeEvolution;
 import org.ldpcfit.se.Constellation;
 import org.ldpcfit.se.DropThresholds;
 import org.ldpcfit.se.Ensemble;
+import org.ldpcfit.se.Finding;
 import org.ldpcfit.se.InfeasibleException;
 import org.ldpcfit.se.Link;
+import org.ldpcfit.se.Note;
+import org.ldpcfit.se.Parameter;
 import org.ldpcfit.se.Snr;
-import org.ldpcfit.se.internal.text.Text;
 
 /**
  * A code on one link, with the choices that its users would make there: the order in which its rows
@@ -28,21 +30,18 @@ import org.ldpcfit.se.internal.text.Text;
  *
  * @param asStored with its rows in the order of its file or its standard
  * @param link with the streams and the modulation that it sends
- * @param reasons why it is sent so, in sentences
+ * @param reasons why it is sent so
  * @param held what it could have chosen, and was not allowed to
  * @param alternatives other choices, which only a simulation can rule out
- * @param formerly the choice that releases before version 4 of results made, if they made another;
- *     their counts go on with it
  */
 public record SentCode(
     String name,
     Transmission asStored,
     boolean sparsestRowsFirst,
     Link link,
-    List<String> reasons,
-    List<String> held,
-    List<SentCode> alternatives,
-    Optional<SentCode> formerly) {
+    List<Note> reasons,
+    List<Parameter> held,
+    List<SentCode> alternatives) {
   /** A smaller gain of another choice is within the evolution's accuracy. */
   private static final double WORTHWHILE_DB = 0.005;
 
@@ -59,7 +58,7 @@ public record SentCode(
 
   /** Sends the code on all of the link's streams, with its rows in their stored order. */
   public static SentCode of(String name, Transmission code, Link link) {
-    return new SentCode(name, code, false, link, List.of(), List.of(), List.of(), Optional.empty());
+    return new SentCode(name, code, false, link, List.of(), List.of(), List.of());
   }
 
   /** With its rows in the order in which they are decoded. */
@@ -81,28 +80,16 @@ public record SentCode(
                 < inRowOrder(false).neededDb(modem) - WORTHWHILE_DB);
   }
 
-  public SentCode inStoredRowOrder() {
-    return inRowOrder(false);
+  public SentCode inRowOrder(boolean sorted) {
+    return new SentCode(name, asStored, sorted, link, reasons, held, alternatives);
   }
 
-  /** In each order of rows that it can have, from its present one. */
-  public List<SentCode> inEachRowOrder() {
-    return asStored.matrix().quasiCyclic().isPresent()
-        ? List.of(this, inRowOrder(!sparsestRowsFirst))
-        : List.of(this);
+  SentCode chosenFor(List<Note> why, List<Parameter> denied) {
+    return new SentCode(name, asStored, sparsestRowsFirst, link, why, denied, alternatives);
   }
 
-  private SentCode inRowOrder(boolean sorted) {
-    return new SentCode(name, asStored, sorted, link, reasons, held, alternatives, formerly);
-  }
-
-  SentCode chosenFor(String reason, List<String> denied) {
-    return new SentCode(
-        name, asStored, sparsestRowsFirst, link, List.of(reason), denied, alternatives, formerly);
-  }
-
-  SentCode beside(List<SentCode> others, Optional<SentCode> former) {
-    return new SentCode(name, asStored, sparsestRowsFirst, link, reasons, held, others, former);
+  SentCode beside(List<SentCode> others) {
+    return new SentCode(name, asStored, sparsestRowsFirst, link, reasons, held, others);
   }
 
   /** Empty if no threshold describes the code, or if it never decodes. */
@@ -137,7 +124,7 @@ public record SentCode(
   }
 
   /** Its thresholds and limits on these links, each with the streams that were chosen here. */
-  public JudgedCode judgedOn(List<Link> links, Modem modem) {
+  public Code.Judgement judgedOn(List<Link> links, Modem modem) {
     Transmission code = transmission();
     List<Link> narrowed =
         links.stream()
@@ -147,7 +134,7 @@ public record SentCode(
                         ? each
                         : each.withStreams(link.streams()))
             .toList();
-    return new JudgedCode(
+    return new Code.Judgement(
         atTrueRate(Design.of(degrees(code), protograph(code), narrowed, modem)), choices());
   }
 
@@ -164,12 +151,7 @@ public record SentCode(
     double rate = (double) asStored.codeBlocks() * encoder.dimension() / asStored.length();
     return design
         .atRate(rate)
-        .withWarnings(
-            List.of(
-                Text.format(
-                    "%d of the matrix's rows are redundant, so its rate is %.4f and not %.4f. The"
-                        + " threshold takes all checks as independent, which flatters such a code.",
-                    redundant, rate, design.rate())));
+        .withWarnings(List.of(Finding.REDUNDANT_ROWS.of(redundant, rate, design.rate())));
   }
 
   private static Ensemble degrees(Transmission code) {
@@ -190,7 +172,7 @@ public record SentCode(
           lost,
           code.baseGraph().isPresent()
               ? ". This redundancy version cannot be decoded alone at this rate; send version 0"
-                  + " first, as simulate --harq does"
+                  + " first, as hybrid ARQ does"
               : "; puncture fewer columns, or others");
     }
     if (matrix
@@ -207,28 +189,26 @@ public record SentCode(
     return Optional.empty();
   }
 
-  /** What was chosen, as a table and {@code --json} give it. */
-  public Standings.Choices choices() {
+  /** What was chosen for it. */
+  public Choices choices() {
     ParityCheckMatrix matrix = asStored.matrix();
-    List<String> notes = new ArrayList<>(reasons);
+    List<Note> notes = new ArrayList<>(reasons);
     if (sparsestRowsFirst) {
-      notes.add(
-          name + " is decoded with its sparsest block rows first, which suits this budget better.");
+      notes.add(Finding.SPARSEST_ROWS_FIRST.of(name));
     }
-    return new Standings.Choices(
-        link.streams(),
+    return new Choices(
+        link.scheme(),
         asStored.codeBlocks(),
         asStored.baseGraph(),
-        notes,
         matrix
             .quasiCyclic()
             .map(
                 blocks ->
-                    new Standings.Blocks(
+                    new Choices.Blocks(
                         asStored.codeBlocks() * Encoder.of(matrix).dimension(),
                         matrix.columnCount(),
                         blocks.lifting())),
-        Optional.of(link.constellation()),
-        held);
+        held,
+        notes);
   }
 }

@@ -5,12 +5,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.ldpcfit.io.OutputFile;
 import org.ldpcfit.io.internal.file.WholeFile;
 import org.ldpcfit.receiver.ErrorCount;
@@ -20,15 +24,17 @@ import org.ldpcfit.report.table.ErrorTable;
 import org.ldpcfit.report.table.Table;
 import org.ldpcfit.se.DropThresholds;
 import org.ldpcfit.se.Link;
+import org.ldpcfit.se.Parameter;
 import org.ldpcfit.se.Require;
 import org.ldpcfit.se.Snr;
 import org.ldpcfit.se.SnrScale;
 import org.ldpcfit.se.internal.text.Text;
 import org.ldpcfit.workflow.code.Code;
-import org.ldpcfit.workflow.internal.store.CountsJson;
-import org.ldpcfit.workflow.internal.store.ExperimentJson;
-import org.ldpcfit.workflow.internal.store.Format;
+import org.ldpcfit.workflow.code.SentCode;
 import org.ldpcfit.workflow.internal.store.Json;
+import org.ldpcfit.workflow.internal.store.Migration;
+import org.ldpcfit.workflow.internal.store.StoredPoint;
+import org.ldpcfit.workflow.internal.store.StoredResult;
 import org.ldpcfit.workflow.internal.store.WriteLock;
 
 /**
@@ -36,29 +42,36 @@ import org.ldpcfit.workflow.internal.store.WriteLock;
  * progress.
  */
 public final class Curve {
-
   /** Everything in the file but the points. */
-  final Heading heading;
+  final StoredResult heading;
+
+  /** Where it was read from, and so where its stack is looked for. */
+  private final Path file;
 
   private final NavigableMap<Double, ErrorCount> points = new TreeMap<>();
 
-  Curve(Heading heading, Collection<ErrorCount> counts) {
+  Curve(StoredResult heading, Path file, Collection<ErrorCount> counts) {
     this.heading = heading;
+    this.file = file;
     counts.forEach(count -> points.put(count.snr().db(), count));
   }
 
   /** A result of any release. */
   public static Curve read(Path file) {
-    return Format.RESULT.read(
+    return Migration.readResult(
         file,
         root -> {
-          Require.that(
-              root.path("experiment").isObject()
-                  && Json.number(root, "informationBitsPerSymbol") > 0,
-              "this is not an ldpcfit-result file");
-          ExperimentJson.migrate((ObjectNode) root);
-          List<ErrorCount> counts = CountsJson.read(root);
-          return new Curve(new Heading(((ObjectNode) root).without("points"), file), counts);
+          StoredResult heading = Json.as(root, StoredResult.class);
+          return new Curve(
+              heading,
+              file,
+              root.path("points")
+                  .valueStream()
+                  .map(
+                      point ->
+                          Json.as(point, StoredPoint.class)
+                              .count(heading.facts().k(), heading.framesPerDraw()))
+                  .toList());
         });
   }
 
@@ -97,19 +110,6 @@ public final class Curve {
     return Optional.ofNullable(points.get(snr.db()));
   }
 
-  /** Refuses the SNRs of a command that was written before this result moved to another scale. */
-  void requireTodaysScale(List<Snr> snrs) {
-    double movedDb = heading.keys().path("movedDb").asDouble();
-    Predicate<Double> isSaved =
-        db -> points.keySet().stream().anyMatch(saved -> Math.abs(saved - db) < 1e-6);
-    Require.that(
-        snrs.stream().noneMatch(snr -> !isSaved.test(snr.db()) && isSaved.test(snr.db() + movedDb)),
-        "%s was begun with the SNR of each transmit antenna, and a TDL channel now has that of each"
-            + " receive antenna; give --snr=%s to continue it",
-        heading.file(),
-        snrs.stream().map(snr -> Text.number(snr.db() + movedDb)).collect(Collectors.joining(",")));
-  }
-
   /** The SNRs at which this frame is listed as failed, from the highest. */
   public List<Snr> failuresOf(long frame) {
     return points.descendingMap().values().stream()
@@ -118,8 +118,22 @@ public final class Curve {
         .toList();
   }
 
-  public double informationBitsPerSymbol() {
-    return Json.number(heading.keys(), "informationBitsPerSymbol");
+  Resuming resuming() {
+    return new Resuming(heading, file);
+  }
+
+  /** Refuses the SNRs of a command that was written before this result moved to another scale. */
+  void requireTodaysScale(List<Snr> snrs) {
+    double movedDb = Objects.requireNonNullElse(heading.movedDb(), 0.0);
+    Predicate<Double> isSaved =
+        db -> points.keySet().stream().anyMatch(saved -> Math.abs(saved - db) < 1e-6);
+    Require.that(
+        snrs.stream().noneMatch(snr -> !isSaved.test(snr.db()) && isSaved.test(snr.db() + movedDb)),
+        "%s was begun with the SNR of each transmit antenna, and a TDL channel now has that of each"
+            + " receive antenna; give %s=%s to continue it",
+        file,
+        Parameter.SNR,
+        snrs.stream().map(snr -> Text.number(snr.db() + movedDb)).collect(Collectors.joining(",")));
   }
 
   /** What its Eb/N0 is measured against. */
@@ -131,27 +145,14 @@ public final class Curve {
     return heading.snrScale();
   }
 
-  /**
-   * The flags that would make this link and these settings those of the counts, as far as defaults
-   * go.
-   */
-  public List<String> flagsToContinue(Link link, Settings asked) {
-    return heading.flagsToContinue(link, asked);
-  }
-
   /** The receiver, the operator and the seed that it was measured with. */
   public Settings settings() {
     return heading.settings();
   }
 
-  /** Whether its first frames were counted before version 4 of the format. */
-  public boolean wasBegunByAnEarlierRelease() {
-    return heading.wasBegunByAnEarlierRelease();
-  }
-
   /** The link that it was measured on. */
   public Link link() {
-    return heading.link();
+    return heading.link(file);
   }
 
   /**
@@ -159,7 +160,22 @@ public final class Curve {
    * a digest of its code, and refuses any other.
    */
   public Experiment experimentOf(Code code, Link link) {
-    return heading.experimentOf(code, link);
+    Link used =
+        link.withStreams(Objects.requireNonNullElse(heading.facts().streams(), link.streams()));
+    List<Integer> rounds = heading.experiment().rounds();
+    Integer length = heading.facts().length();
+    Code held = code.keepingStreams();
+    SentCode sent =
+        rounds.isEmpty()
+            ? (length == null ? held : held.ofLength(length)).sentOn(used, settings().modem())
+            : held.sentInRounds(rounds, used, settings().modem());
+    Experiment experiment = Experiment.of(sent, settings()).continuing(this);
+    resuming().require(experiment, Optional.ofNullable(heading.shard()));
+    return experiment;
+  }
+
+  private DropThresholds thresholdsByDrop() {
+    return new DropThresholds(Objects.requireNonNullElse(heading.dropThresholdsDb(), List.of()));
   }
 
   /** The points, under hybrid ARQ with the FER after each round and the throughput. */
@@ -168,8 +184,9 @@ public final class Curve {
         ErrorTable.withWork(
             ErrorTable.of(points(), bitsOfTheSnr(), snrScale()),
             ErrorCount::sweeps,
-            point -> heading.keys().path("edgesPerInformationBit").asDouble(Double.NaN));
-    DropThresholds predicted = heading.thresholdsByDrop();
+            point ->
+                Objects.requireNonNullElse(heading.facts().edgesPerInformationBit(), Double.NaN));
+    DropThresholds predicted = thresholdsByDrop();
     if (!predicted.isEmpty()) {
       table.column(
           "predictedFer",
@@ -177,11 +194,11 @@ public final class Curve {
           "%.2e",
           point -> predicted.ferAt(point.snr()).orElse(null));
     }
-    List<Integer> rounds = heading.rounds();
+    List<Integer> rounds = heading.experiment().rounds();
     if (rounds.isEmpty()) {
       return table;
     }
-    double bitsPerAntenna = informationBitsPerSymbol() / heading.keys().path("rate").asDouble(1);
+    double bitsPerAntenna = heading.facts().informationBitsPerSymbol() / heading.facts().rate();
     return table
         .column(
             "ferByRound",
@@ -201,13 +218,13 @@ public final class Curve {
   }
 
   /** For an {@link ErrorChart}. */
-  public ErrorChart.Curve line() {
-    return new ErrorChart.Curve(
-        heading.keys().path("label").asText(),
+  public ErrorChart.Line line() {
+    return new ErrorChart.Line(
+        heading.facts().label(),
         points().stream().filter(point -> point.frames() > 0).toList(),
-        heading.snr("limitSnrDb"),
-        heading.snr("thresholdSnrDb"),
-        heading.thresholdsByDrop(),
+        Optional.ofNullable(heading.facts().limitSnrDb()).map(Snr::ofDb),
+        Optional.ofNullable(heading.thresholdSnrDb()).map(Snr::ofDb),
+        thresholdsByDrop(),
         snrScale());
   }
 
@@ -216,8 +233,17 @@ public final class Curve {
     return Json.text(document().without("channelSource"));
   }
 
+  /** Each point has the columns that people read, and the counts that resuming needs. */
   private ObjectNode document() {
-    return heading.keys().deepCopy().set("points", CountsJson.of(table()));
+    List<Map<String, @Nullable Object>> rows = table().records();
+    List<ErrorCount> counts = counts();
+    return Json.object(
+        heading,
+        Map.of(
+            "points",
+            IntStream.range(0, rows.size())
+                .mapToObj(i -> Json.object(rows.get(i), StoredPoint.of(counts.get(i))))
+                .toList()));
   }
 
   /** Writes the file, unless it holds another experiment or frames that this curve lacks. */
@@ -230,7 +256,8 @@ public final class Curve {
     try (WriteLock lock = WriteLock.on(target)) {
       Curve saved = Files.exists(target) ? read(target) : this;
       Require.that(
-          saved.heading.firstDifference(heading).isEmpty()
+          saved.firstDifference(this).isEmpty()
+              && Objects.equals(saved.heading.shard(), heading.shard())
               && saved.points().stream()
                   .allMatch(
                       point ->
@@ -247,8 +274,14 @@ public final class Curve {
     WholeFile.writeCounts(target, Json.text(document()) + "\n");
   }
 
+  Optional<String> firstDifference(Curve other) {
+    return Json.firstDifference(
+        heading.experiment().identity(), other.heading.experiment().identity());
+  }
+
   /** Replaces the points at the same SNRs. */
   Curve with(Collection<ErrorCount> counts) {
-    return new Curve(heading, Stream.concat(points.values().stream(), counts.stream()).toList());
+    return new Curve(
+        heading, file, Stream.concat(points.values().stream(), counts.stream()).toList());
   }
 }

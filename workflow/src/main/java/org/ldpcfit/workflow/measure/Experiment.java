@@ -1,32 +1,32 @@
 package org.ldpcfit.workflow.measure;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ldpcfit.receiver.Budget;
 import org.ldpcfit.receiver.ErrorCount;
-import org.ldpcfit.receiver.Former;
 import org.ldpcfit.receiver.Modem;
-import org.ldpcfit.receiver.Operator;
 import org.ldpcfit.receiver.Receiver;
 import org.ldpcfit.receiver.RequiredSnr;
-import org.ldpcfit.receiver.Schedule;
 import org.ldpcfit.receiver.Settings;
 import org.ldpcfit.receiver.Simulation;
+import org.ldpcfit.receiver.SnrFinder;
+import org.ldpcfit.receiver.SnrSearch;
 import org.ldpcfit.receiver.TheoryCheck;
 import org.ldpcfit.se.BadInputException;
 import org.ldpcfit.se.DropThresholds;
+import org.ldpcfit.se.Finding;
 import org.ldpcfit.se.Link;
+import org.ldpcfit.se.Note;
+import org.ldpcfit.se.Parameter;
 import org.ldpcfit.se.Snr;
-import org.ldpcfit.se.internal.text.Text;
 import org.ldpcfit.workflow.code.Code;
+import org.ldpcfit.workflow.code.CodeSize;
 import org.ldpcfit.workflow.code.SentCode;
-import org.ldpcfit.workflow.internal.store.ExperimentJson;
+import org.ldpcfit.workflow.internal.store.StoredExperiment;
 
 /**
  * All that decides the fate of a frame: a code, a link, a receiver and a seed. It is immutable, and
@@ -41,18 +41,16 @@ public final class Experiment {
 
   private final SentCode code;
   private final Settings settings;
-  private final Set<Former> former;
 
   /** It holds the encoder, which can take seconds to make. */
   private @Nullable Simulation simulation;
 
   private @Nullable DropThresholds byDrop;
 
-  Experiment(SentCode code, Settings settings, Set<Former> former) {
+  private Experiment(SentCode code, Settings settings) {
     settings.requireUsableOn(code.link());
     this.code = code;
     this.settings = settings;
-    this.former = former;
   }
 
   /** The code makes its choices for this link and this receiver; see {@link Code#sentOn}. */
@@ -65,31 +63,16 @@ public final class Experiment {
    * For a code whose choices are made, such as one for hybrid ARQ from {@link Code#sentInRounds}.
    */
   public static Experiment of(SentCode code, Settings settings) {
-    return new Experiment(code, settings, Set.of());
-  }
-
-  /** That of a simulation which a program has put together itself. */
-  public static Experiment of(Simulation simulation) {
-    var experiment =
-        new Experiment(
-            SentCode.of("", simulation.transmission(), simulation.link()),
-            simulation.settings(),
-            simulation.former());
-    experiment.simulation = simulation;
-    return experiment;
+    return new Experiment(code, settings);
   }
 
   public Experiment withSeed(long seed) {
     return with(settings.withSeed(seed));
   }
 
-  public Experiment through(Operator operator) {
-    return with(settings.with(operator));
-  }
-
   /** Replaces all settings. The code keeps its choices. */
   public Experiment with(Settings others) {
-    return others.equals(settings) ? this : new Experiment(code, others, former);
+    return others.equals(settings) ? this : new Experiment(code, others);
   }
 
   public SentCode code() {
@@ -103,7 +86,7 @@ public final class Experiment {
   /** What sends its frames. */
   public synchronized Simulation simulation() {
     if (simulation == null) {
-      simulation = Simulation.of(code.transmission(), code.link(), settings, former);
+      simulation = Simulation.of(code.transmission(), code.link(), settings);
     }
     return simulation;
   }
@@ -142,61 +125,56 @@ public final class Experiment {
     return Curve.savedIn(file).map(this::continuing).orElse(this).recording().in(file);
   }
 
+  /** With the choices that were made for the user when those counts were begun. */
+  Experiment continuing(Curve saved) {
+    StoredExperiment begun = saved.heading.experiment();
+    boolean sorted =
+        code.asStored().matrix().quasiCyclic().isPresent()
+            && Objects.requireNonNullElseGet(
+                begun.sparsestRowsFirst(),
+                () -> !begun.code().equals(code.asStored().fingerprint()));
+    Settings drawn = settings.withCommonDraws(begun.draws().commonDraws());
+    return sorted == code.sparsestRowsFirst()
+        ? with(drawn)
+        : new Experiment(code.inRowOrder(sorted), drawn);
+  }
+
+  public Optional<Snr> threshold() {
+    return code.threshold(settings.modem());
+  }
+
+  /** Its message bits, and the bits that it sends. */
+  public CodeSize size() {
+    return CodeSize.of(simulation().informationBits(), simulation().transmission().length());
+  }
+
   /**
-   * This experiment with the choices that were made for the user when those counts were begun: the
-   * order of rows, 5G's layers, and the schedule and the {@linkplain Former ways} of earlier
-   * releases.
+   * For the SNR that it needs, from a little above its forecast, on the grid of a code of this
+   * length.
    */
-  public Experiment continuing(Curve saved) {
-    return continuing(saved.heading);
+  public SnrFinder finder(SnrSearch search, int length) {
+    Snr forecast =
+        thresholdsByDrop()
+            .snrAt(Math.max(search.fer(), 0.01))
+            .or(this::threshold)
+            .or(simulation()::limit)
+            .orElse(Snr.ofDb(10));
+    return new SnrFinder(
+        search, code.link(), length, forecast.plusDb(Math.min(3, 50 / Math.sqrt(length))));
   }
 
-  Experiment continuing(Heading saved) {
-    SentCode ordered =
-        Stream.concat(
-                Stream.of(code),
-                code.formerly().filter(any -> saved.wasBegunByAnEarlierRelease()).stream())
-            .flatMap(choice -> choice.inEachRowOrder().stream())
-            .filter(saved::isOf)
-            .findFirst()
-            .orElse(code);
-    boolean sparsestFirst =
-        saved.settings().schedule() == Schedule.SPARSEST_FIRST
-            && settings.decodesByBlockRows(code.asStored().matrix());
-    if (ordered.equals(code) && !sparsestFirst && former.equals(saved.former())) {
-      return this;
-    }
-    return new Experiment(
-        ordered, sparsestFirst ? settings.with(Schedule.SPARSEST_FIRST) : settings, saved.former());
-  }
-
-  /** What a reader of its counts must be told, in sentences. */
-  public List<String> notes() {
-    List<String> notes = new ArrayList<>(code.choices().notes());
-    if (settings.sharedSlots()
-        && !simulation().hasKnownPadding()
-        && (simulation().codewordsPerBlock() > 1 || simulation().paddingShare() > 0)) {
-      notes.add(
-          Text.format(
-              "Each channel draw carries %d codeword(s), and %.2f%% random padding.",
-              simulation().codewordsPerBlock(), 100 * simulation().paddingShare()));
-    }
-    notes.addAll(simulation().caveats());
-    return notes;
+  /** What a reader of its counts must be told. */
+  public List<Note> notes() {
+    return Stream.concat(code.choices().notes().stream(), simulation().caveats().stream()).toList();
   }
 
   /** A warning if these counts of it lie far from its threshold. */
-  public Optional<String> doubtOfTheory(List<ErrorCount> points) {
-    return TheoryCheck.of(
-        code.name().isEmpty() ? "this code" : code.name(),
-        points,
-        code.link(),
-        simulation().limit(),
-        () -> code.threshold(settings.modem()));
+  public Optional<Note> doubtOfTheory(List<ErrorCount> points) {
+    return TheoryCheck.of(code.name(), points, code.link(), simulation().limit(), this::threshold);
   }
 
-  /** A sentence if MAMP never reached the target, and OAMP does in a few frames at its last SNR. */
-  public Optional<String> adviceOnOamp(RequiredSnr needed) {
+  /** A note if MAMP never reached the target, and OAMP does in a few frames at its last SNR. */
+  public Optional<Note> adviceOnOamp(RequiredSnr needed) {
     if (settings.receiver() != Receiver.MAMP
         || code.link().isAwgn()
         || needed.db() != Double.POSITIVE_INFINITY) {
@@ -211,16 +189,14 @@ public final class Experiment {
       return oamp.frameErrors() > 0 || last.ferLow() * OAMP_FRAMES < 1
           ? Optional.empty()
           : Optional.of(
-              Text.format(
-                  "MAMP never reaches the target with %s, but OAMP decodes all of %d frames at %.2f"
-                      + " dB. MAMP converges too slowly on this channel; use --receiver oamp.",
-                  code.name(), OAMP_FRAMES, last.snr().db()));
+              Finding.OAMP_DECODES.of(
+                  code.name(), OAMP_FRAMES, last.snr().db(), Parameter.RECEIVER.is(Receiver.OAMP)));
     } catch (BadInputException tooLargeForOamp) {
       return Optional.empty();
     }
   }
 
-  ObjectNode storedForm() {
-    return ExperimentJson.of(simulation());
+  StoredExperiment storedForm() {
+    return StoredExperiment.of(simulation(), code.sparsestRowsFirst());
   }
 }

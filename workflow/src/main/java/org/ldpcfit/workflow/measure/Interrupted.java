@@ -3,12 +3,12 @@ package org.ldpcfit.workflow.measure;
 import java.util.concurrent.CancellationException;
 
 /** A simulation was cancelled. What it had counted is saved, and is here too. */
-public class Interrupted extends CancellationException {
+public final class Interrupted extends CancellationException {
   private static final long serialVersionUID = 1;
 
   private final transient Curve curve;
 
-  protected Interrupted(Curve curve, CancellationException cause) {
+  Interrupted(Curve curve, CancellationException cause) {
     super(cause.getMessage());
     this.curve = curve;
     initCause(cause);

@@ -8,10 +8,9 @@ import java.util.function.Function;
 import org.ldpcfit.receiver.Budget;
 import org.ldpcfit.receiver.FrameSource;
 import org.ldpcfit.receiver.Simulation;
-import org.ldpcfit.receiver.SnrSearch;
-import org.ldpcfit.report.table.Table;
-import org.ldpcfit.se.Progress;
 import org.ldpcfit.se.Snr;
+import org.ldpcfit.se.internal.text.Text;
+import org.ldpcfit.workflow.internal.store.Shard;
 
 /**
  * How an {@link Experiment} is run: where its counts go, how many frames it sends, and on what.
@@ -22,10 +21,8 @@ public final class Recording implements Cloneable {
   Optional<Path> output = Optional.empty();
   Optional<Shard> shard = Optional.empty();
   String label;
-  String command = "Experiment.run";
-  Function<Simulation, FrameSource> source =
-      simulation -> simulation.onThreads(Runtime.getRuntime().availableProcessors());
-  Progress progress = Progress.NONE;
+  Execution execution = Execution.DEFAULT;
+  Optional<Function<Simulation, FrameSource>> elsewhere = Optional.empty();
   private Budget perPoint = Budget.DEFAULT;
 
   Recording(Experiment experiment) {
@@ -34,7 +31,7 @@ public final class Recording implements Cloneable {
         String.join(
             ", ",
             experiment.code().name(),
-            Table.word(experiment.settings().receiver()),
+            Text.word(experiment.settings().receiver()),
             experiment.code().link().description());
   }
 
@@ -42,7 +39,7 @@ public final class Recording implements Cloneable {
    * Saves the counts as they grow. A name that ends in {@code .csv} gets a table, and the progress
    * goes to that name with {@code .json} added. A device or a pipe gets the final result alone.
    */
-  public Recording in(Path file) {
+  Recording in(Path file) {
     return changed(copy -> copy.output = Optional.of(file));
   }
 
@@ -69,22 +66,13 @@ public final class Recording implements Cloneable {
     return changed(copy -> copy.label = name);
   }
 
-  /** A line for the file that says how to repeat the run. */
-  public Recording startedBy(String line) {
-    return changed(copy -> copy.command = line);
-  }
-
-  public Recording onThreads(int count) {
-    return on(simulation -> simulation.onThreads(count));
-  }
-
   /** Takes the frames from elsewhere, such as a cluster. */
   public Recording on(Function<Simulation, FrameSource> frames) {
-    return changed(copy -> copy.source = frames);
+    return changed(copy -> copy.elsewhere = Optional.of(frames));
   }
 
-  public Recording reportingTo(Progress listener) {
-    return changed(copy -> copy.progress = listener);
+  public Recording with(Execution other) {
+    return changed(copy -> copy.execution = other);
   }
 
   public Experiment experiment() {
@@ -102,15 +90,15 @@ public final class Recording implements Cloneable {
         tally.extend(
             snrs.get(i),
             perPoint,
-            progress.partInSteps((double) i / snrs.size(), (i + 1.0) / snrs.size()));
+            execution.progress().partInSteps((double) i / snrs.size(), (i + 1.0) / snrs.size()));
       }
       return tally.finish();
     }
   }
 
   /**
-   * Locks the file, for a {@link SnrSearch} to extend its counts. It refuses a file that another
-   * process is writing, or that holds anything but this experiment.
+   * Locks the file, for a search to extend its counts. It refuses a file that another process is
+   * writing, or that holds anything but this experiment.
    */
   public Tally open() {
     return Tally.of(this);

@@ -2,14 +2,17 @@ package org.ldpcfit.workflow.measure;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ldpcfit.receiver.ErrorCount;
 import org.ldpcfit.se.BadInputException;
+import org.ldpcfit.se.Parameter;
 import org.ldpcfit.se.Require;
 import org.ldpcfit.se.Snr;
+import org.ldpcfit.workflow.internal.store.Shard;
 
 /** Checks that shard files tile one experiment, and adds them up. */
 final class ShardMerger {
@@ -23,13 +26,12 @@ final class ShardMerger {
       return new Part(
           file,
           curve,
-          curve
-              .heading
-              .shard()
+          Optional.ofNullable(curve.heading.shard())
               .orElseThrow(
                   () ->
                       new BadInputException(
-                          "%s is not a shard; only results of --shard can be merged", file)));
+                          "%s is not a shard; only results of %s can be merged",
+                          file, Parameter.SHARD)));
     }
 
     List<Snr> snrs() {
@@ -41,13 +43,10 @@ final class ShardMerger {
     Require.that(!files.isEmpty(), "there are no shards to merge");
     SortedMap<Integer, Part> parts = new TreeMap<>();
     Part first = Part.read(files.get(0));
-    Heading whole = first.curve.heading.unsharded(command);
     for (Path file : files) {
       Part part = Part.read(file);
       part.curve
-          .heading
-          .unsharded(command)
-          .firstDifference(whole)
+          .firstDifference(first.curve)
           .ifPresent(
               key -> {
                 throw new BadInputException(
@@ -91,7 +90,8 @@ final class ShardMerger {
         missing.stream().limit(MOST_NAMED).collect(Collectors.joining(", ")),
         missing.size() > MOST_NAMED ? ", ..." : "");
     return new Curve(
-        whole,
+        first.curve.heading.merged(command),
+        first.file,
         first.snrs().stream()
             .map(
                 snr ->

@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 import org.ldpcfit.io.OutputFile;
@@ -11,9 +12,13 @@ import org.ldpcfit.receiver.Budget;
 import org.ldpcfit.receiver.ErrorCount;
 import org.ldpcfit.receiver.FrameSource;
 import org.ldpcfit.receiver.Measurements;
+import org.ldpcfit.receiver.Simulation;
 import org.ldpcfit.se.Progress;
 import org.ldpcfit.se.Snr;
 import org.ldpcfit.se.internal.text.Text;
+import org.ldpcfit.workflow.internal.store.Header;
+import org.ldpcfit.workflow.internal.store.Shard;
+import org.ldpcfit.workflow.internal.store.StoredResult;
 import org.ldpcfit.workflow.internal.store.WriteLock;
 
 /**
@@ -41,7 +46,6 @@ public final class Tally implements Measurements, AutoCloseable {
   }
 
   static Tally of(Recording recording) {
-    Heading fresh = Heading.of(recording).with(recording.experiment.thresholdsByDrop());
     Path file =
         recording
             .output
@@ -49,31 +53,46 @@ public final class Tally implements Measurements, AutoCloseable {
             .map(Curve::progressFile)
             .orElse(null);
     if (file == null) {
-      return new Tally(recording, new Curve(fresh, List.of()), null, null);
+      return new Tally(
+          recording, new Curve(heading(recording, null), Path.of(""), List.of()), null, null);
     }
     WriteLock lock = WriteLock.on(file);
     try {
-      Curve saved = Files.exists(file) ? Curve.read(file) : new Curve(fresh, List.of());
-      Experiment experiment = recording.experiment;
-      saved.heading.requireOf(experiment, recording.shard);
-      Heading heading =
+      Optional<Curve> saved = Optional.of(file).filter(Files::exists).map(Curve::read);
+      saved.ifPresent(curve -> curve.resuming().require(recording.experiment, recording.shard));
+      Double thresholdDb =
           saved
-              .heading
-              .snr("thresholdSnrDb")
-              .or(() -> experiment.code().threshold(experiment.settings().modem()))
-              .map(snr -> fresh.with("thresholdSnrDb", snr.db()))
-              .orElse(fresh);
+              .map(curve -> curve.heading.thresholdSnrDb())
+              .or(() -> recording.experiment.threshold().map(Snr::db))
+              .orElse(null);
       return new Tally(
-          recording, new Curve(heading.continuing(saved.heading), saved.counts()), file, lock);
+          recording,
+          new Curve(
+              heading(recording, thresholdDb), file, saved.map(Curve::counts).orElse(List.of())),
+          file,
+          lock);
     } catch (RuntimeException refused) {
       lock.close();
       throw refused;
     }
   }
 
-  /** What has been counted so far. */
-  public Curve curve() {
-    return curve;
+  private static StoredResult heading(Recording recording, @Nullable Double thresholdDb) {
+    Simulation simulation = recording.experiment.simulation();
+    List<Double> byDrop =
+        recording.experiment.thresholdsByDrop().db().stream()
+            .map(db -> Math.round(1000 * db) / 1000.0)
+            .toList();
+    return new StoredResult(
+        Header.result(recording.execution.command(), simulation.settings().seed()),
+        StoredResult.Facts.of(simulation, recording.label),
+        thresholdDb,
+        byDrop.isEmpty() ? null : byDrop,
+        recording.experiment.storedForm(),
+        recording.shard.orElse(null),
+        StoredResult.sourceOf(simulation.link().channel()),
+        null,
+        null);
   }
 
   @Override
@@ -82,7 +101,7 @@ public final class Tally implements Measurements, AutoCloseable {
   }
 
   /** A shard lists all its SNRs first, so that a merge sees what is unfinished. */
-  public void announce(List<Snr> snrs) {
+  void announce(List<Snr> snrs) {
     if (recording.shard.isPresent()) {
       curve = curve.with(snrs.stream().map(this::saved).toList());
     }
@@ -90,26 +109,27 @@ public final class Tally implements Measurements, AutoCloseable {
 
   @Override
   public void extend(Snr snr, Budget budget) {
-    extend(snr, budget, recording.progress);
-  }
-
-  void extend(Snr snr, Budget budget, Progress progress) {
-    if (source == null) {
-      source = recording.source.apply(recording.experiment.simulation());
-    }
-    extend(snr, budget, source, progress);
+    extend(snr, budget, recording.execution.progress());
   }
 
   /**
-   * The same with frames from another source. However it ends, what was counted is saved.
+   * However it ends, what was counted is saved.
    *
    * @throws Interrupted if the work is cancelled
    */
-  public ErrorCount extend(Snr snr, Budget budget, FrameSource frames, Progress progress) {
+  void extend(Snr snr, Budget budget, Progress progress) {
+    if (source == null) {
+      Simulation simulation = recording.experiment.simulation();
+      source =
+          recording
+              .elsewhere
+              .map(frames -> frames.apply(simulation))
+              .orElseGet(() -> simulation.onThreads(recording.execution.threads()));
+    }
     String stage = Text.format("Simulating %.2f dB", snr.db());
     ErrorCount[] latest = {saved(snr)};
     try {
-      return frames.extend(
+      source.extend(
           latest[0],
           budget,
           count -> {

@@ -71,7 +71,6 @@ class ExperimentTest {
                 SETTINGS.with(CheckRule.SUM_PRODUCT.withMessageBits(6)),
                 SETTINGS.with(Operator.FAST),
                 SETTINGS.withSeed(-2),
-                SETTINGS.withCommonDraws(),
                 new Settings(MODEM, Operator.DENSE, 1, false, false, false, false),
                 new Settings(MODEM, Operator.DENSE, 1, true, true, false, false))
             .map(settings -> on(LINK, settings)));
@@ -90,7 +89,7 @@ class ExperimentTest {
         .hasMessageContaining("holds another experiment");
   }
 
-  /** A link is no record, so a new field needs a key in {@code LinkJson} and a variant above. */
+  /** A link is no record, so a new field needs a key in {@code StoredLink} and a variant above. */
   @Test
   void variantsCoverEveryFieldOfALink() {
     assertThat(Link.class.getDeclaredFields())
@@ -98,6 +97,16 @@ class ExperimentTest {
         .extracting(Field::getName)
         .containsExactlyInAnyOrder(
             "channel", "signal", "fading", "channelError", "users", "streams");
+  }
+
+  @Test
+  void savedCountsGoOnWithTheDrawsThatTheyBeganWith() {
+    Path file = folder.resolve("curve.json");
+    on(LINK, SETTINGS.withCommonDraws(true))
+        .savedIn(file)
+        .spending(Budget.ofFrames(1))
+        .run(List.of(Snr.ofDb(5)));
+    assertThat(on(LINK, SETTINGS).savedIn(file).experiment().settings().commonDraws()).isTrue();
   }
 
   @Test

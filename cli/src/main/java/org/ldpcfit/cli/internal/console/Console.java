@@ -20,12 +20,13 @@ import org.jspecify.annotations.Nullable;
 import org.ldpcfit.io.OutputFile;
 import org.ldpcfit.receiver.Simulation;
 import org.ldpcfit.report.table.Table;
+import org.ldpcfit.se.Finding;
+import org.ldpcfit.se.Note;
 import org.ldpcfit.se.Progress;
 import org.ldpcfit.se.Require;
 import org.ldpcfit.se.SnrScale;
 import org.ldpcfit.se.internal.text.Text;
-import org.ldpcfit.workflow.JsonText;
-import org.ldpcfit.workflow.Origin;
+import org.ldpcfit.workflow.internal.store.Json;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 
@@ -85,17 +86,22 @@ public final class Console {
     display().print(Text.format(message, arguments));
   }
 
-  /** A notice from the library, which is text and not a format. It is said once. */
-  public void say(String notice) {
-    if (said.add(notice)) {
-      note("%s", notice);
+  /** Each is said once. */
+  public void say(Note notice) {
+    if (said.add(Flags.text(notice))) {
+      note("%s", Flags.text(notice));
     }
   }
 
+  /** A sentence of a file's reader, which is text and not a format. */
+  public void quote(String sentence) {
+    say(Finding.QUOTED.of(sentence));
+  }
+
   /** A notice that a script must see too, so that the JSON has it among its "warnings". */
-  public void warn(String warning) {
+  public void warn(Note warning) {
     say(warning);
-    warnings.add(warning);
+    warnings.add(Flags.text(warning));
   }
 
   public void result(Map<String, ? extends @Nullable Object> forMachines, String forPeople) {
@@ -105,7 +111,7 @@ public final class Console {
       keys.put("warnings", warnings);
     }
     scale.explanation().ifPresent(any -> keys.put("snrScale", scale.label()));
-    print(() -> JsonText.of(keys), forPeople);
+    print(() -> Json.text(keys), forPeople);
   }
 
   public void print(Supplier<String> forMachines, String forPeople) {
@@ -155,17 +161,17 @@ public final class Console {
       }
 
       @Override
-      public void note(String sentence) {
-        say(sentence);
+      public void note(Note note) {
+        say(note);
       }
     };
   }
 
   /** The command line as a shell would take it again. */
-  public Origin origin(long seed) {
-    return new Origin(
-        arguments().stream().map(Console::quoted).collect(Collectors.joining(" ", "ldpcfit ", "")),
-        seed);
+  public String command() {
+    return arguments().stream()
+        .map(Console::quoted)
+        .collect(Collectors.joining(" ", "ldpcfit ", ""));
   }
 
   public static String quoted(String word) {

@@ -9,23 +9,24 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.DoubleFunction;
 import java.util.function.Supplier;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ldpcfit.receiver.HarqMemory;
 import org.ldpcfit.receiver.Operator;
 import org.ldpcfit.receiver.Receiver;
 import org.ldpcfit.receiver.Schedule;
-import org.ldpcfit.report.table.Table;
 import org.ldpcfit.se.BadInputException;
 import org.ldpcfit.se.Fading;
+import org.ldpcfit.se.Message;
+import org.ldpcfit.se.Parameter;
 import org.ldpcfit.se.Require;
 import org.ldpcfit.se.Snr;
+import org.ldpcfit.se.internal.text.Text;
 import picocli.CommandLine;
 
 /** Reads flags' values, and puts a flag's name on whatever is wrong with it. */
@@ -34,11 +35,12 @@ public final class Flags {
 
   private Flags() {}
 
+  /** For a flag that was typed, and that no {@link Parameter} of the library stands for. */
   public static <T> T of(String flag, Supplier<T> value) {
     try {
       return value.get();
     } catch (BadInputException refused) {
-      throw new BadInputException("%s: %s", flag, String.valueOf(refused.getMessage()));
+      throw new BadInputException("%s: %s", flag, refused);
     }
   }
 
@@ -51,13 +53,20 @@ public final class Flags {
         });
   }
 
-  /** The message without the flags in front of it that are not among these arguments. */
-  public static String blamingOnly(List<String> arguments, String message) {
-    Matcher blamed = Pattern.compile("(?s)(--[a-z-]+): (.*)").matcher(message);
-    boolean wrongly =
-        blamed.matches()
-            && arguments.stream().noneMatch(word -> word.split("=", 2)[0].equals(blamed.group(1)));
-    return wrongly ? blamingOnly(arguments, blamed.group(2)) : message;
+  /** With each parameter as the flag that sets it. */
+  public static String text(Message message) {
+    return message.text(parameter -> "--" + parameter.word());
+  }
+
+  /** The flag that a refusal blames, to stand in front of it, if the user typed that flag. */
+  public static String blame(Throwable refusal, List<String> arguments) {
+    Optional<Parameter> blamed =
+        refusal instanceof BadInputException bad ? bad.parameter() : Optional.empty();
+    return blamed
+        .map(Flags::text)
+        .filter(flag -> arguments.stream().anyMatch(word -> word.split("=", 2)[0].equals(flag)))
+        .map(flag -> flag + ": ")
+        .orElse("");
   }
 
   public static OptionalInt optional(@Nullable Integer value) {
@@ -91,7 +100,7 @@ public final class Flags {
         type,
         text ->
             values.stream()
-                .filter(value -> Table.word(value).equalsIgnoreCase(text))
+                .filter(value -> Text.word(value).equalsIgnoreCase(text))
                 .findAny()
                 .orElseThrow(
                     () ->
@@ -99,7 +108,7 @@ public final class Flags {
                             "'"
                                 + text
                                 + "' is not one of "
-                                + values.stream().map(Table::word).toList())));
+                                + values.stream().map(Text::word).toList())));
   }
 
   /** Takes {@code 1e5} and {@code 100_000} too. */

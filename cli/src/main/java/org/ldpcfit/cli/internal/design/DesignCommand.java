@@ -2,7 +2,6 @@ package org.ldpcfit.cli.internal.design;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.ldpcfit.cli.internal.console.Console;
 import org.ldpcfit.cli.internal.console.Flags;
@@ -18,11 +17,10 @@ import org.ldpcfit.optimizer.Tradeoff;
 import org.ldpcfit.report.ComplexityChart;
 import org.ldpcfit.se.Ensemble;
 import org.ldpcfit.se.Require;
-import org.ldpcfit.se.internal.text.Text;
 import org.ldpcfit.workflow.AsBuilt;
 import org.ldpcfit.workflow.Job;
+import org.ldpcfit.workflow.code.DesignWriter;
 import org.ldpcfit.workflow.code.FittedCode;
-import org.ldpcfit.workflow.code.SavedDesign;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -70,12 +68,12 @@ public final class DesignCommand implements Runnable {
     DesignRequest request = job.request();
     console.requireOutput("--out", out);
     style.requireWritable("--plot", plot, console);
-    boolean asymptotic = length == null && !options.isFamily();
-    if (options.isFamily()) {
+    boolean asymptotic = length == null && request.family().isEmpty();
+    if (request.family().isPresent()) {
       console.sayIgnored("a family has every length; construct takes it", "--length");
     }
-    Require.that(!asymptotic || !options.quasiCyclic(), "--structure qc needs --length");
-    if (asymptotic || !simulatesTheChannel()) {
+    Require.that(!asymptotic || !request.isQuasiCyclic(), "--structure qc needs --length");
+    if (asymptotic || !request.simulatesItsLinks()) {
       console.sayIgnored(
           "this design does not simulate the channel", "--operator", "--shared-slots");
     }
@@ -90,8 +88,7 @@ public final class DesignCommand implements Runnable {
     }
     Design design = asymptotic ? asymptotic(job) : fitted(job);
 
-    style.write(
-        () -> ComplexityChart.of(Tradeoff.of(request.designer(console.progress()), design)), plot);
+    style.write(() -> ComplexityChart.of(Tradeoff.of(request, design, console.progress())), plot);
     if (asymptotic
         && request.modem().iterationsOn(request.links().get(0)).isEmpty()
         && design.fits().size() == 1
@@ -103,31 +100,23 @@ public final class DesignCommand implements Runnable {
   private Design asymptotic(Job job) {
     Design design = job.design();
     if (out != null) {
-      SavedDesign.write(out, design, console.origin(receiver.seed()).command(), receiver.seed());
+      DesignWriter.write(out, design, console.command(), job.request().settings().seed());
     }
-    DesignView.show(design, SavedDesign.keys(design), console);
+    DesignView.show(design, DesignWriter.keys(design), console);
     return design;
   }
 
-  private boolean simulatesTheChannel() {
-    return !options.quasiCyclic() || options.isForSnr();
-  }
-
   private Design fitted(Job job) {
-    if (simulatesTheChannel()) {
-      job.request().links().forEach(link -> receiver.settingsFor(link, channel.designFile()));
-    }
     console.warnIfSlow();
     FittedCode code =
-        options.isFamily()
-            ? job.fitted()
-            : Flags.of("--length", () -> job.ofLength(Objects.requireNonNull(length)).fitted());
+        (length == null || job.request().family().isPresent() ? job : job.ofLength(length))
+            .fitted();
     if (out != null) {
-      code.write(out, console.origin(receiver.seed()).command());
+      code.write(out, console.command());
     }
     DesignView.show(code, console);
-    if (options.isFamily() && !console.json) {
-      console.out().println("\n" + code.memberTable().text());
+    if (!code.members().isEmpty() && !console.json) {
+      console.out().println("\n" + DesignWriter.members(code).text());
     }
     code.notes().forEach(console::say);
     AsBuilt.of(code).notes().forEach(console::say);
@@ -138,16 +127,7 @@ public final class DesignCommand implements Runnable {
   private void advise(Ensemble ensemble, DesignLimits limits) {
     List<String> flags =
         limits.reachedBy(ensemble).stream()
-            .map(
-                bound ->
-                    switch (bound) {
-                      case VARIABLE_DEGREE ->
-                          "--max-variable-degree (now " + limits.maxVariableDegree() + ")";
-                      case CHECK_DEGREE ->
-                          "--max-check-degree (now " + limits.maxCheckDegree() + ")";
-                      case EDGES_PER_BIT ->
-                          "--max-edges-per-bit (now " + Text.number(limits.maxEdgesPerBit()) + ")";
-                    })
+            .map(limit -> Flags.text(limit.parameter()) + " (now " + limit.value() + ")")
             .toList();
     if (!flags.isEmpty()) {
       console.note(

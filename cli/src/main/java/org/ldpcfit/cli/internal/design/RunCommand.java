@@ -15,23 +15,30 @@ import org.ldpcfit.cli.internal.options.FormatOptions;
 import org.ldpcfit.cli.internal.options.ModulationOption;
 import org.ldpcfit.cli.internal.options.PlotOption;
 import org.ldpcfit.cli.internal.options.ReceiverOptions;
+import org.ldpcfit.cli.internal.options.ToleranceOption;
 import org.ldpcfit.cli.internal.view.ResultView;
 import org.ldpcfit.receiver.ErrorCount;
 import org.ldpcfit.receiver.Simulation;
+import org.ldpcfit.receiver.SnrSearch;
+import org.ldpcfit.receiver.comparison.Standings;
 import org.ldpcfit.report.ConditionChart;
 import org.ldpcfit.report.DetectionChart;
 import org.ldpcfit.report.FamilyChart;
 import org.ldpcfit.report.Report;
+import org.ldpcfit.report.StandingsPage;
+import org.ldpcfit.report.StandingsTable;
 import org.ldpcfit.report.TargetTable;
 import org.ldpcfit.report.table.CodeTable;
 import org.ldpcfit.report.table.ErrorTable;
 import org.ldpcfit.report.table.Table;
 import org.ldpcfit.se.Snr;
+import org.ldpcfit.se.internal.text.Text;
 import org.ldpcfit.workflow.Job;
 import org.ldpcfit.workflow.Outcome;
 import org.ldpcfit.workflow.code.Code;
 import org.ldpcfit.workflow.code.CodeReader;
 import org.ldpcfit.workflow.code.CodeSize;
+import org.ldpcfit.workflow.code.DesignWriter;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -72,6 +79,7 @@ public final class RunCommand implements Runnable {
   @Mixin private ModulationOption modulation = new ModulationOption();
   @Mixin private FormatOptions format = new FormatOptions();
   @Mixin private ReceiverOptions receiver = new ReceiverOptions();
+  @Mixin private ToleranceOption tolerance = new ToleranceOption();
   @Mixin private BudgetOptions budget = new BudgetOptions();
   @Mixin private PlotOption plot = new PlotOption();
   @Mixin private Console console = new Console();
@@ -79,11 +87,14 @@ public final class RunCommand implements Runnable {
   @Override
   public void run() {
     Job asked = design.job(channel, receiver, console);
-    asked.request().links().forEach(link -> receiver.settingsFor(link, channel.designFile()));
     Job quick = receiver.leavesOperatorOpen() ? asked.throughQuickestOperator() : asked;
-    Job sized = Flags.of("--length", () -> length == null ? quick : quick.ofLength(length));
-    Job job = againstBaselines(budget.given() ? sized.spending(budget.or(sized.budget())) : sized);
-    Flags.check("--out", () -> Job.requireWritable(out));
+    SnrSearch search = tolerance.applied(design.search());
+    Job sized = againstBaselines(length == null ? quick : quick.ofLength(length));
+    Job job =
+        sized.by(
+            budget.given()
+                ? search.with(new SnrSearch.CurveOnly(budget.or(sized.usualBudget())))
+                : search);
     plot.requireWritable(console);
     console.warnIfSlow();
     ResultView.showIfInterrupted(() -> show(job.runIn(out)), console);
@@ -100,48 +111,46 @@ public final class RunCommand implements Runnable {
 
   private void show(Outcome outcome) {
     Report report = outcome.report();
+    Standings standings = report.standings();
     Simulation simulation = report.simulation();
-    Table<ErrorCount> points = ErrorTable.of(report.points(), simulation);
+    Table<ErrorCount> points = ErrorTable.of(report.needed().points(), simulation);
     List<String> files = outcome.filesIn(out).stream().map(Path::toString).toList();
     Map<String, Object> keys = new LinkedHashMap<>();
-    keys.put("receiver", Table.word(simulation.settings().receiver()));
-    keys.put("design", outcome.fitted().keys());
+    keys.put("receiver", Text.word(simulation.settings().receiver()));
+    keys.put("design", DesignWriter.keys(outcome.fitted()));
     Map<String, @Nullable Object> code =
         CodeTable.of(simulation.code(), simulation.encoder(), report.cycles()).record();
     code.putAll(outcome.asBuilt().table().record());
     keys.put("code", code);
     keys.put("points", points.records());
     Map<String, @Nullable Object> answer = new LinkedHashMap<>();
-    answer.put("fer", outcome.requiredSnr().fer());
+    answer.put("fer", report.needed().fer());
     report
         .landmarks()
         .forEach(mark -> answer.put(mark.key(), mark.snr().map(Snr::db).orElse(null)));
-    answer.put("snrLowDb", outcome.requiredSnr().low().map(Snr::db).orElse(null));
-    answer.put("snrHighDb", outcome.requiredSnr().high().map(Snr::db).orElse(null));
+    answer.put("snrLowDb", report.needed().low().map(Snr::db).orElse(null));
+    answer.put("snrHighDb", report.needed().high().map(Snr::db).orElse(null));
     keys.put("answer", answer);
-    keys.put("byFer", TargetTable.keys(outcome.standings()));
+    keys.put("byFer", TargetTable.keys(standings));
     keys.put(
         "baselines",
-        report
-            .findings()
-            .standings()
-            .map(standings -> standings.baselines().records())
-            .orElse(List.of()));
-    keys.put("byDetections", DetectionChart.table(report.findings().byDetections()).records());
-    Table<FamilyChart.Member> members = FamilyChart.table(report.findings().members());
+        StandingsTable.withOurGains(standings, standings.entries().stream().skip(1).toList())
+            .records());
+    keys.put("byDetections", DetectionChart.table(report.forecasts().byDetections()).records());
+    Table<FamilyChart.Member> members = FamilyChart.table(report.forecasts().members());
     keys.put("members", members.records());
-    keys.put("byCondition", ConditionChart.table(report.findings().byCondition()).records());
-    keys.put("notes", report.notes());
+    keys.put("byCondition", ConditionChart.table(report.forecasts().byCondition()).records());
+    keys.put("notes", report.notes().stream().map(Flags::text).toList());
     keys.put("files", files);
-    plot.write(outcome.standings()::ferChart);
+    plot.write(() -> StandingsPage.ferChart(standings));
     receiver.sayOperator(simulation.settings(), console);
     report.notes().forEach(console::say);
     console.result(
         keys,
         String.join(
             "\n\n",
-            (report.findings().members().isEmpty() ? "" : members.text() + "\n\n") + points.text(),
-            report.landmarkTable().text() + ResultView.targets(outcome.standings(), true),
+            (report.forecasts().members().isEmpty() ? "" : members.text() + "\n\n") + points.text(),
+            report.landmarkTable().text() + ResultView.targets(standings, true),
             String.join("\n", report.verdict()),
             "Wrote\n  " + String.join("\n  ", files)));
   }

@@ -20,14 +20,15 @@ import org.ldpcfit.code.format.NrTable;
 import org.ldpcfit.report.table.Table;
 import org.ldpcfit.se.BaseMatrix;
 import org.ldpcfit.se.Constellation;
+import org.ldpcfit.se.Parameter;
 import org.ldpcfit.se.Require;
 import org.ldpcfit.se.internal.text.Text;
 import org.ldpcfit.workflow.Construction;
-import org.ldpcfit.workflow.Job;
 import org.ldpcfit.workflow.code.Blueprint;
 import org.ldpcfit.workflow.code.CodeReader;
 import org.ldpcfit.workflow.code.PegCode;
 import org.ldpcfit.workflow.code.SavedDesign;
+import org.ldpcfit.workflow.internal.design.PegRoute;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -83,11 +84,9 @@ public final class ConstructCommand implements Runnable {
     Construction seeded = stored.withSeed(Objects.requireNonNullElse(seed, stored.seed()));
     OptionalInt message = ensemble.source.size().informationBits();
     Construction lifted =
-        message.isEmpty()
-            ? seeded
-            : Flags.of("--information-bits", () -> seeded.forInformationBits(message.getAsInt()));
-    Construction construction = Flags.of("--length", () -> construction(lifted));
-    int bits = Flags.of("--length", construction::length);
+        message.isEmpty() ? seeded : seeded.forInformationBits(message.getAsInt());
+    Construction construction = construction(lifted);
+    int bits = construction.length();
     export.requireWritable(Math.round(bits * (1 - source.code().ensemble().rate())), bits, console);
     export.requireStructure(construction.lifts());
     if (construction.lifts()) {
@@ -96,7 +95,8 @@ public final class ConstructCommand implements Runnable {
           "--allow-four-cycles",
           "--as-designed");
     }
-    Construction.Built built = Flags.of("--length", () -> construction.build(console.progress()));
+    Construction.Built built =
+        Parameter.LENGTH.blaming(() -> construction.build(console.progress()));
     write(built.matrix(), built.asBuilt().table(), construction.seed());
     built.notes().forEach(console::say);
     built.asBuilt().notes().forEach(console::say);
@@ -109,7 +109,7 @@ public final class ConstructCommand implements Runnable {
     String warning =
         Text.format(
             "This design does not suit length %d: frames may fail well above its threshold.", bits);
-    int shortest = Job.shortestLength(source.code().ensemble().rate());
+    int shortest = PegRoute.shortestLength(source.code().ensemble().rate());
     if (bits < shortest) {
       console.note("%s A design of this rate needs %d bits or more.", warning, shortest);
       return;
@@ -183,7 +183,7 @@ public final class ConstructCommand implements Runnable {
         new Table<>(List.of(graph)).column("baseGraph", "5G base graph", "%d", NrBaseGraph::number),
         0);
     if (!graph.hasStandardSize()) {
-      console.say(
+      console.note(
           "This table has more or fewer entries than the standard's, so the code is not 5G's own.");
     }
     if (graph.number() != size.standardBaseGraph()) {
@@ -194,7 +194,7 @@ public final class ConstructCommand implements Runnable {
   }
 
   private void write(ParityCheckMatrix matrix, Table<?> more, long usedSeed) {
-    ParityCheckMatrix written = export.write(matrix, console.origin(usedSeed), console);
+    ParityCheckMatrix written = export.write(matrix, usedSeed, console);
     Encoder encoder = Encoder.of(written);
     export.sayIgnored(console);
     export.writePositions(() -> encoder);

@@ -27,7 +27,7 @@ public final class ConvertCommand implements Runnable {
     export.requireWritable(0, 0, console);
     ParityCheckMatrix matrix = code.read(console);
     export.requireWritable(matrix.rowCount(), matrix.columnCount(), console);
-    ParityCheckMatrix written = export.write(matrix, console.origin(0), console);
+    ParityCheckMatrix written = export.write(matrix, 0, console);
     export.sayIgnored(console);
     export.writePositions(() -> Encoder.of(written));
     console.result(

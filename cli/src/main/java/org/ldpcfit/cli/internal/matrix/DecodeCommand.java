@@ -7,7 +7,6 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ldpcfit.cli.internal.console.Console;
-import org.ldpcfit.cli.internal.console.Flags;
 import org.ldpcfit.cli.internal.options.CheckOptions;
 import org.ldpcfit.cli.internal.options.CodeOptions;
 import org.ldpcfit.cli.internal.options.WordOptions;
@@ -54,9 +53,7 @@ public final class DecodeCommand implements Runnable {
   @Override
   public void run() {
     Modem modem =
-        Flags.of("--iterations", () -> Modem.DEFAULT.detecting(iterations))
-            .with(schedule)
-            .with(checks.rule(CheckRule.SUM_PRODUCT));
+        Modem.DEFAULT.detecting(iterations).with(schedule).with(checks.rule(CheckRule.SUM_PRODUCT));
     Words coder = words.read(code, console);
     modem.checkRule().caveats().forEach(console::say);
     List<Decoded> decoded =

@@ -28,7 +28,7 @@ public final class InspectCommand implements Runnable {
     Encoder encoder = Encoder.of(matrix);
     positions.write(() -> encoder);
     CodeView.show(matrix, encoder, CodeTable.of(WeakSpots.of(matrix, encoder)), console);
-    console.say(
+    console.note(
         "The codeword and the sets come from a search, not a proof: lighter and worse ones may"
             + " exist.");
   }

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
-import org.ldpcfit.cli.internal.console.Flags;
 import org.ldpcfit.receiver.Budget;
 import org.ldpcfit.se.Require;
 import org.ldpcfit.workflow.measure.Recording;
@@ -29,15 +28,9 @@ public final class BudgetOptions {
   }
 
   public Budget or(Budget usual) {
-    Budget frames =
-        Flags.of(
-            "--max-frames",
-            () -> new Budget(Objects.requireNonNullElse(maxFrames, usual.maxFrames()), 1));
-    return Flags.of(
-        "--frame-errors",
-        () ->
-            new Budget(
-                frames.maxFrames(), Objects.requireNonNullElse(frameErrors, usual.frameErrors())));
+    return new Budget(
+        Objects.requireNonNullElse(maxFrames, usual.maxFrames()),
+        Objects.requireNonNullElse(frameErrors, usual.frameErrors()));
   }
 
   /** No shard can know when the others reach an error count, so the frames are fixed. */
@@ -49,6 +42,6 @@ public final class BudgetOptions {
             + " --frame-errors");
     int[] parts = Arrays.stream(text.split("/")).mapToInt(Integer::parseInt).toArray();
     long frames = or(Budget.DEFAULT).maxFrames();
-    return whole -> Flags.of("--shard", () -> whole.asShard(parts[0], parts[1], frames));
+    return whole -> whole.asShard(parts[0], parts[1], frames);
   }
 }

@@ -126,7 +126,7 @@ public final class ChannelOptions {
 
   /** For work with a binary code. */
   public static Link coded(Link link) {
-    Flags.of("--modulation", link::constellation);
+    link.constellation();
     return link;
   }
 
@@ -140,6 +140,10 @@ public final class ChannelOptions {
 
   /** Every channel with every signal; {@code fallback} serves when no flag names a channel. */
   public List<Link> links(Console console, List<Link> fallback) {
+    Require.that(
+        channelErrorDb == null || channelErrorDb != 0,
+        "--channel-error is in dB, and 0 would be an error as strong as the channel; leave it out"
+            + " for a known channel");
     if (design != null) {
       designFile = Flags.of("--design", () -> SavedDesign.read(Objects.requireNonNull(design)));
       designFile.notices().forEach(console::say);
@@ -166,13 +170,9 @@ public final class ChannelOptions {
                 .toList();
     return links.stream()
         .map(this::withFading)
-        .map(this::withError)
+        .map(link -> channelErrorDb == null ? link : link.withChannelErrorDb(channelErrorDb))
         .map(this::withStreams)
-        .map(
-            link ->
-                Flags.of(
-                    "--users",
-                    () -> link.withUsers(Objects.requireNonNullElse(users, link.users()))))
+        .map(link -> link.withUsers(Objects.requireNonNullElse(users, link.users())))
         .flatMap(link -> signals.stream().map(link::with))
         .toList();
   }
@@ -185,33 +185,21 @@ public final class ChannelOptions {
         "--fading: %d of the matrices are all zeros, and may be guards or blocked; if a codeword"
             + " can meet them, call their axis drop in place of block fading",
         link.channel().guards());
-    Fading chosen = Objects.requireNonNullElse(fading, link.fading());
-    return Flags.of("--fading", () -> link.with(chosen));
+    return fading == null ? link : link.with(fading);
   }
 
   private Link withStreams(Link link) {
-    String text = streams;
-    return text == null
-        ? link
-        : Flags.of(
-            "--streams",
-            () -> {
-              Require.that(
-                  text.matches("(?i)all|\\d{1,7}"), "'%s' is neither a number nor all", text);
-              return link.withStreams(
-                  text.equalsIgnoreCase("all")
-                      ? link.channel().transmitAntennas()
-                      : Integer.parseInt(text));
-            });
-  }
-
-  private Link withError(Link link) {
-    Double db = channelErrorDb;
+    if (streams == null) {
+      return link;
+    }
     Require.that(
-        db == null || db != 0,
-        "--channel-error is in dB, and 0 would be an error as strong as the channel; leave it out"
-            + " for a known channel");
-    return db == null ? link : Flags.of("--channel-error", () -> link.withChannelErrorDb(db));
+        streams.matches("(?i)all|\\d{1,7}"),
+        "--streams: '%s' is neither a number nor all",
+        streams);
+    return link.withStreams(
+        streams.equalsIgnoreCase("all")
+            ? link.channel().transmitAntennas()
+            : Integer.parseInt(streams));
   }
 
   private List<Channel> channels(Console console) {

@@ -25,8 +25,6 @@ public final class CheckOptions {
     CheckRule floating =
         Flags.of("--check-rule", () -> rule == null ? usual : CheckRule.parse(rule));
     Integer bits = messageBits;
-    return bits == null
-        ? floating
-        : Flags.of("--message-bits", () -> floating.withMessageBits(bits));
+    return bits == null ? floating : floating.withMessageBits(bits);
   }
 }

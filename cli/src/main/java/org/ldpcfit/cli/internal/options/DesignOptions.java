@@ -2,13 +2,16 @@ package org.ldpcfit.cli.internal.options;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ldpcfit.cli.internal.console.Console;
 import org.ldpcfit.cli.internal.console.Flags;
 import org.ldpcfit.optimizer.DesignLimits;
+import org.ldpcfit.optimizer.DesignRequest;
 import org.ldpcfit.optimizer.Family;
-import org.ldpcfit.receiver.Settings;
+import org.ldpcfit.receiver.SnrSearch;
 import org.ldpcfit.se.Link;
 import org.ldpcfit.se.Require;
 import org.ldpcfit.workflow.Job;
@@ -98,18 +101,6 @@ public final class DesignOptions {
     QC
   }
 
-  public boolean quasiCyclic() {
-    return structure == Structure.QC || isFamily();
-  }
-
-  public boolean isForSnr() {
-    return snrDb != null;
-  }
-
-  public boolean isFamily() {
-    return family != null;
-  }
-
   private Family family(String range) {
     String[] ends = range.split(":", -1);
     Require.that(
@@ -124,56 +115,51 @@ public final class DesignOptions {
 
   /** The job that these flags and the receiver's ask for. */
   public Job job(ChannelOptions channel, ReceiverOptions receiver, Console console) {
-    List<Link> links = channel.links(console, List.of());
+    List<Link> links = ChannelOptions.coded(channel.links(console, List.of()));
+    ReceiverOptions.sayIgnoredOn(links.get(0), console);
+    boolean quasiCyclic = structure == Structure.QC || family != null;
+    Require.that(
+        lifting == null || (quasiCyclic && lifting > 0),
+        "--lifting needs --structure qc, and a size above 0");
+    var limits =
+        new DesignLimits(
+            maxVariableDegree,
+            maxCheckDegree,
+            maxEdgesPerBit,
+            stabilityShare,
+            room,
+            maxLossDb == null ? OptionalDouble.empty() : OptionalDouble.of(maxLossDb));
+    var request =
+        new DesignRequest(
+            links,
+            goal(console),
+            new DesignRequest.Structure(quasiCyclic, OptionalInt.empty(), Flags.optional(lifting)),
+            limits,
+            receiver.settings(channel.designFile()),
+            search().lowestFer());
+    Job job = Job.of(request).with(receiver.execution(console));
+    return channel.holdsStreams() ? job.keepingStreams() : job;
+  }
+
+  public SnrSearch search() {
+    return target.search();
+  }
+
+  private DesignRequest.Goal goal(Console console) {
     Require.that(
         Stream.of(rate, snrDb, family).filter(Objects::nonNull).count() == 1,
         "give either --rate or --snr, or else --family");
     Require.that(
-        informationBits == null || isFamily(),
+        informationBits == null || family != null,
         "--information-bits goes with --family; a single code has --rate and --length");
-    ChannelOptions.coded(links);
-    ReceiverOptions.sayIgnoredOn(links.get(0), console);
-    DesignLimits variables =
-        Flags.of(
-            "--max-variable-degree",
-            () ->
-                DesignLimits.DEFAULT.withDegrees(
-                    maxVariableDegree, DesignLimits.DEFAULT.maxCheckDegree()));
-    DesignLimits degrees =
-        Flags.of(
-            "--max-check-degree", () -> variables.withDegrees(maxVariableDegree, maxCheckDegree));
-    DesignLimits edges =
-        Flags.of("--max-edges-per-bit", () -> degrees.withEdgesPerBit(maxEdgesPerBit));
-    DesignLimits roomy = Flags.of("--room", () -> edges.withRoom(room));
-    DesignLimits stable =
-        Flags.of("--stability-share", () -> roomy.withStabilityShare(stabilityShare));
-    DesignLimits limits =
-        Flags.of("--max-loss", () -> maxLossDb == null ? stable : stable.withMaxLossDb(maxLossDb));
-
-    Settings settings = receiver.settings(channel.designFile());
-    Job open =
-        (channel.holdsStreams() ? Job.on(links).keepingStreams() : Job.on(links))
-            .within(limits)
-            .aimingAt(target.fers())
-            .with(settings)
-            .onThreads(receiver.threads())
-            .reportingTo(console.progress())
-            .startedBy(console.origin(receiver.seed()).command());
-    String range = family;
-    if (range != null) {
-      if (structure == Structure.PEG) {
-        console.sayIgnored("a family is quasi-cyclic", "--structure");
-      }
-      return open.forFamily(Flags.of("--family", () -> family(range)));
+    if (family == null) {
+      return rate != null
+          ? new DesignRequest.AtRate(Flags.rate(rate))
+          : new DesignRequest.AtSnr(Flags.snr(Objects.requireNonNull(snrDb)));
     }
-    Job job =
-        rate != null
-            ? open.atRate(Flags.rate(rate))
-            : open.atSnr(Flags.snr(Objects.requireNonNull(snrDb)));
-
-    Require.that(
-        lifting == null || (quasiCyclic() && lifting > 0),
-        "--lifting needs --structure qc, and a size above 0");
-    return lifting != null ? job.quasiCyclic(lifting) : quasiCyclic() ? job.quasiCyclic() : job;
+    if (structure == Structure.PEG) {
+      console.sayIgnored("a family is quasi-cyclic", "--structure");
+    }
+    return Flags.of("--family", () -> family(Objects.requireNonNull(family)));
   }
 }

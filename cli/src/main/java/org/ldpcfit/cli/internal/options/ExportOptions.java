@@ -8,7 +8,7 @@ import org.ldpcfit.code.Encoder;
 import org.ldpcfit.code.ParityCheckMatrix;
 import org.ldpcfit.code.format.CodeFiles;
 import org.ldpcfit.se.Require;
-import org.ldpcfit.workflow.Origin;
+import org.ldpcfit.workflow.internal.store.Header;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -51,9 +51,9 @@ public final class ExportOptions {
   }
 
   /** Returns the matrix as it was written; its positions are written by {@link #writePositions}. */
-  public ParityCheckMatrix write(ParityCheckMatrix matrix, Origin origin, Console console) {
+  public ParityCheckMatrix write(ParityCheckMatrix matrix, long seed, Console console) {
     ParityCheckMatrix ordered = informationFirst ? Encoder.of(matrix).informationFirst() : matrix;
-    CodeFiles.write(ordered, out, !unpadded, origin.toString());
+    CodeFiles.write(ordered, out, !unpadded, Header.origin(console.command(), seed));
     if (ordered.transmittedLength() < ordered.columnCount()) {
       console.note(
           "%d of the %d columns are punctured or shortened. %s, which ldpcfit reads back; other"

@@ -87,8 +87,8 @@ final class MeasuredOptions {
                               axes,
                               powerControl);
                       return inGroups
-                          ? ChannelFiles.readInGroups(source, console::say)
-                          : ChannelFiles.read(source, console::say);
+                          ? ChannelFiles.readInGroups(source, console::quote)
+                          : ChannelFiles.read(source, console::quote);
                     }));
     String size = channel.antennas() + " antennas";
     if (channel instanceof ChannelStack stack) {
@@ -115,13 +115,9 @@ final class MeasuredOptions {
             () ->
                 read(
                     argument,
-                    (file, name) -> ChannelFiles.readSingularValues(file, name, console::say)));
+                    (file, name) -> ChannelFiles.readSingularValues(file, name, console::quote)));
     Channel.Measured channel =
-        Flags.of(
-            "--antennas",
-            () ->
-                Channel.ofSingularValues(
-                    Objects.requireNonNullElse(antennas, values.length), values));
+        Channel.ofSingularValues(Objects.requireNonNullElse(antennas, values.length), values);
     console.note(
         "Read %d singular values, and scaled their power by %+.2f dB so that tr(A'A)/N = 1.",
         values.length, channel.normalisationDb());

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.ldpcfit.cli.internal.console.Console;
 import org.ldpcfit.cli.internal.console.Flags;
 import org.ldpcfit.se.Channel;
+import org.ldpcfit.se.Parameter;
 import org.ldpcfit.se.Require;
 import org.ldpcfit.se.TdlProfile;
 import org.ldpcfit.se.internal.text.Text;
@@ -111,18 +112,13 @@ public final class ModelOptions {
           "--kappa is missing; give it, or choose --channel rayleigh, correlated or awgn");
       return kappas.stream()
           .distinct()
-          .<Channel>map(
-              kappa -> Flags.of("--kappa", () -> Channel.illConditioned(transmit, receive, kappa)))
+          .<Channel>map(kappa -> Channel.illConditioned(transmit, receive, kappa))
           .toList();
     }
     Require.that(
         kind == Kind.RAYLEIGH || correlation != null, "--channel correlated needs --correlation");
     return List.of(
-        Flags.of(
-            "--correlation",
-            () ->
-                Channel.correlated(
-                    transmit, receive, Objects.requireNonNullElse(correlation, 0.0))));
+        Channel.correlated(transmit, receive, Objects.requireNonNullElse(correlation, 0.0)));
   }
 
   private int receiveAntennas(int transmit) {
@@ -131,9 +127,8 @@ public final class ModelOptions {
         "name a channel: --load and --kappa, --channel with --load, --matrix, --singular-values or"
             + " --design");
     double beta = Objects.requireNonNull(load);
-    Flags.check(
-        "--antennas",
-        () -> Require.between("the number of antennas", transmit, 1, Channel.MOST_ANTENNAS));
+    Require.between(
+        Parameter.ANTENNAS, "the number of antennas", transmit, 1, Channel.MOST_ANTENNAS);
     Flags.check(
         "--load",
         () ->

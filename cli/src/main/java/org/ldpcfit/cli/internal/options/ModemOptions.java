@@ -3,7 +3,6 @@ package org.ldpcfit.cli.internal.options;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.ldpcfit.cli.internal.console.Flags;
 import org.ldpcfit.receiver.Modem;
 import org.ldpcfit.receiver.Receiver;
 import org.ldpcfit.receiver.Schedule;
@@ -65,8 +64,7 @@ public final class ModemOptions {
         stored
             .with(Objects.requireNonNullElse(receiver, stored.receiver()))
             .with(Objects.requireNonNullElse(schedule, stored.schedule()));
-    Modem detecting =
-        Flags.of("--iterations", () -> iterations == null ? named : named.detecting(iterations));
-    return Flags.of("--sweeps", () -> sweeps == null ? detecting : detecting.sweeping(sweeps));
+    Modem detecting = iterations == null ? named : named.detecting(iterations);
+    return sweeps == null ? detecting : detecting.sweeping(sweeps);
   }
 }

@@ -4,13 +4,11 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ldpcfit.cli.internal.console.Console;
-import org.ldpcfit.cli.internal.console.Flags;
 import org.ldpcfit.receiver.Operator;
-import org.ldpcfit.receiver.Receiver;
 import org.ldpcfit.receiver.Settings;
 import org.ldpcfit.se.Link;
-import org.ldpcfit.se.Require;
 import org.ldpcfit.workflow.code.SavedDesign;
+import org.ldpcfit.workflow.measure.Execution;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -56,23 +54,6 @@ public final class ReceiverOptions {
         .withSeed(Objects.requireNonNullElse(seed, stored.seed()));
   }
 
-  public long seed() {
-    return Objects.requireNonNullElse(seed, Settings.DEFAULT.seed());
-  }
-
-  /** Refuses settings that cannot simulate this link. */
-  public Settings settingsFor(Link link, Optional<SavedDesign> design) {
-    Settings asked = settings(design);
-    Settings chosen = asked.with(asked.modem().on(link));
-    Flags.check("--design", link.channel()::requirePresent);
-    Flags.check(
-        chosen.operator() == Settings.DEFAULT.operator() && chosen.receiver() != Receiver.MAMP
-            ? "--receiver"
-            : "--operator",
-        () -> chosen.requireUsableOn(link));
-    return asked;
-  }
-
   /** Whether the operator is left to a command that takes the quickest. */
   public boolean leavesOperatorOpen() {
     return operator == null;
@@ -81,7 +62,7 @@ public final class ReceiverOptions {
   /** Says so if that was the fast one. */
   public void sayOperator(Settings used, Console console) {
     if (operator == null && used.operator() == Operator.FAST) {
-      console.say(
+      console.note(
           "With so many antennas the fast operator behaves like a dense matrix, so it took its"
               + " place; --operator dense draws the matrix.");
     }
@@ -96,8 +77,7 @@ public final class ReceiverOptions {
     }
   }
 
-  public int threads() {
-    Flags.check("--threads", () -> Require.between("the number of threads", threads, 1, 4096));
-    return threads;
+  public Execution execution(Console console) {
+    return new Execution(threads, console.progress(), console.command());
   }
 }

@@ -98,7 +98,7 @@ public final class SizeOptions {
           "5G cuts this message into %d code blocks, and this is one of them.", code.codeBlocks());
     }
     if (code.repeatsBits()) {
-      console.say(
+      console.note(
           "5G repeats bits at this length, which a matrix does not show; simulate 5g includes"
               + " them.");
     }

@@ -3,7 +3,6 @@ package org.ldpcfit.cli.internal.options;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.ldpcfit.cli.internal.console.Flags;
 import org.ldpcfit.se.AntennaCorrelation;
 import org.ldpcfit.se.TdlChannel;
 import org.ldpcfit.se.TdlProfile;
@@ -41,15 +40,10 @@ final class TdlOptions {
   private AntennaCorrelation correlation = AntennaCorrelation.LOW;
 
   TdlChannel channel(TdlProfile profile, @Nullable Integer antennas) {
-    int transmit = Objects.requireNonNullElse(antennas, DEFAULT_ANTENNAS);
-    Flags.check("--antennas", () -> TdlChannel.of(profile, transmit, 1));
     TdlChannel sized =
-        Flags.of("--receive-antennas", () -> TdlChannel.of(profile, transmit, receiveAntennas));
-    TdlChannel wide =
-        Flags.of("--bandwidth", () -> megahertz == null ? sized : sized.overMegahertz(megahertz));
-    TdlChannel spread =
-        Flags.of(
-            "--delay-spread", () -> nanoseconds == null ? wide : wide.withDelaySpread(nanoseconds));
-    return Flags.of("--antenna-correlation", () -> spread.with(correlation));
+        TdlChannel.of(
+            profile, Objects.requireNonNullElse(antennas, DEFAULT_ANTENNAS), receiveAntennas);
+    TdlChannel wide = megahertz == null ? sized : sized.overMegahertz(megahertz);
+    return (nanoseconds == null ? wide : wide.withDelaySpread(nanoseconds)).with(correlation);
   }
 }

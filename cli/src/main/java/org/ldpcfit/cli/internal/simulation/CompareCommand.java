@@ -13,12 +13,15 @@ import org.ldpcfit.cli.internal.options.PlotOption;
 import org.ldpcfit.cli.internal.options.ReceiverOptions;
 import org.ldpcfit.cli.internal.options.SizeOptions;
 import org.ldpcfit.cli.internal.options.TargetOption;
+import org.ldpcfit.cli.internal.options.ToleranceOption;
 import org.ldpcfit.cli.internal.view.ResultView;
 import org.ldpcfit.receiver.SnrSearch;
-import org.ldpcfit.report.Standings;
+import org.ldpcfit.receiver.comparison.Standings;
+import org.ldpcfit.report.StandingsPage;
+import org.ldpcfit.report.StandingsTable;
 import org.ldpcfit.report.TargetTable;
-import org.ldpcfit.report.table.Table;
 import org.ldpcfit.se.Link;
+import org.ldpcfit.se.internal.text.Text;
 import org.ldpcfit.workflow.Comparison;
 import org.ldpcfit.workflow.code.Code;
 import picocli.CommandLine.Command;
@@ -47,11 +50,7 @@ public final class CompareCommand implements Runnable {
   @Mixin private ModulationOption modulation = new ModulationOption();
   @Mixin private TargetOption target = new TargetOption();
 
-  @Option(
-      names = "--tolerance",
-      paramLabel = "DB",
-      description = "Half the width of each interval (default 0.05).")
-  private @Nullable Double toleranceDb;
+  @Mixin private ToleranceOption tolerance = new ToleranceOption();
 
   @Option(
       names = "--max-frames",
@@ -74,13 +73,12 @@ public final class CompareCommand implements Runnable {
   public void run() {
     Link link = ChannelOptions.coded(channel.link(console));
     ReceiverOptions.sayIgnoredOn(link, console);
+    SnrSearch search = tolerance.applied(target.search());
     Comparison comparison =
         Comparison.on(link)
-            .with(receiver.settingsFor(link, channel.designFile()))
-            .by(search())
-            .onThreads(receiver.threads())
-            .reportingTo(console.progress())
-            .startedBy(console.origin(receiver.seed()).command());
+            .with(receiver.settings(channel.designFile()))
+            .by(maxFrames == null ? search : search.spendingAtMost(maxFrames))
+            .with(receiver.execution(console));
     for (Code code : source.reader(codes, channel.designFile(), console).readAll(codes)) {
       comparison = comparison.add(channel.applied(modulation.applied(code)));
     }
@@ -91,38 +89,27 @@ public final class CompareCommand implements Runnable {
     ResultView.showIfInterrupted(() -> show(out == null ? all.run() : all.runIn(out)), console);
   }
 
-  private SnrSearch search() {
-    SnrSearch usual = SnrSearch.forFers(target.fers());
-    SnrSearch narrowed =
-        Flags.of("--tolerance", () -> toleranceDb == null ? usual : usual.within(toleranceDb));
-    return Flags.of(
-        "--max-frames", () -> maxFrames == null ? narrowed : narrowed.spendingAtMost(maxFrames));
-  }
-
   private void show(Standings standings) {
-    plot.write(standings::ferChart);
+    plot.write(() -> StandingsPage.ferChart(standings));
     receiver.sayOperator(standings.settings(), console);
     standings.notes().forEach(console::say);
     console.result(
         new TreeMap<>(
             Map.of(
                 "receiver",
-                Table.word(standings.settings().receiver()),
+                Text.word(standings.settings().receiver()),
                 "fer",
                 standings.fer(),
                 "byFer",
                 TargetTable.keys(standings),
                 "codes",
-                standings.table().records(),
+                StandingsTable.of(standings).records(),
                 "notes",
-                standings.notes())),
-        standings.table().text()
+                standings.notes().stream().map(Flags::text).toList())),
+        StandingsTable.of(standings).text()
             + ResultView.targets(standings, false)
             + "\n\n"
-            + String.join("\n", standings.verdict())
-            + "\nThe receiver is "
-            + standings.settings().modem().description(standings.link())
-            + ".");
+            + String.join("\n", standings.verdict()));
     if (out != null) {
       console.note("Wrote %s.", out.resolve("comparison.html"));
     }

@@ -33,7 +33,7 @@ public final class MergeCommand implements Runnable {
   @Override
   public void run() {
     console.requireCountsOutput("--out", out);
-    Curve merged = Curve.merge(shards, console.origin(0).command());
+    Curve merged = Curve.merge(shards, console.command());
     Path file = out;
     if (file != null) {
       Flags.check(

@@ -20,7 +20,6 @@ import org.ldpcfit.receiver.HarqMemory;
 import org.ldpcfit.receiver.Modem;
 import org.ldpcfit.receiver.Settings;
 import org.ldpcfit.receiver.Simulation;
-import org.ldpcfit.report.table.Table;
 import org.ldpcfit.se.BadInputException;
 import org.ldpcfit.se.InfeasibleException;
 import org.ldpcfit.se.Link;
@@ -137,19 +136,13 @@ public final class SimulateCommand implements Runnable {
         frames.apply(
             file == null ? asked.recording() : Flags.of("--out", () -> asked.savedIn(file)));
     Experiment experiment = recording.experiment();
-    if (!experiment.settings().equals(asked.settings())) {
-      console.say("This result was begun with --schedule sparsest-first, and goes on with it.");
-    }
     experiment.notes().forEach(console::say);
     if (cluster == null) {
       console.warnIfSlow();
     }
-    Recording placed =
-        cluster == null ? recording.onThreads(receiver.threads()) : recording.on(cluster);
+    Recording placed = cluster == null ? recording : recording.on(cluster);
     Recording named =
-        (label == null ? placed : placed.labelled(label))
-            .startedBy(console.origin(receiver.seed()).command())
-            .reportingTo(console.progress());
+        (label == null ? placed : placed.labelled(label)).with(receiver.execution(console));
     List<Snr> snrs = snrs(experiment.simulation().bitsOfTheSnr());
     ResultView.showIfInterrupted(
         () -> {
@@ -162,7 +155,7 @@ public final class SimulateCommand implements Runnable {
 
   private Experiment experiment() {
     Link link = ChannelOptions.coded(channel.link(console));
-    Settings settings = receiver.settingsFor(link, channel.designFile());
+    Settings settings = receiver.settings(channel.designFile());
 
     if (rounds.size() < 2) {
       console.sayIgnored("there is only one round", "--harq-memory");
@@ -180,7 +173,7 @@ public final class SimulateCommand implements Runnable {
         rounds.isEmpty()
             ? named.sentOn(link, modem)
             : Flags.of("--harq", () -> named.sentInRounds(rounds, link, modem));
-    return Experiment.of(keepRowOrder ? sent.inStoredRowOrder() : sent, settings.with(modem));
+    return Experiment.of(keepRowOrder ? sent.inRowOrder(false) : sent, settings.with(modem));
   }
 
   private List<Snr> snrs(double bitsOfTheSnr) {
@@ -210,7 +203,7 @@ public final class SimulateCommand implements Runnable {
           "This is frame %d of the saved result at %s dB, with the %s operator and seed %d.",
           number,
           Text.number(snrs.get(0).db()),
-          Table.word(simulation.settings().operator()),
+          Text.word(simulation.settings().operator()),
           simulation.settings().seed());
     }
     ResultView.show(Flags.of("--replay", () -> simulation.replay(snrs.get(0), number)), console);

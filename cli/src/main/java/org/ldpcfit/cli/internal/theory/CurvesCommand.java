@@ -16,6 +16,7 @@ import org.ldpcfit.report.EvolutionChart;
 import org.ldpcfit.report.table.CurveTable;
 import org.ldpcfit.report.table.Table;
 import org.ldpcfit.se.CodeEvolution;
+import org.ldpcfit.se.Limits;
 import org.ldpcfit.se.Link;
 import org.ldpcfit.se.Rates;
 import org.ldpcfit.se.Snr;
@@ -73,7 +74,7 @@ public final class CurvesCommand implements Runnable {
           StateCurves fine = StateCurves.of(link, snr, code, EvolutionChart.SAMPLES);
           return logarithmic ? EvolutionChart.logarithmic(fine) : EvolutionChart.of(fine);
         });
-    Rates rates = link.rates(snr);
+    Rates rates = Limits.of(link).rates(snr);
     Table<Rates> summary =
         new Table<>(List.of(rates))
             .column("snrDb", "SNR", "%.3f dB", any -> snr.db())

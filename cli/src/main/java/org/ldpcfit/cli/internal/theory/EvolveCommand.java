@@ -19,6 +19,7 @@ import org.ldpcfit.report.MseChart;
 import org.ldpcfit.report.table.Table;
 import org.ldpcfit.se.Link;
 import org.ldpcfit.se.Snr;
+import org.ldpcfit.se.internal.text.Text;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -73,10 +74,7 @@ public final class EvolveCommand implements Runnable {
     Snr snr = Flags.snr(snrDb);
     Link link = channel.link(console);
     figure.requireWritable(console);
-    Settings common =
-        Flags.of(
-            "--iterations",
-            () -> Settings.DEFAULT.with(operator).withSeed(seed).withIterations(iterations));
+    Settings common = Settings.DEFAULT.with(operator).withSeed(seed).withIterations(iterations);
     Optional<ParityCheckMatrix> matrix =
         Optional.ofNullable(code).map(file -> source.matrix(file, console));
     console.warnIfSlow();
@@ -88,11 +86,11 @@ public final class EvolveCommand implements Runnable {
           matrix
               .map(checks -> MseEvolution.coded(checks, link, settings))
               .orElseGet(() -> MseEvolution.uncoded(link, settings));
-      steps.addAll(Flags.of("--frames", () -> evolution.compared(snr, frames)));
+      steps.addAll(evolution.compared(snr, frames));
     }
     Table<MseEvolution.Step> table =
         new Table<>(steps)
-            .column("receiver", "receiver", "%s", step -> Table.word(step.receiver()))
+            .column("receiver", "receiver", "%s", step -> Text.word(step.receiver()))
             .column("iteration", "iteration", "%d", MseEvolution.Step::iteration)
             .column("predictedMse", "predicted MSE", "%.4e", MseEvolution.Step::predictedMse)
             .column("simulatedMse", "simulated MSE", "%.4e", MseEvolution.Step::simulatedMse);

@@ -10,6 +10,7 @@ import org.ldpcfit.cli.internal.options.ChannelOptions;
 import org.ldpcfit.cli.internal.view.Caveats;
 import org.ldpcfit.report.table.Table;
 import org.ldpcfit.se.InfeasibleException;
+import org.ldpcfit.se.Limits;
 import org.ldpcfit.se.Link;
 import org.ldpcfit.se.Outage;
 import org.ldpcfit.se.Require;
@@ -52,19 +53,20 @@ public final class LimitCommand implements Runnable {
     Require.that((rate == null) != (bits == null), "give either --rate or --bits");
     Link link = channel.link(console);
     double codeRate = rate == null ? Double.NaN : Flags.rate(rate);
-    double wanted =
-        bits != null ? bits : Flags.of("--rate (or --bits)", () -> link.bitsPerAntenna(codeRate));
+    double wanted = bits != null ? bits : link.bitsPerAntenna(codeRate);
     Caveats.of(List.of(link), console);
     Snr limit =
-        Flags.of("--bits", () -> link.limitForBits(wanted))
+        Limits.of(link)
+            .forBits(wanted)
             .orElseThrow(
                 () ->
                     new InfeasibleException(
                         "%s bits per antenna are out of reach at any SNR; ask for at most %.4f",
                         Text.number(wanted),
-                        Math.floor(1e4 * link.rates(Snr.ofDb(100)).mampBits() - 0.5) / 1e4));
-    Optional<Double> cascaded = link.cascadedLimitForBits(wanted).map(Snr::db);
-    boolean reachable = link.rates(limit).hasSingleCrossing();
+                        Math.floor(1e4 * Limits.of(link).rates(Snr.ofDb(100)).mampBits() - 0.5)
+                            / 1e4));
+    Optional<Double> cascaded = Limits.of(link).cascadedForBits(wanted).map(Snr::db);
+    boolean reachable = Limits.of(link).rates(limit).hasSingleCrossing();
     Table<Snr> table =
         new Table<>(List.of(limit))
             .column("bitsPerAntenna", "bits per antenna", "%.4f", any -> wanted)
@@ -90,15 +92,13 @@ public final class LimitCommand implements Runnable {
     }
     console.result(table.record(), Console.facts(table));
 
-    Caveats.ofCrossings(Stream.of(link.rates(limit)), console);
+    Caveats.ofCrossings(Stream.of(Limits.of(link).rates(limit)), console);
   }
 
   private void addOutage(Table<Snr> table, Link link, double wanted) {
     Optional<Outage> draws = Outage.of(link);
     Optional<Snr> needed =
-        Flags.of(
-            "--outage",
-            () -> draws.isPresent() ? draws.get().snr(wanted, outage) : link.limitForBits(wanted));
+        draws.isPresent() ? draws.get().snr(wanted, outage) : Limits.of(link).forBits(wanted);
     table
         .column(
             "outageProbability", "outage probability", any -> outage, any -> Text.number(outage))
@@ -107,7 +107,8 @@ public final class LimitCommand implements Runnable {
             "SNR for that outage",
             any -> needed.map(Snr::db).orElse(null),
             any -> needed.map(snr -> Text.format("%.3f dB", snr.db())).orElse("never reached"));
-    console.say(
+    console.note(
+        "%s",
         draws
             .map(
                 sample ->

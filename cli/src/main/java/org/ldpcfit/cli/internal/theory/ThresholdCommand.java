@@ -9,9 +9,10 @@ import org.ldpcfit.cli.internal.options.EnsembleOptions;
 import org.ldpcfit.cli.internal.options.ModemOptions;
 import org.ldpcfit.cli.internal.options.ReceiverOptions;
 import org.ldpcfit.cli.internal.view.DesignView;
+import org.ldpcfit.report.StandingsTable;
 import org.ldpcfit.se.Link;
 import org.ldpcfit.workflow.code.Code;
-import org.ldpcfit.workflow.code.JudgedCode;
+import org.ldpcfit.workflow.code.DesignWriter;
 import org.ldpcfit.workflow.code.SavedDesign;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -40,13 +41,13 @@ public final class ThresholdCommand implements Runnable {
             channel.links(console, ensemble.design().map(SavedDesign::links).orElse(List.of())));
     ReceiverOptions.sayIgnoredOn(links.get(0), console);
     Code code = channel.applied(ensemble.read(channel.designFile(), console));
-    JudgedCode judged =
+    Code.Judgement judged =
         code.judgedOn(
             links,
             code.receiverOn(links.get(0), modem.modem(channel.designFile().or(ensemble::design))));
     judged.choices().notes().forEach(console::say);
-    Map<String, @Nullable Object> keys = SavedDesign.keys(judged.design());
-    judged.choices().keys().forEach(keys::putIfAbsent);
+    Map<String, @Nullable Object> keys = DesignWriter.keys(judged.design());
+    StandingsTable.keys(judged.choices()).forEach(keys::putIfAbsent);
     DesignView.show(judged.design(), keys, console);
   }
 }

@@ -3,7 +3,9 @@ package org.ldpcfit.cli.internal.view;
 import java.util.List;
 import java.util.stream.Stream;
 import org.ldpcfit.cli.internal.console.Console;
+import org.ldpcfit.se.Finding;
 import org.ldpcfit.se.Link;
+import org.ldpcfit.se.LinkCaveats;
 import org.ldpcfit.se.Rates;
 
 /** Says where a number means less than it seems to. */
@@ -12,11 +14,11 @@ public final class Caveats {
 
   public static void ofCrossings(Stream<Rates> rates, Console console) {
     if (!rates.allMatch(Rates::hasSingleCrossing)) {
-      console.say(Rates.SEVERAL_CROSSINGS);
+      console.say(Finding.SEVERAL_CROSSINGS.of());
     }
   }
 
   public static void of(List<Link> links, Console console) {
-    links.stream().flatMap(link -> link.caveats().stream()).distinct().forEach(console::say);
+    links.stream().flatMap(link -> LinkCaveats.of(link).stream()).distinct().forEach(console::say);
   }
 }

@@ -17,6 +17,7 @@ import org.ldpcfit.se.Ensemble;
 import org.ldpcfit.se.Snr;
 import org.ldpcfit.se.internal.text.Text;
 import org.ldpcfit.workflow.code.BesideNr;
+import org.ldpcfit.workflow.code.DesignWriter;
 import org.ldpcfit.workflow.code.FittedCode;
 
 /** Prints a design or an evaluated ensemble. */
@@ -31,7 +32,7 @@ public final class DesignView {
     BesideNr nr = code.besideNr();
     show(
         code.design(),
-        code.keys(),
+        DesignWriter.keys(code),
         List.of(
             "",
             Console.fact(
@@ -117,7 +118,7 @@ public final class DesignView {
     } catch (CancellationException interrupted) {
       throw interrupted;
     } catch (RuntimeException failed) {
-      console.say("The iterations could not be predicted: " + failed.getMessage());
+      console.note("The iterations could not be predicted: %s", failed);
       return Optional.empty();
     }
   }

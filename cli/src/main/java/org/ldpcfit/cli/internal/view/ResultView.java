@@ -6,7 +6,7 @@ import org.ldpcfit.cli.internal.console.Console;
 import org.ldpcfit.cli.internal.console.Interruption;
 import org.ldpcfit.receiver.Frame;
 import org.ldpcfit.receiver.Simulation;
-import org.ldpcfit.report.Standings;
+import org.ldpcfit.receiver.comparison.Standings;
 import org.ldpcfit.report.TargetTable;
 import org.ldpcfit.report.table.ErrorTable;
 import org.ldpcfit.report.table.Table;
@@ -24,7 +24,7 @@ public final class ResultView {
         result::toJson,
         result.table().text()
             + "\n\nThe receiver is "
-            + Table.word(result.settings().receiver())
+            + Text.word(result.settings().receiver())
             + ".");
     ErrorTable.caveats(result.points()).forEach(console::say);
     result.points().stream()
@@ -45,14 +45,14 @@ public final class ResultView {
     console.result(
         new Table<>(List.of(frame))
             .hidden("frame", Frame::number)
-            .hidden("outcome", any -> Table.word(frame.outcome()))
+            .hidden("outcome", any -> Text.word(frame.outcome()))
             .hidden("bitErrors", Frame::bitErrors)
             .hidden("iterations", Frame::iterations)
             .hidden("mse", any -> again.mse())
             .record(),
         Text.format(
             "%s\nFrame %d: %s, with %d wrong information bits.",
-            trace.text(), frame.number(), Table.word(frame.outcome()), frame.bitErrors()));
+            trace.text(), frame.number(), Text.word(frame.outcome()), frame.bitErrors()));
   }
 
   /** Runs work that simulates. If Ctrl-C or TERM ends it, what it had measured is printed. */

@@ -18,7 +18,9 @@ import org.ldpcfit.se.Require;
 
 /**
  * Where the code bits of one channel draw, or of one for each round, lie among the bits of the
- * symbols. A frame has a draw to itself, and {@link Padding} fills what it leaves of the last slot.
+ * symbols. A frame has a draw to itself, and {@link Neighbours} fill what it leaves of the last
+ * slot. If slots are <em>shared</em>, the fewest frames share a draw that leave under 1% of it,
+ * unless each has a drop, and the rest is random bits that the receiver never learns.
  *
  * <p>A fixed random interleaver spreads each frame over its user's streams in all slots: bit by
  * bit, or symbol by symbol if the {@link Transmission} keeps levels. A <em>position</em> is a bit
@@ -48,20 +50,6 @@ public final class BitMapping {
   private final Repeats repeats;
   private final Neighbours neighbours;
 
-  /** What fills the last slot. */
-  public enum Padding {
-    /** {@link Neighbours}, so that it makes no difference whether a length fills whole slots. */
-    LIKE_THE_CODE,
-    /**
-     * Further frames, the fewest that leave under 1% of the draw, unless each has a drop. The rest
-     * is random bits that the receiver never learns.
-     */
-    UNKNOWN,
-    /** Results before version 3 had known zeros, and go on with them. */
-    KNOWN,
-    KNOWN_AND_ALONE
-  }
-
   /** How one decoded frame differs from the one sent. */
   public record Errors(int informationBits, int codeBits, boolean isCodeword) {
     Errors plus(Errors other) {
@@ -73,14 +61,14 @@ public final class BitMapping {
   }
 
   public BitMapping(
-      Transmission code, Encoder encoder, Link link, Padding padding, DecodingPlan.Method method) {
+      Transmission code, Encoder encoder, Link link, boolean shared, DecodingPlan.Method method) {
     this.code = code;
     this.encoder = encoder;
     information = encoder.informationPositions();
     ParityCheckMatrix matrix = code.matrix();
     int bitsPerUser = link.constellation().bitsPerSymbol() * link.streams() / link.users();
     int copies = 1;
-    while ((padding == Padding.UNKNOWN || padding == Padding.KNOWN)
+    while (shared
         && link.channel().drops().isEmpty()
         && worstPadding(copies, bitsPerUser) >= MOST_PADDING) {
       copies++;
@@ -116,10 +104,10 @@ public final class BitMapping {
           }
         }
       }
-      if (padding == Padding.LIKE_THE_CODE) {
-        pairPadding(link, round, all, alike);
-      } else {
+      if (shared) {
         places.forEachRemaining((IntConsumer) spare);
+      } else {
+        pairPadding(link, round, all, alike);
       }
     }
     int total = starts[slots.length];
@@ -131,14 +119,10 @@ public final class BitMapping {
     positionCount = total;
     repeats = new Repeats(repeated.build().toArray());
     neighbours = new Neighbours(alike.build().toArray());
-    int[] unused = spare.build().toArray();
-    randomPadding = padding == Padding.UNKNOWN ? unused : new int[0];
+    randomPadding = spare.build().toArray();
     int[] known =
-        IntStream.concat(
-                Arrays.stream(unused, randomPadding.length, unused.length),
-                Arrays.stream(positions)
-                    .flatMapToInt(
-                        position -> matrix.shortened().stream().map(column -> position[column])))
+        Arrays.stream(positions)
+            .flatMapToInt(position -> matrix.shortened().stream().map(column -> position[column]))
             .toArray();
     decoding = new DecodingPlan(matrix, positions, positionCount, known, method);
   }

@@ -49,4 +49,14 @@ public final class Text {
     BigDecimal digits = new BigDecimal(number(value)).stripTrailingZeros();
     return value >= 1e-4 ? number(value) : digits.unscaledValue() + "e-" + digits.scale();
   }
+
+  /** An enum constant as tables, files and the command line spell it. */
+  public static String word(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  /** A probability to one digit. */
+  public static String roughly(double value) {
+    return chance(Double.parseDouble(format("%.0e", value)));
+  }
 }

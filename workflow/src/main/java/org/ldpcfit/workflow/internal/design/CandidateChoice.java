@@ -6,21 +6,25 @@ import java.util.Comparator;
 import java.util.List;
 import org.ldpcfit.code.ParityCheckMatrix;
 import org.ldpcfit.optimizer.Design;
+import org.ldpcfit.optimizer.DesignRequest;
 import org.ldpcfit.receiver.Budget;
 import org.ldpcfit.receiver.RequiredSnr;
 import org.ldpcfit.receiver.Settings;
 import org.ldpcfit.receiver.Simulation;
+import org.ldpcfit.receiver.SnrFinder;
 import org.ldpcfit.receiver.SnrSearch;
+import org.ldpcfit.se.Finding;
+import org.ldpcfit.se.Note;
 import org.ldpcfit.se.Progress;
-import org.ldpcfit.se.internal.text.Text;
 import org.ldpcfit.workflow.code.FittedCode;
+import org.ldpcfit.workflow.measure.Execution;
 
 /**
  * Chooses among built codes by simulation: the one that reaches a target FER closest to its limit,
  * on its worst link. Where the difference from a sparser code is within the noise, the sparser one
  * is kept, since it costs less to decode.
  */
-final class CandidateChoice {
+record CandidateChoice(DesignRequest request, Execution execution) {
   /** Each candidate is judged at the FER that about this many bits can show. */
   private static final int BITS_PER_FAILURE = 2_000_000;
 
@@ -28,19 +32,6 @@ final class CandidateChoice {
 
   /** A floor makes an interval wide or open, and that must not excuse its code. */
   private static final double MOST_NOISE_DB = 0.1;
-
-  private final Settings settings;
-  private final double targetFer;
-  private final int threads;
-  private final Progress progress;
-
-  CandidateChoice(Settings settings, double targetFer, int threads, Progress progress) {
-    // Frames of another seed, so that the winner's luck does not flatter its later check.
-    this.settings = settings.withSeed(~settings.seed());
-    this.targetFer = targetFer;
-    this.threads = threads;
-    this.progress = progress;
-  }
 
   /** A candidate's distance from the limit at the target FER, and how far off that may be. */
   record Trial(FittedCode code, double gapDb, double noiseDb) {
@@ -53,7 +44,7 @@ final class CandidateChoice {
   FittedCode among(List<FittedCode> candidates) {
     List<Trial> trials = new ArrayList<>();
     for (FittedCode code : candidates) {
-      progress.report("Simulating candidates", trials.size(), candidates.size());
+      execution.progress().report("Simulating candidates", trials.size(), candidates.size());
       trials.add(
           code.design().fits().stream()
               .map(fit -> trial(code, fit))
@@ -69,21 +60,16 @@ final class CandidateChoice {
     FittedCode kept =
         Collections.min(alike, Comparator.comparingInt(trial -> trial.code.matrix().edgeCount()))
             .code;
-    return kept.noting(
-        List.of(
-            Text.format("Of %d candidate codes, %s.", trials.size(), reason(best, alike.size()))));
+    return kept.noting(List.of(reason(trials.size(), best, alike.size())));
   }
 
-  private static String reason(Trial best, int alike) {
+  private static Note reason(int tried, Trial best, int alike) {
     if (alike == 1) {
-      return "the one kept was clearly the best in simulation";
+      return Finding.CANDIDATE_BEST.of(tried);
     }
     return Double.isFinite(best.gapDb)
-        ? Text.format(
-            "the best %d differed by no more than the noise of their simulations (about %.2f dB),"
-                + " so the sparsest of those was kept",
-            alike, Math.sqrt(2) * best.noiseDb)
-        : "none crossed the target error rate in its short simulation, so the sparsest was kept";
+        ? Finding.CANDIDATES_ALIKE.of(tried, alike, Math.sqrt(2) * best.noiseDb)
+        : Finding.CANDIDATES_UNMEASURED.of(tried);
   }
 
   private Trial trial(FittedCode code, Design.Fit fit) {
@@ -97,13 +83,19 @@ final class CandidateChoice {
 
   private RequiredSnr needed(ParityCheckMatrix matrix, Design.Fit fit) {
     int length = matrix.transmittedLength();
-    double fer = Math.max(targetFer, Math.min(0.25, (double) length / BITS_PER_FAILURE));
-    return SnrSearch.forFer(fer)
-        .from(fit.threshold().plusDb(50 / Math.sqrt(length)))
-        .onGridFor(length)
-        .withCurve(new Budget((long) Math.ceil(FAILURES_AFFORDED / fer), 6))
+    double fer = Math.max(request.targetFer(), Math.min(0.25, (double) length / BITS_PER_FAILURE));
+    var curve = new SnrSearch.CurveOnly(new Budget((long) Math.ceil(FAILURES_AFFORDED / fer), 6));
+    // Frames of another seed, so that the winner's luck does not flatter its later check.
+    Settings settings =
+        request.settings().withSeed(~request.settings().seed()).quickestOn(fit.link());
+    return new SnrFinder(
+            SnrSearch.forFer(fer).with(curve),
+            fit.link(),
+            length,
+            fit.threshold().plusDb(50 / Math.sqrt(length)))
         .run(
-            Simulation.of(matrix, fit.link(), settings.quickestOn(fit.link()))
-                .measurements(threads));
+            Simulation.of(matrix, fit.link(), settings)
+                .measurements(execution.threads(), Progress.NONE),
+            Progress.NONE);
   }
 }

@@ -11,23 +11,23 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.ldpcfit.optimizer.Design;
+import org.ldpcfit.optimizer.DesignRequest;
+import org.ldpcfit.optimizer.Designer;
 import org.ldpcfit.optimizer.LossExceededException;
-import org.ldpcfit.receiver.Settings;
 import org.ldpcfit.se.BadInputException;
+import org.ldpcfit.se.Finding;
 import org.ldpcfit.se.InfeasibleException;
+import org.ldpcfit.se.Parameter;
 import org.ldpcfit.se.Progress;
-import org.ldpcfit.se.internal.text.Text;
-import org.ldpcfit.se.internal.threads.Threads;
 import org.ldpcfit.workflow.code.FittedCode;
+import org.ldpcfit.workflow.measure.Execution;
 
 /**
  * The one way from a request to a code: propose designs, build them, test them for an error floor,
  * and try again more cautiously if all have one. Of several good codes, a simulation picks the
  * best. Only the {@link Route} knows the structure of the code.
- *
- * @param settings of the simulations that check a candidate
  */
-public record Fitting(Settings settings, double targetFer, int threads, Progress progress) {
+public record Fitting(DesignRequest request, Execution execution) {
   /** A floor well under the target is not worth more than this. */
   private static final double DEAREST_CURE_DB = 0.3;
 
@@ -37,20 +37,23 @@ public record Fitting(Settings settings, double targetFer, int threads, Progress
   private static final double BUILT = 0.75;
   private static final double TESTED = 0.9;
 
-  public static FittedCode of(CodeRequest request, int threads, Progress progress) {
-    var fitting = new Fitting(request.settings(), request.targetFer(), threads, progress);
-    return request.goal().snr().isPresent()
-        ? new RateSearch(request, fitting).run()
-        : fitting.along(request.structure().route(request.goal(), request.settings().seed()));
+  public FittedCode code() {
+    if (request.snr().isPresent()) {
+      return new RateSearch(request, execution).run();
+    }
+    return along(
+        request.isQuasiCyclic()
+            ? LiftingRoute.of(request, request.baseSize(), false)
+            : PegRoute.of(Designer.of(request, Progress.NONE)));
   }
 
-  Fitting reportingTo(Progress listener) {
-    return new Fitting(settings, targetFer, threads, listener);
+  private Execution inSteps(double from, double to) {
+    return execution.reportingTo(execution.progress().partInSteps(from, to));
   }
 
   public FittedCode along(Route first) {
-    var test = new FloorTest(settings, targetFer, threads, progress.partInSteps(BUILT, TESTED));
-    Candidates tried = Threads.limitedTo(threads, () -> candidates(first));
+    var test = new FloorTest(request, inSteps(BUILT, TESTED));
+    Candidates tried = execution.compute(() -> candidates(first));
     List<FloorTest.Floor> floors = new ArrayList<>();
     while (true) {
       List<FloorTest.Floor> latest = tried.codes.stream().map(test::of).toList();
@@ -64,9 +67,7 @@ public record Fitting(Settings settings, double targetFer, int threads, Progress
               .route
               .moreCautious(latest.get(0).code().design())
               .flatMap(
-                  route ->
-                      attempt(
-                          () -> Threads.limitedTo(threads, () -> candidates(route)), unfit -> {}));
+                  route -> attempt(() -> execution.compute(() -> candidates(route)), unfit -> {}));
       if (next.isEmpty()) {
         return leastBad(floors);
       }
@@ -82,28 +83,16 @@ public record Fitting(Settings settings, double targetFer, int threads, Progress
     FittedCode kept =
         codes.size() == 1
             ? codes.get(0)
-            : new CandidateChoice(settings, targetFer, threads, progress.partInSteps(TESTED, 1))
-                .among(codes);
+            : new CandidateChoice(request, inSteps(TESTED, 1)).among(codes);
     if (rejected.isEmpty()) {
       return kept;
     }
     FloorTest.Floor first = rejected.get(0);
     double costDb = kept.design().worst().gapDb() - first.code().design().worst().gapDb();
     if (costDb > DEAREST_CURE_DB && !matters(first)) {
-      return first
-          .code()
-          .warning(
-              first.sentence()
-                  + Text.format(
-                      " A design without it needs %.2f dB more; a lower --fer asks for that one.",
-                      costDb));
+      return first.code().warning(Finding.FLOOR_KEPT.of(first.note(), costDb, Parameter.FER));
     }
-    return kept.noting(
-        List.of(
-            Text.format(
-                "The first design had an error floor near a frame error rate of %s. This more"
-                    + " cautious one costs %.2f dB of threshold.",
-                first.level(), costDb)));
+    return kept.noting(List.of(Finding.FLOOR_CURED.of(first.level(), costDb)));
   }
 
   /**
@@ -115,13 +104,11 @@ public record Fitting(Settings settings, double targetFer, int threads, Progress
         floors.stream()
             .reduce((best, later) -> (matters(best) && later.fer() < best.fer() / 2) ? later : best)
             .orElseThrow();
-    return kept.code()
-        .warning(
-            kept.sentence() + " More cautious designs did not cure it, but a longer code may.");
+    return kept.code().warning(Finding.FLOOR_NOT_CURED.of(kept.note()));
   }
 
   private boolean matters(FloorTest.Floor floor) {
-    return floor.fer() > targetFer / 3;
+    return floor.fer() > request.targetFer() / 3;
   }
 
   private Candidates candidates(Route first) {
@@ -129,7 +116,7 @@ public record Fitting(Settings settings, double targetFer, int threads, Progress
     // the cause.
     Deque<RuntimeException> obstacles = new ConcurrentLinkedDeque<>();
     for (Route route = first; ; ) {
-      List<Design> designs = route.propose(progress.partInSteps(0, PROPOSED), obstacles::addLast);
+      List<Design> designs = route.propose(inSteps(0, PROPOSED).progress(), obstacles::addLast);
       List<FittedCode> built = build(route, designs, obstacles::addFirst);
       if (!built.isEmpty()) {
         return new Candidates(route, built);
@@ -164,7 +151,7 @@ public record Fitting(Settings settings, double targetFer, int threads, Progress
                     () ->
                         route.build(
                             designs.get(i),
-                            i == 0 ? progress.partInSteps(PROPOSED, BUILT) : Progress.NONE),
+                            i == 0 ? inSteps(PROPOSED, BUILT).progress() : Progress.NONE),
                     obstacles))
         .flatMap(Optional::stream)
         .toList();

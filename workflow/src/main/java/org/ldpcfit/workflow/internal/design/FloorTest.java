@@ -5,27 +5,28 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.ldpcfit.optimizer.Design;
+import org.ldpcfit.optimizer.DesignRequest;
 import org.ldpcfit.receiver.Frame;
 import org.ldpcfit.receiver.Modem;
 import org.ldpcfit.receiver.Receiver;
 import org.ldpcfit.receiver.Settings;
 import org.ldpcfit.receiver.Simulation;
 import org.ldpcfit.se.Channel;
+import org.ldpcfit.se.Finding;
 import org.ldpcfit.se.Link;
-import org.ldpcfit.se.Progress;
+import org.ldpcfit.se.Note;
 import org.ldpcfit.se.Snr;
 import org.ldpcfit.se.internal.text.Text;
 import org.ldpcfit.workflow.code.FittedCode;
+import org.ldpcfit.workflow.measure.Execution;
 
 /**
  * Looks for an error floor: frames that end with a few wrong bits, however open the tunnel is. The
  * floor is the code's own, since by then the interference is cancelled. So the test sends the code
  * without interference, which costs a fraction of the real link, at the SNR where its waterfall
  * should have ended.
- *
- * @param targetFer the frame error rate at which the code is to be used
  */
-record FloorTest(Settings settings, double targetFer, int threads, Progress progress) {
+record FloorTest(DesignRequest request, Execution execution) {
   /**
    * A floor counts from a third of the target, and always from here: a code that is made for 1% is
    * used lower too.
@@ -61,44 +62,29 @@ record FloorTest(Settings settings, double targetFer, int threads, Progress prog
 
     /** To one digit. */
     String level() {
-      return Text.chance(Double.parseDouble(Text.format("%.0e", fer())));
+      return Text.roughly(fer());
     }
 
     boolean isLowEnough() {
       return fer() <= allowed / 2;
     }
 
-    /** The lowest floor that so many frames would have shown, to one digit. */
-    private double seenDownTo() {
-      return Double.parseDouble(Text.format("%.0e", Math.max(3, 2.0 * failures) / frames));
-    }
-
     /** The code, with what the test can say of it. A floor may hide under what it saw. */
     FittedCode passed() {
-      String found =
-          Text.format(
-              "The test for an error floor found none above a frame error rate of about %s: %s.",
-              Text.chance(seenDownTo()), seen());
+      Note found =
+          Finding.NO_FLOOR_SEEN.of(Text.roughly(Math.max(3, 2.0 * failures) / frames), seen());
       return 1.0 / frames <= allowed
           ? code.noting(List.of(found))
-          : code.warning(
-              found
-                  + " It could not see lower, so there may be one at the target; only a longer"
-                  + " simulation can tell.");
+          : code.warning(Finding.FLOOR_OUT_OF_SIGHT.of(found));
     }
 
     /** Of a floor that is too high. */
-    String sentence() {
-      return "This code has an error floor near a frame error rate of "
-          + level()
-          + ": "
-          + seen()
-          + ".";
+    Note note() {
+      return Finding.FLOOR.of(level(), seen());
     }
 
-    private String seen() {
-      return Text.format(
-          "without interference, %d of %d frames%s ended with a few wrong bits at %.2f dB",
+    private Note seen() {
+      return Finding.FLOOR_COUNTS.of(
           failures,
           frames,
           code.members().isEmpty() ? "" : " of the member of " + length + " bits",
@@ -126,8 +112,9 @@ record FloorTest(Settings settings, double targetFer, int threads, Progress prog
         Collections.min(
             member.design().fits(), Comparator.comparingDouble(each -> each.threshold().db()));
     Link link = fit.link();
+    Settings settings = request.settings();
     int length = member.matrix().transmittedLength();
-    double allowed = Math.min(HIGHEST_ALLOWED, targetFer / 3);
+    double allowed = Math.min(HIGHEST_ALLOWED, request.targetFer() / 3);
     double waterfallDb =
         WATERFALL_DB
             * Math.sqrt(Math.log(allowed) / Math.log(HIGHEST_ALLOWED) / member.informationBits());
@@ -157,13 +144,13 @@ record FloorTest(Settings settings, double targetFer, int threads, Progress prog
     long[] sent = {0};
     long[] failures = {0};
     simulation
-        .onThreads(threads)
+        .onThreads(execution.threads())
         .deliver(
             snr,
             0,
             frames,
             frame -> {
-              progress.report("Testing for an error floor", ++sent[0], frames);
+              execution.progress().report("Testing for an error floor", ++sent[0], frames);
               failures[0] +=
                   frame.outcome() == Frame.Outcome.RESIDUAL
                           || frame.outcome() == Frame.Outcome.UNDETECTED

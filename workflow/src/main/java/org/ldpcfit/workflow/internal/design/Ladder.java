@@ -10,30 +10,27 @@ import org.ldpcfit.optimizer.Designer;
 import org.ldpcfit.se.Progress;
 import org.ldpcfit.se.Snr;
 import org.ldpcfit.workflow.code.FittedCode;
+import org.ldpcfit.workflow.measure.Execution;
 
 /** Codes of one structure and one length, at whatever threshold is asked for. It has state. */
 interface Ladder {
   /** The code of about the highest rate whose threshold meets this SNR. */
-  FittedCode at(Snr threshold, Fitting fitting);
+  FittedCode at(Snr threshold, Execution execution);
 
   /** Degrees take any rate. Each search starts from the last one's result. */
   final class OfDegrees implements Ladder {
-    private final DesignRequest goal;
-    private final int length;
     private Designer designer;
 
-    OfDegrees(DesignRequest goal, int length) {
-      this.goal = goal;
-      this.length = length;
-      designer = goal.designer(Progress.NONE);
+    OfDegrees(DesignRequest request) {
+      designer = Designer.of(request, Progress.NONE);
     }
 
     @Override
-    public FittedCode at(Snr threshold, Fitting fitting) {
+    public FittedCode at(Snr threshold, Execution execution) {
+      DesignRequest request = designer.request().with(new DesignRequest.AtSnr(threshold));
       FittedCode code =
-          fitting.along(
-              PegRoute.of(length, designer, goal.at(threshold)::answer, fitting.settings().seed())
-                  .likeliest());
+          new Fitting(request, execution)
+              .along(PegRoute.of(designer.answering(request, Progress.NONE)).likeliest());
       designer = designer.startingFrom(code.design().ensemble());
       return code;
     }
@@ -50,32 +47,31 @@ interface Ladder {
     /** So small a loss is not worth another base matrix. */
     private static final double SLACK_DB = 0.1;
 
-    private final DesignRequest goal;
+    private final DesignRequest request;
     private final BaseSize size;
     private final List<FittedCode> untrimmed = new ArrayList<>();
 
-    OfBlocks(DesignRequest goal, BaseSize size) {
-      this.goal = goal;
-      this.size = new BaseSize(size.columns() + 1, size.lifting());
+    OfBlocks(DesignRequest request) {
+      this.request = request;
+      size = new BaseSize(request.baseSize().columns() + 1, request.baseSize().lifting());
     }
 
     @Override
-    public FittedCode at(Snr threshold, Fitting fitting) {
+    public FittedCode at(Snr threshold, Execution execution) {
       if (highest(threshold)
           .filter(code -> code.design().neededDb() > threshold.db() - SLACK_DB)
           .isEmpty()) {
-        add(threshold.plusDb(HALF_A_STEP_DB / size.columns()), fitting);
+        add(threshold.plusDb(HALF_A_STEP_DB / size.columns()), execution);
       }
       for (int steps = 0; highest(threshold).isEmpty(); steps++) {
-        add(threshold.plusDb(-steps * HALF_A_STEP_DB / size.columns()), fitting);
+        add(threshold.plusDb(-steps * HALF_A_STEP_DB / size.columns()), execution);
       }
       return highest(threshold).orElseThrow();
     }
 
-    private void add(Snr threshold, Fitting fitting) {
-      untrimmed.add(
-          fitting.along(
-              LiftingRoute.withSpareRow(goal.at(threshold), size, fitting.settings().seed())));
+    private void add(Snr threshold, Execution execution) {
+      DesignRequest aimed = request.with(new DesignRequest.AtSnr(threshold));
+      untrimmed.add(new Fitting(aimed, execution).along(LiftingRoute.of(aimed, size, true)));
     }
 
     private Optional<FittedCode> highest(Snr threshold) {

@@ -1,12 +1,13 @@
 package org.ldpcfit.workflow.internal.design;
 
 import java.util.List;
-import java.util.function.Function;
 import org.ldpcfit.optimizer.Design;
 import org.ldpcfit.optimizer.DesignLimits;
+import org.ldpcfit.optimizer.DesignRequest;
 import org.ldpcfit.optimizer.Designer;
 import org.ldpcfit.optimizer.LossExceededException;
 import org.ldpcfit.se.InfeasibleException;
+import org.ldpcfit.se.Progress;
 
 /**
  * How far a design must hold back for a block of n bits. A finite graph cannot carry the degrees or
@@ -62,26 +63,23 @@ record LengthRules(int length) {
    * High rates need dense checks, so that cap doubles until a design exists. The designer's limits
    * stay upper bounds.
    */
-  Design design(Designer designer, Function<Designer, Design> request, Margins margins) {
-    DesignLimits given = designer.limits();
+  Design design(Designer designer, Margins margins, Progress progress) {
+    DesignRequest request = designer.request();
+    DesignLimits given = request.limits();
+    double share =
+        Math.min(given.stabilityShare(), stabilityShare())
+            * (margins.caution == Caution.NONE ? 1 : CAUTIOUS_SHARE);
     DesignLimits limits =
-        given
-            .withStabilityShare(
-                Math.max(
-                    0.1,
-                    Math.min(given.stabilityShare(), stabilityShare())
-                        * (margins.caution == Caution.NONE ? 1 : CAUTIOUS_SHARE)))
-            .withRoom(given.room() > 0 ? given.room() : room(margins));
+        given.withMargins(Math.max(0.1, share), given.room() > 0 ? given.room() : room(margins));
+    Designer cautious =
+        margins.caution == Caution.NO_DEGREE_TWO ? designer.withoutDegreeTwo() : designer;
     double degree = Math.pow(length, 0.25) * margins.degreeScale;
     int variable = (int) Math.max(3, Math.min(limits.maxVariableDegree(), Math.round(degree)));
     for (long check = Math.max(10, Math.round(CHECK_TO_VARIABLE * degree)); ; check *= 2) {
       try {
-        Design design =
-            request.apply(
-                (margins.caution == Caution.NO_DEGREE_TWO ? designer.withoutDegreeTwo() : designer)
-                    .within(
-                        limits.withDegrees(
-                            variable, (int) Math.min(limits.maxCheckDegree(), check))));
+        DesignLimits capped =
+            limits.withDegrees(variable, (int) Math.min(limits.maxCheckDegree(), check));
+        Design design = cautious.answering(request.with(capped), progress).design();
         if (check
             >= Math.min(limits.maxCheckDegree(), Math.min(variable, 5) / (1 - design.rate()))) {
           return design;

@@ -11,8 +11,8 @@ import org.ldpcfit.optimizer.BaseDesigner;
 import org.ldpcfit.optimizer.BaseSize;
 import org.ldpcfit.optimizer.Design;
 import org.ldpcfit.optimizer.DesignRequest;
-import org.ldpcfit.optimizer.Family;
 import org.ldpcfit.se.BaseMatrix;
+import org.ldpcfit.se.Finding;
 import org.ldpcfit.se.Progress;
 import org.ldpcfit.se.internal.text.Text;
 import org.ldpcfit.workflow.code.FittedCode;
@@ -24,14 +24,7 @@ import org.ldpcfit.workflow.code.FittedCode;
  * @param caution see {@link BaseDesigner#withCaution}
  * @param spareRow see {@link BaseDesigner#withSpareRow}
  */
-record LiftingRoute(
-    DesignRequest goal,
-    BaseSize size,
-    Optional<Family> family,
-    long seed,
-    int degree,
-    int caution,
-    boolean spareRow)
+record LiftingRoute(DesignRequest request, BaseSize size, int degree, int caution, boolean spareRow)
     implements Route {
   private static final int LOWEST_DEGREE = 3;
   private static final double USUAL_CORE_RATE = 0.735;
@@ -42,41 +35,30 @@ record LiftingRoute(
    */
   private static final double WORTHWHILE_DB = 0.05;
 
-  static LiftingRoute of(DesignRequest goal, BaseSize size, Optional<Family> family, long seed) {
+  static LiftingRoute of(DesignRequest request, BaseSize size, boolean spareRow) {
     // The rows beyond the core each add edges to its columns.
     double further =
-        family
+        request
+            .family()
             .map(range -> 2 * (1 / range.lowestRate() - 1 / range.highestRate()))
-            .orElse(2 * Math.max(0, 1 / goal.rate().orElse(0.5) - 1 / USUAL_CORE_RATE));
+            .orElse(2 * Math.max(0, 1 / request.rate().orElse(0.5) - 1 / USUAL_CORE_RATE));
     double degree =
-        Math.min(goal.limits().maxVariableDegree(), 1 + 1.2 * Math.sqrt(size.lifting()) + further);
-    return new LiftingRoute(
-        goal, size, family, seed, (int) Math.max(LOWEST_DEGREE, degree), 0, false);
-  }
-
-  static LiftingRoute withSpareRow(DesignRequest goal, BaseSize size, long seed) {
-    return new LiftingRoute(
-        goal, size, Optional.empty(), seed, of(goal, size, Optional.empty(), seed).degree, 0, true);
+        Math.min(
+            request.limits().maxVariableDegree(), 1 + 1.2 * Math.sqrt(size.lifting()) + further);
+    return new LiftingRoute(request, size, (int) Math.max(LOWEST_DEGREE, degree), 0, spareRow);
   }
 
   @Override
   public List<Design> propose(Progress progress, Consumer<RuntimeException> obstacles) {
     DesignRequest limited =
-        goal.within(goal.limits().withDegrees(degree, goal.limits().maxCheckDegree()));
-    BaseDesigner designer =
-        family
-            .map(range -> BaseDesigner.of(limited, range))
-            .orElseGet(
-                () ->
-                    spareRow
-                        ? BaseDesigner.of(limited, size).withSpareRow()
-                        : BaseDesigner.of(limited, size))
-            .withCaution(caution);
+        request.with(request.limits().withDegrees(degree, request.limits().maxCheckDegree()));
+    BaseDesigner usual = BaseDesigner.of(limited, size).withCaution(caution);
+    BaseDesigner designer = spareRow ? usual.withSpareRow() : usual;
     // A core of all rows would leave punctured columns little to do, and double the search again.
-    if (family.isPresent() || spareRow || goal.limits().maxLossDb().isPresent()) {
-      return Fitting.attempt(() -> designer.design(seed, progress), obstacles).stream().toList();
+    if (request.family().isPresent() || spareRow || request.limits().maxLossDb().isPresent()) {
+      return Fitting.attempt(() -> designer.design(progress), obstacles).stream().toList();
     }
-    Optional<Design> small = Fitting.attempt(() -> designer.design(seed, progress), tooTight -> {});
+    Optional<Design> small = Fitting.attempt(() -> designer.design(progress), tooTight -> {});
     if (small
         .flatMap(Design::base)
         .filter(base -> base.coreRows() == base.rowCount())
@@ -85,7 +67,7 @@ record LiftingRoute(
     }
     // Under tight limits the core's columns cannot serve many further rows.
     Optional<Design> large =
-        Fitting.attempt(() -> designer.withLargestCore().design(seed, progress), obstacles);
+        Fitting.attempt(() -> designer.withLargestCore().design(progress), obstacles);
     double toBeatDb =
         small
             .map(design -> design.worst().gapDb() - WORTHWHILE_DB)
@@ -98,21 +80,22 @@ record LiftingRoute(
   @Override
   public FittedCode build(Design design, Progress progress) {
     BaseMatrix base = design.base().orElseThrow();
+    long seed = request.settings().seed();
     int punctured = base.puncturedColumns().length;
     QuasiCyclicCode code = Lifting.of(base, size.lifting()).encodable().build(seed, progress);
-    return family
+    return request
+        .family()
         .map(
             range ->
                 FittedCode.of(
                     CodeFamily.of(code, base, range.informationBits()),
-                    goal.links(),
-                    goal.modem(),
+                    request.links(),
+                    request.modem(),
                     seed))
         .orElseGet(() -> new FittedCode(design, code.matrix(base), seed))
         .noting(
             List.of(
-                Text.format(
-                    "The code is a %d×%d base matrix, lifted by Z = %d%s.",
+                Finding.BASE_LIFTED.of(
                     base.rowCount(),
                     base.columnCount(),
                     size.lifting(),
@@ -129,14 +112,13 @@ record LiftingRoute(
     }
     int lower = 2 * unbuilt.get(0).ensemble().variableDegrees().largestDegree() / 3;
     return Optional.of(
-        new LiftingRoute(
-            goal, size, family, seed, Math.max(LOWEST_DEGREE, lower), caution, spareRow));
+        new LiftingRoute(request, size, Math.max(LOWEST_DEGREE, lower), caution, spareRow));
   }
 
   @Override
   public Optional<Route> moreCautious(Design floored) {
     return caution == BaseDesigner.MOST_CAUTION
         ? Optional.empty()
-        : Optional.of(new LiftingRoute(goal, size, family, seed, degree, caution + 1, spareRow));
+        : Optional.of(new LiftingRoute(request, size, degree, caution + 1, spareRow));
   }
 }

@@ -4,22 +4,24 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.function.Consumer;
-import java.util.function.Function;
+import org.ldpcfit.code.FloorRepair;
+import org.ldpcfit.code.ParityCheckMatrix;
+import org.ldpcfit.code.Peg;
 import org.ldpcfit.optimizer.Design;
 import org.ldpcfit.optimizer.Designer;
 import org.ldpcfit.se.Ensemble;
 import org.ldpcfit.se.Progress;
 import org.ldpcfit.workflow.code.FittedCode;
-import org.ldpcfit.workflow.code.PegCode;
-import org.ldpcfit.workflow.internal.design.LengthRules.Caution;
 
 /**
  * Fits degrees to a block length, and grows a matrix from them. Theory says only roughly how far to
  * hold back ({@link LengthRules}), so it proposes a few designs.
+ *
+ * @param designer whose request names the length, and whose limits stay upper bounds
  */
-public final class PegRoute implements Route {
+public record PegRoute(Designer designer, List<LengthRules.Margins> choices, int attempt)
+    implements Route {
   public static final int SHORTEST = 100;
 
   /** Degrees shrink this many more times, until something can be built. */
@@ -27,41 +29,23 @@ public final class PegRoute implements Route {
 
   private static final double GROWING = 1.3;
 
-  private final LengthRules rules;
-  private final Designer designer;
-  private final Function<Designer, Design> request;
-  private final long seed;
-  private final List<LengthRules.Margins> choices;
-  private final int attempt;
-
-  private PegRoute(
-      LengthRules rules,
-      Designer designer,
-      Function<Designer, Design> request,
-      long seed,
-      List<LengthRules.Margins> choices,
-      int attempt) {
-    this.rules = rules;
-    this.designer = designer;
-    this.request = request;
-    this.seed = seed;
-    this.choices = choices;
-    this.attempt = attempt;
+  public static PegRoute of(Designer designer) {
+    return new PegRoute(designer, rules(designer).candidates(), 0);
   }
 
-  /**
-   * {@code request} is {@code forRate} or {@code forSnr}; the designer's limits stay upper bounds.
-   */
-  public static PegRoute of(
-      int length, Designer designer, Function<Designer, Design> request, long seed) {
-    var rules = new LengthRules(length);
-    return new PegRoute(
-        rules, designer.againstNrOfLength(length), request, seed, rules.candidates(), 0);
+  private static LengthRules rules(Designer designer) {
+    return new LengthRules(designer.request().structure().length().orElseThrow());
+  }
+
+  /** From this length up, a code of this rate has enough checks to be designed without 4-cycles. */
+  public static int shortestLength(double codeRate) {
+    // Each bit takes up to three pairs of checks, and a search can use under half of all pairs.
+    return (int) Math.max(SHORTEST, Math.ceil(14 / Math.pow(1 - codeRate, 2)));
   }
 
   /** With the likeliest design alone. */
   public Route likeliest() {
-    return new PegRoute(rules, designer, request, seed, choices.subList(0, 1), attempt);
+    return new PegRoute(designer, choices.subList(0, 1), attempt);
   }
 
   /** Each search but the first starts from the first one's result. */
@@ -71,8 +55,7 @@ public final class PegRoute implements Route {
     for (LengthRules.Margins margins : choices) {
       Designer started =
           designs.keySet().stream().findFirst().map(designer::startingFrom).orElse(designer);
-      Fitting.attempt(
-              () -> rules.design(started.reportingTo(progress), request, margins), obstacles)
+      Fitting.attempt(() -> rules(designer).design(started, margins, progress), obstacles)
           .ifPresent(design -> designs.putIfAbsent(design.ensemble(), design));
     }
     return List.copyOf(designs.values());
@@ -80,45 +63,35 @@ public final class PegRoute implements Route {
 
   @Override
   public FittedCode build(Design design, Progress progress) {
-    var code =
-        new PegCode("", design.ensemble(), OptionalInt.of(rules.length()), seed, true, false);
-    return new FittedCode(design, code.build(progress), seed);
+    long seed = designer.request().settings().seed();
+    ParityCheckMatrix grown =
+        Peg.of(design.ensemble(), rules(designer).length()).build(seed, progress);
+    return new FittedCode(design, FloorRepair.of(grown, seed, progress), seed);
   }
 
   @Override
   public Optional<Route> sparser(List<Design> unbuilt) {
-    if (attempt == SPARSER_ATTEMPTS) {
-      return Optional.empty();
-    }
-    return Optional.of(
-        new PegRoute(
-            rules,
-            designer,
-            request,
-            seed,
-            List.of(choices.get(choices.size() - 1).sparser()),
-            attempt + 1));
+    return attempt == SPARSER_ATTEMPTS
+        ? Optional.empty()
+        : Optional.of(
+            new PegRoute(
+                designer, List.of(choices.get(choices.size() - 1).sparser()), attempt + 1));
   }
 
   @Override
   public Optional<Route> moreCautious(Design floored) {
     LengthRules.Margins last = choices.get(0);
     if (floored.ensemble().variableDegrees().fraction(2) == 0
-        || last.caution() == Caution.NO_DEGREE_TWO) {
+        || last.caution() == LengthRules.Caution.NO_DEGREE_TWO) {
       return Optional.empty();
     }
     // The stability share bounds only paths of degree 2 that grow.
-    Caution next =
-        (last.caution() == Caution.NONE && floored.ensemble().degreeTwoGrowth() > GROWING)
-            ? Caution.FEWER_OF_DEGREE_TWO
-            : Caution.NO_DEGREE_TWO;
+    boolean growing =
+        last.caution() == LengthRules.Caution.NONE
+            && floored.ensemble().degreeTwoGrowth() > GROWING;
+    LengthRules.Caution next =
+        growing ? LengthRules.Caution.FEWER_OF_DEGREE_TWO : LengthRules.Caution.NO_DEGREE_TWO;
     return Optional.of(
-        new PegRoute(
-            rules,
-            designer.startingFrom(floored.ensemble()),
-            request,
-            seed,
-            List.of(last.with(next)),
-            attempt));
+        new PegRoute(designer.startingFrom(floored.ensemble()), List.of(last.with(next)), attempt));
   }
 }

@@ -7,20 +7,23 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.ldpcfit.code.Transmission;
-import org.ldpcfit.optimizer.BaseSize;
+import org.ldpcfit.optimizer.DesignRequest;
 import org.ldpcfit.optimizer.SnrTooLowException;
 import org.ldpcfit.receiver.Budget;
 import org.ldpcfit.receiver.ErrorCount;
 import org.ldpcfit.receiver.Measurements;
 import org.ldpcfit.receiver.Settings;
 import org.ldpcfit.receiver.Simulation;
+import org.ldpcfit.receiver.SnrFinder;
 import org.ldpcfit.receiver.SnrSearch;
+import org.ldpcfit.se.Finding;
 import org.ldpcfit.se.InfeasibleException;
 import org.ldpcfit.se.Link;
 import org.ldpcfit.se.Progress;
 import org.ldpcfit.se.Snr;
 import org.ldpcfit.se.internal.text.Text;
 import org.ldpcfit.workflow.code.FittedCode;
+import org.ldpcfit.workflow.measure.Execution;
 
 /**
  * Finds the highest rate at which a built code meets its target frame error rate at one SNR. A code
@@ -45,7 +48,8 @@ final class RateSearch {
   private static final int PROVING_FAILURES = 60;
   private static final int FAILURES_UNDER_FADING = 100;
 
-  private final Fitting fitting;
+  private final DesignRequest request;
+  private final Execution execution;
   private final Ladder ladder;
   private final int length;
   private final Snr snr;
@@ -57,11 +61,12 @@ final class RateSearch {
    */
   private record Trial(FittedCode code, double spareDb, Optional<ErrorCount> counts) {}
 
-  RateSearch(CodeRequest request, Fitting fitting) {
-    this.fitting = fitting;
-    snr = request.goal().snr().orElseThrow();
+  RateSearch(DesignRequest request, Execution execution) {
+    this.request = request;
+    this.execution = execution;
+    snr = request.snr().orElseThrow();
     fer = request.targetFer();
-    for (Link link : request.goal().links()) {
+    for (Link link : request.links()) {
       double blocked =
           link.channel()
               .sample()
@@ -75,15 +80,8 @@ final class RateSearch {
             blocked);
       }
     }
-    if (request.structure() instanceof Structure.Qc blocks) {
-      length = blocks.length();
-      ladder =
-          new Ladder.OfBlocks(
-              request.goal(), new BaseSize(length / blocks.lifting(), blocks.lifting()));
-    } else {
-      length = ((Structure.Peg) request.structure()).length();
-      ladder = new Ladder.OfDegrees(request.goal(), length);
-    }
+    length = request.structure().length().orElseThrow();
+    ladder = request.isQuasiCyclic() ? new Ladder.OfBlocks(request) : new Ladder.OfDegrees(request);
   }
 
   FittedCode run() {
@@ -92,7 +90,7 @@ final class RateSearch {
     while (trials.size() < MOST_TRIALS) {
       // Most searches end with their second trial.
       double from = 1 - Math.pow(0.45, trials.size());
-      Progress part = fitting.progress().part(from, from + 0.55 * (1 - from));
+      Progress part = execution.progress().part(from, from + 0.55 * (1 - from));
       FittedCode code = codeAt(Snr.nearest(aimDb), part.part(0, 0.6), trials);
       if (best(trials)
           .filter(known -> known.code.nominalRate() >= code.nominalRate())
@@ -113,24 +111,19 @@ final class RateSearch {
     ErrorCount counts = kept.counts.orElseThrow();
     return kept.code.noting(
         List.of(
-            Text.format(
-                "This code meets a frame error rate of %s at %s dB: %d of %d simulated frames"
-                    + " failed there. %s",
+            Finding.TARGET_MET.of(
                 Text.chance(fer),
                 Text.number(snr.db()),
                 counts.frameErrors(),
                 counts.frames(),
                 kept.spareDb <= MOST_SPARE_DB
-                    ? Text.format(
-                        "It has about %.2f dB to spare, so its rate is about the highest.",
-                        kept.spareDb)
-                    : "It has SNR to spare, but the search found no code of a higher rate that"
-                        + " meets the target.")));
+                    ? Finding.LITTLE_TO_SPARE.of(kept.spareDb)
+                    : Finding.MORE_TO_SPARE.of())));
   }
 
   private FittedCode codeAt(Snr threshold, Progress progress, List<Trial> trials) {
     try {
-      return ladder.at(threshold, fitting.reportingTo(progress));
+      return ladder.at(threshold, execution.reportingTo(progress));
     } catch (SnrTooLowException low) {
       return best(trials)
           .map(Trial::code)
@@ -201,23 +194,19 @@ final class RateSearch {
 
   private Trial measure(FittedCode code, Link link, Progress progress) {
     // Frames of another seed, so that the code's luck here does not flatter its later check.
-    Settings settings = fitting.settings().withSeed(~fitting.settings().seed());
+    Settings settings = request.settings().withSeed(~request.settings().seed());
     Transmission sent = code.sentOn(link, settings.modem()).transmission();
     Function<Settings, Measurements> counting =
-        used -> {
-          Simulation simulation = Simulation.of(sent, link, used);
-          return Measurements.of(
-              simulation.onThreads(fitting.threads()), simulation.informationBits(), progress);
-        };
+        used -> Simulation.of(sent, link, used).measurements(execution.threads(), progress);
     Measurements counts = counting.apply(settings.quickestOn(link));
-    SnrSearch search = SnrSearch.forFer(fer).from(snr).onGridFor(length).reportingTo(progress);
-    double spareDb = snr.db() - search.within(0.3).affording(ROUGH_FAILURES).run(counts).db();
+
+    double spareDb = spareDb(link, 0.3, ROUGH_FAILURES, counts, progress);
     if (Math.abs(spareDb - AIMED_SPARE_DB) < 2 * MOST_SPARE_DB) {
       if (link.hasWeakDraws()) {
         // Every SNR meets the same drops, so a lucky few would mislead all of them alike.
         counts.extend(snr, Budget.ofFrames((long) (FAILURES_UNDER_FADING / fer)));
       }
-      spareDb = snr.db() - search.within(0.1).affording(FINE_FAILURES).run(counts).db();
+      spareDb = spareDb(link, 0.1, FINE_FAILURES, counts, progress);
     }
     // The fast operator may flatter a code a little, so the proof takes the one that was asked for.
     return new Trial(
@@ -227,6 +216,13 @@ final class RateSearch {
             ? Optional.empty()
             : proof(
                 settings.quickestOn(link).equals(settings) ? counts : counting.apply(settings)));
+  }
+
+  private double spareDb(
+      Link link, double toleranceDb, int failures, Measurements counts, Progress progress) {
+    SnrSearch search =
+        SnrSearch.forFer(fer).within(toleranceDb).with(new SnrSearch.ProbesOnly(failures));
+    return snr.db() - new SnrFinder(search, link, length, snr).run(counts, progress).db();
   }
 
   /** It ends once the frames decide, and else goes by their estimate. */

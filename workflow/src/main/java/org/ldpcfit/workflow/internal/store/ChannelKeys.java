@@ -10,15 +10,15 @@ import java.util.stream.Stream;
 import org.ldpcfit.io.ChannelFiles;
 import org.ldpcfit.se.BadInputException;
 import org.ldpcfit.se.ChannelStack;
+import org.ldpcfit.se.Require;
 import org.ldpcfit.se.StoredChannel;
 
 /**
  * A channel's keys in a JSON file.
  *
  * @param file the one that holds them, beside which a stack is looked for too
- * @param pathsWereTyped false until version 4, which stored whole paths; those go into no new file
  */
-record ChannelKeys(JsonNode node, Path file, boolean pathsWereTyped) implements StoredChannel {
+record ChannelKeys(JsonNode node, Path file) implements StoredChannel {
   @Override
   public boolean has(String key) {
     return node.has(key);
@@ -31,26 +31,36 @@ record ChannelKeys(JsonNode node, Path file, boolean pathsWereTyped) implements 
 
   @Override
   public int integer(String key) {
-    return Json.integer(node, key);
+    Require.that(
+        node.path(key).isInt() && node.path(key).intValue() >= 0,
+        "\"%s\" is missing, or is not a whole number",
+        key);
+    return node.path(key).intValue();
   }
 
   @Override
   public double number(String key) {
-    return Json.number(node, key);
+    Require.that(node.path(key).isNumber(), "\"%s\" is missing, or is not a number", key);
+    return node.path(key).doubleValue();
   }
 
   @Override
   public double[] numbers(String key) {
-    return Json.numbers(node, key);
+    Require.that(node.path(key).isArray(), "\"%s\" is missing, or is not a list", key);
+    return node.path(key)
+        .valueStream()
+        .mapToDouble(item -> item.isNumber() ? item.doubleValue() : Double.NaN)
+        .toArray();
   }
 
   @Override
   public StoredChannel within(String key) {
-    return new ChannelKeys(node.path(key), file, pathsWereTyped);
+    return new ChannelKeys(node.path(key), file);
   }
 
   @Override
-  public List<String> placesOf(String named) {
+  public List<String> places() {
+    String named = text(has(Migration.WHOLE_PATH) ? Migration.WHOLE_PATH : "file");
     // A relative path was typed in the folder of this file, or in one above it.
     Stream<File> folders =
         Stream.iterate(
@@ -66,7 +76,7 @@ record ChannelKeys(JsonNode node, Path file, boolean pathsWereTyped) implements 
         .toList();
   }
 
-  private static String nameOf(String path) {
+  static String nameOf(String path) {
     return path.replaceFirst(".*[/\\\\]", "");
   }
 
@@ -75,14 +85,14 @@ record ChannelKeys(JsonNode node, Path file, boolean pathsWereTyped) implements 
     // Axes that an earlier release guessed were in one of the usual orders, and the digest tells
     // which.
     return (source.axes().isEmpty()
-            ? Stream.of("", "draw,receive,transmit", "receive,transmit,draw")
+            ? Stream.of("", ChannelFiles.NUMPY_AXES, ChannelFiles.MATLAB_AXES)
             : Stream.of(source.axes()))
         .flatMap(
             axes ->
                 stackIn(
                     new ChannelStack.Source(place, source.variable(), axes, source.powerControl()))
                     .stream())
-        .map(stack -> stack.named(pathsWereTyped ? source.file() : nameOf(source.file())));
+        .map(stack -> stack.named(source.file()));
   }
 
   private static Optional<ChannelStack> stackIn(ChannelStack.Source source) {

@@ -1,5 +1,7 @@
 package org.ldpcfit.workflow.internal.store;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadConstraints;
@@ -8,84 +10,118 @@ import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
 import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.EnumNamingStrategies;
+import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.MapperFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ldpcfit.io.internal.file.WholeFile;
 import org.ldpcfit.io.internal.text.TextLines;
-import org.ldpcfit.report.table.Table;
 import org.ldpcfit.se.BadInputException;
-import org.ldpcfit.se.Require;
 
-/** Reads and writes JSON, and names what is wrong with a bad one. */
+/**
+ * Records as JSON. A file is several records side by side in one object: each writes its own keys,
+ * and reads them back. A component that is null has no key.
+ */
 public final class Json {
-  private static final long LONGEST_DOCUMENT = 128L << 20;
-  private static final ObjectMapper MAPPER =
-      new ObjectMapper()
-          .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
-          .enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION);
+  private static final int LONGEST_DOCUMENT = 128 << 20;
 
-  static {
-    MAPPER
-        .getFactory()
-        .setStreamReadConstraints(
-            StreamReadConstraints.builder()
-                .maxDocumentLength(LONGEST_DOCUMENT)
-                .maxStringLength((int) LONGEST_DOCUMENT)
-                .build());
-  }
+  private static final ObjectMapper MAPPER =
+      JsonMapper.builder(
+              JsonFactory.builder()
+                  .streamReadConstraints(
+                      StreamReadConstraints.builder()
+                          .maxDocumentLength(LONGEST_DOCUMENT)
+                          .maxStringLength(LONGEST_DOCUMENT)
+                          .build())
+                  .build())
+          .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+          .enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION)
+          .disable(
+              DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES,
+              DeserializationFeature.ACCEPT_FLOAT_AS_INT)
+          .disable(MapperFeature.AUTO_DETECT_IS_GETTERS, MapperFeature.ALLOW_COERCION_OF_SCALARS)
+          .enumNamingStrategy(EnumNamingStrategies.KEBAB_CASE)
+          .defaultPropertyInclusion(
+              JsonInclude.Value.construct(JsonInclude.Include.NON_NULL, JsonInclude.Include.ALWAYS))
+          .build();
 
   private Json() {}
-
-  public static ObjectNode object() {
-    return MAPPER.createObjectNode();
-  }
 
   public static JsonNode tree(Object value) {
     return MAPPER.valueToTree(value);
   }
 
-  /** In the order of their keys. */
-  public static ObjectNode putAll(ObjectNode node, Map<String, ?> values) {
-    new TreeMap<>(values).forEach((key, value) -> node.set(key, tree(value)));
-    return node;
+  /** The keys of all these records and maps. */
+  public static ObjectNode object(Object... parts) {
+    ObjectNode all = MAPPER.createObjectNode();
+    Arrays.stream(parts).forEach(part -> all.setAll((ObjectNode) tree(part)));
+    return all;
   }
 
-  public static String text(JsonNode node) {
+  /** The same as plain maps, lists and values. */
+  public static Map<String, @Nullable Object> keys(Object... parts) {
+    return MAPPER.convertValue(
+        object(parts), new TypeReference<LinkedHashMap<String, @Nullable Object>>() {});
+  }
+
+  /** Refuses a value of the wrong kind by its key. */
+  public static <T> T as(JsonNode node, Class<T> type) {
+    try {
+      return MAPPER.treeToValue(node, type);
+    } catch (JsonProcessingException wrong) {
+      if (wrong.getCause() instanceof BadInputException refused) {
+        throw refused;
+      }
+      List<JsonMappingException.Reference> path =
+          wrong instanceof JsonMappingException mapping ? mapping.getPath() : List.of();
+      throw new BadInputException(
+          "\"%s\" has a value of the wrong kind",
+          path.stream()
+              .map(JsonMappingException.Reference::getFieldName)
+              .filter(Objects::nonNull)
+              .collect(Collectors.joining("/")));
+    }
+  }
+
+  public static String text(Object value) {
     var printer =
         new DefaultPrettyPrinter(
                 Separators.createDefaultInstance()
                     .withObjectFieldValueSpacing(Separators.Spacing.AFTER))
             .withObjectIndenter(new DefaultIndenter("  ", "\n"));
     try {
-      return MAPPER.writer(printer).writeValueAsString(node);
+      return MAPPER.writer(printer).writeValueAsString(value);
     } catch (JsonProcessingException impossible) {
       throw new IllegalStateException(impossible);
     }
   }
 
-  public static void write(Path file, JsonNode node) {
-    WholeFile.writeText(file, out -> out.write(text(node) + "\n"));
+  public static void write(Path file, Object... parts) {
+    WholeFile.writeText(file, out -> out.write(text(object(parts)) + "\n"));
   }
 
   /** {@code format} names what was expected. */
   static JsonNode parse(BufferedInputStream in, String format) throws IOException {
     try {
-      return MAPPER.readTree(TextLines.decode(in));
+      return withWholeNumbers(MAPPER.readTree(TextLines.decode(in)));
     } catch (JsonProcessingException malformed) {
       throw new BadInputException(
           "line %d: this is not valid JSON, so it is no %s file",
@@ -93,39 +129,28 @@ public final class Json {
     }
   }
 
-  public static double number(JsonNode parent, String key) {
-    Require.that(parent.path(key).isNumber(), "\"%s\" is missing, or is not a number", key);
-    return parent.path(key).doubleValue();
+  /** Other programs write 60 as 60.0. */
+  private static JsonNode withWholeNumbers(JsonNode node) {
+    if (node.isArray()) {
+      node.forEach(Json::withWholeNumbers);
+    } else if (node instanceof ObjectNode object) {
+      object.properties().forEach(key -> key.setValue(withWholeNumbers(key.getValue())));
+    }
+    return node.isDouble() && node.canConvertToExactIntegral() && node.canConvertToInt()
+        ? tree(node.intValue())
+        : node;
   }
 
-  public static long whole(JsonNode parent, String key) {
-    Require.that(
-        parent.path(key).canConvertToExactIntegral() && parent.path(key).canConvertToLong(),
-        "\"%s\" is missing, or is not a whole number",
-        key);
-    return parent.path(key).longValue();
+  public static OptionalInt optional(@Nullable Integer value) {
+    return value == null ? OptionalInt.empty() : OptionalInt.of(value);
   }
 
-  public static int integer(JsonNode parent, String key) {
-    Require.between("\"" + key + "\"", (double) whole(parent, key), 0, Integer.MAX_VALUE);
-    return parent.path(key).intValue();
+  static @Nullable Integer nullable(OptionalInt value) {
+    return value.isPresent() ? value.getAsInt() : null;
   }
 
-  public static OptionalInt optionalInteger(JsonNode parent, String key) {
-    return parent.has(key) ? OptionalInt.of(integer(parent, key)) : OptionalInt.empty();
-  }
-
-  public static List<JsonNode> items(JsonNode parent, String key) {
-    Require.that(parent.path(key).isArray(), "\"%s\" is missing, or is not a list", key);
-    List<JsonNode> items = new ArrayList<>();
-    parent.path(key).forEach(items::add);
-    return items;
-  }
-
-  public static double[] numbers(JsonNode parent, String key) {
-    return items(parent, key).stream()
-        .mapToDouble(item -> item.isNumber() ? item.doubleValue() : Double.NaN)
-        .toArray();
+  static @Nullable Double nullable(OptionalDouble value) {
+    return value.isPresent() ? value.getAsDouble() : null;
   }
 
   /** The first key under which two objects differ, comparing numbers by value. */
@@ -143,23 +168,5 @@ public final class Json {
         .map(Map.Entry::getKey)
         .filter(key -> !saved.path(key).equals(byValue, wanted.path(key)))
         .findFirst();
-  }
-
-  /** As plain maps, lists and values. */
-  public static Map<String, @Nullable Object> plain(ObjectNode node) {
-    return MAPPER.convertValue(
-        node, new TypeReference<LinkedHashMap<String, @Nullable Object>>() {});
-  }
-
-  /** An enum constant, spelt as {@link Table#word} spells it. */
-  public static <E> E word(JsonNode parent, String key, Class<E> type) {
-    String text = parent.path(key).asText();
-    return Arrays.stream(type.getEnumConstants())
-        .filter(value -> Table.word((Enum<?>) value).equals(text))
-        .findAny()
-        .orElseThrow(
-            () ->
-                new BadInputException(
-                    "\"%s\" has the unknown value %s", key, TextLines.quote(text)));
   }
 }

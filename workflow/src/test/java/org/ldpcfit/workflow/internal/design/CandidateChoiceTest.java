@@ -8,18 +8,18 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.ldpcfit.code.Peg;
 import org.ldpcfit.optimizer.Design;
-import org.ldpcfit.receiver.Settings;
+import org.ldpcfit.optimizer.DesignRequest;
 import org.ldpcfit.se.Channel;
 import org.ldpcfit.se.Constellation;
 import org.ldpcfit.se.Ensemble;
 import org.ldpcfit.se.Link;
-import org.ldpcfit.se.Progress;
 import org.ldpcfit.workflow.code.FittedCode;
+import org.ldpcfit.workflow.measure.Execution;
 
 class CandidateChoiceTest {
   private static final Link AWGN = Link.of(Channel.awgn(), Constellation.QPSK);
   private static final CandidateChoice CHOICE =
-      new CandidateChoice(Settings.DEFAULT, 0.01, 2, Progress.NONE);
+      new CandidateChoice(DesignRequest.on(List.of(AWGN)), Execution.DEFAULT);
 
   private static FittedCode regular(int degree) {
     Ensemble ensemble = Ensemble.regular(degree, 2 * degree);
@@ -46,7 +46,7 @@ class CandidateChoiceTest {
     FittedCode close =
         CandidateChoice.choose(List.of(dense, new CandidateChoice.Trial(sparse, 1.06, 0.05)));
     assertThat(close.matrix()).isSameAs(sparse.matrix());
-    assertThat(close.notes().get(0)).contains("noise", "sparsest");
+    assertThat(close.notes().get(0).text()).contains("noise", "sparsest");
     assertThat(
             CandidateChoice.choose(List.of(dense, new CandidateChoice.Trial(sparse, 1.08, 0.05)))
                 .matrix())
@@ -62,7 +62,7 @@ class CandidateChoiceTest {
                     new CandidateChoice.Trial(
                         regular(degree), Double.POSITIVE_INFINITY, Double.NaN))
             .toList();
-    assertThat(CandidateChoice.choose(trials).notes().get(0))
+    assertThat(CandidateChoice.choose(trials).notes().get(0).text())
         .contains("none crossed")
         .doesNotContain("NaN");
   }

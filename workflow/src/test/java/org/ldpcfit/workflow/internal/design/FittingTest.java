@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
@@ -13,9 +14,9 @@ import org.ldpcfit.code.ParityCheckMatrix;
 import org.ldpcfit.code.Peg;
 import org.ldpcfit.optimizer.Design;
 import org.ldpcfit.optimizer.DesignLimits;
+import org.ldpcfit.optimizer.DesignRequest;
 import org.ldpcfit.receiver.Modem;
 import org.ldpcfit.receiver.Receiver;
-import org.ldpcfit.receiver.Settings;
 import org.ldpcfit.se.Channel;
 import org.ldpcfit.se.Constellation;
 import org.ldpcfit.se.Ensemble;
@@ -24,6 +25,7 @@ import org.ldpcfit.se.Progress;
 import org.ldpcfit.se.Snr;
 import org.ldpcfit.workflow.Job;
 import org.ldpcfit.workflow.code.FittedCode;
+import org.ldpcfit.workflow.measure.Execution;
 
 class FittingTest {
   private static final Link AWGN = Link.of(Channel.awgn(), Constellation.QPSK);
@@ -70,7 +72,7 @@ class FittingTest {
   }
 
   private static FittedCode fitted(Ensemble... degrees) {
-    return new Fitting(Settings.DEFAULT, 0.003, 2, Progress.NONE)
+    return new Fitting(DesignRequest.on(List.of(AWGN)).aimingAt(0.003), Execution.DEFAULT)
         .along(new Listed(List.of(degrees)));
   }
 
@@ -79,25 +81,28 @@ class FittingTest {
     FittedCode code = fitted(FLOORED, SOUND, FLOORED);
 
     assertThat(code.design().ensemble()).isEqualTo(SOUND);
-    assertThat(String.join(" ", code.notes()))
+    assertThat(code.notes().toString())
         .contains("first design had an error floor", "more cautious one costs");
   }
 
   @Test
   void floorThatNothingCuresIsNamed() {
     assertThat(fitted(FLOORED).design().warnings())
-        .anyMatch(warning -> warning.contains("has an error floor near"));
+        .anyMatch(warning -> warning.text().contains("has an error floor near"));
     assertThat(fitted(SOUND, FLOORED).design().warnings()).isEmpty();
   }
 
   @Tag("slow")
   @Test
   void singleCodeHasASmallCoreUnlessItsLimitsStarveTheFurtherRows() {
-    Job job = Job.on(AWGN).atRate(0.25).ofLength(2560).quasiCyclic(64);
+    DesignRequest request =
+        DesignRequest.on(List.of(AWGN))
+            .with(new DesignRequest.AtRate(0.25))
+            .with(new DesignRequest.Structure(true, OptionalInt.of(2560), OptionalInt.of(64)));
 
-    assertThat(job.fitted().design().base().orElseThrow().coreRows()).isLessThan(8);
+    assertThat(Job.of(request).fitted().design().base().orElseThrow().coreRows()).isLessThan(8);
     assertThat(
-            job.within(DesignLimits.DEFAULT.withDegrees(4, 100))
+            Job.of(request.with(DesignLimits.DEFAULT.withDegrees(4, 100)))
                 .fitted()
                 .design()
                 .base()
@@ -117,6 +122,6 @@ class FittingTest {
         .isEqualTo(Receiver.MAMP);
     assertThat(job.atSnr(Snr.ofDb(8)).request().modem().receiver()).isEqualTo(Receiver.MAMP);
     assertThat(Design.of(degrees, link).warnings())
-        .anyMatch(warning -> warning.contains("needs OAMP"));
+        .anyMatch(warning -> warning.text().contains("needs OAMP"));
   }
 }

@@ -1,0 +1,181 @@
+package org.ldpcfit.receiver.comparison;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ldpcfit.receiver.RequiredSnr;
+import org.ldpcfit.receiver.Settings;
+import org.ldpcfit.receiver.TheoryCheck;
+import org.ldpcfit.se.DropThresholds;
+import org.ldpcfit.se.Finding;
+import org.ldpcfit.se.Link;
+import org.ldpcfit.se.Message;
+import org.ldpcfit.se.Note;
+import org.ldpcfit.se.Parameter;
+import org.ldpcfit.se.Snr;
+import org.ldpcfit.se.internal.text.Text;
+
+/** The SNR that each of several codes needs on one link. */
+public record Standings(Link link, Settings settings, List<Entry> entries) {
+  /** Throughputs or slots within this share of each other count as equal. */
+  private static final double ALIKE = 0.002;
+
+  public Standings {
+    entries = List.copyOf(entries);
+  }
+
+  /**
+   * One code's result.
+   *
+   * @param length the bits that are sent
+   */
+  public record Entry(
+      String name,
+      int length,
+      double rate,
+      double edgesPerBit,
+      Optional<Snr> limit,
+      Optional<Snr> threshold,
+      RequiredSnr needed,
+      Choices choices,
+      DropThresholds byDrop) {
+    private Entry atTarget(int index) {
+      return new Entry(
+          name,
+          length,
+          rate,
+          edgesPerBit,
+          limit,
+          threshold,
+          needed.byFer().get(index),
+          choices,
+          byDrop);
+    }
+
+    public double edgesPerInformationBit() {
+      return edgesPerBit / rate;
+    }
+
+    /** Empty unless the link has drops. */
+    public Optional<Snr> predicted() {
+      return byDrop.snrAt(needed.fer());
+    }
+  }
+
+  public Entry first() {
+    return entries.get(0);
+  }
+
+  public Entry last() {
+    return entries.get(entries.size() - 1);
+  }
+
+  public double fer() {
+    return last().needed.fer();
+  }
+
+  /** The standings at each target frame error rate, from the first. */
+  public List<Standings> byFer() {
+    return IntStream.range(0, last().needed.byFer().size())
+        .mapToObj(
+            target ->
+                new Standings(
+                    link, settings, entries.stream().map(entry -> entry.atTarget(target)).toList()))
+        .toList();
+  }
+
+  /** A code's name, with its streams and its modulation. */
+  public String label(Entry entry) {
+    return entry.name + " (" + entry.choices.scheme().descriptionOn(link.channel()) + ")";
+  }
+
+  /**
+   * Whether the prediction by drop is worth showing. It is not if, at any target, it puts a code
+   * ahead of one that the frames prove to be better.
+   */
+  public boolean trustsPrediction() {
+    return byFer().stream().noneMatch(Standings::isPredictedWrongly);
+  }
+
+  private boolean isPredictedWrongly() {
+    ToDoubleFunction<Entry> predicted = entry -> entry.predicted().map(Snr::db).orElse(Double.NaN);
+    return entries.stream()
+        .anyMatch(
+            better ->
+                entries.stream()
+                    .anyMatch(
+                        worse ->
+                            Gain.of(better.needed, worse.needed).lowDb() > 0
+                                && predicted.applyAsDouble(worse)
+                                    < predicted.applyAsDouble(better)));
+  }
+
+  /** The answer, in a sentence for each target and code. */
+  public List<String> verdict() {
+    return Stream.concat(
+            byFer().stream().flatMap(each -> each.entries.stream().map(each::verdict)),
+            conditions().stream())
+        .toList();
+  }
+
+  private String verdict(Entry entry) {
+    boolean ranked =
+        !entry.equals(last())
+            && !entry.needed.hasTooFewFrames()
+            && !last().needed.hasTooFewFrames();
+    return label(entry)
+        + " "
+        + entry.needed.inWords()
+        + (ranked ? ", and " + Gain.of(entry.needed, last().needed).over(last().name) : "")
+        + ".";
+  }
+
+  /** What any verdict rests on: the choices that a code was denied, and the receiver. */
+  public List<String> conditions() {
+    return Stream.concat(
+            entries.stream()
+                .filter(entry -> entries.size() > 1 && !entry.choices.held().isEmpty())
+                .map(
+                    entry ->
+                        Text.format(
+                            "%s was held to the given %s, and may do better with a choice of its"
+                                + " own.",
+                            entry.name,
+                            Message.joining(" and ", entry.choices.held()).text(Parameter::word))),
+            Stream.of("The receiver is " + settings.modem().description(link) + "."))
+        .distinct()
+        .toList();
+  }
+
+  /** What a reader must know of these numbers. */
+  public List<Note> notes() {
+    List<Note> notes = new ArrayList<>(settings.modem().caveatsOn(link));
+    entries.forEach(entry -> addNotes(entry, notes));
+    return notes;
+  }
+
+  private void addNotes(Entry entry, List<Note> notes) {
+    Entry last = last();
+    double slotRatio = (double) entry.choices.scheme().bits() / last.choices.scheme().bits();
+    notes.addAll(entry.choices.notes());
+    TheoryCheck.of(entry.name, entry.needed.points(), link, entry.limit, entry::threshold)
+        .ifPresent(notes::add);
+    if (Math.abs(entry.rate / last.rate * slotRatio - 1) > ALIKE) {
+      notes.add(Finding.RATES_DIFFER.of(entry.name, entry.rate, last.name, last.rate));
+    }
+    if (Math.abs(entry.length / slotRatio / last.length - 1) > ALIKE) {
+      notes.add(Finding.LENGTHS_DIFFER.of(entry.name, entry.length, last.name, last.length));
+    }
+    if (entry.needed.byFer().stream()
+        .anyMatch(
+            needed -> needed.snr().isPresent() && !needed.precise() && !needed.hasTooFewFrames())) {
+      notes.add(Finding.WIDE_INTERVAL.of(entry.name));
+    }
+    if (entry.needed.points().stream().anyMatch(point -> point.diverged() > 0)) {
+      notes.add(Finding.CODE_DIVERGED.of(entry.name));
+    }
+  }
+}
