@@ -74,6 +74,11 @@
         <version>1.14.1</version>
       </dependency>
       <dependency>
+        <groupId>commons-io</groupId>
+        <artifactId>commons-io</artifactId>
+        <version>2.22.0</version>
+      </dependency>
+      <dependency>
         <groupId>us.hebi.matlab.mat</groupId>
         <artifactId>mfl-core</artifactId>
         <version>0.5.15</version>
@@ -81,7 +86,7 @@
       <dependency>
         <groupId>io.jhdf</groupId>
         <artifactId>jhdf</artifactId>
-        <version>0.10.0</version>
+        <version>0.13.0</version>
       </dependency>
       <dependency>
         <groupId>org.jfree</groupId>
@@ -111,7 +116,7 @@
       <dependency>
         <groupId>com.tngtech.archunit</groupId>
         <artifactId>archunit</artifactId>
-        <version>1.5.0</version>
+        <version>1.5.1</version>
       </dependency>
     </dependencies>
   </dependencyManagement>

@@ -23,7 +23,7 @@
       <!-- The HDF5 library logs, and without a logger it would say so. -->
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>
-      <version>2.0.17</version>
+      <version>2.0.18</version>
       <scope>runtime</scope>
     </dependency>
     <dependency>

@@ -3,20 +3,14 @@ package org.ldpcfit.io.internal.array;
 import io.jhdf.api.dataset.ChunkedDataset;
 import io.jhdf.dataset.chunked.ChunkedDatasetV4;
 import io.jhdf.exceptions.HdfException;
-import io.jhdf.filter.BitShuffleFilter;
-import io.jhdf.filter.ByteShuffleFilter;
-import io.jhdf.filter.DeflatePipelineFilter;
-import io.jhdf.filter.Filter;
-import io.jhdf.filter.Lz4Filter;
-import io.jhdf.filter.LzfFilter;
-import io.jhdf.filter.PipelineFilterWithData;
+import io.jhdf.exceptions.HdfFilterException;
+import io.jhdf.filter.FilterManager;
+import io.jhdf.filter.FletcherChecksumFilter;
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.ldpcfit.se.BadInputException;
+import org.apache.commons.io.EndianUtils;
 import org.ldpcfit.se.Require;
 
 /**
@@ -25,15 +19,9 @@ import org.ldpcfit.se.Require;
  * finds and inflates them.
  */
 final class Hdf5Chunks {
-  private static final int FLETCHER = 3;
-  private static final int LZF = 32_000;
-  private static final List<Filter> FILTERS =
-      List.of(
-          new DeflatePipelineFilter(),
-          new ByteShuffleFilter(),
-          new LzfFilter(),
-          new BitShuffleFilter(),
-          new Lz4Filter());
+  static {
+    FilterManager.addFilter(new VerifiedChecksum());
+  }
 
   private final ChunkedDataset data;
   private final int[] sides;
@@ -104,9 +92,11 @@ final class Hdf5Chunks {
 
   /** Empty for a chunk that stands for zeros. */
   private Optional<byte[]> decoded(int[] place) {
-    ByteBuffer raw;
+    byte[] bytes;
     try {
-      raw = data.getRawChunkBuffer(filedOffset(place));
+      bytes = data.getDecompressedChunk(filedOffset(place));
+    } catch (HdfFilterException undecodable) {
+      throw undecodable;
     } catch (HdfException missing) {
       Require.that(
           !(data instanceof ChunkedDatasetV4),
@@ -119,12 +109,7 @@ final class Hdf5Chunks {
           data.getName());
       return Optional.empty();
     }
-    byte[] bytes = new byte[raw.remaining()];
-    raw.get(bytes);
-    List<PipelineFilterWithData> filters = data.getFilters();
-    for (int i = filters.size() - 1; i >= 0; i--) {
-      bytes = undone(filters.get(i), bytes);
-    }
+
     Require.that(
         bytes.length == chunkBytes,
         "a chunk of %s is damaged; copy or save the file again",
@@ -137,45 +122,25 @@ final class Hdf5Chunks {
     return fill == null || (fill instanceof Number number && number.doubleValue() == 0);
   }
 
-  private byte[] undone(PipelineFilterWithData step, byte[] bytes) {
-    if (step.getId() == FLETCHER) {
+  /** Takes the place of the library's filter, which lets every checksum pass. */
+  private static final class VerifiedChecksum extends FletcherChecksumFilter {
+    /** The last four bytes are two running sums of big-endian 16-bit words, in ones' complement. */
+    @Override
+    public byte[] decode(byte[] bytes, int[] settings) {
       int end = bytes.length - Integer.BYTES;
+      int sum = 0;
+      int sumOfSums = 0;
+      for (int at = 0; at < end; at += 2) {
+        sum += (bytes[at] & 0xff) << 8 | (at + 1 < end ? bytes[at + 1] & 0xff : 0);
+        sum = (sum & 0xffff) + (sum >>> 16);
+        sumOfSums += sum;
+        sumOfSums = (sumOfSums & 0xffff) + (sumOfSums >>> 16);
+      }
       Require.that(
-          end >= 0
-              && fletcher(bytes, end)
-                  == ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).getInt(end),
-          "the checksum of %s fails, so the file is damaged; copy or save it again",
-          data.getName());
+          end >= 0 && (sumOfSums << 16 | sum) == EndianUtils.readSwappedInteger(bytes, end),
+          "the checksum of its array fails, so the file is damaged; copy or save it again");
       return Arrays.copyOf(bytes, end);
     }
-    // LZF is skipped for a chunk that it would not shorten.
-    if (step.getId() == LZF && bytes.length >= chunkBytes) {
-      return bytes;
-    }
-    return FILTERS.stream()
-        .filter(filter -> filter.getId() == step.getId())
-        .findAny()
-        .orElseThrow(
-            () ->
-                new BadInputException(
-                    "the HDF5 filter %s is not supported; save with gzip or with none",
-                    step.getName()))
-        .decode(bytes, step.getFilterData());
-  }
-
-  /** Two running sums of big-endian 16-bit words, in ones' complement. */
-  private static int fletcher(byte[] bytes, int end) {
-    int sum = 0;
-    int sumOfSums = 0;
-    for (int at = 0; at < end; at += 2) {
-      sum +=
-          Byte.toUnsignedInt(bytes[at]) << 8
-              | (at + 1 < end ? Byte.toUnsignedInt(bytes[at + 1]) : 0);
-      sum = (sum & 0xffff) + (sum >>> 16);
-      sumOfSums += sum;
-      sumOfSums = (sumOfSums & 0xffff) + (sumOfSums >>> 16);
-    }
-    return sumOfSums << 16 | sum;
   }
 
   /** A chunk at the edge reaches beyond the array. */
