@@ -42,9 +42,9 @@ record WordArray(double[] values, List<Integer> shape, boolean columnMajor) {
     }
     Require.that(
         TextLines.preview(in).chars().noneMatch(c -> c < '\t'),
-        "this is raw binary, which does not say its type; words are read from text, CSV, MAT, NumPy"
-            + " and HDF5 files. In Python, numpy.save('words.npy', numpy.fromfile(FILE, 'float32'))"
-            + " converts it");
+        "this is raw binary, which does not say its type; words are read from UTF-8 text, CSV, MAT,"
+            + " NumPy and HDF5 files. In Python, numpy.save('words.npy', numpy.fromfile(FILE,"
+            + " 'float32')) converts it");
     return ofText(new TextLines(in), length, bits, notices);
   }
 

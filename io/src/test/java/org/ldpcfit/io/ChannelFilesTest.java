@@ -83,9 +83,10 @@ class ChannelFilesTest {
         "[1+2i, -0.5, 3i;\n 4, 5+-1i, .25]\n"
       })
   void readsTextAsPeopleSaveIt(String text) throws IOException {
+    assertHoldsTheMatrix(file(text));
     for (Charset charset :
         List.of(StandardCharsets.UTF_8, StandardCharsets.UTF_16LE, StandardCharsets.UTF_16BE)) {
-      assertHoldsTheMatrix(Files.writeString(folder.resolve("h.csv"), text, charset));
+
       assertHoldsTheMatrix(Files.writeString(folder.resolve("h.csv"), "\ufeff" + text, charset));
     }
   }
@@ -116,6 +117,19 @@ class ChannelFilesTest {
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining("h.csv")
         .hasMessageContaining(cause);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"UTF-16LE, false", "UTF-16BE, false", "UTF-32LE, true", "UTF-32BE, true"})
+  void refusesAnEncodingThatItWouldHaveToGuess(String charset, boolean marked) throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("h.csv"),
+            (marked ? "\ufeff" : "") + "1,2\n3,4\n",
+            Charset.forName(charset));
+    assertThatThrownBy(() -> ChannelFiles.readMatrix(file, null))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining("save it as UTF-8");
   }
 
   @Test

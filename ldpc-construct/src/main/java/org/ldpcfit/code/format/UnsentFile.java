@@ -3,12 +3,12 @@ package org.ldpcfit.code.format;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
+import org.apache.commons.io.IOUtils;
 import org.ldpcfit.code.ParityCheckMatrix;
 import org.ldpcfit.io.internal.file.InputFile;
 import org.ldpcfit.io.internal.file.WholeFile;
@@ -74,10 +74,9 @@ final class UnsentFile {
 
   /** Version 1 had no last line, so there a line end is the only sign that the file is whole. */
   private static List<String> lines(BufferedInputStream in) throws IOException {
-    var text = new StringWriter();
-    TextLines.decode(new BufferedInputStream(new ByteArrayInputStream(in.readNBytes(MOST_BYTES))))
-        .transferTo(text);
-    String whole = text.toString().replace('\ufeff', ' ').replace('\u00a0', ' ');
+    var start = new ByteArrayInputStream(in.readNBytes(MOST_BYTES));
+    String whole =
+        IOUtils.toString(TextLines.decode(start)).replace('\ufeff', ' ').replace('\u00a0', ' ');
     boolean ended = whole.contains(FORMAT + " 1") && whole.matches("(?s).*\\R\\s*");
     return (ended ? whole + END : whole).lines().map(String::strip).toList();
   }

@@ -22,6 +22,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.zip.GZIPOutputStream;
+import org.ldpcfit.io.internal.text.TextLines;
 import org.ldpcfit.se.BadInputException;
 import org.ldpcfit.se.Require;
 import org.ldpcfit.se.internal.text.Text;
@@ -61,12 +62,10 @@ public final class WholeFile {
 
   private static boolean holdsCounts(Path file) {
     try {
-      // Without its zero bytes, UTF-16 matches too.
+
       return Files.isRegularFile(file)
           && !isStream(file)
-          && COUNTS
-              .matcher(InputFile.read(file, in -> InputFile.peek(in, 1 << 16)).replace("\0", ""))
-              .find();
+          && COUNTS.matcher(InputFile.read(file, TextLines::preview)).find();
     } catch (BadInputException unreadable) {
       return false;
     }

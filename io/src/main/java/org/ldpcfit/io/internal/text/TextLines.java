@@ -3,23 +3,24 @@ package org.ldpcfit.io.internal.text;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
-import java.io.StringWriter;
-import java.nio.charset.Charset;
+import java.io.StringReader;
 import java.nio.charset.StandardCharsets;
 import java.util.regex.Pattern;
+import org.apache.commons.io.ByteOrderMark;
+import org.apache.commons.io.Charsets;
+import org.apache.commons.io.IOUtils;
+import org.apache.commons.io.input.BOMInputStream;
 import org.jspecify.annotations.Nullable;
-import org.ldpcfit.io.internal.file.InputFile;
 import org.ldpcfit.se.BadInputException;
 import org.ldpcfit.se.internal.text.Text;
 
-/**
- * The lines of a text file in UTF-8 or UTF-16, with or without a byte-order mark, and any line
- * ends.
- */
+/** The lines of a text file, with any line ends. */
 public final class TextLines {
   private static final int LONGEST_LINE = 32 << 20;
+  private static final int PREVIEW_BYTES = 1 << 16;
 
   private static final Pattern SPREADSHEET_ERROR =
       Pattern.compile("#(N/A|NV\\b|[\\p{Lu}¡¿/0_]+[!?]|#{2,}[,;\\t]\\s*-?\\d)");
@@ -35,28 +36,30 @@ public final class TextLines {
     reader = decode(in);
   }
 
-  /** Legacy code pages read as UTF-8 garble only titles and comments, which nothing parses. */
-  public static Reader decode(BufferedInputStream in) throws IOException {
-    String start = InputFile.peek(in, 4);
-    Charset charset = StandardCharsets.UTF_8;
-    if (start.startsWith("\u00ff\u00fe\0\0")) {
-      charset = Charset.forName("UTF-32");
-    } else if (start.startsWith("\u00ff\u00fe") || start.startsWith("\u00fe\u00ff")) {
-      charset = StandardCharsets.UTF_16;
-    } else if (start.startsWith("\u00ef\u00bb\u00bf")) {
-      in.skipNBytes(3);
-    } else if (start.indexOf(0) == 0 || start.indexOf(0) == 1) {
-      charset = start.indexOf(0) == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
-    }
-    return new InputStreamReader(in, charset);
+  public TextLines(String text) {
+    reader = new StringReader(text);
+  }
+
+  /**
+   * UTF-8, unless a byte-order mark says UTF-16. Legacy code pages read as UTF-8 garble only titles
+   * and comments, which nothing parses.
+   */
+  public static Reader decode(InputStream in) throws IOException {
+    BOMInputStream marked =
+        BOMInputStream.builder()
+            .setInputStream(in)
+            .setByteOrderMarks(ByteOrderMark.UTF_8, ByteOrderMark.UTF_16LE, ByteOrderMark.UTF_16BE)
+            .get();
+    return new InputStreamReader(
+        marked, Charsets.toCharset(marked.getBOMCharsetName(), StandardCharsets.UTF_8));
   }
 
   /** The start of the text, which stays in the stream. */
   public static String preview(BufferedInputStream in) throws IOException {
-    byte[] start = InputFile.peek(in, 1 << 16).getBytes(StandardCharsets.ISO_8859_1);
-    var text = new StringWriter();
-    decode(new BufferedInputStream(new ByteArrayInputStream(start))).transferTo(text);
-    return text.toString().replace('\ufeff', ' ').replace('\u00a0', ' ');
+    in.mark(PREVIEW_BYTES);
+    var start = new ByteArrayInputStream(in.readNBytes(PREVIEW_BYTES));
+    in.reset();
+    return IOUtils.toString(decode(start)).replace('\ufeff', ' ').replace('\u00a0', ' ');
   }
 
   /** The next line, or null at the end. Typographic spaces and minus signs become plain ones. */
@@ -76,7 +79,7 @@ public final class TextLines {
       if (c == 0 || line.length() == LONGEST_LINE) {
         throw error(
             c == 0
-                ? "this is not a text file"
+                ? "this is not a text file in UTF-8; save it as UTF-8"
                 : "the line is longer than the limit of " + LONGEST_LINE + " characters");
       }
       line.append(
