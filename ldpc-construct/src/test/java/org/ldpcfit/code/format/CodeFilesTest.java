@@ -10,6 +10,7 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -100,6 +101,20 @@ class CodeFilesTest {
     for (String format : formats) {
       CodeFiles.write(code, folder.resolve("copy." + format), true, "a note\nof two lines");
       assertThat(CodeFiles.read(folder.resolve("copy." + format))).as(format).isEqualTo(code);
+    }
+  }
+
+  @Test
+  void gzipThatIsCutOrFailsItsChecksumIsRefused() throws IOException {
+    Path file = folder.resolve("h.alist.gz");
+    CodeFiles.write(SMALL, file);
+    byte[] whole = Files.readAllBytes(file);
+    byte[] changed = whole.clone();
+    changed[whole.length - 8] ^= 1;
+    for (byte[] bytes :
+        List.of(changed, Arrays.copyOf(whole, whole.length - 3), Arrays.copyOf(whole, 20))) {
+      Files.write(file, bytes);
+      assertThatThrownBy(() -> CodeFiles.read(file)).hasMessageContaining("truncated or damaged");
     }
   }
 

@@ -2,6 +2,7 @@ package org.ldpcfit.io.internal.file;
 
 import java.io.BufferedInputStream;
 import java.io.EOFException;
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -12,6 +13,10 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
+import org.apache.commons.io.IOUtils;
+import org.apache.commons.io.function.IOFunction;
+import org.apache.commons.io.input.BoundedInputStream;
+import org.apache.commons.io.input.CloseShieldInputStream;
 import org.ldpcfit.se.BadInputException;
 import org.ldpcfit.se.Require;
 
@@ -27,7 +32,6 @@ public final class InputFile {
   private static final long MOST_EXPANDED = 512L << 20;
 
   private static final int BUFFER = 1 << 16;
-  private static final String GZIP = "\u001f\u008b";
 
   private InputFile() {}
 
@@ -40,7 +44,7 @@ public final class InputFile {
   /** Every failure comes back as a {@link BadInputException} that begins with the file's name. */
   public static <T> T read(Path file, Reading<T> reading) {
     try (BufferedInputStream in = open(file)) {
-      return reading.from(in);
+      return isGzip(in) ? inflated(file, in, reading) : reading.from(in);
     } catch (BadInputException refused) {
       String message = String.valueOf(refused.getMessage());
       throw new BadInputException(message.startsWith("line ") ? "%s, %s" : "%s: %s", file, message);
@@ -54,40 +58,27 @@ public final class InputFile {
     }
   }
 
-  /** Work that reads a file in any order. */
-  @FunctionalInterface
-  public interface Seeking<T> {
-    T from(Path plain) throws IOException;
-  }
-
   /**
    * Hands over the file itself, or a temporary copy of {@code in} if it is a pipe or is gzipped.
    */
-  public static <T> T seeking(Path file, BufferedInputStream in, Seeking<T> reading)
+  public static <T> T seeking(Path file, BufferedInputStream in, IOFunction<Path, T> reading)
       throws IOException {
     if (Files.isRegularFile(file)) {
       try (var raw = new BufferedInputStream(Files.newInputStream(file))) {
-        if (!peek(raw, 2).equals(GZIP)) {
-          return reading.from(file);
+        if (!isGzip(raw)) {
+          return reading.apply(file);
         }
       }
     }
     Path copy = Files.createTempFile("ldpcfit", null);
     try {
       try (OutputStream out = Files.newOutputStream(copy)) {
-        long total = 0;
-        for (byte[] piece = in.readNBytes(BUFFER);
-            piece.length > 0;
-            piece = in.readNBytes(BUFFER)) {
-          total += piece.length;
-          Require.that(
-              total <= MOST_EXPANDED,
-              "a pipe may carry at most %d MiB; name a file",
-              MOST_EXPANDED >> 20);
-          out.write(piece);
-        }
+        Require.that(
+            IOUtils.copyLarge(in, out, 0, MOST_EXPANDED + 1) <= MOST_EXPANDED,
+            "a pipe may carry at most %d MiB; name a file",
+            MOST_EXPANDED >> 20);
       }
-      return reading.from(copy);
+      return reading.apply(copy);
     } finally {
       Files.deleteIfExists(copy);
     }
@@ -119,32 +110,32 @@ public final class InputFile {
 
   private static BufferedInputStream open(Path file) throws IOException {
     Require.that(!Files.isDirectory(file), "this is a folder, not a file");
-    boolean regular = Files.isRegularFile(file);
     // A channel's stream asks for its position, which a pipe cannot give.
-    var raw =
-        new BufferedInputStream(
-            regular || !Files.exists(file)
-                ? Files.newInputStream(file)
-                : new java.io.FileInputStream(file.toFile()),
-            BUFFER);
-    if (!peek(raw, 2).equals(GZIP)) {
-      return raw;
-    }
-    // Inflating is far quicker than parsing, so a dry run refuses an oversized file at once.
-    try (raw;
-        var trial = new GZIPInputStream(raw, BUFFER)) {
-      Require.that(regular, "gzip data cannot be read from a pipe; unpack it first");
-      long limit = Math.min(MOST_EXPANDED, Math.max(ALWAYS_ALLOWED, MOST_RATIO * Files.size(file)));
-      byte[] buffer = new byte[BUFFER];
-      for (long total = 0, count = 0; count >= 0; count = trial.read(buffer)) {
-        total += count;
-        if (total > limit) {
-          throw new BadInputException(
-              "it expands past the limit of %d MiB for gzip of its size; unpack it first",
-              limit >> 20);
-        }
+    boolean pipe = Files.exists(file) && !Files.isRegularFile(file);
+    return new BufferedInputStream(
+        pipe ? new FileInputStream(file.toFile()) : Files.newInputStream(file), BUFFER);
+  }
+
+  private static boolean isGzip(BufferedInputStream in) throws IOException {
+    return peek(in, 2).equals("\u001f\u008b");
+  }
+
+  private static <T> T inflated(Path file, InputStream raw, Reading<T> reading) throws IOException {
+    Require.that(
+        Files.isRegularFile(file), "gzip data cannot be read from a pipe; unpack it first");
+    long limit = Math.min(MOST_EXPANDED, Math.max(ALWAYS_ALLOWED, MOST_RATIO * Files.size(file)));
+    try (var gzip = new GZIPInputStream(raw, BUFFER)) {
+      var bounded = BoundedInputStream.builder().setInputStream(gzip).setMaxCount(limit + 1).get();
+      try {
+        return reading.from(new BufferedInputStream(CloseShieldInputStream.wrap(bounded), BUFFER));
+      } finally {
+        // The checksum comes last. Damage, or the limit, is the cause of whatever the reader met.
+        IOUtils.consume(bounded);
+        Require.that(
+            bounded.getCount() <= limit,
+            "it expands past the limit of %d MiB for gzip of its size; unpack it first",
+            limit >> 20);
       }
     }
-    return new BufferedInputStream(new GZIPInputStream(Files.newInputStream(file), BUFFER), BUFFER);
   }
 }
