@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ldpcfit.io.internal.file.InputFile;
+import org.ldpcfit.io.internal.text.Lexer;
 import org.ldpcfit.io.internal.text.NumberRows;
 import org.ldpcfit.se.Constellation;
 import org.ldpcfit.se.Require;
@@ -118,17 +119,12 @@ public final class ConstellationFile {
 
   /** Spreadsheets drop leading zeros, so any labels of 0s and 1s alone are read as binary. */
   private static int[] labels(List<String> cells) {
-    List<String> texts =
-        cells.stream()
-            .map(
-                cell ->
-                    cell.matches("\\d{1,8}[.,]\\d*([eE][-+]?\\d{1,2})?")
-                        ? Text.number(Double.parseDouble(cell.replace(',', '.')))
-                        : cell)
-            .toList();
+    long[] numbers =
+        cells.stream().mapToLong(cell -> Lexer.whole(cell.replace(',', '.')).orElse(-1)).toArray();
     Require.that(
-        texts.stream().allMatch(text -> text.matches("\\d{1,8}")),
+        Arrays.stream(numbers).allMatch(number -> number >= 0 && number < 100_000_000),
         "labels must be bit strings such as 0110, or whole numbers");
+    List<String> texts = Arrays.stream(numbers).mapToObj(Long::toString).toList();
     int radix = texts.stream().allMatch(text -> text.matches("[01]+")) ? 2 : 10;
     int[] labels = texts.stream().mapToInt(text -> Integer.parseInt(text, radix)).toArray();
     Require.that(

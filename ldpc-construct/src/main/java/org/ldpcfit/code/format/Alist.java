@@ -9,7 +9,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ldpcfit.code.ParityCheckMatrix;
-import org.ldpcfit.io.internal.text.TextLines;
+import org.ldpcfit.io.internal.text.NumberLines;
 
 /**
  * MacKay's alist: n and m, the two largest degrees, all column degrees, all row degrees, each
@@ -18,20 +18,19 @@ import org.ldpcfit.io.internal.text.TextLines;
 final class Alist {
   private Alist() {}
 
-  static ParityCheckMatrix read(TextLines text, Consumer<String> notices) throws IOException {
-    var lines = new IntegerLines(text);
-    long[] size = lines.next(() -> "the header");
-    if (size.length != 2 && (size.length != 3 || size[2] != 2)) {
-      throw lines.error(
-          size.length == 3
-              ? "a third number in the header marks a non-binary alist; only binary codes are"
-                  + " supported"
-              : "an alist starts with two numbers, its columns and rows");
-    }
-    lines.requireSize(size[1], size[0], 0);
+  static ParityCheckMatrix read(NumberLines lines, Consumer<String> notices) throws IOException {
+
+    long[] size = lines.wholes(() -> "the header");
+    lines.require(
+        size.length == 2 || size.length == 3,
+        "an alist starts with two numbers, its columns and rows");
+    lines.require(
+        size.length == 2 || size[2] == 2,
+        "a third number in the header marks a non-binary alist; only binary codes are supported");
+    Ones.requireSize(lines, size[1], size[0], 0);
     int columnCount = (int) size[0];
     int rowCount = (int) size[1];
-    if (lines.next(() -> "the largest degrees").length != 2) {
+    if (lines.wholes(() -> "the largest degrees").length != 2) {
       throw lines.error("this line must hold the largest column degree and the largest row degree");
     }
     int[] columnDegrees = degrees(lines, columnCount, rowCount, "column");
@@ -53,17 +52,17 @@ final class Alist {
       }
     }
     skipTrailer(lines, columnCount, notices);
-    return Unsent.readComments(lines.comments, matrix);
+    return Unsent.readComments(lines.comments(), matrix);
   }
 
   /**
    * AFF3CT may add a count and that many information columns. Anything else but padding is refused.
    */
-  private static void skipTrailer(IntegerLines lines, int columnCount, Consumer<String> notices)
+  private static void skipTrailer(NumberLines lines, int columnCount, Consumer<String> notices)
       throws IOException {
-    long[] rest = lines.nextOrEmpty();
+    long[] rest = lines.wholesOrEnd();
     while (rest.length > 0 && Arrays.stream(rest).allMatch(index -> index == 0)) {
-      rest = lines.nextOrEmpty();
+      rest = lines.wholesOrEnd();
     }
     if (rest.length == 0) {
       return;
@@ -71,7 +70,7 @@ final class Alist {
     var positions = new BitSet();
     boolean valid = rest.length == 1;
     long count = 0;
-    for (long[] line = lines.nextOrEmpty(); valid && line.length > 0; line = lines.nextOrEmpty()) {
+    for (long[] line = lines.wholesOrEnd(); valid && line.length > 0; line = lines.wholesOrEnd()) {
       valid = Arrays.stream(line).allMatch(column -> column >= 0 && column < columnCount);
       count += line.length;
       Arrays.stream(line)
@@ -87,12 +86,12 @@ final class Alist {
   }
 
   /** Some writers wrap these long lines. */
-  private static int[] degrees(IntegerLines lines, int count, int largest, String side)
+  private static int[] degrees(NumberLines lines, int count, int largest, String side)
       throws IOException {
     IntStream.Builder degrees = IntStream.builder();
     long total = 0;
     for (int read = 0; read < count; ) {
-      for (long degree : lines.next(() -> "the " + side + " degrees")) {
+      for (long degree : lines.wholes(() -> "the " + side + " degrees")) {
         if (++read > count || degree < 0 || degree > largest) {
           throw lines.error(
               "expected %d %s degrees from 0 to %d, as the header says", count, side, largest);
@@ -100,18 +99,18 @@ final class Alist {
         total += degree;
         degrees.add((int) degree);
       }
-      lines.requireSize(1, 1, total);
+      Ones.requireSize(lines, 1, 1, total);
     }
     return degrees.build().toArray();
   }
 
   /** An empty list is a blank line or all padding, so it is simply not looked for. */
-  private static int[] list(IntegerLines lines, String side, int node, int degree, int range)
+  private static int[] list(NumberLines lines, String side, int node, int degree, int range)
       throws IOException {
     long[] entries = {};
     while (degree > 0 && entries.length == 0) {
       entries =
-          Arrays.stream(lines.next(() -> "the list of " + side + " " + (node + 1)))
+          Arrays.stream(lines.wholes(() -> "the list of " + side + " " + (node + 1)))
               .filter(index -> index != 0)
               .toArray();
     }
@@ -126,7 +125,8 @@ final class Alist {
     }
     int[] indices =
         Arrays.stream(entries)
-            .mapToInt(index -> lines.index(index, range, side.equals("row") ? "column" : "row"))
+            .mapToInt(
+                index -> (int) lines.index(index, range, side.equals("row") ? "column" : "row"))
             .sorted()
             .toArray();
     for (int i = 1; i < degree; i++) {
@@ -172,8 +172,8 @@ final class Alist {
     }
   }
 
-  private static void writeLine(int[] numbers, int offset, int width, Writer out)
-      throws IOException {
+  /** Adds {@code offset} to each number, and pads the line with zeros to {@code width}. */
+  static void writeLine(int[] numbers, int offset, int width, Writer out) throws IOException {
     var line = new StringBuilder();
     for (int number : numbers) {
       line.append(number + offset).append(' ');

@@ -11,6 +11,7 @@ import org.ldpcfit.code.ParityCheckMatrix;
 import org.ldpcfit.io.internal.array.ArrayFile;
 import org.ldpcfit.io.internal.file.InputFile;
 import org.ldpcfit.io.internal.file.WholeFile;
+import org.ldpcfit.io.internal.text.NumberLines;
 import org.ldpcfit.io.internal.text.TextLines;
 import org.ldpcfit.se.BadInputException;
 import org.ldpcfit.se.Require;
@@ -73,7 +74,7 @@ public final class CodeFiles {
       Path file, BufferedInputStream in, CodeHints hints, Consumer<String> notices)
       throws IOException {
     TextFormat format = TextFormat.of(TextLines.preview(in), InputFile.extension(file));
-    var lines = new TextLines(in);
+    var lines = new NumberLines(in);
     if (hints.rowLists() && format != TextFormat.SIZED_ROW_LISTS) {
       return IndexLists.readRows(lines, false, notices);
     }

@@ -41,7 +41,7 @@ final class DenseText {
     }
     Ones.requireSize(rows, columns, 0);
     source.notices().forEach(notices);
-    return Unsent.readComments(source.comments(), ones.toMatrix(rows, columns));
+    return Unsent.readComments(lines.comments(), ones.toMatrix(rows, columns));
   }
 
   static void write(ParityCheckMatrix matrix, char separator, Writer out) throws IOException {

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.function.Consumer;
 import org.ldpcfit.code.ParityCheckMatrix;
-import org.ldpcfit.io.internal.text.TextLines;
+import org.ldpcfit.io.internal.text.NumberLines;
 import org.ldpcfit.se.Require;
 import org.ldpcfit.se.internal.text.Text;
 
@@ -22,9 +22,9 @@ final class IndexLists {
    * The columns and the rows may come first, in either order, on one line or on two, and perhaps
    * the largest degree after them. With {@code sized} they must. Negative numbers are padding.
    */
-  static ParityCheckMatrix readRows(TextLines text, boolean mustBeSized, Consumer<String> notices)
-      throws IOException {
-    List<long[]> all = all(new IntegerLines(text));
+  static ParityCheckMatrix readRows(
+      NumberLines lines, boolean mustBeSized, Consumer<String> notices) throws IOException {
+    List<long[]> all = all(lines);
     int headerLines = headerLines(all, mustBeSized);
     boolean sized = headerLines > 0;
     long[] size = all.subList(0, headerLines).stream().flatMapToLong(Arrays::stream).toArray();
@@ -76,17 +76,18 @@ final class IndexLists {
   }
 
   /** A third number, as MATLAB's {@code spconvert} has it, must be 1. */
-  static ParityCheckMatrix readPairs(TextLines text, Consumer<String> notices) throws IOException {
-    var lines = new IntegerLines(text);
+  static ParityCheckMatrix readPairs(NumberLines lines, Consumer<String> notices)
+      throws IOException {
+
     List<long[]> pairs = new ArrayList<>();
-    for (long[] pair = lines.nextOrEmpty(); pair.length > 0; pair = lines.nextOrEmpty()) {
+    for (long[] pair = lines.wholesOrEnd(); pair.length > 0; pair = lines.wholesOrEnd()) {
       if (pair.length < 2
           || pair.length > 3
           || (pair.length == 3 && pair[2] != 1)
           || Math.min(pair[0], pair[1]) < 0) {
         throw lines.error("expected the row and the column of a one");
       }
-      lines.requireSize(Math.max(1, pair[0]), Math.max(1, pair[1]), pairs.size());
+      Ones.requireSize(lines, Math.max(1, pair[0]), Math.max(1, pair[1]), pairs.size());
       pairs.add(pair);
     }
     return ofPairs(pairs, notices);
@@ -103,13 +104,13 @@ final class IndexLists {
         pairs.stream().mapToInt(pair -> (int) pair[1]).max().orElse(0) + 1 - first);
   }
 
-  private static List<long[]> all(IntegerLines lines) throws IOException {
+  private static List<long[]> all(NumberLines lines) throws IOException {
     List<long[]> rows = new ArrayList<>();
     long count = 0;
-    for (long[] row = lines.nextOrEmpty(); row.length > 0; row = lines.nextOrEmpty()) {
+    for (long[] row = lines.wholesOrEnd(); row.length > 0; row = lines.wholesOrEnd()) {
       count += row.length;
       rows.add(row);
-      lines.requireSize(rows.size(), 1, count);
+      Ones.requireSize(lines, rows.size(), 1, count);
     }
     Require.that(!rows.isEmpty(), "it holds no numbers");
     return rows;

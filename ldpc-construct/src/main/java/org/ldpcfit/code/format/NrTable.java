@@ -4,9 +4,9 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
 import org.ldpcfit.code.NrBaseGraph;
 import org.ldpcfit.io.internal.file.InputFile;
+import org.ldpcfit.io.internal.text.Lexer;
 import org.ldpcfit.io.internal.text.TextLines;
 import org.ldpcfit.se.Require;
 
@@ -26,18 +26,16 @@ public final class NrTable {
   private static List<NrBaseGraph.Entry> entries(TextLines lines) throws IOException {
     List<NrBaseGraph.Entry> entries = new ArrayList<>();
     for (String line = lines.next(); line != null; line = lines.next()) {
-      if (lines.number() > MOST_LINES) {
-        throw lines.error("this is far longer than a base graph");
-      }
-      lines.requireComment(line.substring(Math.max(0, line.indexOf('#'))));
-      List<String> cells =
-          Pattern.compile("[\\s,;\"|]++")
-              .splitAsStream(line.replaceFirst("[#%].*|```.*|~~~.*", ""))
-              .filter(cell -> !cell.isEmpty())
-              .limit(100)
+      lines.require(lines.number() <= MOST_LINES, "this is far longer than a base graph");
+      lines.keepComment(line.substring(Lexer.commentAt(line)));
+      List<String> cells = Lexer.words(line.replace('|', ' ')).limit(100).toList();
+      List<Integer> values =
+          cells.stream()
+              .flatMapToLong(cell -> Lexer.whole(cell).stream())
+              .filter(value -> value >= 0 && value <= Integer.MAX_VALUE)
+              .mapToObj(Math::toIntExact)
               .toList();
-      long wholeNumbers = cells.stream().filter(NrTable::isWholeNumber).count();
-      boolean numbers = wholeNumbers == cells.size();
+      boolean numbers = values.size() == cells.size();
       boolean whole = numbers && cells.size() == NrBaseGraph.SETS + 2;
       boolean continued =
           numbers
@@ -45,15 +43,14 @@ public final class NrTable {
               && !entries.isEmpty()
               && !Character.isDigit(line.replace("\"", "").charAt(0));
       if (whole || continued) {
-        List<Integer> values = cells.stream().map(cell -> (int) Double.parseDouble(cell)).toList();
+
         entries.add(
             new NrBaseGraph.Entry(
                 whole ? values.get(0) : entries.get(entries.size() - 1).row(),
                 values.get(whole ? 1 : 0),
                 values.subList(whole ? 2 : 1, values.size())));
-      } else if (entries.isEmpty() ? wholeNumbers > NrBaseGraph.SETS : !cells.isEmpty()) {
+      } else if (entries.isEmpty() ? values.size() > NrBaseGraph.SETS : !cells.isEmpty()) {
         // A header may number the sets, but a line with more numbers than that is a damaged entry.
-
         throw lines.error(
             "expected a row, a column and %d shifts, not %s",
             NrBaseGraph.SETS, TextLines.quote(line));
@@ -64,10 +61,5 @@ public final class NrTable {
         "this is no 5G base graph: no line holds a row, a column and %d shifts",
         NrBaseGraph.SETS);
     return entries;
-  }
-
-  private static boolean isWholeNumber(String cell) {
-    return cell.matches("\\d{1,6}(\\.\\d{0,20})?([eE]\\+?0?[0-3])?")
-        && Double.parseDouble(cell) % 1 == 0;
   }
 }

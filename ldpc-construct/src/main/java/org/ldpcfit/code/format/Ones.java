@@ -2,6 +2,7 @@ package org.ldpcfit.code.format;
 
 import java.util.stream.IntStream;
 import org.ldpcfit.code.ParityCheckMatrix;
+import org.ldpcfit.io.internal.text.TextLines;
 import org.ldpcfit.se.BadInputException;
 import org.ldpcfit.se.Require;
 import org.ldpcfit.se.internal.text.Text;
@@ -31,6 +32,11 @@ final class Ones {
         "%d ones are past the limit of %d",
         ones,
         ParityCheckMatrix.MOST_EDGES);
+  }
+
+  /** The same, naming the current line. */
+  static void requireSize(TextLines lines, long rowCount, long columnCount, long ones) {
+    lines.locating(() -> requireSize(rowCount, columnCount, ones));
   }
 
   int count() {

@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +16,7 @@ import java.util.stream.Stream;
 import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
 import org.ldpcfit.io.internal.file.InputFile;
+import org.ldpcfit.io.internal.text.NumberLines;
 import org.ldpcfit.io.internal.text.TextLines;
 import org.ldpcfit.se.BadInputException;
 import org.ldpcfit.se.Require;
@@ -85,11 +85,9 @@ public record ArrayFile(
     if (MatrixMarketFile.hasBanner(text)
         || (InputFile.extension(file).equals("mtx")
             && text.matches("(?s)\\s*(%[^\\n]*+\\n\\s*)*+\\d+ +\\d+ +\\d+\\s+\\d+ +\\d+\\s.*"))) {
-      List<String> comments = new ArrayList<>();
+      var lines = new NumberLines(in);
       return Optional.of(
-          reading.from(
-              new ArrayFile(
-                  List.of(MatrixMarketFile.array(new TextLines(in), comments)), comments)));
+          reading.from(new ArrayFile(List.of(MatrixMarketFile.array(lines)), lines.comments())));
     }
     Require.that(
         !InputFile.extension(file).equals("mat") || text.indexOf(0) < 0,

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
+import org.ldpcfit.io.internal.text.Lexer;
+import org.ldpcfit.io.internal.text.NumberLines;
 import org.ldpcfit.io.internal.text.TextLines;
-import org.ldpcfit.se.internal.text.Text;
 
 /**
  * NIST's Matrix Market exchange format: coordinates, or a full array by columns. A symmetric one
@@ -18,20 +18,15 @@ final class MatrixMarketFile {
   private static final Pattern BANNER =
       Pattern.compile(
           "(?i)%{1,2}MatrixMarket\\s+matrix\\s+(coordinate|array)\\s+(pattern|(?:unsigned-)?integer|real|double|complex)\\s+(general|symmetric|skew-symmetric|hermitian)");
-  private static final Pattern SPACES = Pattern.compile("\\s+");
-  private static final Pattern NUMBER =
-      Pattern.compile("[-+]?(\\d++\\.?+\\d*+|\\.\\d++)([eE][-+]?\\d++)?+");
-  private static final int MOST_COMMENTS = 100;
 
-  private final TextLines lines;
-  private final List<String> comments;
+  private final NumberLines lines;
   private final boolean full;
   private final int parts;
   private final String symmetry;
 
-  private MatrixMarketFile(TextLines lines, List<String> comments, Matcher banner) {
+  private MatrixMarketFile(NumberLines lines, Matcher banner) {
     this.lines = lines;
-    this.comments = comments;
+
     full = banner.group(1).equalsIgnoreCase("array");
     parts =
         banner.group(2).equalsIgnoreCase("pattern")
@@ -44,8 +39,7 @@ final class MatrixMarketFile {
     return Pattern.compile("(?im)^[\\s\"]*%{1,2}MatrixMarket").matcher(start).find();
   }
 
-  /** Comments are added to {@code comments} as they are met. */
-  static StoredArray array(TextLines lines, List<String> comments) throws IOException {
+  static StoredArray array(NumberLines lines) throws IOException {
     String first = lines.next();
     while (first != null && !hasBanner(first) && (first.isBlank() || first.startsWith("%"))) {
       first = lines.next();
@@ -55,19 +49,19 @@ final class MatrixMarketFile {
       throw lines.error(
           "expected a banner such as %s", "%%MatrixMarket matrix coordinate integer general");
     }
-    return new MatrixMarketFile(lines, comments, banner).array();
+    return new MatrixMarketFile(lines, banner).array();
   }
 
   private StoredArray array() throws IOException {
-    double[] size = numbers(full ? 2 : 3, "the size");
-    if (Arrays.stream(size).anyMatch(side -> side < 0 || side != Math.rint(side))
-        || (!symmetry.equals("general") && size[0] != size[1])
-        || (full && parts == 0)) {
-      throw lines.error("this is no size for the matrix that the banner announces");
-    }
-    long rows = (long) size[0];
-    long columns = (long) size[1];
-    long count = full ? 0 : (long) size[2];
+    long[] size = next(full ? 2 : 3, "the size").stream().mapToLong(lines::whole).toArray();
+    lines.require(
+        Arrays.stream(size).allMatch(side -> side >= 0)
+            && (symmetry.equals("general") || size[0] == size[1])
+            && !(full && parts == 0),
+        "this is no size for the matrix that the banner announces");
+    long rows = size[0];
+    long columns = size[1];
+    long count = full ? 0 : size[2];
     lines.locating(() -> StoredArray.requireStored(count));
     return new StoredArray(
         "",
@@ -80,9 +74,7 @@ final class MatrixMarketFile {
           } else {
             readCoordinates(rows, columns, count, sink);
           }
-          if (nextLine() != null) {
-            throw lines.error("there is more data than the header announces");
-          }
+          lines.requireEnd();
         });
   }
 
@@ -91,7 +83,7 @@ final class MatrixMarketFile {
       long first =
           symmetry.equals("general") ? 0 : symmetry.equals("skew-symmetric") ? column + 1 : column;
       for (long row = first; row < rows; row++) {
-        add(row, column, rows, numbers(parts, "its last entry"), sink);
+        add(row, column, rows, next(parts, "its last entry"), sink);
       }
     }
   }
@@ -99,17 +91,15 @@ final class MatrixMarketFile {
   private void readCoordinates(long rows, long columns, long count, StoredArray.Sink sink)
       throws IOException {
     for (long i = 0; i < count; i++) {
-      double[] entry = numbers(2 + parts, "its last entry");
-      add(
-          index(entry[0], rows, "row"),
-          index(entry[1], columns, "column"),
-          rows,
-          parts == 0 ? new double[] {1} : Arrays.copyOfRange(entry, 2, entry.length),
-          sink);
+      List<String> entry = next(2 + parts, "its last entry");
+      long row = lines.index(lines.whole(entry.get(0)), rows, "row");
+      long column = lines.index(lines.whole(entry.get(1)), columns, "column");
+      add(row, column, rows, parts == 0 ? List.of("1") : entry.subList(2, entry.size()), sink);
     }
   }
 
-  private void add(long row, long column, long rows, double[] value, StoredArray.Sink sink) {
+  private void add(long row, long column, long rows, List<String> words, StoredArray.Sink sink) {
+    double[] value = words.stream().mapToDouble(word -> Lexer.real(word).orElseThrow()).toArray();
     lines.locating(
         () -> {
           for (int part = 0; part < value.length; part++) {
@@ -123,37 +113,12 @@ final class MatrixMarketFile {
         });
   }
 
-  private long index(double index, long size, String what) {
-    if (index < 1 || index > size || index != Math.rint(index)) {
+  private List<String> next(int count, String what) throws IOException {
+    List<String> words = lines.words(() -> what);
+    if (words.size() != count || words.stream().anyMatch(word -> Lexer.real(word).isEmpty())) {
       throw lines.error(
-          "%s index %s is out of range: it must be from 1 to %d", what, Text.number(index), size);
+          "expected %d number(s) here, not %s", count, TextLines.quote(String.join(" ", words)));
     }
-    return (long) index - 1;
-  }
-
-  private double[] numbers(int count, String what) throws IOException {
-    String line = nextLine();
-    if (line == null) {
-      throw lines.error("the file is truncated: it ends before %s", what);
-    }
-    String[] words = SPACES.split(line, count + 1);
-    if (words.length != count
-        || !Arrays.stream(words).allMatch(word -> NUMBER.matcher(word).matches())) {
-      throw lines.error("expected %d number(s) here, not %s", count, TextLines.quote(line));
-    }
-    return Arrays.stream(words).mapToDouble(Double::parseDouble).toArray();
-  }
-
-  private @Nullable String nextLine() throws IOException {
-    for (String line = lines.next(); line != null; line = lines.next()) {
-      String stripped = line.strip();
-      if (!stripped.isEmpty() && !stripped.startsWith("%")) {
-        return stripped;
-      }
-      if (comments.size() < MOST_COMMENTS) {
-        comments.add(stripped);
-      }
-    }
-    return null;
+    return words;
   }
 }

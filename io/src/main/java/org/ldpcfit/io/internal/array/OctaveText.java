@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
+import org.ldpcfit.io.internal.text.Lexer;
 import org.ldpcfit.io.internal.text.TextLines;
 import org.ldpcfit.se.Require;
 
@@ -55,21 +56,16 @@ final class OctaveText {
         finishVariable();
       }
       keys.put(key.group(1), key.group(2));
-    } else if (type().matches(NUMERIC) && !line.matches("([#%]|```|~~~).*")) {
-      Pattern.compile("[\\s(),]+")
-          .splitAsStream(line)
-          .filter(word -> !word.isEmpty())
-          .forEach(this::takeNumber);
+    } else if (type().matches(NUMERIC)) {
+      Lexer.words(line.replace('(', ' ').replace(')', ' ')).forEach(this::takeNumber);
     }
   }
 
   private void takeNumber(String word) {
     StoredArray.requireStored(++count);
-    try {
-      numbers.add(Double.parseDouble(word.replace("Inf", "Infinity").replaceAll("^NA$", "NaN")));
-    } catch (NumberFormatException damaged) {
-      throw lines.error("%s is not a number", TextLines.quote(word));
-    }
+    numbers.add(
+        Lexer.unbounded(word.equals("NA") ? "NaN" : word)
+            .orElseThrow(() -> lines.error("%s is not a number", TextLines.quote(word))));
   }
 
   private String type() {

@@ -5,17 +5,13 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 
-/** Splits a line into cells and reads the numbers in them. */
+/** Splits a line of a table into its cells. */
 final class Cells {
-  private static final String REAL = "(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][-+]?\\d++)?+";
-  private static final Pattern COMPLEX =
-      Pattern.compile(
-          "([-+]?" + REAL + "(?!\\*?[ijIJ]))?(?:((?:^|[-+])[-+]?)(" + REAL + ")?\\*?[ijIJ])?");
+
   private static final Pattern SPACED_SIGN = Pattern.compile("(?<! ) ++([-+]) ++");
   private static final Pattern SPACES = Pattern.compile("\\s+");
 
@@ -93,39 +89,5 @@ final class Cells {
     } catch (IOException | UncheckedIOException unbalanced) {
       return List.of(line);
     }
-  }
-
-  /**
-   * Writes a number as MATLAB or NumPy prints it to {@code out[at]} and the next; false if it is
-   * none.
-   */
-  static boolean parse(String cell, double[] out, int at) {
-    if (cell.length() == 1 && cell.charAt(0) >= '0' && cell.charAt(0) <= '9') {
-      out[at] = cell.charAt(0) - '0';
-      return true;
-    }
-    // NumPy brackets complex numbers. A bracketed real one may be a spreadsheet's negative.
-    String bare =
-        cell.startsWith("(") && cell.endsWith("j)") ? cell.substring(1, cell.length() - 1) : cell;
-    Matcher parts = COMPLEX.matcher(bare.replace(',', '.'));
-    if (bare.chars().noneMatch(Character::isDigit) || !parts.matches()) {
-      return false;
-    }
-    out[at] = parts.group(1) == null ? 0 : Double.parseDouble(parts.group(1));
-    if (parts.group(2) != null) {
-      double size = parts.group(3) == null ? 1 : Double.parseDouble(parts.group(3));
-      out[at + 1] = parts.group(2).chars().filter(c -> c == '-').count() == 1 ? -size : size;
-    }
-    return Double.isFinite(out[at]) && Double.isFinite(out[at + 1]);
-  }
-
-  /** The same for an infinity, a real number that overflows to one, and NaN. */
-  static boolean parseUnbounded(String cell, double[] out, int at) {
-    boolean infinite = cell.matches("(?i)[-+]?(inf(inity)?|∞|" + REAL + ")");
-    out[at] =
-        !infinite
-            ? Double.NaN
-            : cell.startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
-    return infinite || cell.equalsIgnoreCase("nan");
   }
 }

@@ -55,7 +55,7 @@ final class ColumnRoles {
     for (int i :
         skipped.stream().filter(column -> column < row.size() && !isNotes(column)).toArray()) {
       boolean counts = indexed && i == 0 && row.get(0).equals(String.valueOf(nextIndex++));
-      if (!counts && Cells.parse(row.get(i), new double[2], 0)) {
+      if (!counts && Lexer.isComplex(row.get(i))) {
         throw lines.error(
             "column %d holds %s, so it may be data and not labels or notes; fill or delete that"
                 + " column",

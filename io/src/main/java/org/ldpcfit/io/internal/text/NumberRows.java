@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +27,7 @@ public final class NumberRows {
 
   private final TextLines lines;
   private final boolean bitStrings;
-  private final List<String> comments = new ArrayList<>();
+
   private List<String> header = List.of();
   private int headers;
   private @Nullable ColumnRoles roles;
@@ -66,22 +67,15 @@ public final class NumberRows {
     gaps = 0;
   }
 
-  public List<String> comments() {
-    return comments;
-  }
-
   /** The next row's cells as text, or null at the end. */
   public @Nullable List<String> nextCells() throws IOException {
     parted = false;
     for (String line = lines.next(); line != null; line = lines.next()) {
       String stripped = line.strip();
-      if (stripped.startsWith("```")
-          || stripped.startsWith("~~~")
-          || stripped.startsWith("%")
-          || (stripped.startsWith("#") && !TextLines.isSpreadsheetError(stripped))) {
-        if (comments.size() < MOST_HEADERS) {
-          comments.add(stripped);
-        }
+      if (!stripped.isEmpty()
+          && Lexer.commentAt(stripped) == 0
+          && !TextLines.isSpreadsheetError(stripped)) {
+        lines.keepComment(stripped);
         parted = roles != null;
         continue;
       }
@@ -151,14 +145,16 @@ public final class NumberRows {
     double[] row = new double[2 * cells.size()];
     for (int i = 0; i < cells.size(); i++) {
       String cell = cells.get(i);
-      if (!Cells.parse(cell, row, 2 * i)
-          && !(infinities && Cells.parseUnbounded(cell, row, 2 * i))) {
-        throw lines.error(
+      if (!Lexer.complex(cell, row, 2 * i)) {
+        OptionalDouble unbounded = infinities ? Lexer.unbounded(cell) : OptionalDouble.empty();
+        lines.require(
+            unbounded.isPresent(),
             "column %d %s",
             i + 1,
             cell.isEmpty()
                 ? "is empty; fill it, and save without row labels"
                 : "holds " + TextLines.quote(cell) + ", which is not a finite number");
+        row[2 * i] = unbounded.getAsDouble();
       }
       decimalComma |= cell.indexOf(',') >= 0;
       decimalPoint |= cell.indexOf('.') >= 0;
@@ -188,8 +184,7 @@ public final class NumberRows {
         || DATA.matcher(String.join(" ", filled)).matches()) {
       return filled.isEmpty();
     }
-    return 2 * filled.stream().filter(cell -> Cells.parse(cell, new double[2], 0)).count()
-            <= filled.size()
+    return 2 * filled.stream().filter(Lexer::isComplex).count() <= filled.size()
         && !isLabelledRow(cells);
   }
 
@@ -197,6 +192,6 @@ public final class NumberRows {
   private boolean isLabelledRow(List<String> cells) {
     return cells.size() > 1
         && header.size() == cells.size()
-        && cells.stream().skip(1).allMatch(cell -> Cells.parse(cell, new double[2], 0));
+        && cells.stream().skip(1).allMatch(Lexer::isComplex);
   }
 }

@@ -8,6 +8,8 @@ import java.io.InputStreamReader;
 import java.io.Reader;
 import java.io.StringReader;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.regex.Pattern;
 import org.apache.commons.io.ByteOrderMark;
 import org.apache.commons.io.Charsets;
@@ -18,7 +20,8 @@ import org.ldpcfit.se.BadInputException;
 import org.ldpcfit.se.internal.text.Text;
 
 /** The lines of a text file, with any line ends. */
-public final class TextLines {
+public sealed class TextLines permits NumberLines {
+  private static final int MOST_COMMENTS = 100;
   private static final int LONGEST_LINE = 32 << 20;
   private static final int PREVIEW_BYTES = 1 << 16;
 
@@ -26,6 +29,7 @@ public final class TextLines {
       Pattern.compile("#(N/A|NV\\b|[\\p{Lu}¡¿/0_]+[!?]|#{2,}[,;\\t]\\s*-?\\d)");
 
   private final Reader reader;
+  private final List<String> comments = new ArrayList<>();
   private final char[] buffer = new char[1 << 16];
   private int position;
   private int limit;
@@ -108,6 +112,13 @@ public final class TextLines {
     return new BadInputException("line %d: %s", number(), Text.format(message, arguments));
   }
 
+  /** Complains of the current line unless the condition holds. */
+  public void require(boolean condition, String message, Object... arguments) {
+    if (!condition) {
+      throw error(message, arguments);
+    }
+  }
+
   /** Runs a check, and puts the current line in front of its complaint. */
   public void locating(Runnable check) {
     try {
@@ -121,17 +132,25 @@ public final class TextLines {
    * Whether a line, from its {@code #} on, is a spreadsheet's error, such as #DIV/0!, and not a
    * comment.
    */
-  public static boolean isSpreadsheetError(String fromMark) {
+  static boolean isSpreadsheetError(String fromMark) {
     return SPREADSHEET_ERROR.matcher(fromMark).lookingAt();
   }
 
-  /** Refuses what only looks like a comment. */
-  public void requireComment(String fromMark) {
+  /** Notes a comment, from its mark on. What only looks like one is refused. */
+  public void keepComment(String fromMark) {
     if (isSpreadsheetError(fromMark)) {
       throw error(
           "%s is a spreadsheet's error, where a number should be",
           quote(fromMark.split("[,;\\s]", 2)[0]));
     }
+    if (!fromMark.isEmpty() && comments.size() < MOST_COMMENTS) {
+      comments.add(fromMark.strip());
+    }
+  }
+
+  /** The first comments. The list grows as lines are read. */
+  public List<String> comments() {
+    return comments;
   }
 
   /** A piece of the file, short and printable enough for a message. */
