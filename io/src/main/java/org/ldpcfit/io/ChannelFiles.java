@@ -5,8 +5,12 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.apache.commons.io.function.IOFunction;
 import org.jspecify.annotations.Nullable;
+import org.ldpcfit.io.internal.array.ArrayFile;
 import org.ldpcfit.io.internal.array.StoredArray;
+import org.ldpcfit.io.internal.array.TextMatrix;
+import org.ldpcfit.io.internal.text.TextLines;
 import org.ldpcfit.se.Channel;
 import org.ldpcfit.se.ChannelMatrix;
 import org.ldpcfit.se.ChannelStack;
@@ -28,7 +32,7 @@ public final class ChannelFiles {
   /** {@code notices} hears what was picked or left out. */
   public static ChannelMatrix readMatrix(
       Path file, @Nullable String variable, Consumer<String> notices) {
-    return NumberFile.read(
+    return readArray(
         file, variable, ChannelFiles::requireMatrixSize, notices, ChannelFiles::matrix);
   }
 
@@ -39,7 +43,7 @@ public final class ChannelFiles {
    * of that is refused.
    */
   public static Channel read(ChannelStack.Source source, Consumer<String> notices) {
-    return NumberFile.read(
+    return readArray(
         Path.of(source.file()),
         source.variable().isEmpty() ? null : source.variable(),
         ChannelFiles::requireMatrixSize,
@@ -103,8 +107,24 @@ public final class ChannelFiles {
   /** {@code notices} hears what was picked or left out. */
   public static double[] readSingularValues(
       Path file, @Nullable String variable, Consumer<String> notices) {
-    return NumberFile.read(
+    return readArray(
         file, variable, ChannelFiles::requireVectorSize, notices, ChannelFiles::singularValues);
+  }
+
+  /** Text has no header that states its size, so {@code textLimit} watches it grow. */
+  private static <T> T readArray(
+      Path file,
+      @Nullable String variable,
+      TextMatrix.SizeLimit textLimit,
+      Consumer<String> notices,
+      IOFunction<StoredArray, T> reading) {
+    return ArrayFile.read(
+        file,
+        arrays -> reading.apply(arrays.pick(variable, "pick one as FILE:name", notices)),
+        in -> {
+          Require.that(variable == null, "a text file has no named variables");
+          return reading.apply(TextMatrix.read(new TextLines(in), textLimit, notices));
+        });
   }
 
   private static ChannelMatrix matrix(StoredArray stored) throws IOException {

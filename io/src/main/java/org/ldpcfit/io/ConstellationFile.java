@@ -1,5 +1,6 @@
 package org.ldpcfit.io;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -7,9 +8,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.ldpcfit.io.internal.file.InputFile;
+import org.ldpcfit.io.internal.array.ArrayFile;
+import org.ldpcfit.io.internal.array.StoredArray;
 import org.ldpcfit.io.internal.text.Lexer;
 import org.ldpcfit.io.internal.text.NumberRows;
+import org.ldpcfit.io.internal.text.TextLines;
 import org.ldpcfit.se.Constellation;
 import org.ldpcfit.se.Require;
 import org.ldpcfit.se.internal.text.Text;
@@ -40,30 +43,50 @@ public final class ConstellationFile {
     }
   }
 
+  private static final int MOST_ENTRIES = 4 * Constellation.MOST_POINTS;
+
   private ConstellationFile() {}
 
   /** Labels are bit strings of one length, or numbers from 0. Without labels, rows count from 0. */
   public static Constellation read(Path file) {
-    return InputFile.read(
-        file,
-        in -> {
-          var lines = NumberFile.lines(file, in, 4L * Constellation.MOST_POINTS);
-          var source = new NumberRows(lines, false);
-          List<List<String>> cells = new ArrayList<>();
-          List<double[]> rows = new ArrayList<>();
-          for (List<String> row = source.nextCells(); row != null; row = source.nextCells()) {
-            cells.add(row);
-            rows.add(source.parse(row));
-            if (row.size() != cells.get(0).size() || rows.size() > Constellation.MOST_POINTS) {
-              throw lines.error(
-                  "a constellation has up to %d rows of one point each, all with the same columns",
-                  Constellation.MOST_POINTS);
-            }
-          }
-          Require.that(rows.size() >= 2, "a constellation needs two or more points, one a row");
-          return build(
-              String.valueOf(file.getFileName()), columns(source.header(), cells), cells, rows);
-        });
+    String name = String.valueOf(file.getFileName());
+    return ArrayFile.read(
+        file, arrays -> read(name, asText(arrays)), in -> read(name, new TextLines(in)));
+  }
+
+  /** The file's only matrix, written out row by row. A row vector becomes a column. */
+  private static TextLines asText(ArrayFile arrays) throws IOException {
+    StoredArray array = arrays.pick(null, "save one of them alone", notice -> {}).asMatrix();
+
+    Require.that(
+        array.size() <= MOST_ENTRIES, "its array may have at most %d entries", MOST_ENTRIES);
+    double[] parts = array.values();
+    long width = array.rank() < 2 ? 1 : array.shape().get(1);
+    var text = new StringBuilder();
+    boolean complex = IntStream.range(0, parts.length / 2).anyMatch(i -> parts[2 * i + 1] != 0);
+    for (int i = 0; i < parts.length; i += 2) {
+      text.append(parts[i])
+          .append(complex ? "+" + parts[i + 1] + "i" : "")
+          .append((i / 2 + 1) % width == 0 ? '\n' : ',');
+    }
+    return new TextLines(text.toString());
+  }
+
+  private static Constellation read(String name, TextLines lines) throws IOException {
+    var source = new NumberRows(lines, false);
+    List<List<String>> cells = new ArrayList<>();
+    List<double[]> rows = new ArrayList<>();
+    for (List<String> row = source.nextCells(); row != null; row = source.nextCells()) {
+      cells.add(row);
+      rows.add(source.parse(row));
+      if (row.size() != cells.get(0).size() || rows.size() > Constellation.MOST_POINTS) {
+        throw lines.error(
+            "a constellation has up to %d rows of one point each, all with the same columns",
+            Constellation.MOST_POINTS);
+      }
+    }
+    Require.that(rows.size() >= 2, "a constellation needs two or more points, one a row");
+    return build(name, columns(source.header(), cells), cells, rows);
   }
 
   private static List<Column> columns(List<String> header, List<List<String>> cells) {

@@ -2,18 +2,15 @@ package org.ldpcfit.io;
 
 import java.io.BufferedInputStream;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.IntSummaryStatistics;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.ldpcfit.io.internal.array.ArrayFile;
 import org.ldpcfit.io.internal.array.StoredArray;
 import org.ldpcfit.io.internal.text.NumberRows;
 import org.ldpcfit.io.internal.text.TextLines;
@@ -30,25 +27,7 @@ import org.ldpcfit.se.internal.text.Text;
 record WordArray(double[] values, List<Integer> shape, boolean columnMajor) {
   private static final int MOST_VALUES = 100_000_000;
 
-  /** {@code length} is that of a word. */
-  static WordArray read(
-      Path file, BufferedInputStream in, int length, boolean bits, Consumer<String> notices)
-      throws IOException {
-    Optional<WordArray> stored =
-        ArrayFile.read(
-            file, in, arrays -> of(arrays.pick(null, "save one of them alone", notices)));
-    if (stored.isPresent()) {
-      return stored.get();
-    }
-    Require.that(
-        TextLines.preview(in).chars().noneMatch(c -> c < '\t'),
-        "this is raw binary, which does not say its type; words are read from UTF-8 text, CSV, MAT,"
-            + " NumPy and HDF5 files. In Python, numpy.save('words.npy', numpy.fromfile(FILE,"
-            + " 'float32')) converts it");
-    return ofText(new TextLines(in), length, bits, notices);
-  }
-
-  private static WordArray of(StoredArray array) throws IOException {
+  static WordArray of(StoredArray array) throws IOException {
     requireSize(array.size());
     double[] values = new double[(int) array.size()];
     array
@@ -71,8 +50,16 @@ record WordArray(double[] values, List<Integer> shape, boolean columnMajor) {
         count <= MOST_VALUES, "it holds more than the limit of %d values; split it", MOST_VALUES);
   }
 
-  private static WordArray ofText(
-      TextLines lines, int length, boolean bits, Consumer<String> notices) throws IOException {
+  /** {@code length} is that of a word. */
+  static WordArray ofText(
+      BufferedInputStream in, int length, boolean bits, Consumer<String> notices)
+      throws IOException {
+    Require.that(
+        TextLines.preview(in).chars().noneMatch(c -> c < '\t'),
+        "this is raw binary, which does not say its type; words are read from UTF-8 text, CSV, MAT,"
+            + " NumPy and HDF5 files. In Python, numpy.save('words.npy', numpy.fromfile(FILE,"
+            + " 'float32')) converts it");
+    var lines = new TextLines(in);
     var source = new NumberRows(lines, bits).takingInfinities();
     DoubleStream.Builder values = DoubleStream.builder();
     var widths = new IntSummaryStatistics();

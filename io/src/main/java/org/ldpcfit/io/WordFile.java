@@ -9,7 +9,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.ldpcfit.io.internal.file.InputFile;
+import org.ldpcfit.io.internal.array.ArrayFile;
 import org.ldpcfit.io.internal.file.WholeFile;
 import org.ldpcfit.se.BadInputException;
 import org.ldpcfit.se.Require;
@@ -79,38 +79,40 @@ public final class WordFile {
 
   private static List<double[]> read(
       Path file, int length, boolean bits, Consumer<String> notices) {
-    return InputFile.read(
+    Function<WordArray, List<double[]>> cut = array -> words(array, length, bits, notices);
+    return ArrayFile.read(
         file,
-        in -> {
-          WordArray array = WordArray.read(file, in, length, bits, notices);
-          double[] stored = array.values();
-          IntStream.range(0, stored.length)
-              .filter(at -> bits ? stored[at] != 0 && stored[at] != 1 : Double.isNaN(stored[at]))
-              .findFirst()
-              .ifPresent(
-                  at -> {
-                    throw new BadInputException(
-                        "value %d is %s, which is not %s%s",
-                        at + 1,
-                        stored[at],
-                        bits ? "a bit, 0 or 1" : "an LLR",
-                        stored[at] == -1 || Double.isNaN(stored[at])
-                            ? Text.format(
-                                "; if it marks a filler bit, leave the fillers out, so that each"
-                                    + " word has %d values",
-                                length)
-                            : "");
-                  });
-          Require.that(
-              stored.length > 0 && stored.length % length == 0,
-              "it holds %d values, which is no whole number of words of %d%s",
-              stored.length,
-              length,
-              bits ? "; filler bits are left out" : "; punctured and filler bits have no LLR");
-          double[] values = array.inWordsOf(length, notices);
-          return IntStream.range(0, values.length / length)
-              .mapToObj(word -> Arrays.copyOfRange(values, word * length, (word + 1) * length))
-              .toList();
-        });
+        arrays -> cut.apply(WordArray.of(arrays.pick(null, "save one of them alone", notices))),
+        in -> cut.apply(WordArray.ofText(in, length, bits, notices)));
+  }
+
+  private static List<double[]> words(
+      WordArray array, int length, boolean bits, Consumer<String> notices) {
+    double[] stored = array.values();
+    for (int at = 0; at < stored.length; at++) {
+      if (bits ? stored[at] != 0 && stored[at] != 1 : Double.isNaN(stored[at])) {
+        String fillers =
+            Text.format(
+                "; if it marks a filler bit, leave the fillers out, so that each word has %d"
+                    + " values",
+                length);
+        throw new BadInputException(
+            "value %d is %s, which is not %s%s",
+            at + 1,
+            stored[at],
+            bits ? "a bit, 0 or 1" : "an LLR",
+            stored[at] == -1 || Double.isNaN(stored[at]) ? fillers : "");
+      }
+    }
+    Require.that(
+        stored.length > 0 && stored.length % length == 0,
+        "it holds %d values, which is no whole number of words of %d%s",
+        stored.length,
+        length,
+        bits ? "; filler bits are left out" : "; punctured and filler bits have no LLR");
+    double[] values = array.inWordsOf(length, notices);
+    return IntStream.range(0, values.length / length)
+        .mapToObj(word -> Arrays.copyOfRange(values, word * length, (word + 1) * length))
+        .toList();
   }
 }

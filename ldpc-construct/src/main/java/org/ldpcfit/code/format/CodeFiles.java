@@ -44,35 +44,32 @@ public final class CodeFiles {
   /** With what the file does not say. The unsent columns of a file beside it are read too. */
   public static ParityCheckMatrix read(Path file, CodeHints hints, Consumer<String> notices) {
     ParityCheckMatrix matrix =
-        InputFile.read(
+        ArrayFile.read(
             file,
-            in -> {
-              Optional<ParityCheckMatrix> inArrays =
-                  ArrayFile.read(
-                      file, in, arrays -> StoredCode.read(arrays, hints.lifting(), notices));
-              ParityCheckMatrix stored =
-                  inArrays.isPresent()
-                      ? inArrays.get()
-                      : InputFile.peek(in, 4).equals(Pchk.MARK)
-                          ? Pchk.read(in)
-                          : readText(file, in, hints, notices);
-              Require.that(
-                  hints.transposed() || stored.rowCount() <= stored.columnCount(),
-                  "it has %d checks but only %d code bits, so rows and columns seem to be"
-                      + " exchanged; read it with --transpose",
-                  stored.rowCount(),
-                  stored.columnCount());
-              return hints.transposed() ? stored.transposed() : stored;
-            });
-
+            arrays -> upright(StoredCode.read(arrays, hints.lifting(), notices), hints),
+            in -> upright(readPlain(file, in, hints, notices), hints));
     return Unsent.PUNCTURED.addTo(
         UnsentFile.read(file, matrix, notices),
         Unsent.PUNCTURED.parse(hints.punctured(), matrix.columnCount()));
   }
 
-  private static ParityCheckMatrix readText(
+  private static ParityCheckMatrix upright(ParityCheckMatrix stored, CodeHints hints) {
+    Require.that(
+        hints.transposed() || stored.rowCount() <= stored.columnCount(),
+        "it has %d checks but only %d code bits, so rows and columns seem to be exchanged; read it"
+            + " with --transpose",
+        stored.rowCount(),
+        stored.columnCount());
+    return hints.transposed() ? stored.transposed() : stored;
+  }
+
+  /** A file that holds no arrays. */
+  private static ParityCheckMatrix readPlain(
       Path file, BufferedInputStream in, CodeHints hints, Consumer<String> notices)
       throws IOException {
+    if (InputFile.peek(in, Pchk.MARK.length()).equals(Pchk.MARK)) {
+      return Pchk.read(in);
+    }
     TextFormat format = TextFormat.of(TextLines.preview(in), InputFile.extension(file));
     var lines = new NumberLines(in);
     if (hints.rowLists() && format != TextFormat.SIZED_ROW_LISTS) {
@@ -81,12 +78,9 @@ public final class CodeFiles {
     if (hints.lifting().isPresent() && (format == TextFormat.BARE || format == TextFormat.SHIFTS)) {
       return QuasiCyclic.readBare(lines, hints.lifting().getAsInt());
     }
-    hints
-        .lifting()
-        .ifPresent(
-            size ->
-                notices.accept(
-                    "--lifting has no effect, because " + file + " gives its own size."));
+    if (hints.lifting().isPresent()) {
+      notices.accept("--lifting has no effect, because " + file + " gives its own size.");
+    }
     return switch (format) {
       case ALIST -> Alist.read(lines, notices);
       case QUASI_CYCLIC -> QuasiCyclic.read(lines);

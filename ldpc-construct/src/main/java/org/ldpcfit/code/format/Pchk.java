@@ -2,10 +2,8 @@ package org.ldpcfit.code.format;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
+import org.apache.commons.io.EndianUtils;
 import org.ldpcfit.code.ParityCheckMatrix;
-import org.ldpcfit.io.internal.file.InputFile;
 import org.ldpcfit.se.Require;
 
 /**
@@ -37,8 +35,6 @@ final class Pchk {
   }
 
   private static int next(InputStream in) throws IOException {
-    return ByteBuffer.wrap(InputFile.exactly(in, Integer.BYTES))
-        .order(ByteOrder.LITTLE_ENDIAN)
-        .getInt();
+    return EndianUtils.readSwappedInteger(in);
   }
 }

@@ -1,9 +1,6 @@
 package org.ldpcfit.code.format;
 
-import java.io.BufferedInputStream;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -32,6 +29,9 @@ public final class Protographs {
   private static final int MOST_ENTRIES = 100_000;
   private static final Pattern SENT = Pattern.compile("(?i)\\W*transmitted_bits\\W*(.*)");
 
+  private static final String NOT_WHOLE =
+      "the entries of a protograph count edges, so they are whole numbers";
+
   private Protographs() {}
 
   /**
@@ -46,30 +46,17 @@ public final class Protographs {
       return Optional.empty();
     }
     return Optional.of(
-        InputFile.read(
+        ArrayFile.read(
             file,
-            in -> {
-              Optional<List<double[]>> stored =
-                  ArrayFile.read(
-                      file,
-                      in,
-                      arrays ->
-                          rows(arrays.pick(null, "save the protograph alone", notices).asMatrix()));
-              BaseMatrix base =
-                  stored.isPresent()
-                      ? of(stored.get(), hints)
-                      : readText(new TextLines(in), hints, notices);
-              return punctured(base, Unsent.PUNCTURED.parse(hints.punctured(), base.columnCount()));
-            }));
+            arrays -> punctured(readArray(arrays, hints, notices), hints),
+            in -> punctured(readText(new TextLines(in), hints, notices), hints)));
   }
 
-  private static List<double[]> rows(StoredArray array) throws IOException {
+  private static BaseMatrix readArray(ArrayFile file, CodeHints hints, Consumer<String> notices)
+      throws IOException {
+    StoredArray array = file.pick(null, "save the protograph alone", notices).asMatrix();
     requireSize(array.size());
-    double[] values = array.values();
-    int width = 2 * array.shape().get(1).intValue();
-    return IntStream.range(0, values.length / width)
-        .mapToObj(row -> Arrays.copyOfRange(values, row * width, (row + 1) * width))
-        .toList();
+    return of(WholeTable.of(array, NOT_WHOLE), hints);
   }
 
   private static void requireSize(double entries) {
@@ -98,87 +85,71 @@ public final class Protographs {
           .append('\n');
       requireSize(table.length() / 30.0);
     }
-    var source =
-        new NumberRows(
-            new TextLines(
-                new BufferedInputStream(
-                    new ByteArrayInputStream(table.toString().getBytes(StandardCharsets.UTF_8)))),
-            false);
-    List<double[]> rows = new ArrayList<>();
+    var source = new NumberRows(new TextLines(table.toString()), false);
+    List<long[]> rows = new ArrayList<>();
     for (double[] row = source.next(); row != null; row = source.next()) {
-      rows.add(row);
+      rows.add(WholeTable.row(row, NOT_WHOLE));
     }
     source.acceptGaps();
     source.notices().forEach(notices);
     BaseMatrix base = of(sparse ? filled(rows) : withoutSize(rows), hints);
-    BitSet unsent =
-        sent.map(
-                columns ->
-                    Unsent.PUNCTURED.parse(columns.replaceAll("[;\"]", " "), base.columnCount()))
-            .orElseGet(BitSet::new);
-    unsent.flip(0, sent.isPresent() ? base.columnCount() : 0);
+    var unsent = new BitSet();
+    if (sent.isPresent()) {
+      unsent = Unsent.PUNCTURED.parse(sent.get().replaceAll("[;\"]", " "), base.columnCount());
+      unsent.flip(0, base.columnCount());
+    }
     return punctured(base, unsent);
   }
 
-  private static List<double[]> withoutSize(List<double[]> rows) {
-    if (rows.size() < 2 || rows.get(0).length != 4 || rows.get(1).length == 4) {
+  private static List<long[]> withoutSize(List<long[]> rows) {
+    if (rows.size() < 2 || rows.get(0).length != 2 || rows.get(1).length == 2) {
       return rows;
     }
-    double[] size = rows.get(0);
+    long[] size = rows.get(0);
     Require.that(
-        Math.min(size[0], size[2]) == Math.min(rows.size() - 1, rows.get(1).length / 2)
-            && size[0] + size[2] == rows.size() - 1 + rows.get(1).length / 2.0,
+        Math.min(size[0], size[1]) == Math.min(rows.size() - 1, rows.get(1).length)
+            && size[0] + size[1] == rows.size() - 1L + rows.get(1).length,
         "its first line gives a size that its table does not have, so it may be truncated");
     return rows.subList(1, rows.size());
   }
 
   /** From its size, and then lines of a row, a column and a count. */
-  private static List<double[]> filled(List<double[]> lines) {
+  private static List<long[]> filled(List<long[]> lines) {
+    long[] size = lines.isEmpty() ? new long[0] : lines.get(0);
     Require.that(
-        !lines.isEmpty()
-            && lines.get(0).length == 4
-            && lines.get(0)[0] >= 1
-            && lines.get(0)[2] >= 1,
+        size.length == 2 && size[0] >= 1 && size[1] >= 1,
         "a sparse protograph begins with its rows and its columns");
-    requireSize(lines.get(0)[0] * lines.get(0)[2]);
-    double[][] table = new double[(int) lines.get(0)[0]][2 * (int) lines.get(0)[2]];
-    for (double[] entry : lines.subList(1, lines.size())) {
+    requireSize((double) size[0] * size[1]);
+    long[][] table = new long[(int) size[0]][(int) size[1]];
+    for (long[] entry : lines.subList(1, lines.size())) {
       Require.that(
-          entry.length == 6, "each line of a sparse protograph has a row, a column and a count");
-      Require.between("a row", entry[0], 1, table.length);
-      Require.between("a column", entry[2], 1, table[0].length / 2.0);
-      table[(int) entry[0] - 1][2 * ((int) entry[2] - 1)] = entry[4];
+          entry.length == 3, "each line of a sparse protograph has a row, a column and a count");
+      Require.between("a row", (double) entry[0], 1, table.length);
+      Require.between("a column", (double) entry[1], 1, table[0].length);
+      table[(int) entry[0] - 1][(int) entry[1] - 1] = entry[2];
     }
     return List.of(table);
   }
 
-  /** Each row holds real and imaginary parts. */
-  private static BaseMatrix of(List<double[]> rows, CodeHints hints) {
+  private static BaseMatrix of(List<long[]> rows, CodeHints hints) {
     Require.that(
         !rows.isEmpty() && rows.stream().allMatch(row -> row.length == rows.get(0).length),
         "a protograph needs rows of one length");
-    Require.that(
-        rows.stream()
-            .allMatch(
-                row ->
-                    IntStream.range(0, row.length)
-                        .allMatch(at -> row[at] == (at % 2 == 0 ? Math.rint(row[at]) : 0))),
-        "the entries of a protograph count edges, so they are whole numbers");
-    int width = rows.get(0).length / 2;
-    int[][] entries =
-        new int[hints.transposed() ? width : rows.size()][hints.transposed() ? rows.size() : width];
-    for (int row = 0; row < entries.length; row++) {
-      for (int column = 0; column < entries[row].length; column++) {
-        entries[row][column] =
-            (int) (hints.transposed() ? rows.get(column)[2 * row] : rows.get(row)[2 * column]);
-      }
-    }
-    BaseMatrix base = BaseMatrix.of(entries);
+    BaseMatrix base =
+        BaseMatrix.of(
+            (hints.transposed() ? WholeTable.transposed(rows) : rows)
+                .stream()
+                    .map(row -> Arrays.stream(row).mapToInt(Math::toIntExact).toArray())
+                    .toArray(int[][]::new));
     Require.that(
         Arrays.stream(base.columnDegrees()).allMatch(degree -> degree > 0)
             && IntStream.range(0, base.rowCount()).allMatch(row -> base.row(row).length > 0),
         "a row or a column of the protograph has no edges");
     return base;
+  }
+
+  private static BaseMatrix punctured(BaseMatrix base, CodeHints hints) {
+    return punctured(base, Unsent.PUNCTURED.parse(hints.punctured(), base.columnCount()));
   }
 
   private static BaseMatrix punctured(BaseMatrix base, BitSet columns) {

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.ldpcfit.code.ParityCheckMatrix;
 import org.ldpcfit.code.QuasiCyclicCode;
 import org.ldpcfit.io.internal.array.ArrayFile;
@@ -85,46 +84,24 @@ final class StoredCode {
   }
 
   private static List<long[]> pairs(StoredArray array) throws IOException {
-    double[] parts = array.values();
+    String complaint =
+        "indices must be whole numbers from 0 to " + (ParityCheckMatrix.LARGEST_SIDE - 1);
+    List<long[]> rows = WholeTable.of(array, complaint);
     Require.that(
-        Arrays.stream(parts)
-            .allMatch(
-                value ->
-                    value >= 0 && value < ParityCheckMatrix.LARGEST_SIDE && value == (int) value),
-        "indices must be whole numbers from 0 to %d",
-        ParityCheckMatrix.LARGEST_SIDE - 1);
-    int rows = array.shape().get(0).intValue();
-    int columns = array.shape().get(1).intValue();
-    return IntStream.range(0, Math.max(rows, columns))
-        .mapToObj(
-            pair ->
-                IntStream.range(0, Math.min(rows, columns))
-                    .mapToLong(
-                        part ->
-                            (long)
-                                parts[
-                                    2
-                                        * (rows > columns
-                                            ? pair * columns + part
-                                            : part * columns + pair)])
-                    .toArray())
-        .toList();
+        rows.stream()
+            .flatMapToLong(Arrays::stream)
+            .allMatch(index -> index >= 0 && index < ParityCheckMatrix.LARGEST_SIDE),
+        "%s",
+        complaint);
+    return rows.size() > rows.get(0).length ? rows : WholeTable.transposed(rows);
   }
 
   private static ParityCheckMatrix lifted(StoredArray table, int lifting) throws IOException {
     Require.that(
         table.size() <= MOST_SHIFTS, "a table of shifts may have at most %d entries", MOST_SHIFTS);
-    double[] parts = table.values();
-    Require.that(
-        Arrays.stream(parts).allMatch(value -> value == (int) value),
-        "shifts must be whole numbers");
-    int columns = table.shape().get(1).intValue();
     var shifts = new Shifts(lifting);
-    for (int first = 0; first < parts.length / 2; first += columns) {
-      shifts.addRow(
-          IntStream.range(first, first + columns)
-              .mapToObj(at -> Shifts.cell((long) parts[2 * at]))
-              .toList());
+    for (long[] row : WholeTable.of(table, "shifts must be whole numbers")) {
+      shifts.addRow(Arrays.stream(row).mapToObj(Shifts::cell).toList());
     }
     return shifts.toMatrix();
   }

@@ -2,8 +2,6 @@ package org.ldpcfit.io.internal.array;
 
 import java.io.BufferedInputStream;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
@@ -13,7 +11,7 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import java.util.zip.ZipFile;
+import org.apache.commons.io.function.IOFunction;
 import org.jspecify.annotations.Nullable;
 import org.ldpcfit.io.internal.file.InputFile;
 import org.ldpcfit.io.internal.text.NumberLines;
@@ -43,84 +41,55 @@ public record ArrayFile(
   private static final String SAVE_AGAIN =
       "in MATLAB or Octave, write save('file.mat', 'H', '-v7')";
 
-  ArrayFile(List<StoredArray> arrays, List<String> comments) {
-    this(arrays, Composites.of(arrays, Composites::readInTurn), comments, Map.of());
-  }
-
-  ArrayFile lacking(Map<String, String> others) {
-    return new ArrayFile(arrays, wholes, comments, others);
-  }
-
-  /** Work on a file's arrays, which can be read only while it runs. */
-  @FunctionalInterface
-  public interface Reading<T> {
-    T from(ArrayFile file) throws IOException;
+  ArrayFile(List<StoredArray> arrays, Map<String, String> unreadable) {
+    this(arrays, Composites.of(arrays, Composites::readInTurn), List.of(), unreadable);
   }
 
   /**
-   * Empty if the file is in none of these formats, and may be plain text. The stream is then
-   * untouched.
+   * Reads a file with {@code ofArrays}, or with {@code otherwise} if it is in none of these formats
+   * and may be plain text. The arrays can be read only while {@code ofArrays} runs.
    */
-  public static <T> Optional<T> read(Path file, BufferedInputStream in, Reading<T> reading)
+  public static <T> T read(
+      Path file, IOFunction<ArrayFile, T> ofArrays, InputFile.Reading<T> otherwise) {
+    return InputFile.read(file, in -> read(file, in, ofArrays, otherwise));
+  }
+
+  private static <T> T read(
+      Path file,
+      BufferedInputStream in,
+      IOFunction<ArrayFile, T> ofArrays,
+      InputFile.Reading<T> otherwise)
       throws IOException {
     String start = InputFile.peek(in, 1024);
     String text = TextLines.preview(in);
     if (Hdf5File.hasSignature(start)) {
-      return Optional.of(
-          InputFile.seeking(
-              file, in, plain -> Hdf5File.read(plain, start.startsWith("MATLAB"), reading)));
-    }
-    if (!MatFile.hasHeader(start) && OctaveText.hasHeader(text)) {
-      return Optional.of(reading.from(OctaveText.read(new TextLines(in))));
+      return InputFile.seeking(
+          file, in, plain -> Hdf5File.read(plain, start.startsWith("MATLAB"), ofArrays));
     }
     if (MatFile.hasHeader(start)) {
-      return Optional.of(InputFile.seeking(file, in, plain -> reading.from(ofMat(plain))));
+      return InputFile.seeking(file, in, plain -> ofArrays.apply(MatFile.read(plain)));
     }
-    if (start.startsWith("\u0093NUMPY")) {
-      return Optional.of(InputFile.seeking(file, in, plain -> reading.from(ofNpy(plain))));
+    if (OctaveText.hasHeader(text)) {
+      return ofArrays.apply(OctaveText.read(new TextLines(in)));
+    }
+    if (start.startsWith(Npy.MARK)) {
+      return InputFile.seeking(file, in, plain -> ofArrays.apply(Npy.read(plain)));
     }
     if (start.startsWith("PK\3\4")) {
-      return Optional.of(InputFile.seeking(file, in, plain -> readZip(plain, reading)));
+      return InputFile.seeking(file, in, plain -> Npz.read(plain, ofArrays));
     }
     if (MatrixMarketFile.hasBanner(text)
         || (InputFile.extension(file).equals("mtx")
             && text.matches("(?s)\\s*(%[^\\n]*+\\n\\s*)*+\\d+ +\\d+ +\\d+\\s+\\d+ +\\d+\\s.*"))) {
       var lines = new NumberLines(in);
-      return Optional.of(
-          reading.from(new ArrayFile(List.of(MatrixMarketFile.array(lines)), lines.comments())));
+      List<StoredArray> only = List.of(MatrixMarketFile.array(lines));
+      return ofArrays.apply(new ArrayFile(only, only, lines.comments(), Map.of()));
     }
     Require.that(
         !InputFile.extension(file).equals("mat") || text.indexOf(0) < 0,
         "this is no MAT file of version 5 to 7.3; %s",
         SAVE_AGAIN);
-    return Optional.empty();
-  }
-
-  private static ArrayFile ofMat(Path file) throws IOException {
-    List<StoredArray> arrays = MatFile.arrays(file);
-    return new ArrayFile(
-        arrays,
-        Composites.of(arrays, (members, sink) -> MatFile.readTogether(file, members, sink)),
-        List.of(),
-        Map.of());
-  }
-
-  private static ArrayFile ofNpy(Path file) throws IOException {
-    return new ArrayFile(
-        List.of(
-            Npy.array(
-                    "", Files.size(file), () -> new BufferedInputStream(Files.newInputStream(file)))
-                .orElseThrow(
-                    () ->
-                        new BadInputException(
-                            "its entries are not plain numbers; save array.astype(complex)"))),
-        List.of());
-  }
-
-  private static <T> T readZip(Path file, Reading<T> reading) throws IOException {
-    try (var zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1)) {
-      return reading.from(Npz.read(zip));
-    }
+    return otherwise.from(in);
   }
 
   public Optional<StoredArray> named(String name) {
@@ -137,18 +106,15 @@ public record ArrayFile(
    * @param remedy what to do about several
    */
   public StoredArray pick(@Nullable String name, String remedy, Consumer<String> notices) {
-    unreadable.forEach(
-        (other, why) ->
-            Require.that(
-                name == null
-                    ? !arrays.isEmpty()
-                        && !(USUAL_NAME.matcher(other).matches()
-                            && wholes.stream()
-                                .noneMatch(array -> USUAL_NAME.matcher(array.name()).matches()))
-                    : !name.equals(other),
-                "%s %s",
-                TextLines.quote(other),
-                why));
+    // A variable that cannot be read is named if it is likely the one that was meant.
+    boolean usualIsReadable = wholes.stream().anyMatch(array -> isUsual(array.name()));
+    for (Map.Entry<String, String> other : unreadable.entrySet()) {
+      boolean meant =
+          name == null
+              ? arrays.isEmpty() || (isUsual(other.getKey()) && !usualIsReadable)
+              : name.equals(other.getKey());
+      Require.that(!meant, "%s %s", TextLines.quote(other.getKey()), other.getValue());
+    }
     Require.that(!arrays.isEmpty(), "it holds no numeric matrix");
     if (name != null) {
       return named(name)
@@ -159,22 +125,7 @@ public record ArrayFile(
     }
     int rank = Math.min(2, wholes.stream().mapToInt(StoredArray::rank).max().orElseThrow());
     List<StoredArray> likely = wholes.stream().filter(array -> array.rank() >= rank).toList();
-    StoredArray picked =
-        likely.size() == 1
-            ? likely.get(0)
-            : named("H")
-                .or(
-                    () ->
-                        likely.stream()
-                            .filter(array -> USUAL_NAME.matcher(array.name()).matches())
-                            .max(Comparator.comparingInt(StoredArray::rank)))
-                .filter(
-                    usual ->
-                        likely.stream().filter(array -> array.rank() == usual.rank()).count() == 1)
-                .orElseThrow(
-                    () ->
-                        new BadInputException(
-                            "it holds several matrices, %s; %s", listed(likely), remedy));
+    StoredArray picked = likely.size() == 1 ? likely.get(0) : usualAmong(likely, remedy);
     if (arrays.size() + unreadable.size() > 1) {
       notices.accept(
           Text.format(
@@ -182,6 +133,20 @@ public record ArrayFile(
               arrays.size() + unreadable.size(), picked.description()));
     }
     return picked;
+  }
+
+  private StoredArray usualAmong(List<StoredArray> likely, String remedy) {
+    Stream<StoredArray> usual = likely.stream().filter(array -> isUsual(array.name()));
+    return named("H")
+        .or(() -> usual.max(Comparator.comparingInt(StoredArray::rank)))
+        .filter(best -> likely.stream().filter(array -> array.rank() == best.rank()).count() == 1)
+        .orElseThrow(
+            () ->
+                new BadInputException("it holds several matrices, %s; %s", listed(likely), remedy));
+  }
+
+  private static boolean isUsual(String name) {
+    return USUAL_NAME.matcher(name).matches();
   }
 
   private static String listed(List<StoredArray> some) {

@@ -122,13 +122,7 @@ final class EntryList {
     }
     long height = levels[axes.length - 2].length;
     long width = levels[axes.length - 1].length;
-    return new StoredArray(
-        "",
-        List.of(rows.size() / height / width, height, width),
-        false,
-        false,
-        StoredArray.Origin.TEXT,
-        sink ->
-            IntStream.range(0, parts.length).forEach(i -> sink.add(i / 2, i % 2 == 1, parts[i])));
+    List<Long> shape = List.of(rows.size() / height / width, height, width);
+    return StoredArray.of("", shape, StoredArray.Origin.TEXT, List.of(parts));
   }
 }

@@ -22,9 +22,9 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.apache.commons.io.function.IOFunction;
 import org.ldpcfit.io.internal.text.TextLines;
 import org.ldpcfit.se.BadInputException;
-import org.ldpcfit.se.Require;
 
 /**
  * The numeric arrays of an HDF5 file, as h5py saves it, or as Octave and MATLAB's version 7.3 do,
@@ -33,7 +33,6 @@ import org.ldpcfit.se.Require;
 final class Hdf5File {
   private static final String SIGNATURE = "\u0089HDF";
   private static final int DEEPEST = 16;
-  private static final int MOST_NODES = 100_000;
 
   private final HdfFile file;
   private final boolean matlab;
@@ -53,7 +52,8 @@ final class Hdf5File {
         || start.startsWith("MATLAB 7.3");
   }
 
-  static <T> T read(Path path, boolean matlab, ArrayFile.Reading<T> reading) throws IOException {
+  static <T> T read(Path path, boolean matlab, IOFunction<ArrayFile, T> reading)
+      throws IOException {
     // Through a plain channel the library reads a chunk, where it would else map it until the
     // process has no maps left.
     try (var channel = new FileChannelFromSeekableByteChannel(Files.newByteChannel(path))) {
@@ -62,9 +62,8 @@ final class Hdf5File {
         throw new EOFException();
       }
       var walk = new Hdf5File(file, matlab);
-      return reading.from(
-          new ArrayFile(guarded(() -> walk.visitChildren(file, "", 0)), List.of())
-              .lacking(walk.unreadable));
+      return reading.apply(
+          new ArrayFile(guarded(() -> walk.visitChildren(file, "", 0)), walk.unreadable));
     }
   }
 
@@ -107,10 +106,7 @@ final class Hdf5File {
   }
 
   private void visit(Node node, String name, int depth) {
-    Require.that(
-        ++visited <= MOST_NODES,
-        "it holds more than the limit of %d arrays; save the matrix alone",
-        MOST_NODES);
+    StoredArray.requireFew(++visited);
     if (node instanceof Link link) {
       unreadable.put(
           name,
@@ -136,10 +132,7 @@ final class Hdf5File {
               rows -> arrays.add(sparse(group, name, ((Number) rows).longValue())),
               () -> visitChildren(group, name + (matlab ? "." : "/"), depth));
     } else if (node instanceof Dataset data && data.getDataType() instanceof Reference) {
-      Require.that(
-          data.getSize() <= MOST_NODES,
-          "it holds more than the limit of %d arrays; save the matrix alone",
-          MOST_NODES);
+      StoredArray.requireFew(data.getSize());
       long[] cells = (long[]) data.getDataFlat();
       IntStream.range(0, cells.length)
           .forEach(
@@ -173,20 +166,21 @@ final class Hdf5File {
       unreadable.put(name, "does not hold plain real or complex numbers");
       return;
     }
-    List<Long> shape =
-        new ArrayList<>(
-            Arrays.stream(data.getDimensions()).mapToObj(Integer::toUnsignedLong).toList());
+    arrays.add(array(data, name, reversed));
+  }
+
+  private static StoredArray array(Dataset data, String name, boolean reversed) {
+    List<Long> shape = new ArrayList<>(Arrays.stream(data.getDimensionsAsLong()).boxed().toList());
     if (reversed) {
       Collections.reverse(shape);
     }
-    arrays.add(
-        new StoredArray(
-            name,
-            shape,
-            reversed,
-            false,
-            reversed ? StoredArray.Origin.MATLAB : StoredArray.Origin.NUMPY,
-            sink -> readParts(data, sink)));
+    return new StoredArray(
+        name,
+        shape,
+        reversed,
+        false,
+        reversed ? StoredArray.Origin.MATLAB : StoredArray.Origin.NUMPY,
+        sink -> readParts(data, sink));
   }
 
   private static Optional<Object> attribute(Node node, String name) {
@@ -204,32 +198,16 @@ final class Hdf5File {
   /** MATLAB keeps where each column starts, the row of each entry, and the entries. */
   private static StoredArray sparse(Group group, String name, long rows) {
     Dataset starts = (Dataset) group.getChild("jc");
-    return new StoredArray(
-        name,
-        List.of(rows, starts.getSize() - 1),
-        true,
-        true,
-        StoredArray.Origin.MATLAB,
+    List<Long> shape = List.of(rows, starts.getSize() - 1);
+    StoredArray.Entries entries =
         sink -> {
           if (group.getChildren().containsKey("data")) {
-            int[] rowOf = indices(guarded(() -> (Dataset) group.getChild("ir")));
-            int[] columnOf = SparseIndex.owners(indices(starts), rowOf.length);
-            readParts(
-                guarded(() -> (Dataset) group.getChild("data")),
-                (at, imaginary, value) -> {
-                  Require.that(
-                      at < rowOf.length && rowOf[(int) at] >= 0 && rowOf[(int) at] < rows,
-                      "its sparse matrix is damaged; save it again");
-                  sink.add(columnOf[(int) at] * rows + rowOf[(int) at], imaginary, value);
-                });
+            int[] rowOf = guarded(() -> array((Dataset) group.getChild("ir"), "", false)).indices();
+            int[] columnOf = SparseIndex.owners(array(starts, "", false).indices(), rowOf.length);
+            Dataset values = guarded(() -> (Dataset) group.getChild("data"));
+            readParts(values, SparseIndex.placing(rowOf, columnOf, shape, sink));
           }
-        });
-  }
-
-  private static int[] indices(Dataset data) {
-    StoredArray.requireStored(data.getSize());
-    int[] indices = new int[(int) data.getSize()];
-    readParts(data, (at, imaginary, value) -> indices[(int) at] = (int) value);
-    return indices;
+        };
+    return new StoredArray(name, shape, true, true, StoredArray.Origin.MATLAB, entries);
   }
 }

@@ -56,9 +56,7 @@ record Hdf5Numbers(Dataset data, List<Part> parts) {
         && List.of(8, 16, 32, 64).contains(bits)) {
       return Optional.of(
           new Part(
-              NumberType.valueOf((whole.isSigned() ? "INT" : "UINT") + bits),
-              whole.getByteOrder(),
-              offset));
+              NumberType.whole(whole.isSigned(), type.getSize()), whole.getByteOrder(), offset));
     }
     if (type instanceof FloatingPoint real) {
       return Optional.ofNullable(

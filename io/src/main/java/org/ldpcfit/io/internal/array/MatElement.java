@@ -5,10 +5,9 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
-import java.util.Map;
-import java.util.Objects;
 import java.util.stream.IntStream;
 import org.ldpcfit.io.internal.file.InputFile;
+import org.ldpcfit.se.BadInputException;
 import org.ldpcfit.se.Require;
 
 /** One tagged element of a MAT file: a type, and a stream of just its bytes. */
@@ -16,28 +15,7 @@ final class MatElement extends InputStream {
   static final int MATRIX = 14;
   static final int COMPRESSED = 15;
   private static final int LONGEST_SMALL = 1 << 16;
-  private static final Map<Integer, NumberType> NUMBERS =
-      Map.of(
-          1,
-          NumberType.INT8,
-          2,
-          NumberType.UINT8,
-          3,
-          NumberType.INT16,
-          4,
-          NumberType.UINT16,
-          5,
-          NumberType.INT32,
-          6,
-          NumberType.UINT32,
-          7,
-          NumberType.FLOAT,
-          9,
-          NumberType.DOUBLE,
-          12,
-          NumberType.INT64,
-          13,
-          NumberType.UINT64);
+  static final String DAMAGED = "the MAT file is damaged; save it again";
 
   final int type;
   final long size;
@@ -54,7 +32,7 @@ final class MatElement extends InputStream {
     int small = first >>> 16;
     type = first & 0xffff;
     size = small > 0 ? small : Integer.toUnsignedLong(nextInt());
-    Require.that(small <= 4, "the MAT file is damaged; save it again");
+    Require.that(small <= 4, DAMAGED);
     padding = small > 0 ? 4 - size : type == COMPRESSED ? 0 : -size & 7;
     left = size;
   }
@@ -75,8 +53,15 @@ final class MatElement extends InputStream {
   }
 
   NumberType numberType() {
-    Require.that(NUMBERS.containsKey(type), "the MAT file is damaged; save it again");
-    return Objects.requireNonNull(NUMBERS.get(type));
+    return switch (type) {
+      case 1, 3, 5 -> NumberType.whole(true, 1 << (type / 2));
+      case 2, 4, 6 -> NumberType.whole(false, 1 << (type / 2 - 1));
+      case 7 -> NumberType.FLOAT;
+      case 9 -> NumberType.DOUBLE;
+      case 12 -> NumberType.INT64;
+      case 13 -> NumberType.UINT64;
+      default -> throw new BadInputException(DAMAGED);
+    };
   }
 
   /** All of a list of indices or sizes. */
@@ -91,7 +76,7 @@ final class MatElement extends InputStream {
 
   /** All of a name, or of a list of names. */
   String text() throws IOException {
-    Require.that(size <= LONGEST_SMALL, "the MAT file is damaged; save it again");
+    Require.that(size <= LONGEST_SMALL, DAMAGED);
     String text = new String(InputFile.exactly(this, (int) size), StandardCharsets.ISO_8859_1);
     finish();
     return text;

@@ -10,9 +10,9 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.InflaterInputStream;
+import org.apache.commons.io.function.IOPredicate;
 import org.ldpcfit.io.internal.file.InputFile;
 import org.ldpcfit.se.Require;
 
@@ -20,6 +20,9 @@ import org.ldpcfit.se.Require;
  * The numeric arrays of a MAT file of version 5 to 7, after MathWorks' <i>MAT-File Format</i>.
  * Fields of structures and cells are named as MATLAB names them: {@code s.H}, {@code s(2).H} and
  * {@code c{1}}.
+ *
+ * <p>The library that writes our MAT files is not used to read them. It refuses some valid sparse
+ * matrices, and allocates whatever a damaged file claims.
  */
 final class MatFile {
   private static final int HEADER = 128;
@@ -30,25 +33,25 @@ final class MatFile {
   private static final int COMPLEX = 0x800;
   private static final int LOGICAL = 0x200;
   private static final int DEEPEST = 16;
-  private static final int MOST_ARRAYS = 100_000;
 
   /** Listing a structure means inflating it, so all of them together may be only this large. */
   private static final long MOST_NESTED_BYTES = 1L << 30;
 
   private final Path file;
-  private final Visitor visitor;
+
+  /** Returns false to end the walk. */
+  private final IOPredicate<Variable> visitor;
+
   private long nestedBytes;
   private int visited;
 
-  private record Variable(String name, int flags, List<Long> shape, MatElement content) {}
-
-  /** Returns false to end the walk. */
-  @FunctionalInterface
-  private interface Visitor {
-    boolean visit(Variable variable) throws IOException;
+  private record Variable(String name, int flags, List<Long> shape, MatElement content) {
+    boolean sparse() {
+      return (flags & 0xff) == SPARSE;
+    }
   }
 
-  private MatFile(Path file, Visitor visitor) {
+  private MatFile(Path file, IOPredicate<Variable> visitor) {
     this.file = file;
     this.visitor = visitor;
   }
@@ -60,46 +63,41 @@ final class MatFile {
     return start.startsWith("\0\1IM", HEADER - 4) || start.startsWith("\1\0MI", HEADER - 4);
   }
 
-  static List<StoredArray> arrays(Path file) throws IOException {
+  static ArrayFile read(Path file) throws IOException {
     List<StoredArray> arrays = new ArrayList<>();
-    new MatFile(
-            file,
-            found ->
-                arrays.add(
-                    new StoredArray(
-                        found.name,
-                        found.shape,
-                        true,
-                        (found.flags & 0xff) == SPARSE,
-                        StoredArray.Origin.MATLAB,
-                        sink -> read(file, Map.of(found.name, sink)))))
-        .walk();
-    return arrays;
+    new MatFile(file, found -> arrays.add(array(file, found))).walk();
+    Composites.Reader cells = (members, sink) -> readTogether(file, members, sink);
+    return new ArrayFile(arrays, Composites.of(arrays, cells), List.of(), Map.of());
+  }
+
+  private static StoredArray array(Path file, Variable found) {
+    String name = found.name;
+    StoredArray.Entries entries = sink -> readEntries(file, Map.of(name, sink));
+    return new StoredArray(
+        name, found.shape, true, found.sparse(), StoredArray.Origin.MATLAB, entries);
   }
 
   /** In one walk, since each would inflate the file again. */
-  static void readTogether(Path file, List<StoredArray> members, StoredArray.Sink sink)
+  private static void readTogether(Path file, List<StoredArray> members, StoredArray.Sink sink)
       throws IOException {
-    read(
-        file,
-        IntStream.range(0, members.size())
-            .boxed()
-            .collect(
-                Collectors.toMap(
-                    i -> members.get(i).name(),
-                    i -> Composites.shifted(sink, i * (long) members.get(i).size()))));
+    Map<String, StoredArray.Sink> wanted = new HashMap<>();
+    for (int i = 0; i < members.size(); i++) {
+      wanted.put(members.get(i).name(), Composites.shifted(sink, i * (long) members.get(i).size()));
+    }
+    readEntries(file, wanted);
   }
 
-  private static void read(Path file, Map<String, StoredArray.Sink> wanted) throws IOException {
+  private static void readEntries(Path file, Map<String, StoredArray.Sink> wanted)
+      throws IOException {
     Map<String, StoredArray.Sink> left = new HashMap<>(wanted);
     new MatFile(
             file,
             variable -> {
               StoredArray.Sink sink = left.remove(variable.name);
-              if (sink != null && (variable.flags & 0xff) == SPARSE) {
+              if (sink != null && variable.sparse()) {
                 readSparse(variable, sink);
               } else if (sink != null) {
-                readParts(variable, variable.shape.stream().reduce(1L, (a, b) -> a * b), sink);
+                readParts(variable, (long) StoredArray.size(variable.shape), sink);
               }
               return !left.isEmpty();
             })
@@ -131,11 +129,8 @@ final class MatFile {
   }
 
   private boolean visit(MatElement matrix, String path, int depth) throws IOException {
-    Require.that(matrix.type == MatElement.MATRIX, "the MAT file is damaged; save it again");
-    Require.that(
-        ++visited <= MOST_ARRAYS,
-        "it holds more than the limit of %d arrays; save the matrix alone",
-        MOST_ARRAYS);
+    Require.that(matrix.type == MatElement.MATRIX, MatElement.DAMAGED);
+    StoredArray.requireFew(++visited);
     int flags =
         matrix.hasMore() ? Arrays.stream(matrix.child().integers()).findFirst().orElse(0) : 0;
     int kind = flags & 0xff;
@@ -148,10 +143,10 @@ final class MatFile {
             .limit(64)
             .mapToObj(Integer::toUnsignedLong)
             .toList();
-    Require.that(shape.size() >= 2, "the MAT file is damaged; save it again");
+    Require.that(shape.size() >= 2, MatElement.DAMAGED);
     var variable = new Variable(path + matrix.child().text(), flags, shape, matrix);
     return variable.name.isEmpty()
-        || (nested ? visitMembers(variable, depth) : visitor.visit(variable));
+        || (nested ? visitMembers(variable, depth) : visitor.test(variable));
   }
 
   private boolean visitMembers(Variable parent, int depth) throws IOException {
@@ -192,17 +187,9 @@ final class MatFile {
     int[] starts = variable.content.child().integers();
     Require.that(
         starts.length == variable.shape.get(1) + 1 && starts[starts.length - 1] <= rows.length,
-        "its sparse matrix is damaged; save it again");
+        SparseIndex.DAMAGED);
     int[] columns = SparseIndex.owners(starts, starts[starts.length - 1]);
-    long height = variable.shape.get(0);
-    Require.that(
-        Arrays.stream(rows, 0, columns.length).allMatch(row -> row >= 0 && row < height),
-        "its sparse matrix is damaged; save it again");
-    readParts(
-        variable,
-        columns.length,
-        (at, imaginary, value) ->
-            sink.add(columns[(int) at] * height + rows[(int) at], imaginary, value));
+    readParts(variable, columns.length, SparseIndex.placing(rows, columns, variable.shape, sink));
   }
 
   private static void readParts(Variable variable, long count, StoredArray.Sink sink)
@@ -214,9 +201,7 @@ final class MatFile {
       boolean bytes = (variable.flags & LOGICAL) != 0 && data.size < count * Double.BYTES;
       NumberType type =
           bytes && data.numberType() == NumberType.DOUBLE ? NumberType.UINT8 : data.numberType();
-      Require.that(
-          (variable.flags & 0xff) == SPARSE || data.size == count * type.bytes,
-          "the MAT file is damaged; save it again");
+      Require.that(variable.sparse() || data.size == count * type.bytes, MatElement.DAMAGED);
       type.read(data, count, data.order, (index, value) -> sink.add(index, imaginary, value));
       data.finish();
     }

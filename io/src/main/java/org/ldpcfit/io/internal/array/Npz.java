@@ -2,18 +2,20 @@ package org.ldpcfit.io.internal.array;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
-import org.ldpcfit.se.BadInputException;
+import org.apache.commons.io.function.IOFunction;
 import org.ldpcfit.se.Require;
 
 /**
@@ -30,7 +32,13 @@ final class Npz {
     this.zip = zip;
   }
 
-  static ArrayFile read(ZipFile zip) throws IOException {
+  static <T> T read(Path file, IOFunction<ArrayFile, T> reading) throws IOException {
+    try (var zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1)) {
+      return reading.apply(read(zip));
+    }
+  }
+
+  private static ArrayFile read(ZipFile zip) throws IOException {
     Require.that(
         zip.size() <= MOST_ARRAYS, "it holds more than the limit of %d arrays", MOST_ARRAYS);
     var file = new Npz(zip);
@@ -51,8 +59,8 @@ final class Npz {
         "this zip archive holds no NumPy array of numbers; save a spreadsheet as CSV");
     return zip.getEntry("format.npy") != null
             && file.arrays.keySet().containsAll(List.of("shape", "data"))
-        ? new ArrayFile(List.of(file.sparse()), List.of())
-        : new ArrayFile(List.copyOf(file.arrays.values()), List.of()).lacking(unreadable);
+        ? new ArrayFile(List.of(file.sparse()), Map.of())
+        : new ArrayFile(List.copyOf(file.arrays.values()), unreadable);
   }
 
   /**
@@ -81,50 +89,32 @@ final class Npz {
         "its sparse format is '%s'; save matrix.tocsr()",
         format);
     Require.that(part("shape").size() == 2, "a sparse array must have two dimensions");
-    long[] shape = new long[2];
-    part("shape").entries().readInto((at, imaginary, side) -> shape[(int) at] = (long) side);
-    StoredArray.requireStored((long) part("data").size());
-    return new StoredArray(
-        "",
-        List.of(shape[0], shape[1]),
-        false,
-        true,
+    List<Long> shape =
+        Arrays.stream(part("shape").indices()).mapToObj(side -> (long) side).toList();
+    StoredArray data = part("data");
+    StoredArray.requireStored((long) data.size());
+    StoredArray.Entries entries =
         sink -> {
-          int count = (int) part("data").size();
-          int[][] places = places(format, count);
-          Require.that(
-              places[0].length == count && places[1].length == count,
-              "its sparse matrix is damaged");
-          part("data")
-              .entries()
+          int count = (int) data.size();
+          int[] rows = places("row", "csr", format, count);
+          int[] columns = places("col", "csc", format, count);
+          Require.that(rows.length == count && columns.length == count, SparseIndex.DAMAGED);
+          // NumPy's order, by rows, is that of the transpose by columns.
+          data.entries()
               .readInto(
-                  (at, imaginary, value) -> {
-                    int row = places[0][(int) at];
-                    int column = places[1][(int) at];
-                    if (row < 0 || row >= shape[0] || column < 0 || column >= shape[1]) {
-                      throw new BadInputException(
-                          "its sparse matrix has an entry outside its shape");
-                    }
-                    sink.add(row * shape[1] + column, imaginary, value);
-                  });
-        });
+                  SparseIndex.placing(columns, rows, List.of(shape.get(1), shape.get(0)), sink));
+        };
+    return new StoredArray("", shape, false, true, entries);
   }
 
-  /** The row and the column of each stored entry. */
-  private int[][] places(String format, int count) throws IOException {
-    if (format.equals("coo")) {
-      return new int[][] {indices("row"), indices("col")};
-    }
-    int[] owners = SparseIndex.owners(indices("indptr"), count);
-    int[] others = indices("indices");
-    return format.equals("csr") ? new int[][] {owners, others} : new int[][] {others, owners};
-  }
-
-  private int[] indices(String name) throws IOException {
-    StoredArray.requireStored((long) part(name).size());
-    IntStream.Builder indices = IntStream.builder();
-    part(name).entries().readInto((at, imaginary, value) -> indices.add((int) value));
-    return indices.build().toArray();
+  /**
+   * The index of each stored entry along one axis, which the format {@code compressing} shortens.
+   */
+  private int[] places(String axis, String compressing, String format, int count)
+      throws IOException {
+    return format.equals(compressing)
+        ? SparseIndex.owners(part("indptr").indices(), count)
+        : part(format.equals("coo") ? axis : "indices").indices();
   }
 
   private StoredArray part(String name) {

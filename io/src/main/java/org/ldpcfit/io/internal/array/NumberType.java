@@ -28,6 +28,10 @@ enum NumberType {
     this.bytes = bytes;
   }
 
+  static NumberType whole(boolean signed, int bytes) {
+    return valueOf((signed ? "INT" : "UINT") + Byte.SIZE * bytes);
+  }
+
   /** Hears each number with its place. */
   @FunctionalInterface
   interface Listener {

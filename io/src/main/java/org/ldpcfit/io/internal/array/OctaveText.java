@@ -46,7 +46,7 @@ final class OctaveText {
       file.take(line.strip());
     }
     file.finishVariable();
-    return new ArrayFile(file.arrays, List.of()).lacking(file.unreadable);
+    return new ArrayFile(file.arrays, file.unreadable);
   }
 
   private void take(String line) {
@@ -110,11 +110,7 @@ final class OctaveText {
     long rows = shape.get(0);
     long columns = shape.get(shape.size() - 1);
     double entries =
-        sparse
-            ? size("nnz")
-            : diagonal
-                ? Math.min(rows, columns)
-                : shape.stream().mapToDouble(side -> side).reduce(1, (a, b) -> a * b);
+        sparse ? size("nnz") : diagonal ? Math.min(rows, columns) : StoredArray.size(shape);
     Require.that(
         all.length - axes == entries * width,
         "%s has %d numbers where its header announces %.0f, so the file may be truncated",
@@ -129,13 +125,10 @@ final class OctaveText {
         StoredArray.Origin.MATLAB,
         sink -> {
           for (int at = axes, entry = 0; at < all.length; at += width, entry++) {
-            Require.that(
-                !sparse
-                    || (all[at] >= 1
-                        && all[at] <= rows
-                        && all[at + 1] >= 1
-                        && all[at + 1] <= columns),
-                "its sparse matrix has an entry outside its shape");
+            if (sparse) {
+              SparseIndex.requireInside((long) all[at] - 1, rows);
+              SparseIndex.requireInside((long) all[at + 1] - 1, columns);
+            }
             // A plain matrix is written row by row, and an array of any axes column by column.
             long position =
                 sparse

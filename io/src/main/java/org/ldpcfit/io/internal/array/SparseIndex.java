@@ -1,12 +1,30 @@
 package org.ldpcfit.io.internal.array;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.ldpcfit.se.Require;
 
-/** The index of a compressed sparse matrix, as MATLAB and SciPy store it. */
+/** Where the stored entries of a sparse matrix lie, as MATLAB and SciPy say it. */
 final class SparseIndex {
+  static final String DAMAGED = "its sparse matrix is damaged; save it again";
+
   private SparseIndex() {}
+
+  /** Takes the stored entries in their order, and passes on their positions by columns. */
+  static StoredArray.Sink placing(
+      int[] rows, int[] columns, List<Long> shape, StoredArray.Sink sink) {
+    return (at, imaginary, value) -> {
+      Require.that(at < Math.min(rows.length, columns.length), DAMAGED);
+      requireInside(rows[(int) at], shape.get(0));
+      requireInside(columns[(int) at], shape.get(1));
+      sink.add(columns[(int) at] * shape.get(0) + rows[(int) at], imaginary, value);
+    };
+  }
+
+  static void requireInside(long index, long side) {
+    Require.that(index >= 0 && index < side, "its sparse matrix has an entry outside its shape");
+  }
 
   /** The row or column of each of {@code count} entries, from where each one's entries start. */
   static int[] owners(int[] starts, int count) {
@@ -15,7 +33,7 @@ final class SparseIndex {
             && starts[0] == 0
             && starts[starts.length - 1] == count
             && IntStream.range(1, starts.length).allMatch(i -> starts[i] >= starts[i - 1]),
-        "its sparse matrix is damaged; save it again");
+        DAMAGED);
     int[] owners = new int[count];
     for (int owner = 0; owner + 1 < starts.length; owner++) {
       Arrays.fill(owners, starts[owner], starts[owner + 1], owner);

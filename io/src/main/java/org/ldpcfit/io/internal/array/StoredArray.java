@@ -40,7 +40,9 @@ public record StoredArray(
   }
 
   /** A sparse array may store this many entries. */
-  static final int MOST_STORED = 40_000_000;
+  private static final int MOST_STORED = 40_000_000;
+
+  private static final int MOST_ARRAYS = 100_000;
 
   /** Hears the entries. It may hear nothing of a zero, and the two parts of an entry far apart. */
   @FunctionalInterface
@@ -56,6 +58,10 @@ public record StoredArray(
 
   /** The number of entries, as a double because a file may claim any shape. */
   public double size() {
+    return size(shape);
+  }
+
+  static double size(List<Long> shape) {
     return shape.stream().mapToDouble(side -> side).reduce(1, (a, b) -> a * b);
   }
 
@@ -116,19 +122,37 @@ public record StoredArray(
         count <= MOST_STORED, "its %d stored entries are past the limit of %d", count, MOST_STORED);
   }
 
+  static void requireFew(long arrays) {
+    Require.that(
+        arrays <= MOST_ARRAYS,
+        "it holds more than the limit of %d arrays; save the matrix alone",
+        MOST_ARRAYS);
+  }
+
+  /** The entries of a list of indices or sizes. */
+  int[] indices() throws IOException {
+    requireStored((long) size());
+    int[] indices = new int[(int) size()];
+    entries.readInto((at, imaginary, value) -> indices[(int) at] = (int) value);
+    return indices;
+  }
+
   /** The same matrix, whose entries can be read again and again. Check its size first. */
   public StoredArray inMemory() throws IOException {
-    double[] values = values();
-    return new StoredArray(
-        name,
-        shape,
-        false,
-        sparse,
-        origin,
+    return of(name, shape, origin, List.of(values()));
+  }
+
+  /** From pieces that follow each other, with the last index fastest and the two parts in turn. */
+  static StoredArray of(String name, List<Long> shape, Origin origin, List<double[]> pieces) {
+    Entries entries =
         sink -> {
-          for (int i = 0; i < values.length; i++) {
-            sink.add(i / 2, i % 2 == 1, values[i]);
+          long at = 0;
+          for (double[] piece : pieces) {
+            for (int i = 0; i < piece.length; i++, at++) {
+              sink.add(at / 2, i % 2 == 1, piece[i]);
+            }
           }
-        });
+        };
+    return new StoredArray(name, shape, false, false, origin, entries);
   }
 }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.ldpcfit.io.internal.text.NumberRows;
 import org.ldpcfit.io.internal.text.TextLines;
 import org.ldpcfit.se.ChannelStack;
@@ -54,14 +53,11 @@ public final class TextMatrix {
       }
       int height = listsEntries ? 1 : rows.size() + 1 - blockStarts.get(blockStarts.size() - 1);
       int width = listsEntries ? 1 : TextColumns.fewestEntries(source.header(), columns);
-      lines.locating(
-          () -> {
-            limit.require(height, width);
-            Require.that(
-                (rows.size() + 1L) * width <= ChannelStack.MOST_ENTRIES,
-                "it has more than the limit of %d entries",
-                ChannelStack.MOST_ENTRIES);
-          });
+      lines.locating(() -> limit.require(height, width));
+      lines.require(
+          (rows.size() + 1L) * width <= ChannelStack.MOST_ENTRIES,
+          "it has more than the limit of %d entries",
+          ChannelStack.MOST_ENTRIES);
       rows.add(source.parse(cells));
     }
     Require.that(!rows.isEmpty(), "it holds no numbers");
@@ -83,21 +79,8 @@ public final class TextMatrix {
   }
 
   private static StoredArray array(List<double[]> rows, int height) {
-    int width = rows.get(0).length / 2;
-    return new StoredArray(
-        "",
-        Stream.of((long) rows.size() / height, (long) height, (long) width)
-            .skip(height == rows.size() ? 1 : 0)
-            .toList(),
-        false,
-        false,
-        StoredArray.Origin.TEXT,
-        sink -> {
-          for (int row = 0; row < rows.size(); row++) {
-            for (int i = 0; i < 2 * width; i++) {
-              sink.add((long) row * width + i / 2, i % 2 == 1, rows.get(row)[i]);
-            }
-          }
-        });
+    List<Long> shape = List.of((long) rows.size() / height, (long) height, rows.get(0).length / 2L);
+    return StoredArray.of(
+        "", shape.subList(height == rows.size() ? 1 : 0, 3), StoredArray.Origin.TEXT, rows);
   }
 }
