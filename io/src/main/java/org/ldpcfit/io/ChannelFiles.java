@@ -19,22 +19,10 @@ import org.ldpcfit.se.internal.text.Text;
 
 /**
  * A user's channel from a MAT, HDF5, NumPy, Matrix Market, CSV or text file. The content tells the
- * format.
+ * format. Rows are receive antennas.
  */
 public final class ChannelFiles {
   private ChannelFiles() {}
-
-  /** Rows are receive antennas. {@code variable} picks one array out of a file that has several. */
-  public static ChannelMatrix readMatrix(Path file, @Nullable String variable) {
-    return readMatrix(file, variable, notice -> {});
-  }
-
-  /** {@code notices} hears what was picked or left out. */
-  public static ChannelMatrix readMatrix(
-      Path file, @Nullable String variable, Consumer<String> notices) {
-    return readArray(
-        file, variable, ChannelFiles::requireMatrixSize, notices, ChannelFiles::matrix);
-  }
 
   /**
    * A {@link ChannelStack} if the array has three or more dimensions and several draws, and else a
@@ -99,12 +87,10 @@ public final class ChannelFiles {
     return groups.isPresent() ? groups.get() : matrix;
   }
 
-  /** One row or one column, as it stands in the file. */
-  public static double[] readSingularValues(Path file, @Nullable String variable) {
-    return readSingularValues(file, variable, notice -> {});
-  }
-
-  /** {@code notices} hears what was picked or left out. */
+  /**
+   * One row or one column, as it stands in the file. {@code variable} picks one array out of a file
+   * that has several, and {@code notices} hears what was picked or left out.
+   */
   public static double[] readSingularValues(
       Path file, @Nullable String variable, Consumer<String> notices) {
     return readArray(

@@ -23,11 +23,6 @@ public final class WordFile {
 
   private WordFile() {}
 
-  /** Converts each word of {@code length} bits. */
-  public static <T> List<T> readBits(Path file, int length, Function<byte[], T> conversion) {
-    return bits(file, length, notice -> {}).stream().map(conversion).toList();
-  }
-
   /** {@code notices} hears how the file was read. */
   public static List<byte[]> bits(Path file, int length, Consumer<String> notices) {
     return read(file, length, true, notices).stream()
@@ -38,11 +33,6 @@ public final class WordFile {
               return bits;
             })
         .toList();
-  }
-
-  /** Converts each word of {@code length} real numbers. */
-  public static <T> List<T> readLlrs(Path file, int length, Function<double[], T> conversion) {
-    return llrs(file, length, notice -> {}).stream().map(conversion).toList();
   }
 
   /** An LLR may be infinite. {@code notices} hears how the file was read. */

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -26,6 +27,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.ldpcfit.io.internal.file.WholeFile;
 import org.ldpcfit.se.BadInputException;
 import org.ldpcfit.se.ChannelMatrix;
+import org.ldpcfit.se.ChannelStack;
 import org.ldpcfit.se.Constellation;
 
 class ChannelFilesTest {
@@ -39,9 +41,21 @@ class ChannelFilesTest {
     return Files.writeString(folder.resolve("h.csv"), text);
   }
 
+  private static ChannelMatrix matrix(Path file, String variable) {
+    return matrix(file, variable, notice -> {});
+  }
+
+  private static ChannelMatrix matrix(Path file, String variable, Consumer<String> notices) {
+    return (ChannelMatrix)
+        ChannelFiles.read(new ChannelStack.Source(file.toString(), variable, "", false), notices);
+  }
+
+  private static double[] singularValues(Path file) {
+    return ChannelFiles.readSingularValues(file, null, notice -> {});
+  }
+
   private static void assertHoldsTheMatrix(Path file) {
-    assertThat(ChannelFiles.readMatrix(file, null).entries())
-        .containsExactly(EXPECTED, within(1e-12));
+    assertThat(matrix(file, "").entries()).containsExactly(EXPECTED, within(1e-12));
   }
 
   @ParameterizedTest
@@ -64,11 +78,11 @@ class ChannelFilesTest {
 
   @Test
   void picksAVariableByName() {
-    assertThat(ChannelFiles.readMatrix(SAVED.resolve("two.mat"), "G").entries())
-        .isEqualTo(ChannelFiles.readMatrix(SAVED.resolve("real-f32.npy"), null).entries());
-    assertThatThrownBy(() -> ChannelFiles.readMatrix(SAVED.resolve("two.mat"), null))
+    assertThat(matrix(SAVED.resolve("two.mat"), "G").entries())
+        .isEqualTo(matrix(SAVED.resolve("real-f32.npy"), "").entries());
+    assertThatThrownBy(() -> matrix(SAVED.resolve("two.mat"), ""))
         .hasMessageContaining("FILE:name");
-    assertThatThrownBy(() -> ChannelFiles.readMatrix(SAVED.resolve("two.mat"), "X"))
+    assertThatThrownBy(() -> matrix(SAVED.resolve("two.mat"), "X"))
         .hasMessageContaining("H (2x3), G (");
   }
 
@@ -113,7 +127,7 @@ class ChannelFilesTest {
       })
   void namesWhatIsWrong(String text, String cause) throws IOException {
     Path file = file(text.replace("\\n", "\n"));
-    assertThatThrownBy(() -> ChannelFiles.readMatrix(file, null))
+    assertThatThrownBy(() -> matrix(file, ""))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining("h.csv")
         .hasMessageContaining(cause);
@@ -127,42 +141,38 @@ class ChannelFilesTest {
             folder.resolve("h.csv"),
             (marked ? "\ufeff" : "") + "1,2\n3,4\n",
             Charset.forName(charset));
-    assertThatThrownBy(() -> ChannelFiles.readMatrix(file, null))
+    assertThatThrownBy(() -> matrix(file, ""))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining("save it as UTF-8");
   }
 
   @Test
   void columnThatCountsTheRowsIsLeftOutAtEitherEnd() throws IOException {
-    ChannelMatrix plain = ChannelFiles.readMatrix(file("0.5,1.5\n2.5,0.25\n"), null);
+    ChannelMatrix plain = matrix(file("0.5,1.5\n2.5,0.25\n"), "");
     for (String text :
         List.of("row,a,b\n0,0.5,1.5\n1,2.5,0.25\n", "a,b,row\n0.5,1.5,1\n2.5,0.25,2\n")) {
-      assertThat(ChannelFiles.readMatrix(file(text), null))
-          .usingRecursiveComparison()
-          .isEqualTo(plain);
+      assertThat(matrix(file(text), "")).usingRecursiveComparison().isEqualTo(plain);
     }
   }
 
   @Test
   void refusesOtherFormatsAndSizes() throws IOException {
     Path hdf = Files.writeString(folder.resolve("h.mat"), "MATLAB 7.3 MAT-file" + " ".repeat(600));
-    assertThatThrownBy(() -> ChannelFiles.readMatrix(hdf, null))
+    assertThatThrownBy(() -> matrix(hdf, ""))
         .hasMessageContaining("7.3")
         .hasMessageContaining("-v7");
-    assertThat(ChannelFiles.readMatrix(SAVED.resolve("octave-text.mat"), null).receiveAntennas())
-        .isEqualTo(2);
-    assertThatThrownBy(() -> ChannelFiles.readMatrix(SAVED.resolve("cube.npy"), null))
+    assertThat(matrix(SAVED.resolve("octave-text.mat"), "").receiveAntennas()).isEqualTo(2);
+    assertThatThrownBy(() -> singularValues(SAVED.resolve("cube.npy")))
         .hasMessageContaining("dimensions");
     Path tall = file("1\n".repeat(3000));
-    assertThatThrownBy(() -> ChannelFiles.readMatrix(tall, null)).hasMessageContaining("line 2049");
+    assertThatThrownBy(() -> matrix(tall, "")).hasMessageContaining("line 2049");
   }
 
   @Test
   void singularValuesAreARowOrAColumn() throws IOException {
-    assertThat(ChannelFiles.readSingularValues(file("sigma\n2\n0.5\n"), null))
-        .containsExactly(2, 0.5);
-    assertThat(ChannelFiles.readSingularValues(file("2;0,5"), null)).containsExactly(2, 0.5);
-    assertThatThrownBy(() -> ChannelFiles.readSingularValues(file("2,1\n0,5\n"), null))
+    assertThat(singularValues(file("sigma\n2\n0.5\n"))).containsExactly(2, 0.5);
+    assertThat(singularValues(file("2;0,5"))).containsExactly(2, 0.5);
+    assertThatThrownBy(() -> singularValues(file("2,1\n0,5\n")))
         .hasMessageContaining("decimal mark");
   }
 
@@ -215,7 +225,7 @@ class ChannelFilesTest {
             Path.of("target", "damaged-" + name),
             random.nextInt(5) == 0 ? Arrays.copyOf(bytes, random.nextInt(bytes.length)) : bytes);
     try {
-      assertThat(ChannelFiles.readMatrix(file, null).entries()).isNotEmpty();
+      assertThat(matrix(file, "").entries()).isNotEmpty();
     } catch (BadInputException refused) {
       assertThat(refused).hasMessageStartingWith(file.toString());
     }
@@ -224,19 +234,16 @@ class ChannelFilesTest {
   @Test
   void saysWhatItLeftOut() throws IOException {
     List<String> notices = new ArrayList<>();
-    assertThat(ChannelFiles.readMatrix(file("1,2,\n3,4,\n"), null, notices::add).transmitAntennas())
-        .isEqualTo(2);
+    assertThat(matrix(file("1,2,\n3,4,\n"), "", notices::add).transmitAntennas()).isEqualTo(2);
     assertThat(ChannelFiles.readSingularValues(file("2\n\n1\n\n"), null, notices::add))
         .containsExactly(2, 1);
     assertThat(notices).hasSize(2);
     assertThat(notices.get(0)).contains("empty last column");
     assertThat(notices.get(1)).contains("line 2");
     Path named = file("a,b,c\n1,2,\n3,4,\n");
-    assertThatThrownBy(() -> ChannelFiles.readMatrix(named, null))
-        .hasMessageContaining("column 'c' is empty");
+    assertThatThrownBy(() -> matrix(named, "")).hasMessageContaining("column 'c' is empty");
     Path mixed = file("a,b\n1,broken\n3,4\n");
-    assertThatThrownBy(() -> ChannelFiles.readMatrix(mixed, null))
-        .hasMessageContaining("may be data");
+    assertThatThrownBy(() -> matrix(mixed, "")).hasMessageContaining("may be data");
   }
 
   @ParameterizedTest
@@ -268,7 +275,6 @@ class ChannelFilesTest {
           ("\u0093NUMPY\1\0" + (char) header.length() + "\0" + header)
               .getBytes(StandardCharsets.ISO_8859_1));
     }
-    assertThatThrownBy(() -> ChannelFiles.readMatrix(bomb, null))
-        .hasMessageContaining("at most 2048");
+    assertThatThrownBy(() -> matrix(bomb, "")).hasMessageContaining("at most 2048");
   }
 }

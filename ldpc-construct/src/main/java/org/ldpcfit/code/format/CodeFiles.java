@@ -31,11 +31,6 @@ public final class CodeFiles {
     return read(file, false, notice -> {});
   }
 
-  /** Reads a file that has rows and columns exchanged. */
-  public static ParityCheckMatrix readTransposed(Path file) {
-    return read(file, true, notice -> {});
-  }
-
   /** {@code notices} hears what was picked or left out. */
   public static ParityCheckMatrix read(Path file, boolean transpose, Consumer<String> notices) {
     return read(file, new CodeHints(transpose, OptionalInt.empty(), false), notices);

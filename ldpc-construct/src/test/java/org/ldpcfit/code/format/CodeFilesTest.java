@@ -70,7 +70,7 @@ class CodeFilesTest {
     Path file = folder.resolve("h.alist");
     CodeFiles.write(SMALL.transposed(), file);
     assertThatThrownBy(() -> CodeFiles.read(file)).hasMessageContaining("--transpose");
-    assertThat(CodeFiles.readTransposed(file)).isEqualTo(SMALL);
+    assertThat(CodeFiles.read(file, true, notice -> {})).isEqualTo(SMALL);
   }
 
   @ParameterizedTest
