@@ -70,7 +70,9 @@ class ChannelFilesTest {
         "scipy-compressed.mat",
         "octave-v6.mat",
         "octave-v7.mat",
-        "octave.csv"
+        "octave.csv",
+        "h5py-lz4.h5",
+        "h5py-lzf-checksum.h5"
       })
   void readsWhatOtherProgramsWrote(String name) {
     assertHoldsTheMatrix(SAVED.resolve(name));
