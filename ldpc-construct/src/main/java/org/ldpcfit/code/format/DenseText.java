@@ -11,6 +11,8 @@ import org.ldpcfit.io.internal.text.TextLines;
 /** Every entry written out as 0 or 1, one row a line. */
 final class DenseText {
   static final long MOST_CELLS = 100_000_000;
+  static final String TOO_LARGE =
+      "a dense matrix may have at most " + MOST_CELLS + " entries; use a sparse format";
 
   private DenseText() {}
 
@@ -20,16 +22,9 @@ final class DenseText {
     int rows = 0;
     int columns = 0;
     for (double[] values = source.next(); values != null; values = source.next(), rows++) {
-      if (rows > 0 && values.length != 2 * columns) {
-        throw lines.error(
-            "this row has %d entries, but the first has %d", values.length / 2, columns);
-      }
       columns = values.length / 2;
-      if ((rows + 1L) * columns > MOST_CELLS) {
-        throw lines.error(
-            "a dense matrix may have at most %d entries; use a sparse format", MOST_CELLS);
-      }
-
+      source.requireWidth(columns);
+      lines.require((rows + 1L) * columns <= MOST_CELLS, TOO_LARGE);
       int row = rows;
       double[] entries = values;
       lines.locating(

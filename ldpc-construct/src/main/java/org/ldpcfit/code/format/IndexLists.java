@@ -81,12 +81,10 @@ final class IndexLists {
 
     List<long[]> pairs = new ArrayList<>();
     for (long[] pair = lines.wholesOrEnd(); pair.length > 0; pair = lines.wholesOrEnd()) {
-      if (pair.length < 2
-          || pair.length > 3
-          || (pair.length == 3 && pair[2] != 1)
-          || Math.min(pair[0], pair[1]) < 0) {
-        throw lines.error("expected the row and the column of a one");
-      }
+      lines.require(
+          (pair.length == 2 || (pair.length == 3 && pair[2] == 1))
+              && Math.min(pair[0], pair[1]) >= 0,
+          "expected the row and the column of a one");
       Ones.requireSize(lines, Math.max(1, pair[0]), Math.max(1, pair[1]), pairs.size());
       pairs.add(pair);
     }

@@ -110,10 +110,7 @@ final class StoredCode {
     long rows = array.shape().get(0);
     long columns = array.shape().get(1);
     Ones.requireSize(rows, columns, 0);
-    Require.that(
-        array.sparse() || array.size() <= DenseText.MOST_CELLS,
-        "a dense matrix may have at most %d entries; use a sparse format",
-        DenseText.MOST_CELLS);
+    Require.that(array.sparse() || array.size() <= DenseText.MOST_CELLS, DenseText.TOO_LARGE);
     var ones = new Ones();
     array
         .entries()

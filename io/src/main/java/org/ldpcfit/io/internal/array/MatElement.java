@@ -6,12 +6,13 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.stream.IntStream;
+import org.apache.commons.io.input.BoundedInputStream;
 import org.ldpcfit.io.internal.file.InputFile;
 import org.ldpcfit.se.BadInputException;
 import org.ldpcfit.se.Require;
 
 /** One tagged element of a MAT file: a type, and a stream of just its bytes. */
-final class MatElement extends InputStream {
+final class MatElement {
   static final int MATRIX = 14;
   static final int COMPRESSED = 15;
   private static final int LONGEST_SMALL = 1 << 16;
@@ -20,9 +21,9 @@ final class MatElement extends InputStream {
   final int type;
   final long size;
   final ByteOrder order;
+  final BoundedInputStream bytes;
   private final InputStream in;
   private final long padding;
-  private long left;
 
   /** Reads the tag. A small element has its size and its data inside the tag's eight bytes. */
   MatElement(InputStream in, ByteOrder order) throws IOException {
@@ -34,21 +35,25 @@ final class MatElement extends InputStream {
     size = small > 0 ? small : Integer.toUnsignedLong(nextInt());
     Require.that(small <= 4, DAMAGED);
     padding = small > 0 ? 4 - size : type == COMPRESSED ? 0 : -size & 7;
-    left = size;
+    bytes =
+        BoundedInputStream.builder()
+            .setInputStream(in)
+            .setMaxCount(size)
+            .setPropagateClose(false)
+            .get();
   }
 
   MatElement child() throws IOException {
-    return new MatElement(this, order);
+    return new MatElement(bytes, order);
   }
 
   boolean hasMore() {
-    return left > 0;
+    return bytes.getRemaining() > 0;
   }
 
   /** Steps to the element after this one. A writer may leave out the last padding. */
   void finish() throws IOException {
-    in.skipNBytes(left);
-    left = 0;
+    bytes.skipNBytes(bytes.getRemaining());
     in.readNBytes((int) padding);
   }
 
@@ -69,7 +74,7 @@ final class MatElement extends InputStream {
     long count = size / numberType().bytes;
     StoredArray.requireStored(count);
     IntStream.Builder values = IntStream.builder();
-    numberType().read(this, count, order, (index, value) -> values.add((int) (long) value));
+    numberType().read(bytes, count, order, (index, value) -> values.add((int) (long) value));
     finish();
     return values.build().toArray();
   }
@@ -77,32 +82,9 @@ final class MatElement extends InputStream {
   /** All of a name, or of a list of names. */
   String text() throws IOException {
     Require.that(size <= LONGEST_SMALL, DAMAGED);
-    String text = new String(InputFile.exactly(this, (int) size), StandardCharsets.ISO_8859_1);
+    String text = new String(InputFile.exactly(bytes, (int) size), StandardCharsets.ISO_8859_1);
     finish();
     return text;
-  }
-
-  @Override
-  public int read() throws IOException {
-    byte[] one = readNBytes(1);
-    return one.length == 0 ? -1 : one[0] & 0xff;
-  }
-
-  @Override
-  public int read(byte[] buffer, int offset, int length) throws IOException {
-    if (left == 0 && length > 0) {
-      return -1;
-    }
-    int count = in.read(buffer, offset, (int) Math.min(length, left));
-    left -= Math.max(0, count);
-    return count;
-  }
-
-  @Override
-  public long skip(long count) throws IOException {
-    long skipped = in.skip(Math.min(count, left));
-    left -= skipped;
-    return skipped;
   }
 
   private int nextInt() throws IOException {

@@ -123,7 +123,7 @@ final class MatFile {
   }
 
   private boolean visitCompressed(MatElement element) throws IOException {
-    try (var inflated = new BufferedInputStream(new InflaterInputStream(element), 1 << 16)) {
+    try (var inflated = new BufferedInputStream(new InflaterInputStream(element.bytes), 1 << 16)) {
       return visit(new MatElement(inflated, element.order), "", 0);
     }
   }
@@ -202,7 +202,7 @@ final class MatFile {
       NumberType type =
           bytes && data.numberType() == NumberType.DOUBLE ? NumberType.UINT8 : data.numberType();
       Require.that(variable.sparse() || data.size == count * type.bytes, MatElement.DAMAGED);
-      type.read(data, count, data.order, (index, value) -> sink.add(index, imaginary, value));
+      type.read(data.bytes, count, data.order, (index, value) -> sink.add(index, imaginary, value));
       data.finish();
     }
   }

@@ -99,7 +99,7 @@ final class Npz {
           int[] rows = places("row", "csr", format, count);
           int[] columns = places("col", "csc", format, count);
           Require.that(rows.length == count && columns.length == count, SparseIndex.DAMAGED);
-          // NumPy's order, by rows, is that of the transpose by columns.
+
           data.entries()
               .readInto(
                   SparseIndex.placing(columns, rows, List.of(shape.get(1), shape.get(0)), sink));

@@ -11,14 +11,16 @@ final class SparseIndex {
 
   private SparseIndex() {}
 
-  /** Takes the stored entries in their order, and passes on their positions by columns. */
-  static StoredArray.Sink placing(
-      int[] rows, int[] columns, List<Long> shape, StoredArray.Sink sink) {
+  /**
+   * Takes the stored entries in their order, and passes on their positions. {@code fast} holds each
+   * one's index along the first of the two {@code sides}, which runs fastest.
+   */
+  static StoredArray.Sink placing(int[] fast, int[] slow, List<Long> sides, StoredArray.Sink sink) {
     return (at, imaginary, value) -> {
-      Require.that(at < Math.min(rows.length, columns.length), DAMAGED);
-      requireInside(rows[(int) at], shape.get(0));
-      requireInside(columns[(int) at], shape.get(1));
-      sink.add(columns[(int) at] * shape.get(0) + rows[(int) at], imaginary, value);
+      Require.that(at < Math.min(fast.length, slow.length), DAMAGED);
+      requireInside(fast[(int) at], sides.get(0));
+      requireInside(slow[(int) at], sides.get(1));
+      sink.add(slow[(int) at] * sides.get(0) + fast[(int) at], imaginary, value);
     };
   }
 

@@ -39,15 +39,12 @@ public final class TextMatrix {
             !listsEntries
                 && columns > 2
                 && (NumberRows.countsFrom(0, cells) || NumberRows.countsFrom(1, cells));
-      } else if (2 * columns != rows.get(0).length) {
-        throw lines.error(
-            "this row has %d entries, but the first has %d", columns, rows.get(0).length / 2);
       }
-      if (numbered && cells.stream().anyMatch(cell -> !cell.matches("-?\\d+"))) {
-        throw lines.error(
-            "the first row counts up in whole numbers, so it may be a header; delete it, or write"
-                + " it with decimal points");
-      }
+      source.requireWidth(columns);
+      lines.require(
+          !numbered || cells.stream().allMatch(cell -> cell.matches("-?\\d+")),
+          "the first row counts up in whole numbers, so it may be a header; delete it, or write it"
+              + " with decimal points");
       if (rows.isEmpty() || source.followsAGap()) {
         blockStarts.add(rows.size());
       }

@@ -39,6 +39,7 @@ public final class NumberRows {
   private boolean decimalComma;
   private boolean decimalPoint;
   private boolean infinities;
+  private int firstWidth;
 
   /** With {@code bitStrings}, a line such as {@code 0110} is four cells. */
   public NumberRows(TextLines lines, boolean bitStrings) {
@@ -102,6 +103,7 @@ public final class NumberRows {
       firstBlank = 0;
     }
     List<String> data = roles.data(cells);
+    firstWidth = firstWidth == 0 ? data.size() : firstWidth;
     boolean endsEmpty = Cells.endsEmpty(line);
     if (endsEmpty && header().size() > data.size()) {
       throw lines.error(
@@ -109,6 +111,15 @@ public final class NumberRows {
     }
     emptyLastColumn |= endsEmpty && header.size() <= cells.size();
     return data;
+  }
+
+  /** Refuses a row that is not as long as the first. */
+  public void requireWidth(int entries) {
+    lines.require(
+        entries == firstWidth,
+        "this row has %d entries, but the first has %d",
+        entries,
+        firstWidth);
   }
 
   /** What has been left out so far that might have been meant as data. */
