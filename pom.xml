@@ -56,8 +56,9 @@
       <dependency>
         <groupId>org.ojalgo</groupId>
         <artifactId>ojalgo</artifactId>
-        <version>56.0.0</version>
+        <version>57.1.0</version>
       </dependency>
+      <!-- Version 1.7 gives other random streams, which stored designs and results depend on. -->
       <dependency>
         <groupId>org.apache.commons</groupId>
         <artifactId>commons-rng-sampling</artifactId>
@@ -130,7 +131,7 @@
     <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
-      <version>5.14.5</version>
+      <version>6.1.3</version>
       <scope>test</scope>
     </dependency>
     <dependency>
