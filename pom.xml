@@ -56,8 +56,9 @@
       <dependency>
         <groupId>org.ojalgo</groupId>
         <artifactId>ojalgo</artifactId>
-        <version>56.0.0</version>
+        <version>57.1.0</version>
       </dependency>
+      <!-- Version 1.7 gives other random streams, which stored designs and results depend on. -->
       <dependency>
         <groupId>org.apache.commons</groupId>
         <artifactId>commons-rng-sampling</artifactId>
@@ -74,6 +75,11 @@
         <version>1.14.1</version>
       </dependency>
       <dependency>
+        <groupId>commons-io</groupId>
+        <artifactId>commons-io</artifactId>
+        <version>2.22.0</version>
+      </dependency>
+      <dependency>
         <groupId>us.hebi.matlab.mat</groupId>
         <artifactId>mfl-core</artifactId>
         <version>0.5.15</version>
@@ -81,7 +87,7 @@
       <dependency>
         <groupId>io.jhdf</groupId>
         <artifactId>jhdf</artifactId>
-        <version>0.10.0</version>
+        <version>0.13.0</version>
       </dependency>
       <dependency>
         <groupId>org.jfree</groupId>
@@ -111,7 +117,7 @@
       <dependency>
         <groupId>com.tngtech.archunit</groupId>
         <artifactId>archunit</artifactId>
-        <version>1.5.0</version>
+        <version>1.5.1</version>
       </dependency>
     </dependencies>
   </dependencyManagement>
@@ -125,7 +131,7 @@
     <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
-      <version>5.14.5</version>
+      <version>6.1.3</version>
       <scope>test</scope>
     </dependency>
     <dependency>

@@ -5,8 +5,12 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.apache.commons.io.function.IOFunction;
 import org.jspecify.annotations.Nullable;
+import org.ldpcfit.io.internal.array.ArrayFile;
 import org.ldpcfit.io.internal.array.StoredArray;
+import org.ldpcfit.io.internal.array.TextMatrix;
+import org.ldpcfit.io.internal.text.TextLines;
 import org.ldpcfit.se.Channel;
 import org.ldpcfit.se.ChannelMatrix;
 import org.ldpcfit.se.ChannelStack;
@@ -15,7 +19,7 @@ import org.ldpcfit.se.internal.text.Text;
 
 /**
  * A user's channel from a MAT, HDF5, NumPy, Matrix Market, CSV or text file. The content tells the
- * format.
+ * format. Rows are receive antennas.
  */
 public final class ChannelFiles {
   /** The usual orders of a stack's axes. */
@@ -25,18 +29,6 @@ public final class ChannelFiles {
 
   private ChannelFiles() {}
 
-  /** Rows are receive antennas. {@code variable} picks one array out of a file that has several. */
-  public static ChannelMatrix readMatrix(Path file, @Nullable String variable) {
-    return readMatrix(file, variable, notice -> {});
-  }
-
-  /** {@code notices} hears what was picked or left out. */
-  public static ChannelMatrix readMatrix(
-      Path file, @Nullable String variable, Consumer<String> notices) {
-    return NumberFile.read(
-        file, variable, ChannelFiles::requireMatrixSize, notices, ChannelFiles::matrix);
-  }
-
   /**
    * A {@link ChannelStack} if the array has three or more dimensions and several draws, and else a
    * {@link ChannelMatrix}, either without a precoder. Without axes, a MAT file is read as receive,
@@ -44,7 +36,7 @@ public final class ChannelFiles {
    * of that is refused.
    */
   public static Channel read(ChannelStack.Source source, Consumer<String> notices) {
-    return NumberFile.read(
+    return readArray(
         Path.of(source.file()),
         source.variable().isEmpty() ? null : source.variable(),
         ChannelFiles::requireMatrixSize,
@@ -100,16 +92,30 @@ public final class ChannelFiles {
     return groups.isPresent() ? groups.get() : matrix;
   }
 
-  /** One row or one column, as it stands in the file. */
-  public static double[] readSingularValues(Path file, @Nullable String variable) {
-    return readSingularValues(file, variable, notice -> {});
-  }
-
-  /** {@code notices} hears what was picked or left out. */
+  /**
+   * One row or one column, as it stands in the file. {@code variable} picks one array out of a file
+   * that has several, and {@code notices} hears what was picked or left out.
+   */
   public static double[] readSingularValues(
       Path file, @Nullable String variable, Consumer<String> notices) {
-    return NumberFile.read(
+    return readArray(
         file, variable, ChannelFiles::requireVectorSize, notices, ChannelFiles::singularValues);
+  }
+
+  /** Text has no header that states its size, so {@code textLimit} watches it grow. */
+  private static <T> T readArray(
+      Path file,
+      @Nullable String variable,
+      TextMatrix.SizeLimit textLimit,
+      Consumer<String> notices,
+      IOFunction<StoredArray, T> reading) {
+    return ArrayFile.read(
+        file,
+        arrays -> reading.apply(arrays.pick(variable, "pick one as FILE:name", notices)),
+        in -> {
+          Require.that(variable == null, "a text file has no named variables");
+          return reading.apply(TextMatrix.read(new TextLines(in), textLimit, notices));
+        });
   }
 
   private static ChannelMatrix matrix(StoredArray stored) throws IOException {
