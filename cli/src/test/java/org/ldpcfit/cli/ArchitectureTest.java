@@ -17,10 +17,10 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.ldpcfit.optimizer.Designer;
+import org.ldpcfit.optimizer.internal.degrees.Designer;
 import org.ldpcfit.receiver.SnrSearch;
-import org.ldpcfit.se.DensityEvolution;
-import org.ldpcfit.se.Trajectory;
+import org.ldpcfit.se.internal.evolution.DensityEvolution;
+import org.ldpcfit.se.internal.evolution.Trajectory;
 
 class ArchitectureTest {
   static final JavaClasses CLASSES =

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.ldpcfit.receiver.ErrorCount;
-import org.ldpcfit.workflow.code.SavedDesign;
+import org.ldpcfit.workflow.internal.code.SavedDesign;
 import org.ldpcfit.workflow.measure.Curve;
 
 /** What version 4 of the formats stored under defaults that have changed since. */

@@ -14,9 +14,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
-import org.ldpcfit.code.ParityCheckMatrix;
-import org.ldpcfit.code.format.CodeFiles;
-import org.ldpcfit.code.format.NrTable;
+import org.ldpcfit.code.internal.format.CodeFiles;
+import org.ldpcfit.code.internal.format.NrTable;
+import org.ldpcfit.code.internal.matrix.ParityCheckMatrix;
 
 /** Files in the layouts of public tools, each against a twin that holds the same data plainly. */
 class KindsOfFilesTest {

@@ -13,14 +13,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.ldpcfit.code.ParityCheckMatrix;
-import org.ldpcfit.code.format.CodeFiles;
+import org.ldpcfit.code.internal.format.CodeFiles;
+import org.ldpcfit.code.internal.matrix.ParityCheckMatrix;
 import org.ldpcfit.receiver.Modem;
 import org.ldpcfit.receiver.Receiver;
 import org.ldpcfit.se.Channel;
 import org.ldpcfit.se.Progress;
-import org.ldpcfit.workflow.Construction;
-import org.ldpcfit.workflow.code.SavedDesign;
+import org.ldpcfit.workflow.internal.code.Construction;
+import org.ldpcfit.workflow.internal.code.SavedDesign;
 import org.ldpcfit.workflow.measure.Curve;
 
 /**

@@ -10,8 +10,8 @@ import java.util.stream.LongStream;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.ldpcfit.receiver.Frame;
-import org.ldpcfit.receiver.FrameSource;
 import org.ldpcfit.receiver.Simulation;
+import org.ldpcfit.receiver.internal.frames.FrameSource;
 import org.ldpcfit.se.Snr;
 
 /**

@@ -9,7 +9,7 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ldpcfit.io.internal.array.StoredArray;
-import org.ldpcfit.se.Require;
+import org.ldpcfit.se.internal.text.Require;
 import org.ldpcfit.se.internal.text.Text;
 
 /** What each axis of an array counts. */

@@ -15,9 +15,9 @@ import java.util.stream.IntStream;
 import org.ldpcfit.io.internal.array.StoredArray;
 import org.ldpcfit.se.BadInputException;
 import org.ldpcfit.se.Channel;
-import org.ldpcfit.se.ChannelMatrix;
-import org.ldpcfit.se.ChannelStack;
-import org.ldpcfit.se.Require;
+import org.ldpcfit.se.internal.channel.ChannelMatrix;
+import org.ldpcfit.se.internal.channel.ChannelStack;
+import org.ldpcfit.se.internal.text.Require;
 import org.ldpcfit.se.internal.text.Text;
 
 /**

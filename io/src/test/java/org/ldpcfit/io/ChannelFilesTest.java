@@ -25,10 +25,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ldpcfit.io.internal.file.WholeFile;
+import org.ldpcfit.io.internal.signal.ConstellationFile;
 import org.ldpcfit.se.BadInputException;
-import org.ldpcfit.se.ChannelMatrix;
-import org.ldpcfit.se.ChannelStack;
 import org.ldpcfit.se.Constellation;
+import org.ldpcfit.se.internal.channel.ChannelMatrix;
+import org.ldpcfit.se.internal.channel.ChannelStack;
 
 class ChannelFilesTest {
   private static final Path SAVED = Path.of("src/test/resources/saved");

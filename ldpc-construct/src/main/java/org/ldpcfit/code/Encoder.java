@@ -2,7 +2,13 @@ package org.ldpcfit.code;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.ldpcfit.se.Require;
+import org.ldpcfit.code.internal.matrix.CirculantSolver;
+import org.ldpcfit.code.internal.matrix.ParityCheckMatrix;
+import org.ldpcfit.code.internal.matrix.ParitySolver;
+import org.ldpcfit.code.internal.matrix.TriangularSolver;
+import org.ldpcfit.code.internal.matrix.Triangulation;
+import org.ldpcfit.code.internal.send.Transmission;
+import org.ldpcfit.se.internal.text.Require;
 
 /**
  * A systematic encoder for any parity-check matrix. A quasi-cyclic one with an invertible parity

@@ -12,6 +12,8 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.ldpcfit.code.internal.inspect.Cycles;
+import org.ldpcfit.code.internal.matrix.ParityCheckMatrix;
 
 /** Small random matrices, against brute force. */
 class MatrixPropertiesTest {

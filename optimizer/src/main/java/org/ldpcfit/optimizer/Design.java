@@ -6,12 +6,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.ldpcfit.optimizer.internal.degrees.Forecast;
+import org.ldpcfit.optimizer.internal.degrees.Targets;
 import org.ldpcfit.receiver.Modem;
 import org.ldpcfit.receiver.Receiver;
-import org.ldpcfit.se.BaseMatrix;
-import org.ldpcfit.se.CodeEvolution;
-import org.ldpcfit.se.DensityEvolution;
-import org.ldpcfit.se.DropThresholds;
 import org.ldpcfit.se.Ensemble;
 import org.ldpcfit.se.Finding;
 import org.ldpcfit.se.InfeasibleException;
@@ -20,10 +18,14 @@ import org.ldpcfit.se.Link;
 import org.ldpcfit.se.Message;
 import org.ldpcfit.se.Note;
 import org.ldpcfit.se.Parameter;
-import org.ldpcfit.se.ProtographEvolution;
-import org.ldpcfit.se.Require;
 import org.ldpcfit.se.Snr;
-import org.ldpcfit.se.StateCurves;
+import org.ldpcfit.se.internal.evolution.BaseMatrix;
+import org.ldpcfit.se.internal.evolution.CodeEvolution;
+import org.ldpcfit.se.internal.evolution.DensityEvolution;
+import org.ldpcfit.se.internal.evolution.DropThresholds;
+import org.ldpcfit.se.internal.evolution.ProtographEvolution;
+import org.ldpcfit.se.internal.evolution.StateCurves;
+import org.ldpcfit.se.internal.text.Require;
 
 /**
  * A family of codes and how it does on each link that it serves.

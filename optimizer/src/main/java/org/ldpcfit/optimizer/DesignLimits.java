@@ -3,10 +3,11 @@ package org.ldpcfit.optimizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
-import org.ldpcfit.se.DensityEvolution;
+import org.ldpcfit.optimizer.internal.degrees.Designer;
 import org.ldpcfit.se.Ensemble;
 import org.ldpcfit.se.Parameter;
-import org.ldpcfit.se.Require;
+import org.ldpcfit.se.internal.evolution.DensityEvolution;
+import org.ldpcfit.se.internal.text.Require;
 import org.ldpcfit.se.internal.text.Text;
 
 /**
@@ -28,7 +29,7 @@ public record DesignLimits(
   public static final DesignLimits DEFAULT =
       new DesignLimits(100, 100, Double.POSITIVE_INFINITY, 1, 0, OptionalDouble.empty());
 
-  static final double STRICTEST_LOSS_DB = -3;
+  public static final double STRICTEST_LOSS_DB = -3;
 
   public DesignLimits {
     Require.between(
@@ -81,7 +82,7 @@ public record DesignLimits(
   }
 
   /** The rate of the sparsest useful variables on the densest allowed checks. */
-  double highestRate() {
+  public double highestRate() {
     return Math.min(Designer.HIGHEST_RATE, Math.floor(1000 * (1 - 2.2 / maxCheckDegree)) / 1000);
   }
 

@@ -5,16 +5,17 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import org.ldpcfit.optimizer.internal.base.BaseSize;
 import org.ldpcfit.receiver.Modem;
 import org.ldpcfit.receiver.Settings;
 import org.ldpcfit.receiver.SnrSearch;
-import org.ldpcfit.se.Detector;
 import org.ldpcfit.se.Finding;
 import org.ldpcfit.se.Limits;
 import org.ldpcfit.se.Link;
 import org.ldpcfit.se.Note;
-import org.ldpcfit.se.Require;
 import org.ldpcfit.se.Snr;
+import org.ldpcfit.se.internal.detector.Detector;
+import org.ldpcfit.se.internal.text.Require;
 
 /**
  * All that decides which code is designed, so that two equal requests get the same one.

@@ -3,9 +3,10 @@ package org.ldpcfit.optimizer;
 import java.util.Arrays;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import org.ldpcfit.optimizer.internal.base.BaseSize;
 import org.ldpcfit.se.InfeasibleException;
 import org.ldpcfit.se.Parameter;
-import org.ldpcfit.se.Require;
+import org.ldpcfit.se.internal.text.Require;
 
 /**
  * A request for nested quasi-cyclic codes: one base matrix for every rate in a range.
@@ -104,7 +105,7 @@ public record Family(
     return (informationBits + chosenLifting() - 1) / chosenLifting();
   }
 
-  int coreRows() {
+  public int coreRows() {
     return (int) Math.floor(rowsAt(highestRate - RATE_TOLERANCE));
   }
 
@@ -113,7 +114,7 @@ public record Family(
   }
 
   /** Of the members that the search judges, from the smallest. */
-  IntStream judgedRows() {
+  public IntStream judgedRows() {
     IntStream between =
         Arrays.stream(USUAL_RATES)
             .filter(rate -> rate > lowestRate + APART && rate < highestRate - APART)

@@ -1,4 +1,4 @@
-/** Fits an ensemble under min{φ_S, η⁻¹}. Start from {@link org.ldpcfit.optimizer.Designer}. */
+/** A request for a code, and the design that answers it. */
 @NullMarked
 package org.ldpcfit.optimizer;
 

@@ -1,7 +1,7 @@
 package org.ldpcfit.receiver;
 
 import org.ldpcfit.se.Parameter;
-import org.ldpcfit.se.Require;
+import org.ldpcfit.se.internal.text.Require;
 
 /**
  * When a point is finished: at this many frames or this many frame errors, whichever comes first.
@@ -28,7 +28,7 @@ public record Budget(long maxFrames, long frameErrors) {
   }
 
   /** The FER at the frame that spent this budget, as far as the listed failures tell it. */
-  double ferOf(ErrorCount count) {
+  public double ferOf(ErrorCount count) {
     long failures = 0;
     for (long failed : count.failedFrames()) {
       long sent = failed - count.firstFrame() + 1;

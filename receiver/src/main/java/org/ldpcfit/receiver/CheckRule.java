@@ -19,7 +19,7 @@ import org.ldpcfit.se.BadInputException;
 import org.ldpcfit.se.Finding;
 import org.ldpcfit.se.Note;
 import org.ldpcfit.se.Parameter;
-import org.ldpcfit.se.Require;
+import org.ldpcfit.se.internal.text.Require;
 import org.ldpcfit.se.internal.text.Text;
 
 /**

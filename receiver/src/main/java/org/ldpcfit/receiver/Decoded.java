@@ -2,7 +2,7 @@ package org.ldpcfit.receiver;
 
 import java.util.function.Supplier;
 import org.ldpcfit.code.Encoder;
-import org.ldpcfit.se.Require;
+import org.ldpcfit.se.internal.text.Require;
 
 /** What a {@link Decoder} made of one word. Bits are bytes of 0 or 1. */
 public final class Decoded {

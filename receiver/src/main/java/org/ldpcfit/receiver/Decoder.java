@@ -4,15 +4,15 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ldpcfit.code.Encoder;
-import org.ldpcfit.code.ParityCheckMatrix;
-import org.ldpcfit.code.Transmission;
+import org.ldpcfit.code.internal.matrix.ParityCheckMatrix;
+import org.ldpcfit.code.internal.send.Transmission;
 import org.ldpcfit.receiver.internal.decode.DecodingPlan;
 import org.ldpcfit.receiver.internal.decode.LlrDecoder;
 import org.ldpcfit.receiver.internal.linear.Floats;
 import org.ldpcfit.se.Channel;
 import org.ldpcfit.se.Constellation;
 import org.ldpcfit.se.Link;
-import org.ldpcfit.se.Require;
+import org.ldpcfit.se.internal.text.Require;
 
 /**
  * A decoder for LLRs from any source. It has state, so each thread needs its own.

@@ -4,8 +4,11 @@ import java.util.List;
 import java.util.function.BinaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.ldpcfit.se.Require;
+import org.ldpcfit.receiver.internal.frames.Bursts;
+import org.ldpcfit.receiver.internal.frames.MeanInterval;
+import org.ldpcfit.receiver.internal.frames.Sweeps;
 import org.ldpcfit.se.Snr;
+import org.ldpcfit.se.internal.text.Require;
 
 /**
  * The errors in a run of consecutive frames at one SNR. Intervals are two-sided at 95%, and rest on
@@ -83,7 +86,7 @@ public record ErrorCount(
   }
 
   /** Counts the next frame. */
-  ErrorCount plus(Frame frame, double elapsedSeconds) {
+  public ErrorCount plus(Frame frame, double elapsedSeconds) {
     return plus(frame.counted(snr, informationBits, elapsedSeconds));
   }
 
@@ -157,7 +160,7 @@ public record ErrorCount(
         count);
   }
 
-  long nextFrame() {
+  public long nextFrame() {
     return firstFrame + frames;
   }
 
@@ -221,7 +224,7 @@ public record ErrorCount(
     return (double) iterations / Math.max(1, frames);
   }
 
-  MeanInterval failuresByDraw() {
+  public MeanInterval failuresByDraw() {
     return interval(frameErrors(), frameBursts, 1);
   }
 

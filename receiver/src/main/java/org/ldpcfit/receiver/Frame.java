@@ -4,6 +4,8 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.ldpcfit.receiver.internal.decode.BitMapping;
+import org.ldpcfit.receiver.internal.frames.Bursts;
+import org.ldpcfit.receiver.internal.frames.Sweeps;
 import org.ldpcfit.se.Snr;
 
 /**
@@ -69,7 +71,7 @@ public record Frame(
         0);
   }
 
-  static Outcome classify(BitMapping.Errors errors, int length, boolean diverged) {
+  public static Outcome classify(BitMapping.Errors errors, int length, boolean diverged) {
     if (errors.informationBits() == 0) {
       return Outcome.DECODED;
     }

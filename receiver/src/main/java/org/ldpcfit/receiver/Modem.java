@@ -9,15 +9,16 @@ import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.ldpcfit.receiver.internal.frames.ChannelModel;
 import org.ldpcfit.se.Link;
-import org.ldpcfit.se.LinkCaveats;
 import org.ldpcfit.se.Note;
 import org.ldpcfit.se.Parameter;
-import org.ldpcfit.se.Prediction;
-import org.ldpcfit.se.Predictions;
-import org.ldpcfit.se.ReceiverModel;
-import org.ldpcfit.se.Require;
 import org.ldpcfit.se.Snr;
+import org.ldpcfit.se.internal.channel.LinkCaveats;
+import org.ldpcfit.se.internal.detector.Prediction;
+import org.ldpcfit.se.internal.detector.Predictions;
+import org.ldpcfit.se.internal.detector.ReceiverModel;
+import org.ldpcfit.se.internal.text.Require;
 import org.ldpcfit.se.internal.text.Text;
 
 /**
@@ -45,7 +46,7 @@ public record Modem(
   public static final Modem DEFAULT = of(Receiver.AUTO);
 
   /** Without a budget, a simulation gives up after so many iterations. */
-  static final int MOST_ITERATIONS = 250;
+  public static final int MOST_ITERATIONS = 250;
 
   /** Where MAMP needs more to match one LMMSE filter, too few are left for a tunnel. */
   private static final int ITERATIONS_FOR_THE_FILTER = 63;

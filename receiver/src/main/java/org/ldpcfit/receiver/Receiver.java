@@ -1,7 +1,7 @@
 package org.ldpcfit.receiver;
 
-import org.ldpcfit.se.Prediction;
-import org.ldpcfit.se.Predictions;
+import org.ldpcfit.se.internal.detector.Prediction;
+import org.ldpcfit.se.internal.detector.Predictions;
 
 /** The detectors. They share the demodulator and the decoder. */
 public enum Receiver {

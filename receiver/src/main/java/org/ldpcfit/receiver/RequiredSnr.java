@@ -5,6 +5,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.ldpcfit.receiver.internal.frames.Sweeps;
+import org.ldpcfit.receiver.internal.search.Bracket;
 import org.ldpcfit.se.Snr;
 import org.ldpcfit.se.internal.text.Text;
 
@@ -37,7 +39,7 @@ public record RequiredSnr(
     curve = List.copyOf(curve);
   }
 
-  RequiredSnr with(List<RequiredSnr> further, List<Snr> drawn) {
+  public RequiredSnr with(List<RequiredSnr> further, List<Snr> drawn) {
     return new RequiredSnr(fer, snr, low, high, precise, points, further, drawn);
   }
 

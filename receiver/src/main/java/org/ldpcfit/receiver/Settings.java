@@ -1,8 +1,10 @@
 package org.ldpcfit.receiver;
 
 import java.io.Serializable;
-import org.ldpcfit.code.ParityCheckMatrix;
+import org.ldpcfit.code.internal.matrix.ParityCheckMatrix;
 import org.ldpcfit.receiver.internal.decode.DecodingPlan;
+import org.ldpcfit.receiver.internal.frames.ChannelModel;
+import org.ldpcfit.receiver.internal.frames.Operator;
 import org.ldpcfit.receiver.internal.kernel.CheckKernels;
 import org.ldpcfit.receiver.internal.kernel.PlainChecks;
 import org.ldpcfit.se.Link;

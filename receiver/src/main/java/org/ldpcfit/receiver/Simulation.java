@@ -5,18 +5,22 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.ldpcfit.code.Encoder;
-import org.ldpcfit.code.ParityCheckMatrix;
-import org.ldpcfit.code.Transmission;
+import org.ldpcfit.code.internal.matrix.ParityCheckMatrix;
+import org.ldpcfit.code.internal.send.Transmission;
 import org.ldpcfit.receiver.internal.decode.BitMapping;
 import org.ldpcfit.receiver.internal.decode.CodedSymbols;
+import org.ldpcfit.receiver.internal.frames.DrawRunner;
+import org.ldpcfit.receiver.internal.frames.FrameSource;
+import org.ldpcfit.receiver.internal.frames.ThreadedFrames;
 import org.ldpcfit.receiver.internal.kernel.Accelerated;
+import org.ldpcfit.receiver.internal.search.Measurements;
 import org.ldpcfit.se.Finding;
 import org.ldpcfit.se.Limits;
 import org.ldpcfit.se.Link;
 import org.ldpcfit.se.Note;
 import org.ldpcfit.se.Progress;
-import org.ldpcfit.se.Require;
 import org.ldpcfit.se.Snr;
+import org.ldpcfit.se.internal.text.Require;
 
 /**
  * Sends encoded random messages over a link and counts the errors. A frame is one message. Its fate
@@ -206,7 +210,7 @@ public final class Simulation implements Serializable {
     return Limits.of(link).forBits(informationBitsPerSymbol(), settings.modem().prediction());
   }
 
-  BitMapping mapping() {
+  public BitMapping mapping() {
     return mapping;
   }
 

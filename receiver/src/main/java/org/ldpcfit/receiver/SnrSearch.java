@@ -4,10 +4,12 @@ import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
+import org.ldpcfit.receiver.internal.search.Allowance;
+import org.ldpcfit.receiver.internal.search.Bracket;
 import org.ldpcfit.se.Finding;
 import org.ldpcfit.se.Note;
 import org.ldpcfit.se.Parameter;
-import org.ldpcfit.se.Require;
+import org.ldpcfit.se.internal.text.Require;
 import org.ldpcfit.se.internal.text.Text;
 
 /**

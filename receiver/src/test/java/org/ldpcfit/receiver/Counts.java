@@ -2,6 +2,10 @@ package org.ldpcfit.receiver;
 
 import java.util.List;
 import java.util.function.Function;
+import org.ldpcfit.receiver.internal.frames.Bursts;
+import org.ldpcfit.receiver.internal.frames.Sweeps;
+import org.ldpcfit.receiver.internal.search.Measurements;
+import org.ldpcfit.receiver.internal.search.SnrFinder;
 import org.ldpcfit.se.Channel;
 import org.ldpcfit.se.Constellation;
 import org.ldpcfit.se.Link;
@@ -9,13 +13,13 @@ import org.ldpcfit.se.Progress;
 import org.ldpcfit.se.Snr;
 
 /** Counts and searches that no simulation stands behind. */
-final class Counts {
+public final class Counts {
   private static final Link LINK = Link.of(Channel.rayleigh(4, 4), Constellation.QPSK);
 
   private Counts() {}
 
   /** Independent frames, of which each failure has so many wrong bits. */
-  static ErrorCount of(
+  public static ErrorCount of(
       Snr snr, int bits, long frames, long failures, int wrong, List<Long> failed, double seconds) {
     return new ErrorCount(
         snr,
@@ -43,7 +47,7 @@ final class Counts {
     return of(Snr.ofDb(0), 100, frames, failures, 10, List.of(), 0);
   }
 
-  static Frame frame(long number, int wrong, int framesPerDraw) {
+  public static Frame frame(long number, int wrong, int framesPerDraw) {
     return new Frame(
         number,
         wrong > 0 ? Frame.Outcome.STALLED : Frame.Outcome.DECODED,
@@ -57,7 +61,8 @@ final class Counts {
         Sweeps.UNCOUNTED);
   }
 
-  static Function<Measurements, RequiredSnr> finding(SnrSearch search, int length, double guessDb) {
+  public static Function<Measurements, RequiredSnr> finding(
+      SnrSearch search, int length, double guessDb) {
     return counts ->
         new SnrFinder(search, LINK, length, Snr.ofDb(guessDb)).run(counts, Progress.NONE);
   }

@@ -7,20 +7,20 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.ldpcfit.code.NrCode;
-import org.ldpcfit.code.Peg;
-import org.ldpcfit.code.Transmission;
+import org.ldpcfit.code.internal.build.Peg;
+import org.ldpcfit.code.internal.send.NrCode;
+import org.ldpcfit.code.internal.send.Transmission;
 import org.ldpcfit.se.Channel;
-import org.ldpcfit.se.ChannelMatrix;
-import org.ldpcfit.se.ChannelStack;
 import org.ldpcfit.se.Constellation;
-import org.ldpcfit.se.DropThresholds;
 import org.ldpcfit.se.Ensemble;
 import org.ldpcfit.se.Link;
-import org.ldpcfit.se.ProtographEvolution;
 import org.ldpcfit.se.Snr;
 import org.ldpcfit.se.TdlChannel;
 import org.ldpcfit.se.TdlProfile;
+import org.ldpcfit.se.internal.channel.ChannelMatrix;
+import org.ldpcfit.se.internal.channel.ChannelStack;
+import org.ldpcfit.se.internal.evolution.DropThresholds;
+import org.ldpcfit.se.internal.evolution.ProtographEvolution;
 
 class DropSimulationTest {
   private static final Transmission NR = NrCode.of(100, 200).transmission(Constellation.QPSK);

@@ -13,10 +13,10 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.ldpcfit.code.Encoder;
-import org.ldpcfit.code.ParityCheckMatrix;
-import org.ldpcfit.code.Transmission;
-import org.ldpcfit.code.WeakSpots;
-import org.ldpcfit.code.format.CodeFiles;
+import org.ldpcfit.code.internal.format.CodeFiles;
+import org.ldpcfit.code.internal.inspect.WeakSpots;
+import org.ldpcfit.code.internal.matrix.ParityCheckMatrix;
+import org.ldpcfit.code.internal.send.Transmission;
 import org.ldpcfit.se.Snr;
 
 /**

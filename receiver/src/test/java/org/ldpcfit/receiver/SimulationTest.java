@@ -17,19 +17,20 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.ldpcfit.code.ParityCheckMatrix;
-import org.ldpcfit.code.Peg;
-import org.ldpcfit.code.format.CodeFiles;
+import org.ldpcfit.code.internal.build.Peg;
+import org.ldpcfit.code.internal.format.CodeFiles;
+import org.ldpcfit.code.internal.matrix.ParityCheckMatrix;
 import org.ldpcfit.receiver.internal.decode.BitMapping;
+import org.ldpcfit.receiver.internal.frames.Operator;
 import org.ldpcfit.se.Channel;
-import org.ldpcfit.se.ChannelMatrix;
 import org.ldpcfit.se.Constellation;
-import org.ldpcfit.se.DensityEvolution;
 import org.ldpcfit.se.Ensemble;
 import org.ldpcfit.se.Fading;
 import org.ldpcfit.se.Link;
 import org.ldpcfit.se.Progress;
 import org.ldpcfit.se.Snr;
+import org.ldpcfit.se.internal.channel.ChannelMatrix;
+import org.ldpcfit.se.internal.evolution.DensityEvolution;
 
 class SimulationTest {
   private static final ParityCheckMatrix CODE = Peg.of(Ensemble.regular(3, 6), 3000).build(1);

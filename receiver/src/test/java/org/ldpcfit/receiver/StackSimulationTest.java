@@ -13,16 +13,16 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.ldpcfit.code.ParityCheckMatrix;
-import org.ldpcfit.code.Peg;
-import org.ldpcfit.se.ChannelStack;
+import org.ldpcfit.code.internal.build.Peg;
+import org.ldpcfit.code.internal.matrix.ParityCheckMatrix;
 import org.ldpcfit.se.Constellation;
-import org.ldpcfit.se.DensityEvolution;
 import org.ldpcfit.se.Ensemble;
 import org.ldpcfit.se.Fading;
 import org.ldpcfit.se.Limits;
 import org.ldpcfit.se.Link;
 import org.ldpcfit.se.Snr;
+import org.ldpcfit.se.internal.channel.ChannelStack;
+import org.ldpcfit.se.internal.evolution.DensityEvolution;
 
 class StackSimulationTest {
   private static final ParityCheckMatrix CODE = Peg.of(Ensemble.regular(3, 6), 1920).build(1);

@@ -23,7 +23,9 @@ import org.jfree.chart.ui.Size2D;
 import org.jfree.data.Range;
 import org.ldpcfit.io.internal.file.InputFile;
 import org.ldpcfit.io.internal.file.WholeFile;
-import org.ldpcfit.se.Require;
+import org.ldpcfit.report.internal.chart.Panel;
+import org.ldpcfit.report.internal.chart.Pdf;
+import org.ldpcfit.se.internal.text.Require;
 
 /** A figure of one or more panels. It is immutable, and each setter returns a new one. */
 public final class Chart {
@@ -46,11 +48,11 @@ public final class Chart {
   /** Whether the panels' own titles tell them apart, and so stay under another title. */
   private final boolean named;
 
-  Chart(List<Panel> panels) {
+  public Chart(List<Panel> panels) {
     this(panels, false);
   }
 
-  Chart(List<Panel> panels, boolean named) {
+  public Chart(List<Panel> panels, boolean named) {
     this(panels, usualSize(panels.size()), Optional.empty(), named);
   }
 
@@ -127,7 +129,7 @@ public final class Chart {
   }
 
   /** Each panel alone and narrower, so that a page can stack them on a phone. */
-  List<Chart> separatePanels() {
+  public List<Chart> separatePanels() {
     return panels.stream()
         .map(
             panel ->
@@ -137,11 +139,11 @@ public final class Chart {
   }
 
   /** Only its last panel. */
-  Chart lastPanel() {
+  public Chart lastPanel() {
     return new Chart(panels.subList(panels.size() - 1, panels.size()));
   }
 
-  String svg() {
+  public String svg() {
     try {
       var graphics =
           new SVGGraphics2D(

@@ -10,11 +10,12 @@ import java.util.function.DoubleConsumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.ldpcfit.receiver.ErrorCount;
-import org.ldpcfit.report.table.ErrorTable;
-import org.ldpcfit.se.DropThresholds;
-import org.ldpcfit.se.Require;
+import org.ldpcfit.report.internal.chart.Panel;
+import org.ldpcfit.report.internal.table.ErrorTable;
 import org.ldpcfit.se.Snr;
-import org.ldpcfit.se.SnrScale;
+import org.ldpcfit.se.internal.channel.SnrScale;
+import org.ldpcfit.se.internal.evolution.DropThresholds;
+import org.ldpcfit.se.internal.text.Require;
 import org.ldpcfit.se.internal.text.Text;
 
 /**

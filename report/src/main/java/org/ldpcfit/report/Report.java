@@ -5,14 +5,24 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.ldpcfit.code.Cycles;
+import org.ldpcfit.code.internal.inspect.Cycles;
 import org.ldpcfit.optimizer.Design;
 import org.ldpcfit.receiver.RequiredSnr;
 import org.ldpcfit.receiver.Simulation;
 import org.ldpcfit.receiver.comparison.Standings;
-import org.ldpcfit.report.table.CodeTable;
-import org.ldpcfit.report.table.ErrorTable;
-import org.ldpcfit.report.table.Table;
+import org.ldpcfit.report.internal.chart.ConditionChart;
+import org.ldpcfit.report.internal.chart.DegreeChart;
+import org.ldpcfit.report.internal.chart.DetectionChart;
+import org.ldpcfit.report.internal.chart.EvolutionChart;
+import org.ldpcfit.report.internal.chart.FamilyChart;
+import org.ldpcfit.report.internal.chart.RateChart;
+import org.ldpcfit.report.internal.page.Forecasts;
+import org.ldpcfit.report.internal.page.Page;
+import org.ldpcfit.report.internal.page.StandingsPage;
+import org.ldpcfit.report.internal.page.Verdict;
+import org.ldpcfit.report.internal.table.CodeTable;
+import org.ldpcfit.report.internal.table.ErrorTable;
+import org.ldpcfit.report.internal.table.StandingsTable;
 import org.ldpcfit.se.Note;
 import org.ldpcfit.se.Snr;
 import org.ldpcfit.se.internal.text.Text;
@@ -46,7 +56,7 @@ public record Report(
   }
 
   /** The fit on the link that was simulated. */
-  Design.Fit fit() {
+  public Design.Fit fit() {
     return design.fits().get(0);
   }
 

@@ -7,16 +7,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
-import org.ldpcfit.optimizer.Tradeoff;
+import org.ldpcfit.optimizer.internal.degrees.Tradeoff;
 import org.ldpcfit.receiver.ErrorCount;
-import org.ldpcfit.report.table.ErrorTable;
+import org.ldpcfit.report.internal.chart.ComplexityChart;
+import org.ldpcfit.report.internal.chart.EvolutionChart;
+import org.ldpcfit.report.internal.table.ErrorTable;
 import org.ldpcfit.se.Channel;
 import org.ldpcfit.se.Constellation;
-import org.ldpcfit.se.DropThresholds;
 import org.ldpcfit.se.Limits;
 import org.ldpcfit.se.Link;
 import org.ldpcfit.se.Snr;
-import org.ldpcfit.se.SnrScale;
+import org.ldpcfit.se.internal.channel.SnrScale;
+import org.ldpcfit.se.internal.evolution.DropThresholds;
 import org.ldpcfit.se.internal.text.Text;
 
 class ChartsTest {

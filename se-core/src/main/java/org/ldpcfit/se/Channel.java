@@ -7,19 +7,24 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.ldpcfit.se.internal.channel.ChannelMatrix;
+import org.ldpcfit.se.internal.channel.ChannelStack;
+import org.ldpcfit.se.internal.channel.CorrelatedLaw;
+import org.ldpcfit.se.internal.channel.Draws;
+import org.ldpcfit.se.internal.channel.Drops;
+import org.ldpcfit.se.internal.channel.Matrices;
+import org.ldpcfit.se.internal.channel.SnrScale;
+import org.ldpcfit.se.internal.channel.Spectrum;
+import org.ldpcfit.se.internal.channel.StoredChannel;
+import org.ldpcfit.se.internal.channel.StoredStack;
+import org.ldpcfit.se.internal.text.Require;
 import org.ldpcfit.se.internal.text.Text;
 
 /**
  * How the M×N matrix A is drawn. Each kind of channel tells a simulator how to draw it, and a file
  * how to hold it, so that nothing else asks for its kind. {@link #restore} names them all.
  */
-public sealed interface Channel extends Serializable
-    permits Channel.Awgn,
-        Channel.Correlated,
-        Channel.Haar,
-        ChannelMatrix,
-        ChannelStack,
-        TdlChannel {
+public interface Channel extends Serializable {
   int MOST_ANTENNAS = 1_000_000;
 
   /** N. */

@@ -8,6 +8,10 @@ import org.jspecify.annotations.Nullable;
 import org.ldpcfit.se.internal.density.BitChannel;
 import org.ldpcfit.se.internal.density.LlrGrid;
 import org.ldpcfit.se.internal.numeric.PointSet;
+import org.ldpcfit.se.internal.signal.LatticeMmse;
+import org.ldpcfit.se.internal.signal.MmseTable;
+import org.ldpcfit.se.internal.signal.Signal;
+import org.ldpcfit.se.internal.text.Require;
 
 /**
  * A finite set of points with probabilities. A point's index is its bit label, first bit highest.
@@ -168,12 +172,12 @@ public final class Constellation implements Signal {
     return -Arrays.stream(probabilities).map(p -> p * Math.log(p)).sum() / Math.log(2);
   }
 
-  PointSet pointSet() {
+  public PointSet pointSet() {
     return new PointSet(real, imaginary, probabilities);
   }
 
   /** The demodulator for density evolution. It is kept, because its tables are costly. */
-  synchronized BitChannel bitChannel() {
+  public synchronized BitChannel bitChannel() {
     if (bitChannel == null) {
       bitChannel = bitChannel(LlrGrid.STANDARD);
     }
@@ -181,11 +185,11 @@ public final class Constellation implements Signal {
   }
 
   /** On a coarse grid, unless that would need tables of its own. */
-  BitChannel roughBitChannel() {
+  public BitChannel roughBitChannel() {
     return axis().orElse(this).size() == 2 ? bitChannel(LlrGrid.COARSE) : bitChannel();
   }
 
-  BitChannel bitChannel(LlrGrid grid) {
+  public BitChannel bitChannel(LlrGrid grid) {
     Constellation unit = axis().orElse(this);
     Require.that(
         unit.bitsPerSymbol() <= BitChannel.MOST_BITS,

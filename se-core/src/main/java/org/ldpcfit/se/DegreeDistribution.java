@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.ldpcfit.se.internal.text.Require;
 import org.ldpcfit.se.internal.text.Text;
 
 /** The fraction of edges that meet nodes of each degree: λ for variables, ρ for checks. */
@@ -98,7 +99,7 @@ public record DegreeDistribution(SortedMap<Integer, Double> edgeFractions) {
   }
 
   /** With this share of all edges moved to one degree. */
-  DegreeDistribution movedTo(int degree, double share) {
+  public DegreeDistribution movedTo(int degree, double share) {
     SortedMap<Integer, Double> moved = new TreeMap<>(edgeFractions);
     moved.replaceAll((any, fraction) -> fraction * (1 - share));
     moved.merge(degree, share, Double::sum);

@@ -2,6 +2,7 @@ package org.ldpcfit.se;
 
 import java.util.Map;
 import org.ldpcfit.se.internal.density.Degrees;
+import org.ldpcfit.se.internal.text.Require;
 
 /** All LDPC codes with these degree distributions, λ and ρ. */
 public record Ensemble(DegreeDistribution variableDegrees, DegreeDistribution checkDegrees) {
@@ -38,7 +39,7 @@ public record Ensemble(DegreeDistribution variableDegrees, DegreeDistribution ch
     return variableDegrees.fraction(2) * checkDegrees.branching();
   }
 
-  Degrees degrees() {
+  public Degrees degrees() {
     return new Degrees(
         variableDegrees.edgeFractions(), checkDegrees.edgeFractions(), edgesPerBit());
   }

@@ -4,7 +4,13 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.distribution.NormalDistribution;
+import org.ldpcfit.se.internal.channel.LinkCaveats;
+import org.ldpcfit.se.internal.detector.Prediction;
+import org.ldpcfit.se.internal.detector.Rates;
 import org.ldpcfit.se.internal.numeric.Roots;
+import org.ldpcfit.se.internal.signal.Dispersion;
+import org.ldpcfit.se.internal.signal.Signal;
+import org.ldpcfit.se.internal.text.Require;
 import org.ldpcfit.se.internal.text.Text;
 
 /** The most that a link carries at an SNR, and the lowest SNRs at which it carries a rate. */
@@ -85,7 +91,7 @@ public record Limits(Link link) {
   }
 
   /** The effective SNR at which a detector that does not iterate gives this SINR. */
-  Optional<Snr> snrForSinr(double sinr, Prediction detector) {
+  public Optional<Snr> snrForSinr(double sinr, Prediction detector) {
     Prediction.Detectors detectors = detector.on(link, OptionalInt.empty());
     return Snr.upTo60Db(
         Roots.ofRising(

@@ -2,6 +2,13 @@ package org.ldpcfit.se;
 
 import java.io.Serializable;
 import java.util.Optional;
+import org.ldpcfit.se.internal.channel.Matrices;
+import org.ldpcfit.se.internal.channel.Spectrum;
+import org.ldpcfit.se.internal.detector.DetectorCurve;
+import org.ldpcfit.se.internal.detector.StreamSinrs;
+import org.ldpcfit.se.internal.detector.UnequalUsers;
+import org.ldpcfit.se.internal.signal.Signal;
+import org.ldpcfit.se.internal.text.Require;
 import org.ldpcfit.se.internal.text.Text;
 
 /** A channel and the signal sent over it. */
@@ -167,7 +174,7 @@ public final class Link implements Serializable {
   }
 
   /** The mean power of the antennas that send. */
-  double sentPower() {
+  public double sentPower() {
     return power;
   }
 

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.ldpcfit.se.internal.text.Require;
 
 /**
  * A degree distribution as papers write it, where the share of degree d stands before x^(d − 1).

@@ -1,14 +1,15 @@
 package org.ldpcfit.se;
 
 import java.util.Optional;
+import org.ldpcfit.se.internal.text.Require;
 
 /**
  * The signal-to-noise ratio 1/σ², for unit-power symbols and tr(AᴴA)/N = 1. On 3GPP's channels it
  * is theirs, at each receive antenna, where tr(AᴴA)/M = 1.
  */
 public record Snr(double db) {
-  static final double LOWEST_DB = -100;
-  static final double HIGHEST_DB = 100;
+  public static final double LOWEST_DB = -100;
+  public static final double HIGHEST_DB = 100;
 
   public Snr {
     Require.between("the SNR in dB", db, LOWEST_DB, HIGHEST_DB);
@@ -30,7 +31,7 @@ public record Snr(double db) {
   }
 
   /** No receiver works at a higher SNR, so a search that gets there has found nothing. */
-  static Optional<Snr> upTo60Db(double db) {
+  public static Optional<Snr> upTo60Db(double db) {
     return db < 60 ? Optional.of(new Snr(db)) : Optional.empty();
   }
 

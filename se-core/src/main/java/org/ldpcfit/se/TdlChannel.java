@@ -7,6 +7,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.ldpcfit.se.internal.channel.AntennaCorrelation;
+import org.ldpcfit.se.internal.channel.ChannelStack;
+import org.ldpcfit.se.internal.channel.Draws;
+import org.ldpcfit.se.internal.channel.Drops;
+import org.ldpcfit.se.internal.channel.Matrices;
+import org.ldpcfit.se.internal.channel.Spectrum;
+import org.ldpcfit.se.internal.channel.StoredChannel;
+import org.ldpcfit.se.internal.channel.TdlDrops;
+import org.ldpcfit.se.internal.text.Require;
 import org.ldpcfit.se.internal.text.Text;
 
 /**
@@ -30,7 +39,7 @@ public final class TdlChannel implements Channel {
   /**
    * @param delayUnitNs what the profile's delays are multiples of
    */
-  record Shape(
+  public record Shape(
       TdlProfile profile,
       int columns,
       int rows,

@@ -69,19 +69,19 @@ public enum TdlProfile {
     return "tdl-" + name().toLowerCase(Locale.ROOT);
   }
 
-  double[] delays() {
+  public double[] delays() {
     return column(0);
   }
 
   /** They sum to 1. */
-  double[] powers() {
+  public double[] powers() {
     double[] powers = Arrays.stream(column(1)).map(db -> Math.pow(10, db / 10)).toArray();
     double total = Vectors.sum(powers);
     return Arrays.stream(powers).map(power -> power / total).toArray();
   }
 
   /** The root mean square spread of its delays, in their unit. */
-  double spread() {
+  public double spread() {
     double[] delays = delays();
     double mean = Vectors.dot(powers(), delays);
     return Math.sqrt(

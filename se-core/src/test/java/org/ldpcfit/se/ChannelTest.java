@@ -7,6 +7,8 @@ import static org.assertj.core.api.Assertions.within;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.ldpcfit.se.internal.channel.ChannelMatrix;
+import org.ldpcfit.se.internal.detector.Detector;
 
 class ChannelTest {
   @ParameterizedTest

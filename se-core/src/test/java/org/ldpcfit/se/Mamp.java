@@ -1,11 +1,14 @@
 package org.ldpcfit.se;
 
 import java.util.OptionalInt;
+import org.ldpcfit.se.internal.detector.Prediction;
+import org.ldpcfit.se.internal.detector.Predictions;
+import org.ldpcfit.se.internal.detector.ReceiverModel;
 
 /** A receiver of the MAMP kind, with the usual layered or flooding sweeps. */
-record Mamp(Prediction prediction, OptionalInt detections, boolean flooding)
+public record Mamp(Prediction prediction, OptionalInt detections, boolean flooding)
     implements ReceiverModel {
-  Mamp(int iterations, boolean flooding) {
+  public Mamp(int iterations, boolean flooding) {
     this(Predictions.MAMP, OptionalInt.of(iterations), flooding);
   }
 

@@ -10,6 +10,9 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.ldpcfit.se.internal.detector.Detector;
+import org.ldpcfit.se.internal.detector.Rates;
+import org.ldpcfit.se.internal.signal.Signal;
 
 class RatePropertiesTest {
   private static final List<Signal> SIGNALS =

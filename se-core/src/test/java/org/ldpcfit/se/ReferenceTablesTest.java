@@ -6,9 +6,12 @@ import static org.assertj.core.api.Assertions.within;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
+import org.ldpcfit.se.internal.detector.Rates;
+import org.ldpcfit.se.internal.evolution.DensityEvolution;
+import org.ldpcfit.se.internal.signal.Signal;
 
-class ReferenceTablesTest {
-  static Link link(String channel, double load, Double kappa, String modulation) {
+public class ReferenceTablesTest {
+  public static Link link(String channel, double load, Double kappa, String modulation) {
     int receive = (int) Math.round(500 / load);
     Signal signal =
         modulation.equals("gaussian")

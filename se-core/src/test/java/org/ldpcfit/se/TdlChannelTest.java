@@ -14,6 +14,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.aggregator.ArgumentsAccessor;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.ldpcfit.se.internal.channel.AntennaCorrelation;
+import org.ldpcfit.se.internal.channel.Draws;
+import org.ldpcfit.se.internal.channel.Drops;
+import org.ldpcfit.se.internal.detector.Outage;
+import org.ldpcfit.se.internal.signal.Signal;
 
 class TdlChannelTest {
   private static final int DROPS = 6000;

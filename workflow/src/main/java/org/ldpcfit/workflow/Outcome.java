@@ -6,8 +6,9 @@ import org.ldpcfit.receiver.comparison.Gain;
 import org.ldpcfit.receiver.comparison.Standings;
 import org.ldpcfit.report.Report;
 import org.ldpcfit.se.InfeasibleException;
-import org.ldpcfit.se.Require;
+import org.ldpcfit.se.internal.text.Require;
 import org.ldpcfit.workflow.code.FittedCode;
+import org.ldpcfit.workflow.internal.code.AsBuilt;
 
 /**
  * What a {@link Job} made and measured.

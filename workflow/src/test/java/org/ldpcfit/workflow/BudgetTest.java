@@ -10,8 +10,8 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.ldpcfit.code.ParityCheckMatrix;
-import org.ldpcfit.code.Peg;
+import org.ldpcfit.code.internal.build.Peg;
+import org.ldpcfit.code.internal.matrix.ParityCheckMatrix;
 import org.ldpcfit.optimizer.DesignLimits;
 import org.ldpcfit.optimizer.DesignRequest;
 import org.ldpcfit.receiver.Budget;
@@ -21,14 +21,14 @@ import org.ldpcfit.receiver.Receiver;
 import org.ldpcfit.receiver.Settings;
 import org.ldpcfit.receiver.Simulation;
 import org.ldpcfit.se.Channel;
-import org.ldpcfit.se.ChannelMatrix;
-import org.ldpcfit.se.CodeEvolution;
 import org.ldpcfit.se.Constellation;
-import org.ldpcfit.se.DensityEvolution;
 import org.ldpcfit.se.Ensemble;
 import org.ldpcfit.se.InfeasibleException;
 import org.ldpcfit.se.Link;
 import org.ldpcfit.se.Snr;
+import org.ldpcfit.se.internal.channel.ChannelMatrix;
+import org.ldpcfit.se.internal.evolution.CodeEvolution;
+import org.ldpcfit.se.internal.evolution.DensityEvolution;
 
 /** Thresholds, designs and simulations agree about a receiver with a budget. */
 class BudgetTest {

@@ -9,8 +9,8 @@ import java.util.BitSet;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.ldpcfit.code.ParityCheckMatrix;
-import org.ldpcfit.code.Peg;
+import org.ldpcfit.code.internal.build.Peg;
+import org.ldpcfit.code.internal.matrix.ParityCheckMatrix;
 import org.ldpcfit.receiver.Budget;
 import org.ldpcfit.receiver.Modem;
 import org.ldpcfit.receiver.Receiver;
@@ -25,7 +25,7 @@ import org.ldpcfit.se.Constellation;
 import org.ldpcfit.se.Ensemble;
 import org.ldpcfit.se.Link;
 import org.ldpcfit.workflow.code.Code;
-import org.ldpcfit.workflow.code.SentCode;
+import org.ldpcfit.workflow.internal.code.SentCode;
 import org.ldpcfit.workflow.measure.Execution;
 
 class ComparisonTest {

@@ -16,11 +16,11 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.ldpcfit.code.CodeFamily;
-import org.ldpcfit.code.Cycles;
 import org.ldpcfit.code.Encoder;
-import org.ldpcfit.code.QuasiCyclicCode;
-import org.ldpcfit.code.Transmission;
+import org.ldpcfit.code.internal.inspect.Cycles;
+import org.ldpcfit.code.internal.matrix.QuasiCyclicCode;
+import org.ldpcfit.code.internal.send.CodeFamily;
+import org.ldpcfit.code.internal.send.Transmission;
 import org.ldpcfit.optimizer.DesignLimits;
 import org.ldpcfit.optimizer.DesignRequest;
 import org.ldpcfit.optimizer.Family;
@@ -37,7 +37,8 @@ import org.ldpcfit.se.Link;
 import org.ldpcfit.se.Progress;
 import org.ldpcfit.se.Snr;
 import org.ldpcfit.workflow.code.FittedCode;
-import org.ldpcfit.workflow.code.SavedDesign;
+import org.ldpcfit.workflow.internal.code.Construction;
+import org.ldpcfit.workflow.internal.code.SavedDesign;
 
 class FamilyTest {
   private static final Link LINK = Link.of(Channel.illConditioned(24, 16, 10), Constellation.QPSK);

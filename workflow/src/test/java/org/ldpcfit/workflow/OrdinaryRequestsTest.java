@@ -15,7 +15,7 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.ldpcfit.code.Peg;
+import org.ldpcfit.code.internal.build.Peg;
 import org.ldpcfit.optimizer.Design;
 import org.ldpcfit.optimizer.DesignLimits;
 import org.ldpcfit.optimizer.DesignRequest;
@@ -27,13 +27,13 @@ import org.ldpcfit.receiver.Settings;
 import org.ldpcfit.receiver.Simulation;
 import org.ldpcfit.se.Channel;
 import org.ldpcfit.se.Constellation;
-import org.ldpcfit.se.DecoderCurve;
 import org.ldpcfit.se.DegreeDistribution;
 import org.ldpcfit.se.Ensemble;
 import org.ldpcfit.se.InfeasibleException;
 import org.ldpcfit.se.Link;
 import org.ldpcfit.se.Snr;
-import org.ldpcfit.workflow.code.DesignWriter;
+import org.ldpcfit.se.internal.evolution.DecoderCurve;
+import org.ldpcfit.workflow.internal.code.DesignWriter;
 import org.ldpcfit.workflow.internal.store.Json;
 
 /**

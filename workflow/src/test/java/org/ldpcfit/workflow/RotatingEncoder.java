@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.ldpcfit.code.QuasiCyclicCode;
+import org.ldpcfit.code.internal.matrix.QuasiCyclicCode;
 
 /** The steps of the hand-over tutorial, and nothing else: rotations and XORs of blocks. */
 final class RotatingEncoder {

@@ -8,14 +8,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ldpcfit.receiver.RequiredSnr;
 import org.ldpcfit.receiver.Settings;
-import org.ldpcfit.receiver.TheoryCheck;
-import org.ldpcfit.se.DropThresholds;
+import org.ldpcfit.receiver.internal.search.TheoryCheck;
 import org.ldpcfit.se.Finding;
 import org.ldpcfit.se.Link;
 import org.ldpcfit.se.Message;
 import org.ldpcfit.se.Note;
 import org.ldpcfit.se.Parameter;
 import org.ldpcfit.se.Snr;
+import org.ldpcfit.se.internal.evolution.DropThresholds;
 import org.ldpcfit.se.internal.text.Text;
 
 /** The SNR that each of several codes needs on one link. */

@@ -4,16 +4,15 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.ldpcfit.code.CodeFamily;
 import org.ldpcfit.code.Encoder;
-import org.ldpcfit.code.ParityCheckMatrix;
-import org.ldpcfit.code.Transmission;
-import org.ldpcfit.code.format.CodeFiles;
+import org.ldpcfit.code.internal.format.CodeFiles;
+import org.ldpcfit.code.internal.matrix.ParityCheckMatrix;
+import org.ldpcfit.code.internal.send.CodeFamily;
+import org.ldpcfit.code.internal.send.Transmission;
 import org.ldpcfit.optimizer.Design;
 import org.ldpcfit.receiver.Decoder;
 import org.ldpcfit.receiver.Modem;
 import org.ldpcfit.receiver.comparison.Choices;
-import org.ldpcfit.se.CodeEvolution;
 import org.ldpcfit.se.Constellation;
 import org.ldpcfit.se.Ensemble;
 import org.ldpcfit.se.InfeasibleException;
@@ -21,6 +20,15 @@ import org.ldpcfit.se.Limits;
 import org.ldpcfit.se.Link;
 import org.ldpcfit.se.Progress;
 import org.ldpcfit.se.Snr;
+import org.ldpcfit.se.internal.evolution.CodeEvolution;
+import org.ldpcfit.workflow.internal.code.Blueprint;
+import org.ldpcfit.workflow.internal.code.CodeReader;
+import org.ldpcfit.workflow.internal.code.CodeSize;
+import org.ldpcfit.workflow.internal.code.LiftedCode;
+import org.ldpcfit.workflow.internal.code.MatrixCode;
+import org.ldpcfit.workflow.internal.code.NrBlock;
+import org.ldpcfit.workflow.internal.code.PegCode;
+import org.ldpcfit.workflow.internal.code.SentCode;
 
 /**
  * An error-correcting code, wherever it came from. It gives its threshold, its encoder and its
@@ -32,7 +40,7 @@ import org.ldpcfit.se.Snr;
  * Decoded word = mine.decoder().decode(llrs);
  * }</pre>
  */
-public sealed interface Code permits Blueprint, FittedCode, MatrixCode, NrBlock {
+public interface Code {
 
   /**
    * From a parity-check matrix in any format, or from a design file. {@link CodeReader} has further
@@ -175,7 +183,7 @@ public sealed interface Code permits Blueprint, FittedCode, MatrixCode, NrBlock 
   /** A code's thresholds and limits, and the choices that they rest on. */
   record Judgement(Design design, Choices choices) {
     /** For a code that has nothing to choose. */
-    static Judgement of(Design design) {
+    public static Judgement of(Design design) {
       return new Judgement(
           design,
           new Choices(

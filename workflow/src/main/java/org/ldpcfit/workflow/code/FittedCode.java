@@ -6,16 +6,21 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
-import org.ldpcfit.code.CodeFamily;
-import org.ldpcfit.code.ParityCheckMatrix;
-import org.ldpcfit.code.QuasiCyclicCode;
-import org.ldpcfit.code.Transmission;
+import org.ldpcfit.code.internal.matrix.ParityCheckMatrix;
+import org.ldpcfit.code.internal.matrix.QuasiCyclicCode;
+import org.ldpcfit.code.internal.send.CodeFamily;
+import org.ldpcfit.code.internal.send.Transmission;
 import org.ldpcfit.optimizer.Design;
 import org.ldpcfit.receiver.Modem;
-import org.ldpcfit.se.BaseMatrix;
 import org.ldpcfit.se.Constellation;
 import org.ldpcfit.se.Link;
 import org.ldpcfit.se.Note;
+import org.ldpcfit.se.internal.evolution.BaseMatrix;
+import org.ldpcfit.workflow.internal.code.BesideNr;
+import org.ldpcfit.workflow.internal.code.DesignWriter;
+import org.ldpcfit.workflow.internal.code.LiftedCode;
+import org.ldpcfit.workflow.internal.code.MatrixCode;
+import org.ldpcfit.workflow.internal.code.SentCode;
 
 /**
  * A code that a job designed and built.

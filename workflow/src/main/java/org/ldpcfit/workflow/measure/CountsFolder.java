@@ -9,11 +9,11 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.ldpcfit.receiver.Settings;
-import org.ldpcfit.report.StandingsPage;
+import org.ldpcfit.report.internal.page.StandingsPage;
 import org.ldpcfit.se.BadInputException;
 import org.ldpcfit.se.Link;
 import org.ldpcfit.se.Message;
-import org.ldpcfit.se.Require;
+import org.ldpcfit.se.internal.text.Require;
 
 /** A folder with the counts of several codes, all on one channel and with one receiver. */
 public final class CountsFolder {

@@ -3,7 +3,7 @@ package org.ldpcfit.workflow.measure;
 import java.util.function.Supplier;
 import org.ldpcfit.se.Parameter;
 import org.ldpcfit.se.Progress;
-import org.ldpcfit.se.Require;
+import org.ldpcfit.se.internal.text.Require;
 import org.ldpcfit.se.internal.threads.Threads;
 
 /**

@@ -13,19 +13,19 @@ import org.ldpcfit.receiver.Receiver;
 import org.ldpcfit.receiver.RequiredSnr;
 import org.ldpcfit.receiver.Settings;
 import org.ldpcfit.receiver.Simulation;
-import org.ldpcfit.receiver.SnrFinder;
 import org.ldpcfit.receiver.SnrSearch;
-import org.ldpcfit.receiver.TheoryCheck;
+import org.ldpcfit.receiver.internal.search.SnrFinder;
+import org.ldpcfit.receiver.internal.search.TheoryCheck;
 import org.ldpcfit.se.BadInputException;
-import org.ldpcfit.se.DropThresholds;
 import org.ldpcfit.se.Finding;
 import org.ldpcfit.se.Link;
 import org.ldpcfit.se.Note;
 import org.ldpcfit.se.Parameter;
 import org.ldpcfit.se.Snr;
+import org.ldpcfit.se.internal.evolution.DropThresholds;
 import org.ldpcfit.workflow.code.Code;
-import org.ldpcfit.workflow.code.CodeSize;
-import org.ldpcfit.workflow.code.SentCode;
+import org.ldpcfit.workflow.internal.code.CodeSize;
+import org.ldpcfit.workflow.internal.code.SentCode;
 import org.ldpcfit.workflow.internal.store.StoredExperiment;
 
 /**

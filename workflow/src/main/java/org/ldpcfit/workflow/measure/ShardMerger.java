@@ -10,8 +10,8 @@ import java.util.stream.IntStream;
 import org.ldpcfit.receiver.ErrorCount;
 import org.ldpcfit.se.BadInputException;
 import org.ldpcfit.se.Parameter;
-import org.ldpcfit.se.Require;
 import org.ldpcfit.se.Snr;
+import org.ldpcfit.se.internal.text.Require;
 import org.ldpcfit.workflow.internal.store.Shard;
 
 /** Checks that shard files tile one experiment, and adds them up. */

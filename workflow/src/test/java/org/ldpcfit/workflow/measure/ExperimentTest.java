@@ -17,18 +17,18 @@ import org.ldpcfit.receiver.Budget;
 import org.ldpcfit.receiver.CheckRule;
 import org.ldpcfit.receiver.HarqMemory;
 import org.ldpcfit.receiver.Modem;
-import org.ldpcfit.receiver.Operator;
 import org.ldpcfit.receiver.Receiver;
 import org.ldpcfit.receiver.Schedule;
 import org.ldpcfit.receiver.Settings;
+import org.ldpcfit.receiver.internal.frames.Operator;
 import org.ldpcfit.se.Channel;
-import org.ldpcfit.se.ChannelMatrix;
 import org.ldpcfit.se.Constellation;
 import org.ldpcfit.se.Ensemble;
 import org.ldpcfit.se.Fading;
 import org.ldpcfit.se.Link;
 import org.ldpcfit.se.Progress;
 import org.ldpcfit.se.Snr;
+import org.ldpcfit.se.internal.channel.ChannelMatrix;
 import org.ldpcfit.workflow.code.Code;
 
 class ExperimentTest {

@@ -17,15 +17,15 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ldpcfit.receiver.HarqMemory;
-import org.ldpcfit.receiver.Operator;
 import org.ldpcfit.receiver.Receiver;
 import org.ldpcfit.receiver.Schedule;
+import org.ldpcfit.receiver.internal.frames.Operator;
 import org.ldpcfit.se.BadInputException;
 import org.ldpcfit.se.Fading;
 import org.ldpcfit.se.Message;
 import org.ldpcfit.se.Parameter;
-import org.ldpcfit.se.Require;
 import org.ldpcfit.se.Snr;
+import org.ldpcfit.se.internal.text.Require;
 import org.ldpcfit.se.internal.text.Text;
 import picocli.CommandLine;
 

@@ -15,7 +15,7 @@ import org.ldpcfit.receiver.Decoded;
 import org.ldpcfit.receiver.Modem;
 import org.ldpcfit.receiver.Schedule;
 import org.ldpcfit.receiver.Settings;
-import org.ldpcfit.workflow.Words;
+import org.ldpcfit.workflow.internal.code.Words;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

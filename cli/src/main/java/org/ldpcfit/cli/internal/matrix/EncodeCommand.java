@@ -7,7 +7,7 @@ import org.ldpcfit.cli.internal.options.CodeOptions;
 import org.ldpcfit.cli.internal.options.PositionsOption;
 import org.ldpcfit.cli.internal.options.WordOptions;
 import org.ldpcfit.code.Encoder;
-import org.ldpcfit.workflow.Words;
+import org.ldpcfit.workflow.internal.code.Words;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 

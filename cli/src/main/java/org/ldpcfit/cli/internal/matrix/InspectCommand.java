@@ -5,9 +5,9 @@ import org.ldpcfit.cli.internal.options.CodeOptions;
 import org.ldpcfit.cli.internal.options.PositionsOption;
 import org.ldpcfit.cli.internal.view.CodeView;
 import org.ldpcfit.code.Encoder;
-import org.ldpcfit.code.ParityCheckMatrix;
-import org.ldpcfit.code.WeakSpots;
-import org.ldpcfit.report.table.CodeTable;
+import org.ldpcfit.code.internal.inspect.WeakSpots;
+import org.ldpcfit.code.internal.matrix.ParityCheckMatrix;
+import org.ldpcfit.report.internal.table.CodeTable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 

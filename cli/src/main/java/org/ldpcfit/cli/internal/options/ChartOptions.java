@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.ldpcfit.cli.internal.console.Console;
 import org.ldpcfit.cli.internal.console.Flags;
 import org.ldpcfit.report.Chart;
-import org.ldpcfit.se.Require;
+import org.ldpcfit.se.internal.text.Require;
 import picocli.CommandLine.Option;
 
 /** The flags that size and title a chart. */

@@ -2,7 +2,7 @@ package org.ldpcfit.cli.internal.options;
 
 import java.nio.file.Path;
 import org.ldpcfit.cli.internal.console.Console;
-import org.ldpcfit.code.ParityCheckMatrix;
+import org.ldpcfit.code.internal.matrix.ParityCheckMatrix;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 

@@ -13,7 +13,7 @@ import org.ldpcfit.optimizer.DesignRequest;
 import org.ldpcfit.optimizer.Family;
 import org.ldpcfit.receiver.SnrSearch;
 import org.ldpcfit.se.Link;
-import org.ldpcfit.se.Require;
+import org.ldpcfit.se.internal.text.Require;
 import org.ldpcfit.workflow.Job;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

@@ -4,10 +4,10 @@ import java.nio.file.Path;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.ldpcfit.cli.internal.console.Console;
-import org.ldpcfit.io.OutputFile;
+import org.ldpcfit.io.internal.file.OutputFile;
 import org.ldpcfit.report.Chart;
-import org.ldpcfit.report.table.Table;
-import org.ldpcfit.se.Require;
+import org.ldpcfit.report.Table;
+import org.ldpcfit.se.internal.text.Require;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 

@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ldpcfit.cli.internal.console.Console;
-import org.ldpcfit.code.format.CodeHints;
-import org.ldpcfit.se.Require;
-import org.ldpcfit.workflow.code.CodeReader;
-import org.ldpcfit.workflow.code.CodeSize;
-import org.ldpcfit.workflow.code.SavedDesign;
+import org.ldpcfit.code.internal.format.CodeHints;
+import org.ldpcfit.se.internal.text.Require;
+import org.ldpcfit.workflow.internal.code.CodeReader;
+import org.ldpcfit.workflow.internal.code.CodeSize;
+import org.ldpcfit.workflow.internal.code.SavedDesign;
 import picocli.CommandLine.Option;
 
 /** The flags that say what a code file does not. */

@@ -12,9 +12,9 @@ import org.ldpcfit.cli.internal.console.Console;
 import org.ldpcfit.cli.internal.console.Flags;
 import org.ldpcfit.io.ChannelFiles;
 import org.ldpcfit.se.Channel;
-import org.ldpcfit.se.ChannelMatrix;
-import org.ldpcfit.se.ChannelStack;
-import org.ldpcfit.se.Require;
+import org.ldpcfit.se.internal.channel.ChannelMatrix;
+import org.ldpcfit.se.internal.channel.ChannelStack;
+import org.ldpcfit.se.internal.text.Require;
 import org.ldpcfit.se.internal.text.Text;
 import picocli.CommandLine.Option;
 

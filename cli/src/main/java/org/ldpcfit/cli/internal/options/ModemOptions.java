@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.ldpcfit.receiver.Modem;
 import org.ldpcfit.receiver.Receiver;
 import org.ldpcfit.receiver.Schedule;
-import org.ldpcfit.workflow.code.SavedDesign;
+import org.ldpcfit.workflow.internal.code.SavedDesign;
 import picocli.CommandLine.Option;
 
 /** The flags that describe a receiver. */

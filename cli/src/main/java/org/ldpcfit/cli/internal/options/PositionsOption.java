@@ -5,7 +5,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.ldpcfit.cli.internal.console.Console;
 import org.ldpcfit.code.Encoder;
-import org.ldpcfit.io.WordFile;
+import org.ldpcfit.io.internal.signal.WordFile;
 import picocli.CommandLine.Option;
 
 /** The flag that exports where the information bits sit. */

@@ -7,13 +7,13 @@ import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.ldpcfit.cli.internal.console.Console;
 import org.ldpcfit.cli.internal.console.Flags;
-import org.ldpcfit.code.ParityCheckMatrix;
-import org.ldpcfit.code.Transmission;
+import org.ldpcfit.code.internal.matrix.ParityCheckMatrix;
+import org.ldpcfit.code.internal.send.Transmission;
 import org.ldpcfit.se.Constellation;
 import org.ldpcfit.workflow.code.Code;
-import org.ldpcfit.workflow.code.CodeReader;
-import org.ldpcfit.workflow.code.CodeSize;
-import org.ldpcfit.workflow.code.SavedDesign;
+import org.ldpcfit.workflow.internal.code.CodeReader;
+import org.ldpcfit.workflow.internal.code.CodeSize;
+import org.ldpcfit.workflow.internal.code.SavedDesign;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 

@@ -3,9 +3,9 @@ package org.ldpcfit.cli.internal.options;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.ldpcfit.se.AntennaCorrelation;
 import org.ldpcfit.se.TdlChannel;
 import org.ldpcfit.se.TdlProfile;
+import org.ldpcfit.se.internal.channel.AntennaCorrelation;
 import picocli.CommandLine.Option;
 
 /** The flags of 3GPP's tapped-delay lines. */

@@ -9,15 +9,15 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.ldpcfit.cli.internal.console.Console;
 import org.ldpcfit.cli.internal.console.Flags;
-import org.ldpcfit.code.Transmission;
-import org.ldpcfit.io.WordFile;
+import org.ldpcfit.code.internal.send.Transmission;
+import org.ldpcfit.io.internal.signal.WordFile;
 import org.ldpcfit.se.BadInputException;
 import org.ldpcfit.se.Constellation;
-import org.ldpcfit.se.Require;
+import org.ldpcfit.se.internal.text.Require;
 import org.ldpcfit.se.internal.text.Text;
-import org.ldpcfit.workflow.Words;
 import org.ldpcfit.workflow.code.Code;
-import org.ldpcfit.workflow.code.NrBlock;
+import org.ldpcfit.workflow.internal.code.NrBlock;
+import org.ldpcfit.workflow.internal.code.Words;
 import picocli.CommandLine.Option;
 
 /** The flags of the commands that turn a file of words into another. */

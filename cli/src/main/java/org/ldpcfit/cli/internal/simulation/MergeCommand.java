@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.ldpcfit.cli.internal.console.Console;
 import org.ldpcfit.cli.internal.console.Flags;
 import org.ldpcfit.cli.internal.view.ResultView;
-import org.ldpcfit.io.OutputFile;
+import org.ldpcfit.io.internal.file.OutputFile;
 import org.ldpcfit.workflow.measure.Curve;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -9,11 +9,11 @@ import org.ldpcfit.cli.internal.options.EnsembleOptions;
 import org.ldpcfit.cli.internal.options.ModemOptions;
 import org.ldpcfit.cli.internal.options.ReceiverOptions;
 import org.ldpcfit.cli.internal.view.DesignView;
-import org.ldpcfit.report.StandingsTable;
+import org.ldpcfit.report.internal.table.StandingsTable;
 import org.ldpcfit.se.Link;
 import org.ldpcfit.workflow.code.Code;
-import org.ldpcfit.workflow.code.DesignWriter;
-import org.ldpcfit.workflow.code.SavedDesign;
+import org.ldpcfit.workflow.internal.code.DesignWriter;
+import org.ldpcfit.workflow.internal.code.SavedDesign;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 

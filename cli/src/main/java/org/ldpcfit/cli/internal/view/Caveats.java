@@ -5,8 +5,8 @@ import java.util.stream.Stream;
 import org.ldpcfit.cli.internal.console.Console;
 import org.ldpcfit.se.Finding;
 import org.ldpcfit.se.Link;
-import org.ldpcfit.se.LinkCaveats;
-import org.ldpcfit.se.Rates;
+import org.ldpcfit.se.internal.channel.LinkCaveats;
+import org.ldpcfit.se.internal.detector.Rates;
 
 /** Says where a number means less than it seems to. */
 public final class Caveats {

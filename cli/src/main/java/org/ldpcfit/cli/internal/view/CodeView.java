@@ -5,11 +5,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ldpcfit.cli.internal.console.Console;
-import org.ldpcfit.code.Cycles;
 import org.ldpcfit.code.Encoder;
-import org.ldpcfit.code.ParityCheckMatrix;
-import org.ldpcfit.report.table.CodeTable;
-import org.ldpcfit.report.table.Table;
+import org.ldpcfit.code.internal.inspect.Cycles;
+import org.ldpcfit.code.internal.matrix.ParityCheckMatrix;
+import org.ldpcfit.report.Table;
+import org.ldpcfit.report.internal.table.CodeTable;
 
 /** Prints the facts about a matrix. */
 public final class CodeView {

@@ -9,16 +9,16 @@ import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 import org.ldpcfit.cli.internal.console.Console;
 import org.ldpcfit.optimizer.Design;
-import org.ldpcfit.optimizer.Forecast;
-import org.ldpcfit.report.table.Table;
-import org.ldpcfit.se.BaseMatrix;
-import org.ldpcfit.se.DropThresholds;
+import org.ldpcfit.optimizer.internal.degrees.Forecast;
+import org.ldpcfit.report.Table;
 import org.ldpcfit.se.Ensemble;
 import org.ldpcfit.se.Snr;
+import org.ldpcfit.se.internal.evolution.BaseMatrix;
+import org.ldpcfit.se.internal.evolution.DropThresholds;
 import org.ldpcfit.se.internal.text.Text;
-import org.ldpcfit.workflow.code.BesideNr;
-import org.ldpcfit.workflow.code.DesignWriter;
 import org.ldpcfit.workflow.code.FittedCode;
+import org.ldpcfit.workflow.internal.code.BesideNr;
+import org.ldpcfit.workflow.internal.code.DesignWriter;
 
 /** Prints a design or an evaluated ensemble. */
 public final class DesignView {

@@ -17,7 +17,7 @@ import org.ldpcfit.io.internal.file.InputFile;
 import org.ldpcfit.io.internal.text.NumberLines;
 import org.ldpcfit.io.internal.text.TextLines;
 import org.ldpcfit.se.BadInputException;
-import org.ldpcfit.se.Require;
+import org.ldpcfit.se.internal.text.Require;
 import org.ldpcfit.se.internal.text.Text;
 
 /**

@@ -8,7 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.ldpcfit.se.Require;
+import org.ldpcfit.se.internal.text.Require;
 
 /**
  * Arrays that a file holds in pieces: as a real and an imaginary variable, or a matrix in each

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.io.input.BoundedInputStream;
 import org.ldpcfit.io.internal.file.InputFile;
 import org.ldpcfit.se.BadInputException;
-import org.ldpcfit.se.Require;
+import org.ldpcfit.se.internal.text.Require;
 
 /** One tagged element of a MAT file: a type, and a stream of just its bytes. */
 final class MatElement {

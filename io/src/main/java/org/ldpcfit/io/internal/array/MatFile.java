@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 import java.util.zip.InflaterInputStream;
 import org.apache.commons.io.function.IOPredicate;
 import org.ldpcfit.io.internal.file.InputFile;
-import org.ldpcfit.se.Require;
+import org.ldpcfit.se.internal.text.Require;
 
 /**
  * The numeric arrays of a MAT file of version 5 to 7, after MathWorks' <i>MAT-File Format</i>.

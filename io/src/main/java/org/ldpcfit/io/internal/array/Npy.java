@@ -18,7 +18,7 @@ import org.apache.commons.io.EndianUtils;
 import org.apache.commons.io.function.IOSupplier;
 import org.ldpcfit.io.internal.file.InputFile;
 import org.ldpcfit.io.internal.text.Lexer;
-import org.ldpcfit.se.Require;
+import org.ldpcfit.se.internal.text.Require;
 
 /** NumPy's {@code .npy} format, versions 1 to 3: a dictionary in text, then the raw entries. */
 final class Npy {

@@ -16,7 +16,7 @@ import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.apache.commons.io.function.IOFunction;
-import org.ldpcfit.se.Require;
+import org.ldpcfit.se.internal.text.Require;
 
 /**
  * NumPy's {@code .npz}: a zip archive of {@code .npy} files. SciPy stores one sparse matrix as

@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import org.ldpcfit.io.internal.text.Lexer;
 import org.ldpcfit.io.internal.text.TextLines;
-import org.ldpcfit.se.Require;
+import org.ldpcfit.se.internal.text.Require;
 
 /**
  * The text that Octave's {@code save} writes by default: for each variable, comments with its name,

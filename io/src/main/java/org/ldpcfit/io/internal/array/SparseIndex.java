@@ -3,7 +3,7 @@ package org.ldpcfit.io.internal.array;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.ldpcfit.se.Require;
+import org.ldpcfit.se.internal.text.Require;
 
 /** Where the stored entries of a sparse matrix lie, as MATLAB and SciPy say it. */
 final class SparseIndex {

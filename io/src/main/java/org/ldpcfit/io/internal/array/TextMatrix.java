@@ -8,8 +8,8 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.ldpcfit.io.internal.text.NumberRows;
 import org.ldpcfit.io.internal.text.TextLines;
-import org.ldpcfit.se.ChannelStack;
-import org.ldpcfit.se.Require;
+import org.ldpcfit.se.internal.channel.ChannelStack;
+import org.ldpcfit.se.internal.text.Require;
 
 /**
  * A matrix or a stack in CSV or plain text. Usually a line is a row, and blank lines part the

@@ -18,7 +18,7 @@ import org.apache.commons.io.function.IOFunction;
 import org.apache.commons.io.input.BoundedInputStream;
 import org.apache.commons.io.input.CloseShieldInputStream;
 import org.ldpcfit.se.BadInputException;
-import org.ldpcfit.se.Require;
+import org.ldpcfit.se.internal.text.Require;
 
 /** Opens a user's file, through gzip if it is compressed. */
 public final class InputFile {

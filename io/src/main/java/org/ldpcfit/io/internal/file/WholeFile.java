@@ -24,7 +24,7 @@ import java.util.regex.Pattern;
 import java.util.zip.GZIPOutputStream;
 import org.ldpcfit.io.internal.text.TextLines;
 import org.ldpcfit.se.BadInputException;
-import org.ldpcfit.se.Require;
+import org.ldpcfit.se.internal.text.Require;
 import org.ldpcfit.se.internal.text.Text;
 
 /**

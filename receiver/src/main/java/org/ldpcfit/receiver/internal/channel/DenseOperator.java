@@ -11,8 +11,8 @@ import org.ldpcfit.receiver.internal.linear.Floats;
 import org.ldpcfit.receiver.internal.linear.PackedMatrix;
 import org.ldpcfit.se.Channel;
 import org.ldpcfit.se.Link;
-import org.ldpcfit.se.Matrices;
-import org.ldpcfit.se.Spectrum;
+import org.ldpcfit.se.internal.channel.Matrices;
+import org.ldpcfit.se.internal.channel.Spectrum;
 
 /** A channel that is held as a full matrix. */
 public final class DenseOperator implements ChannelOperator {

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.ldpcfit.receiver.internal.linear.ChannelOperator;
 import org.ldpcfit.receiver.internal.linear.ComplexMatrix;
 import org.ldpcfit.se.Channel;
-import org.ldpcfit.se.Spectrum;
+import org.ldpcfit.se.internal.channel.Spectrum;
 
 /**
  * A = diag(e)·(random rows)·FFT·(random phases and order). It costs O(N log N) a slot, and for

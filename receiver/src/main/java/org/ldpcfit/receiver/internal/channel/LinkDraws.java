@@ -2,11 +2,11 @@ package org.ldpcfit.receiver.internal.channel;
 
 import org.ldpcfit.se.Channel;
 import org.ldpcfit.se.Constellation;
-import org.ldpcfit.se.Draws;
-import org.ldpcfit.se.Drops;
 import org.ldpcfit.se.Fading;
 import org.ldpcfit.se.Link;
-import org.ldpcfit.se.Signal;
+import org.ldpcfit.se.internal.channel.Draws;
+import org.ldpcfit.se.internal.channel.Drops;
+import org.ldpcfit.se.internal.signal.Signal;
 
 /**
  * Draws a link's channel in the way that the channel asks for.

@@ -1,7 +1,7 @@
 package org.ldpcfit.receiver.internal.channel;
 
-import org.ldpcfit.se.Draws;
-import org.ldpcfit.se.Drops;
+import org.ldpcfit.se.internal.channel.Draws;
+import org.ldpcfit.se.internal.channel.Drops;
 
 /**
  * Which frame is being sent, and in which round. It alone decides a drop, so that every code meets

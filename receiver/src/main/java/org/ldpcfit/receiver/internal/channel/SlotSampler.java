@@ -7,9 +7,9 @@ import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.ldpcfit.receiver.internal.linear.Floats;
 import org.ldpcfit.se.Channel;
-import org.ldpcfit.se.Draws;
 import org.ldpcfit.se.Link;
-import org.ldpcfit.se.Matrices;
+import org.ldpcfit.se.internal.channel.Draws;
+import org.ldpcfit.se.internal.channel.Matrices;
 
 /** The matrices that the slots of a codeword meet on a link whose channel changes by slot. */
 public record SlotSampler(Link link, Draws.Slots source, int slots) {

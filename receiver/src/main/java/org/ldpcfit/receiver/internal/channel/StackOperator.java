@@ -8,8 +8,8 @@ import org.ldpcfit.receiver.internal.kernel.Kernels;
 import org.ldpcfit.receiver.internal.linear.ChannelOperator;
 import org.ldpcfit.receiver.internal.linear.ComplexMatrix;
 import org.ldpcfit.se.Channel;
-import org.ldpcfit.se.Draws;
-import org.ldpcfit.se.Spectrum;
+import org.ldpcfit.se.internal.channel.Draws;
+import org.ldpcfit.se.internal.channel.Spectrum;
 
 /** A matrix of a stack for each slot, as one block-diagonal channel on one long slot. */
 public final class StackOperator implements ChannelOperator {

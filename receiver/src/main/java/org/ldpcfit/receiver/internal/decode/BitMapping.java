@@ -10,11 +10,11 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.ArraySampler;
 import org.apache.commons.rng.simple.RandomSource;
 import org.ldpcfit.code.Encoder;
-import org.ldpcfit.code.ParityCheckMatrix;
-import org.ldpcfit.code.Transmission;
-import org.ldpcfit.code.internal.BitPlanes;
+import org.ldpcfit.code.internal.matrix.BitPlanes;
+import org.ldpcfit.code.internal.matrix.ParityCheckMatrix;
+import org.ldpcfit.code.internal.send.Transmission;
 import org.ldpcfit.se.Link;
-import org.ldpcfit.se.Require;
+import org.ldpcfit.se.internal.text.Require;
 
 /**
  * Where the code bits of one channel draw, or of one for each round, lie among the bits of the

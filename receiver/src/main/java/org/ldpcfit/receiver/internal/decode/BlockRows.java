@@ -3,7 +3,7 @@ package org.ldpcfit.receiver.internal.decode;
 import java.util.Arrays;
 import java.util.IntSummaryStatistics;
 import java.util.stream.IntStream;
-import org.ldpcfit.code.QuasiCyclicCode;
+import org.ldpcfit.code.internal.matrix.QuasiCyclicCode;
 import org.ldpcfit.receiver.internal.kernel.LayerMemory;
 
 /**

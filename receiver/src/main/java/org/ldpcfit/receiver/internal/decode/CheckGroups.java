@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.ldpcfit.code.ParityCheckMatrix;
+import org.ldpcfit.code.internal.matrix.ParityCheckMatrix;
 import org.ldpcfit.receiver.internal.kernel.CheckKernels;
 
 /**

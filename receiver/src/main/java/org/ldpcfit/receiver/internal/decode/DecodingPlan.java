@@ -2,7 +2,7 @@ package org.ldpcfit.receiver.internal.decode;
 
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.ldpcfit.code.ParityCheckMatrix;
+import org.ldpcfit.code.internal.matrix.ParityCheckMatrix;
 import org.ldpcfit.receiver.internal.kernel.FrameBatchMemory;
 
 /**

@@ -4,9 +4,9 @@ import java.util.Arrays;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 import org.ldpcfit.receiver.internal.linear.ComplexMatrix;
-import org.ldpcfit.se.BernoulliGaussian;
 import org.ldpcfit.se.Constellation;
-import org.ldpcfit.se.Signal;
+import org.ldpcfit.se.internal.signal.BernoulliGaussian;
+import org.ldpcfit.se.internal.signal.Signal;
 
 /** Independent symbols of any signal. */
 public final class UncodedSymbols implements SymbolSource {

@@ -7,8 +7,8 @@ import org.ldpcfit.receiver.internal.decode.Denoiser;
 import org.ldpcfit.receiver.internal.decode.Observation;
 import org.ldpcfit.receiver.internal.decode.UncodedSymbols;
 import org.ldpcfit.receiver.internal.linear.ComplexMatrix;
-import org.ldpcfit.se.Signal;
 import org.ldpcfit.se.Snr;
+import org.ldpcfit.se.internal.signal.Signal;
 
 /** CAS-MAMP: MAMP on uncoded symbols, until that stops helping. */
 public final class CascadedDetector implements MimoDetector {

@@ -10,8 +10,8 @@ import org.ldpcfit.receiver.internal.decode.Observation;
 import org.ldpcfit.receiver.internal.decode.Variances;
 import org.ldpcfit.receiver.internal.linear.ComplexMatrix;
 import org.ldpcfit.se.Snr;
-import org.ldpcfit.se.Spectrum;
-import org.ldpcfit.se.internal.filter.MemoryFilter;
+import org.ldpcfit.se.internal.channel.Spectrum;
+import org.ldpcfit.se.internal.detector.MemoryFilter;
 
 /**
  * The paper's covariance-matrix state evolution of MAMP, with damping. No channel is drawn.

@@ -8,8 +8,8 @@ import org.ldpcfit.receiver.internal.kernel.Kernels;
 import org.ldpcfit.receiver.internal.linear.ChannelOperator;
 import org.ldpcfit.receiver.internal.linear.ComplexMatrix;
 import org.ldpcfit.receiver.internal.linear.Lanczos;
-import org.ldpcfit.se.Spectrum;
-import org.ldpcfit.se.internal.filter.MemoryFilter;
+import org.ldpcfit.se.internal.channel.Spectrum;
+import org.ldpcfit.se.internal.detector.MemoryFilter;
 
 /**
  * MAMP's long-memory matched filter: u ← θ·(λ†I − AAᴴ)·u + ξ·z, and r = Aᴴu + Σ p_i·x_i.

@@ -7,7 +7,7 @@ import org.ldpcfit.receiver.internal.linear.ChannelOperator;
 import org.ldpcfit.receiver.internal.linear.ComplexMatrix;
 import org.ldpcfit.receiver.internal.linear.Lanczos;
 import org.ldpcfit.receiver.internal.linear.Resolvent;
-import org.ldpcfit.se.Spectrum;
+import org.ldpcfit.se.internal.channel.Spectrum;
 
 /**
  * OAMP/VAMP's LMMSE step (Ma and Ping, 2017; Rangan, Schniter and Fletcher, 2019): r = x +

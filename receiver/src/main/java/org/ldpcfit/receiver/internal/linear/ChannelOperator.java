@@ -2,7 +2,7 @@ package org.ldpcfit.receiver.internal.linear;
 
 import java.util.Optional;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.ldpcfit.se.Spectrum;
+import org.ldpcfit.se.internal.channel.Spectrum;
 
 /** A drawn channel as a receiver uses it: products with A and Aᴴ, and the spectrum. */
 public interface ChannelOperator {

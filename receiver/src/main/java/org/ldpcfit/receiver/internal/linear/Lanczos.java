@@ -3,7 +3,7 @@ package org.ldpcfit.receiver.internal.linear;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.simple.RandomSource;
-import org.ldpcfit.se.Spectrum;
+import org.ldpcfit.se.internal.channel.Spectrum;
 import org.ldpcfit.se.internal.numeric.GaussRule;
 
 /** Stochastic Lanczos quadrature: a spectrum from a few dozen products, with no decomposition. */

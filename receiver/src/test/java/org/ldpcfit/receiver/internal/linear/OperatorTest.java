@@ -14,9 +14,9 @@ import org.ldpcfit.receiver.internal.channel.DenseOperator;
 import org.ldpcfit.receiver.internal.channel.FastOperator;
 import org.ldpcfit.receiver.internal.kernel.PlainKernels;
 import org.ldpcfit.se.Channel;
-import org.ldpcfit.se.Detector;
 import org.ldpcfit.se.Snr;
-import org.ldpcfit.se.Spectrum;
+import org.ldpcfit.se.internal.channel.Spectrum;
+import org.ldpcfit.se.internal.detector.Detector;
 
 class OperatorTest {
   private final UniformRandomProvider random = RandomSource.XO_SHI_RO_256_PP.create(1L);

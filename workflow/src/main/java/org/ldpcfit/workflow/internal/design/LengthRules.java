@@ -4,8 +4,8 @@ import java.util.List;
 import org.ldpcfit.optimizer.Design;
 import org.ldpcfit.optimizer.DesignLimits;
 import org.ldpcfit.optimizer.DesignRequest;
-import org.ldpcfit.optimizer.Designer;
-import org.ldpcfit.optimizer.LossExceededException;
+import org.ldpcfit.optimizer.internal.base.LossExceededException;
+import org.ldpcfit.optimizer.internal.degrees.Designer;
 import org.ldpcfit.se.InfeasibleException;
 import org.ldpcfit.se.Progress;
 

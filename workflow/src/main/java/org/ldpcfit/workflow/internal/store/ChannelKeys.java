@@ -9,9 +9,9 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.ldpcfit.io.ChannelFiles;
 import org.ldpcfit.se.BadInputException;
-import org.ldpcfit.se.ChannelStack;
-import org.ldpcfit.se.Require;
-import org.ldpcfit.se.StoredChannel;
+import org.ldpcfit.se.internal.channel.ChannelStack;
+import org.ldpcfit.se.internal.channel.StoredChannel;
+import org.ldpcfit.se.internal.text.Require;
 
 /**
  * A channel's keys in a JSON file.

@@ -10,13 +10,13 @@ import java.util.function.ObjIntConsumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.ldpcfit.io.internal.file.InputFile;
-import org.ldpcfit.receiver.Bursts;
 import org.ldpcfit.receiver.Modem;
 import org.ldpcfit.receiver.Receiver;
 import org.ldpcfit.receiver.Schedule;
-import org.ldpcfit.se.Require;
+import org.ldpcfit.receiver.internal.frames.Bursts;
 import org.ldpcfit.se.Snr;
 import org.ldpcfit.se.TdlChannel;
+import org.ldpcfit.se.internal.text.Require;
 import org.ldpcfit.se.internal.text.Text;
 
 /** Reads a file of any version as one of today's. Nothing after this asks for a version. */

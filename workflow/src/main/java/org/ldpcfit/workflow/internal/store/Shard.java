@@ -2,7 +2,7 @@ package org.ldpcfit.workflow.internal.store;
 
 import org.ldpcfit.receiver.Budget;
 import org.ldpcfit.se.Parameter;
-import org.ldpcfit.se.Require;
+import org.ldpcfit.se.internal.text.Require;
 
 /** Part {@code index} of {@code count}, from 1, of a fixed number of frames at each SNR. */
 public record Shard(int index, int count, long totalFrames) {

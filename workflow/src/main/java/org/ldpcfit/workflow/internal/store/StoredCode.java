@@ -6,15 +6,15 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import org.ldpcfit.code.ParityCheckMatrix;
-import org.ldpcfit.code.QuasiCyclicCode;
+import org.ldpcfit.code.internal.matrix.ParityCheckMatrix;
+import org.ldpcfit.code.internal.matrix.QuasiCyclicCode;
 import org.ldpcfit.optimizer.Design;
 import org.ldpcfit.se.BadInputException;
-import org.ldpcfit.se.BaseMatrix;
 import org.ldpcfit.se.Constellation;
 import org.ldpcfit.se.DegreeDistribution;
 import org.ldpcfit.se.Ensemble;
-import org.ldpcfit.se.Require;
+import org.ldpcfit.se.internal.evolution.BaseMatrix;
+import org.ldpcfit.se.internal.text.Require;
 
 /**
  * The keys of a design file that build its matrix.

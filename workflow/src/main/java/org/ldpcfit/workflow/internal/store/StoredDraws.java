@@ -2,8 +2,8 @@ package org.ldpcfit.workflow.internal.store;
 
 import java.util.Objects;
 import org.ldpcfit.receiver.Modem;
-import org.ldpcfit.receiver.Operator;
 import org.ldpcfit.receiver.Settings;
+import org.ldpcfit.receiver.internal.frames.Operator;
 
 /** The {@link Settings} besides the modem, in a file. A key that is missing has its usual value. */
 public record StoredDraws(

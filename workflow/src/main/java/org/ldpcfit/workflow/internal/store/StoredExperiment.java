@@ -9,12 +9,12 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.ldpcfit.code.Transmission;
+import org.ldpcfit.code.internal.send.Transmission;
 import org.ldpcfit.receiver.Settings;
 import org.ldpcfit.receiver.Simulation;
 import org.ldpcfit.se.Link;
-import org.ldpcfit.se.Require;
 import org.ldpcfit.se.internal.text.Digest;
+import org.ldpcfit.se.internal.text.Require;
 
 /**
  * All that decides a frame. Two results with the same one may be added up.

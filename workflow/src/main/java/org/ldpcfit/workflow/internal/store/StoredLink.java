@@ -13,11 +13,11 @@ import org.jspecify.annotations.Nullable;
 import org.ldpcfit.io.internal.text.TextLines;
 import org.ldpcfit.se.BadInputException;
 import org.ldpcfit.se.Channel;
-import org.ldpcfit.se.ChannelStack;
 import org.ldpcfit.se.Constellation;
 import org.ldpcfit.se.Fading;
 import org.ldpcfit.se.Link;
-import org.ldpcfit.se.Require;
+import org.ldpcfit.se.internal.channel.ChannelStack;
+import org.ldpcfit.se.internal.text.Require;
 import org.ldpcfit.se.internal.text.Text;
 
 /**

@@ -3,11 +3,11 @@ package org.ldpcfit.workflow.internal.store;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.ldpcfit.receiver.Bursts;
 import org.ldpcfit.receiver.ErrorCount;
-import org.ldpcfit.receiver.Sweeps;
-import org.ldpcfit.se.Require;
+import org.ldpcfit.receiver.internal.frames.Bursts;
+import org.ldpcfit.receiver.internal.frames.Sweeps;
 import org.ldpcfit.se.Snr;
+import org.ldpcfit.se.internal.text.Require;
 import org.ldpcfit.se.internal.text.Text;
 
 /** The keys of a result's point that are read back. The others follow from them. */

@@ -8,18 +8,18 @@ import java.util.List;
 import java.util.Objects;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import org.ldpcfit.code.QuasiCyclicCode;
-import org.ldpcfit.code.Transmission;
+import org.ldpcfit.code.internal.matrix.QuasiCyclicCode;
+import org.ldpcfit.code.internal.send.Transmission;
 import org.ldpcfit.receiver.Receiver;
 import org.ldpcfit.receiver.Settings;
 import org.ldpcfit.receiver.Simulation;
 import org.ldpcfit.se.Channel;
-import org.ldpcfit.se.DropThresholds;
 import org.ldpcfit.se.Link;
-import org.ldpcfit.se.Require;
 import org.ldpcfit.se.Snr;
-import org.ldpcfit.se.SnrScale;
 import org.ldpcfit.se.TdlChannel;
+import org.ldpcfit.se.internal.channel.SnrScale;
+import org.ldpcfit.se.internal.evolution.DropThresholds;
+import org.ldpcfit.se.internal.text.Require;
 
 /**
  * All of a result but its points: which experiment was run, and what a reader of its counts needs.

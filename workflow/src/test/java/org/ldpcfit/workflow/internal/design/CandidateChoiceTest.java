@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.ldpcfit.code.Peg;
+import org.ldpcfit.code.internal.build.Peg;
 import org.ldpcfit.optimizer.Design;
 import org.ldpcfit.optimizer.DesignRequest;
 import org.ldpcfit.se.Channel;

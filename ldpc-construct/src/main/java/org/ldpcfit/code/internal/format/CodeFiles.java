@@ -1,0 +1,156 @@
+package org.ldpcfit.code.internal.format;
+
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import org.ldpcfit.code.internal.matrix.ParityCheckMatrix;
+import org.ldpcfit.io.internal.array.ArrayFile;
+import org.ldpcfit.io.internal.file.InputFile;
+import org.ldpcfit.io.internal.file.WholeFile;
+import org.ldpcfit.io.internal.text.NumberLines;
+import org.ldpcfit.io.internal.text.TextLines;
+import org.ldpcfit.se.BadInputException;
+import org.ldpcfit.se.internal.text.Require;
+
+/**
+ * Reads and writes parity-check matrices: alist, {@code .qc}, Matrix Market, MAT and dense text. It
+ * also reads NumPy, HDF5, {@code .pchk}, bare shifts and lists of indices. Any of them may be
+ * gzipped. In reading the content tells the format, and in writing the extension.
+ */
+public final class CodeFiles {
+  private static final List<String> WRITABLE = List.of("alist", "qc", "mtx", "mat", "txt", "csv");
+
+  private CodeFiles() {}
+
+  /** Refuses a matrix with more rows than columns, which was most likely stored transposed. */
+  public static ParityCheckMatrix read(Path file) {
+    return read(file, false, notice -> {});
+  }
+
+  /** {@code notices} hears what was picked or left out. */
+  public static ParityCheckMatrix read(Path file, boolean transpose, Consumer<String> notices) {
+    return read(file, new CodeHints(transpose, OptionalInt.empty(), false), notices);
+  }
+
+  /** With what the file does not say. The unsent columns of a file beside it are read too. */
+  public static ParityCheckMatrix read(Path file, CodeHints hints, Consumer<String> notices) {
+    ParityCheckMatrix matrix =
+        ArrayFile.read(
+            file,
+            arrays -> upright(StoredCode.read(arrays, hints.lifting(), notices), hints),
+            in -> upright(readPlain(file, in, hints, notices), hints));
+    return Unsent.PUNCTURED.addTo(
+        UnsentFile.read(file, matrix, notices),
+        Unsent.PUNCTURED.parse(hints.punctured(), matrix.columnCount()));
+  }
+
+  private static ParityCheckMatrix upright(ParityCheckMatrix stored, CodeHints hints) {
+    Require.that(
+        hints.transposed() || stored.rowCount() <= stored.columnCount(),
+        "it has %d checks but only %d code bits, so rows and columns seem to be exchanged; read it"
+            + " with --transpose",
+        stored.rowCount(),
+        stored.columnCount());
+    return hints.transposed() ? stored.transposed() : stored;
+  }
+
+  /** A file that holds no arrays. */
+  private static ParityCheckMatrix readPlain(
+      Path file, BufferedInputStream in, CodeHints hints, Consumer<String> notices)
+      throws IOException {
+    if (InputFile.peek(in, Pchk.MARK.length()).equals(Pchk.MARK)) {
+      return Pchk.read(in);
+    }
+    TextFormat format = TextFormat.of(TextLines.preview(in), InputFile.extension(file));
+    var lines = new NumberLines(in);
+    if (hints.rowLists() && format != TextFormat.SIZED_ROW_LISTS) {
+      return IndexLists.readRows(lines, false, notices);
+    }
+    if (hints.lifting().isPresent() && (format == TextFormat.BARE || format == TextFormat.SHIFTS)) {
+      return QuasiCyclic.readBare(lines, hints.lifting().getAsInt());
+    }
+    if (hints.lifting().isPresent()) {
+      notices.accept("--lifting has no effect, because " + file + " gives its own size.");
+    }
+    return switch (format) {
+      case ALIST -> Alist.read(lines, notices);
+      case QUASI_CYCLIC -> QuasiCyclic.read(lines);
+      case DENSE -> DenseText.read(lines, notices);
+      case SIZED_ROW_LISTS -> IndexLists.readRows(lines, true, notices);
+      case INDEX_PAIRS -> IndexLists.readPairs(lines, notices);
+      case SHIFTS -> throw Shifts.lacksLifting();
+      case BARE ->
+          throw new BadInputException(
+              "this looks like each check's columns on a line, which --format row-lists reads; if"
+                  + " it is a table of shifts, give --lifting Z, and if its entries count edges,"
+                  + " --format protograph");
+    };
+  }
+
+  /**
+   * Refuses a place or a format that cannot take a matrix of this size, without touching the file.
+   */
+  public static void requireWritable(Path file, long rows, long columns) {
+    String extension = InputFile.extension(file);
+    Require.that(
+        WRITABLE.contains(extension) || WholeFile.isStream(file),
+        "cannot write %s: the name must end in .%s",
+        file,
+        String.join(", .", WRITABLE));
+    Require.that(
+        !List.of("txt", "csv").contains(extension) || rows * columns <= DenseText.MOST_CELLS,
+        "cannot write %s: a dense file holds at most %d entries; use .alist, .mtx or .mat",
+        file,
+        DenseText.MOST_CELLS);
+    WholeFile.requireWritable(file);
+  }
+
+  /** An alist gets MacKay's zero padding. */
+  public static void write(ParityCheckMatrix matrix, Path file) {
+    write(matrix, file, true, "");
+  }
+
+  /**
+   * {@code origin} is a line on where the matrix came from; Matrix Market and MAT have room for it.
+   */
+  public static void write(ParityCheckMatrix matrix, Path file, boolean padAlist, String origin) {
+    requireWritable(file, matrix.rowCount(), matrix.columnCount());
+    Require.that(
+        !InputFile.extension(file).equals("qc") || matrix.quasiCyclic().isPresent(),
+        "cannot write %s: this matrix is not made of shifted identity blocks; use .alist, or design"
+            + " with --structure qc",
+        file);
+    Optional<Path> beside = fileBeside(matrix, file);
+    Require.that(
+        beside.isEmpty() || !WholeFile.isStream(file),
+        "cannot write %s: this code's unsent columns need a file beside the matrix; name a file",
+        file);
+    beside.ifPresent(WholeFile::requireWritable);
+    switch (InputFile.extension(file)) {
+      case "qc" -> WholeFile.writeText(file, out -> QuasiCyclic.write(matrix, out));
+      case "mat" -> WholeFile.write(file, out -> SparseMat.write(matrix, origin, out));
+      case "mtx" -> WholeFile.writeText(file, out -> MatrixMarket.write(matrix, origin, out));
+      case "txt" -> WholeFile.writeText(file, out -> DenseText.write(matrix, ' ', out));
+      case "csv" -> WholeFile.writeText(file, out -> DenseText.write(matrix, ',', out));
+      default -> WholeFile.writeText(file, out -> Alist.write(matrix, padAlist, out));
+    }
+    beside.ifPresentOrElse(
+        path -> UnsentFile.write(matrix, path), () -> UnsentFile.deleteBeside(file));
+  }
+
+  /**
+   * Where the punctured and shortened columns go, if there are any and the format has no room for
+   * them.
+   */
+  public static Optional<Path> fileBeside(ParityCheckMatrix matrix, Path file) {
+    return Optional.of(UnsentFile.beside(file))
+        .filter(
+            any ->
+                matrix.transmittedLength() < matrix.columnCount()
+                    && !List.of("qc", "mat", "mtx").contains(InputFile.extension(file)));
+  }
+}

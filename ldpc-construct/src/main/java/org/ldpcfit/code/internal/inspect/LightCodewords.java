@@ -1,0 +1,128 @@
+package org.ldpcfit.code.internal.inspect;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.rng.sampling.ArraySampler;
+import org.apache.commons.rng.simple.RandomSource;
+import org.ldpcfit.code.Encoder;
+import org.ldpcfit.code.internal.matrix.ParityCheckMatrix;
+
+/**
+ * Looks for light codewords without regard to the graph. A short code gets information-set decoding
+ * (Lee and Brickell, 1988): H is solved for random columns, and all codewords with one or two ones
+ * among the others are weighed. A long code gets only the codewords of single message bits.
+ */
+final class LightCodewords {
+  /** In operations on 64 bits. */
+  private static final double EFFORT = 1.5e9;
+
+  private static final int FEWEST_ROUNDS = 10;
+  private static final int MOST_ROUNDS = 2000;
+  private static final int MOST_MESSAGES = 256;
+
+  private LightCodewords() {}
+
+  static Optional<TrappingSet> find(ParityCheckMatrix matrix, Encoder encoder) {
+    double perRound =
+        (double) matrix.columnCount() * matrix.rowCount() * (1 + matrix.rowCount() / 64.0)
+            + 4.0 * Math.pow(encoder.dimension(), 2);
+    int rounds = (int) Math.min(MOST_ROUNDS, EFFORT / perRound);
+    int messages =
+        (int)
+            Math.min(
+                Math.min(MOST_MESSAGES, encoder.dimension()), EFFORT / 20 / matrix.edgeCount() + 1);
+    Stream<List<Integer>> found =
+        Stream.concat(
+            IntStream.range(0, rounds < FEWEST_ROUNDS ? 0 : rounds)
+                .parallel()
+                .mapToObj(seed -> informationSet(matrix, seed)),
+            IntStream.range(0, messages)
+                .mapToObj(
+                    i -> singleBit(encoder, (int) ((long) i * encoder.dimension() / messages))));
+    return found
+        .filter(columns -> !columns.isEmpty())
+        .map(columns -> new TrappingSet(columns, 0))
+        .min(TrappingSet.WORST_FIRST);
+  }
+
+  private static List<Integer> singleBit(Encoder encoder, int bit) {
+    byte[] message = new byte[encoder.dimension()];
+    message[bit] = 1;
+    byte[] word = encoder.encode(message);
+    return IntStream.range(0, word.length).filter(column -> word[column] == 1).boxed().toList();
+  }
+
+  private static List<Integer> informationSet(ParityCheckMatrix matrix, long seed) {
+    BitSet shortened = matrix.shortened();
+    int[] order =
+        ArraySampler.shuffle(
+            RandomSource.XO_SHI_RO_256_PP.create(seed),
+            IntStream.range(0, matrix.columnCount())
+                .filter(column -> !shortened.get(column))
+                .toArray());
+    long[][] packed = new long[order.length][matrix.rowCount() / 64 + 1];
+    for (int i = 0; i < order.length; i++) {
+      for (int row : matrix.column(order[i])) {
+        packed[i][row / 64] |= 1L << row;
+      }
+    }
+    int[] pivotOfRow = new int[matrix.rowCount()];
+    int[] free = eliminate(packed, pivotOfRow);
+    var zero = new long[matrix.rowCount() / 64 + 1];
+    List<Integer> best = List.of();
+    int lightest = Integer.MAX_VALUE;
+    for (int a = 0; a < free.length; a++) {
+      for (int b = 0; b <= a; b++) {
+        long[] other = b == a ? zero : packed[free[b]];
+        int weight = b == a ? 1 : 2;
+        for (int word = 0; word < other.length && weight < lightest; word++) {
+          weight += Long.bitCount(packed[free[a]][word] ^ other[word]);
+        }
+        if (weight < lightest) {
+          lightest = weight;
+          BitSet rows = BitSet.valueOf(other);
+          rows.xor(BitSet.valueOf(packed[free[a]]));
+          best =
+              IntStream.concat(
+                      IntStream.of(free[a], free[b]).distinct(),
+                      rows.stream().map(row -> pivotOfRow[row]))
+                  .map(i -> order[i])
+                  .sorted()
+                  .boxed()
+                  .toList();
+        }
+      }
+    }
+    return best;
+  }
+
+  /** Gauss-Jordan on columns in their order. Returns those that are no pivot. */
+  private static int[] eliminate(long[][] columns, int[] pivotOfRow) {
+    var used = new BitSet();
+    IntStream.Builder free = IntStream.builder();
+    for (int i = 0; i < columns.length; i++) {
+      BitSet open = BitSet.valueOf(columns[i]);
+      open.andNot(used);
+      int row = open.nextSetBit(0);
+      if (row < 0) {
+        free.add(i);
+        continue;
+      }
+      used.set(row);
+      pivotOfRow[row] = i;
+      long[] others = columns[i];
+      others[row / 64] ^= 1L << row;
+      for (int later = i + 1; later < columns.length; later++) {
+        for (int word = (columns[later][row / 64] >>> row & 1) == 0 ? others.length : 0;
+            word < others.length;
+            word++) {
+          columns[later][word] ^= others[word];
+        }
+      }
+    }
+    return free.build().toArray();
+  }
+}

@@ -1,0 +1,31 @@
+package org.ldpcfit.report.internal.page;
+
+import java.util.List;
+import java.util.Optional;
+import org.ldpcfit.report.internal.chart.ConditionChart;
+import org.ldpcfit.report.internal.chart.DetectionChart;
+import org.ldpcfit.report.internal.chart.FamilyChart;
+import org.ldpcfit.se.Snr;
+
+/**
+ * What theory adds to a report. An empty SNR is one that nothing up to 60 dB reaches.
+ *
+ * @param finiteLengthLimit about what the best code of this length would need
+ * @param pointToPoint the threshold on this link of a code that was designed for AWGN
+ * @param cascaded that code's threshold under CAS-MAMP
+ * @param outage under fading, the SNR at which the share of drops that cannot carry the rate is the
+ *     target FER
+ * @param unlimited the code's threshold without the receiver's budget, if that has one
+ * @param byDetections the thresholds of the code, first, and of its baselines
+ * @param members of its family, if it has one
+ * @param byCondition its thresholds and those of 5G on other channels
+ */
+public record Forecasts(
+    Optional<Snr> finiteLengthLimit,
+    Optional<Snr> pointToPoint,
+    Optional<Snr> cascaded,
+    Optional<Snr> outage,
+    Optional<Snr> unlimited,
+    List<DetectionChart.Curve> byDetections,
+    List<FamilyChart.Member> members,
+    List<ConditionChart.Point> byCondition) {}

@@ -1,0 +1,82 @@
+package org.ldpcfit.report.internal.page;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.ldpcfit.receiver.Modem;
+import org.ldpcfit.receiver.comparison.Standings;
+import org.ldpcfit.report.Chart;
+import org.ldpcfit.report.ErrorChart;
+import org.ldpcfit.report.Table;
+import org.ldpcfit.report.internal.table.StandingsTable;
+import org.ldpcfit.se.Link;
+import org.ldpcfit.se.internal.evolution.DropThresholds;
+import org.ldpcfit.se.internal.text.Text;
+
+/** The chart and the files of a comparison. */
+public final class StandingsPage {
+  /** What {@link #write} writes. */
+  public static final List<String> FILES =
+      List.of("comparison.csv", "comparison.png", "comparison.html");
+
+  private StandingsPage() {}
+
+  /** Only its frame error rates. */
+  public static Chart ferChart(Standings standings) {
+    return chart(standings).lastPanel();
+  }
+
+  public static Chart chart(Standings standings) {
+    return chart(standings, standings.entries());
+  }
+
+  public static Chart chart(Standings standings, List<Standings.Entry> entries) {
+    Link link = standings.link();
+    // The limit of other streams, or of another modulation, is not the channel's.
+    return ErrorChart.of(
+        link.description(),
+        entries.stream()
+            .map(
+                entry ->
+                    new ErrorChart.Line(
+                        standings.label(entry),
+                        entry.needed().drawn(),
+                        entry.limit().filter(any -> entry.choices().scheme().equals(link.scheme())),
+                        entry.threshold(),
+                        standings.trustsPrediction() ? entry.byDrop() : DropThresholds.NONE,
+                        link.channel().snrScale()))
+            .toList());
+  }
+
+  /** Writes the table, the chart, and a page that has both. {@code origin} says what made them. */
+  public static void write(Standings standings, Path folder, String origin) {
+    Link link = standings.link();
+    Modem modem = standings.settings().modem();
+    Chart chart = chart(standings);
+    Table.stacked(
+            standings.byFer().stream()
+                .map(
+                    each ->
+                        StandingsTable.of(each)
+                            .hidden("fer", any -> each.fer())
+                            .hidden("receiver", any -> Text.word(modem.receiver()))
+                            .naming(link.channel().snrScale()))
+                .toList())
+        .writeCsv(folder.resolve(FILES.get(0)));
+    chart.write(folder.resolve(FILES.get(1)));
+    new Page(
+            "Codes compared on " + link.description(),
+            standings.verdict(),
+            link.channel().snrScale())
+        .table(StandingsTable.of(standings), true)
+        .targets(standings, false)
+        .text(
+            "The decoder is "
+                + modem.decoderDescription()
+                + ". Gains are over the last code. The decoder's work is its mean sweeps times the"
+                + " ones of the matrix, for each message bit. Bars are 95% intervals. The search's"
+                + " further probes are in each code's own table.")
+        .chart(chart, "Error rates against SNR")
+        .list("Notes", standings.notes())
+        .write(folder.resolve(FILES.get(2)), origin);
+  }
+}

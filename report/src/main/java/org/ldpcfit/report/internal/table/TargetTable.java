@@ -1,0 +1,85 @@
+package org.ldpcfit.report.internal.table;
+
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.ldpcfit.receiver.RequiredSnr;
+import org.ldpcfit.receiver.comparison.Gain;
+import org.ldpcfit.receiver.comparison.Standings;
+import org.ldpcfit.report.Table;
+import org.ldpcfit.se.internal.text.Text;
+
+/** The SNRs and the gains at several target frame error rates, side by side. */
+public final class TargetTable {
+  private TargetTable() {}
+
+  /**
+   * Each code's SNR and its gain over the last; or, if {@code ofFirst}, the first code's gain over
+   * it.
+   */
+  public static Table<Integer> of(Standings standings, boolean ofFirst) {
+    int last = standings.entries().size() - 1;
+    Table<Integer> table =
+        new Table<>(IntStream.rangeClosed(0, last).boxed().toList())
+            .column("name", "code", "%s", code -> standings.entries().get(code).name());
+    for (Standings each : standings.byFer()) {
+      IntFunction<RequiredSnr> needed = code -> each.entries().get(code).needed();
+      String fer = Text.chance(each.fer());
+      table.column(
+          "snr" + fer,
+          "SNR dB at " + fer,
+          "%s",
+          code ->
+              shown(
+                  needed.apply(code).hasTooFewFrames() ? Double.NaN : needed.apply(code).db(),
+                  needed.apply(code).lowDb(),
+                  needed.apply(code).highDb()));
+      if (last > 0) {
+        table.column(
+            "gain" + fer,
+            ofFirst ? StandingsTable.OUR_GAIN : "gain dB",
+            "%s",
+            code ->
+                code == (ofFirst ? 0 : last)
+                    ? ""
+                    : shown(needed.apply(ofFirst ? 0 : code), needed.apply(ofFirst ? code : last)));
+      }
+      table.column(
+          "updates" + fer,
+          "updates a bit",
+          "%.0f",
+          code ->
+              ErrorTable.scaled(
+                  needed.apply(code).sweeps(), each.entries().get(code).edgesPerInformationBit()));
+    }
+    return table;
+  }
+
+  /** The {@code byFer} of {@code --json}. */
+  public static List<Map<String, Object>> keys(Standings standings) {
+    return standings.byFer().stream()
+        .<Map<String, Object>>map(
+            each ->
+                new TreeMap<>(
+                    Map.of("fer", each.fer(), "codes", StandingsTable.of(each).records())))
+        .toList();
+  }
+
+  private static String shown(RequiredSnr code, RequiredSnr other) {
+    Gain gain = Gain.of(code, other);
+    return shown(
+        code.hasTooFewFrames() || other.hasTooFewFrames()
+            ? Double.NaN
+            : gain.db().orElse(Double.NaN),
+        gain.lowDb(),
+        gain.highDb());
+  }
+
+  private static String shown(double db, double lowDb, double highDb) {
+    return Double.isFinite(db + lowDb + highDb)
+        ? Text.format("%.2f (%.2f to %.2f)", db, lowDb, highDb)
+        : StandingsTable.shown(Double.NaN, lowDb, highDb);
+  }
+}

@@ -1,0 +1,67 @@
+package org.ldpcfit.workflow.internal.code;
+
+import java.util.OptionalInt;
+import org.ldpcfit.code.internal.send.NrCode;
+import org.ldpcfit.se.Parameter;
+import org.ldpcfit.se.internal.text.Require;
+
+/**
+ * What is asked of a code's size. Whatever is empty is left to the code.
+ *
+ * @param length the bits that are sent
+ * @param redundancyVersion of 5G
+ * @param baseGraph of 5G
+ * @param lifting Z
+ */
+public record CodeSize(
+    OptionalInt informationBits,
+    OptionalInt length,
+    int redundancyVersion,
+    OptionalInt baseGraph,
+    OptionalInt lifting) {
+  public static final CodeSize OPEN =
+      new CodeSize(
+          OptionalInt.empty(), OptionalInt.empty(), 0, OptionalInt.empty(), OptionalInt.empty());
+
+  public static CodeSize of(int informationBits, int length) {
+    return OPEN.with(informationBits, length);
+  }
+
+  CodeSize with(int messageBits, int sentBits) {
+    return new CodeSize(
+        OptionalInt.of(messageBits),
+        OptionalInt.of(sentBits),
+        redundancyVersion,
+        baseGraph,
+        lifting);
+  }
+
+  CodeSize ofLength(int bits) {
+    return new CodeSize(
+        informationBits, OptionalInt.of(bits), redundancyVersion, baseGraph, lifting);
+  }
+
+  CodeSize withoutLifting() {
+    return new CodeSize(informationBits, length, redundancyVersion, baseGraph, OptionalInt.empty());
+  }
+
+  /** The transport block of 5G that has this size. */
+  public NrCode nr() {
+    return inAnyBlocks().requireEqualBlocks();
+  }
+
+  /** With the few bits more that fill 5G's code blocks. */
+  CodeSize inWholeBlocks() {
+    return with(inAnyBlocks().wholeBlocksOfBits(), length.orElseThrow());
+  }
+
+  private NrCode inAnyBlocks() {
+    Require.that(
+        informationBits.isPresent() && length.isPresent(),
+        "5G needs %s and %s, unless it follows another code, whose size it then takes",
+        Parameter.INFORMATION_BITS,
+        Parameter.LENGTH);
+    return new NrCode(
+        informationBits.getAsInt(), length.getAsInt(), redundancyVersion, baseGraph, lifting);
+  }
+}

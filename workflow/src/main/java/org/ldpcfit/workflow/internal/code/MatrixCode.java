@@ -1,0 +1,55 @@
+package org.ldpcfit.workflow.internal.code;
+
+import java.util.Optional;
+import org.ldpcfit.code.internal.matrix.ParityCheckMatrix;
+import org.ldpcfit.code.internal.send.CodeFamily;
+import org.ldpcfit.code.internal.send.Transmission;
+import org.ldpcfit.se.Constellation;
+import org.ldpcfit.se.InfeasibleException;
+import org.ldpcfit.se.Parameter;
+import org.ldpcfit.se.internal.evolution.BaseMatrix;
+import org.ldpcfit.workflow.code.Code;
+
+/**
+ * A code that is given by its parity-check matrix.
+ *
+ * @param levels the base matrix of its design, which may name the bit levels that its columns take
+ */
+public record MatrixCode(String name, ParityCheckMatrix matrix, Optional<BaseMatrix> levels)
+    implements Code {
+  @Override
+  public Code ofLength(int bits) {
+    if (bits != matrix.transmittedLength() && !hasMembers() && matrix.quasiCyclic().isPresent()) {
+      throw new InfeasibleException(
+          "%s is no family, so it sends its %d bits, and not %d; to leave columns out, name them as"
+              + " in %s",
+          name, matrix.transmittedLength(), bits, Parameter.PUNCTURED.is("1-128"));
+    }
+    return bits == matrix.transmittedLength()
+        ? this
+        : Code.of(name, CodeFamily.of(matrix).member(bits));
+  }
+
+  @Override
+  public double nominalRate() {
+    return (double) (matrix.columnCount() - matrix.rowCount() - matrix.shortened().cardinality())
+        / matrix.transmittedLength();
+  }
+
+  /** Whether its first rows are shorter codes. */
+  boolean hasMembers() {
+    return matrix
+            .quasiCyclic()
+            .filter(blocks -> blocks.baseColumns() > blocks.baseRows())
+            .isPresent()
+        && CodeFamily.of(matrix).lengths().size() > 1;
+  }
+
+  @Override
+  public Transmission transmission(Constellation constellation) {
+    return levels
+        .filter(base -> matrix.protograph().filter(base::hasEdgesOf).isPresent())
+        .map(base -> Transmission.of(matrix, base, constellation))
+        .orElseGet(() -> Transmission.of(matrix));
+  }
+}

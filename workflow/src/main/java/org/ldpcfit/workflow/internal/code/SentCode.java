@@ -1,0 +1,215 @@
+package org.ldpcfit.workflow.internal.code;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.ldpcfit.code.Encoder;
+import org.ldpcfit.code.internal.inspect.Peeling;
+import org.ldpcfit.code.internal.matrix.ParityCheckMatrix;
+import org.ldpcfit.code.internal.send.Transmission;
+import org.ldpcfit.optimizer.Design;
+import org.ldpcfit.receiver.Modem;
+import org.ldpcfit.receiver.Settings;
+import org.ldpcfit.receiver.comparison.Choices;
+import org.ldpcfit.se.BadInputException;
+import org.ldpcfit.se.Constellation;
+import org.ldpcfit.se.Ensemble;
+import org.ldpcfit.se.Finding;
+import org.ldpcfit.se.InfeasibleException;
+import org.ldpcfit.se.Link;
+import org.ldpcfit.se.Note;
+import org.ldpcfit.se.Parameter;
+import org.ldpcfit.se.Snr;
+import org.ldpcfit.se.internal.evolution.BaseMatrix;
+import org.ldpcfit.se.internal.evolution.CodeEvolution;
+import org.ldpcfit.se.internal.evolution.DropThresholds;
+import org.ldpcfit.workflow.code.Code;
+
+/**
+ * A code on one link, with the choices that its users would make there: the order in which its rows
+ * are decoded, and for 5G its number of streams and its modulation.
+ *
+ * @param asStored with its rows in the order of its file or its standard
+ * @param link with the streams and the modulation that it sends
+ * @param reasons why it is sent so
+ * @param held what it could have chosen, and was not allowed to
+ * @param alternatives other choices, which only a simulation can rule out
+ */
+public record SentCode(
+    String name,
+    Transmission asStored,
+    boolean sparsestRowsFirst,
+    Link link,
+    List<Note> reasons,
+    List<Parameter> held,
+    List<SentCode> alternatives) {
+  /** A smaller gain of another choice is within the evolution's accuracy. */
+  private static final double WORTHWHILE_DB = 0.005;
+
+  /** A larger protograph takes minutes, and says no more than its degrees. */
+  private static final int MOST_BASE_EDGES = 20_000;
+
+  /** The rank of a longer matrix takes long to find, and its few redundant rows change no rate. */
+  private static final int LONGEST_RANKED = 70_000;
+
+  public SentCode {
+    reasons = List.copyOf(reasons);
+    alternatives = List.copyOf(alternatives);
+  }
+
+  /** Sends the code on all of the link's streams, with its rows in their stored order. */
+  public static SentCode of(String name, Transmission code, Link link) {
+    return new SentCode(name, code, false, link, List.of(), List.of(), List.of());
+  }
+
+  /** With its rows in the order in which they are decoded. */
+  public Transmission transmission() {
+    return sparsestRowsFirst ? asStored.sparsestRowsFirst() : asStored;
+  }
+
+  /**
+   * The one rule for the order of rows: under a budget, a code that is decoded by block rows takes
+   * its sparsest rows first if that lowers its threshold.
+   */
+  public SentCode inBetterRowOrder(Modem modem) {
+    boolean matters =
+        modem.iterationsOn(link).isPresent()
+            && Settings.DEFAULT.with(modem).decodesByBlockRows(asStored.matrix());
+    return inRowOrder(
+        matters
+            && inRowOrder(true).neededDb(modem)
+                < inRowOrder(false).neededDb(modem) - WORTHWHILE_DB);
+  }
+
+  public SentCode inRowOrder(boolean sorted) {
+    return new SentCode(name, asStored, sorted, link, reasons, held, alternatives);
+  }
+
+  SentCode chosenFor(List<Note> why, List<Parameter> denied) {
+    return new SentCode(name, asStored, sparsestRowsFirst, link, why, denied, alternatives);
+  }
+
+  SentCode beside(List<SentCode> others) {
+    return new SentCode(name, asStored, sparsestRowsFirst, link, reasons, held, others);
+  }
+
+  /** Empty if no threshold describes the code, or if it never decodes. */
+  public Optional<Snr> threshold(Modem modem) {
+    return evolution().flatMap(evolution -> evolution.threshold(link, modem));
+  }
+
+  /** Empty unless the link has drops and a threshold describes the code. */
+  public DropThresholds thresholdsByDrop(Modem modem) {
+    return link.channel()
+        .drops()
+        .flatMap(any -> evolution())
+        .map(code -> Design.thresholdsByDrop(code, link, modem))
+        .orElse(DropThresholds.NONE);
+  }
+
+  double neededDb(Modem modem) {
+    return threshold(modem).map(Snr::db).orElse(Double.POSITIVE_INFINITY);
+  }
+
+  /** Empty if no threshold describes the code. */
+  public Optional<CodeEvolution> evolution() {
+    try {
+      return Optional.of(evolution(transmission(), link.constellation()));
+    } catch (InfeasibleException | BadInputException undescribed) {
+      return Optional.empty();
+    }
+  }
+
+  public static CodeEvolution evolution(Transmission code, Constellation constellation) {
+    return CodeEvolution.of(degrees(code), protograph(code), constellation);
+  }
+
+  /** Its thresholds and limits on these links, each with the streams that were chosen here. */
+  public Code.Judgement judgedOn(List<Link> links, Modem modem) {
+    Transmission code = transmission();
+    List<Link> narrowed =
+        links.stream()
+            .map(
+                each ->
+                    link.streams() == links.get(0).streams()
+                        ? each
+                        : each.withStreams(link.streams()))
+            .toList();
+    return new Code.Judgement(
+        atTrueRate(Design.of(degrees(code), protograph(code), narrowed, modem)), choices());
+  }
+
+  private Design atTrueRate(Design design) {
+    ParityCheckMatrix matrix = asStored.matrix();
+    if (matrix.columnCount() > LONGEST_RANKED) {
+      return design;
+    }
+    Encoder encoder = Encoder.of(matrix);
+    int redundant = matrix.rowCount() - encoder.rank();
+    if (redundant == 0) {
+      return design;
+    }
+    double rate = (double) asStored.codeBlocks() * encoder.dimension() / asStored.length();
+    return design
+        .atRate(rate)
+        .withWarnings(List.of(Finding.REDUNDANT_ROWS.of(redundant, rate, design.rate())));
+  }
+
+  private static Ensemble degrees(Transmission code) {
+    return new Ensemble(code.matrix().variableDegrees(), code.matrix().checkDegrees());
+  }
+
+  /**
+   * The protograph that a threshold rests on. It is empty if the degrees describe the code; a code
+   * that neither describes is refused.
+   */
+  public static Optional<BaseMatrix> protograph(Transmission code) {
+    ParityCheckMatrix matrix = code.matrix();
+    int lost = matrix.punctured().isEmpty() ? 0 : Peeling.unknownMessageBits(matrix);
+    if (lost > 0) {
+      throw new InfeasibleException(
+          "no SNR decodes this code: even without noise, the bits that it sends leave %d message"
+              + " bits unknown%s",
+          lost,
+          code.baseGraph().isPresent()
+              ? ". This redundancy version cannot be decoded alone at this rate; send version 0"
+                  + " first, as hybrid ARQ does"
+              : "; puncture fewer columns, or others");
+    }
+    if (matrix
+        .quasiCyclic()
+        .filter(blocks -> matrix.edgeCount() / blocks.lifting() <= MOST_BASE_EDGES)
+        .isPresent()) {
+      return code.protograph();
+    }
+    if (matrix.transmittedLength() < matrix.columnCount()) {
+      throw new InfeasibleException(
+          "this code has punctured or shortened columns and is not quasi-cyclic, so no threshold"
+              + " describes it; 'ldpcfit simulate' measures it");
+    }
+    return Optional.empty();
+  }
+
+  /** What was chosen for it. */
+  public Choices choices() {
+    ParityCheckMatrix matrix = asStored.matrix();
+    List<Note> notes = new ArrayList<>(reasons);
+    if (sparsestRowsFirst) {
+      notes.add(Finding.SPARSEST_ROWS_FIRST.of(name));
+    }
+    return new Choices(
+        link.scheme(),
+        asStored.codeBlocks(),
+        asStored.baseGraph(),
+        matrix
+            .quasiCyclic()
+            .map(
+                blocks ->
+                    new Choices.Blocks(
+                        asStored.codeBlocks() * Encoder.of(matrix).dimension(),
+                        matrix.columnCount(),
+                        blocks.lifting())),
+        held,
+        notes);
+  }
+}
