@@ -4,6 +4,8 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -143,6 +145,13 @@ public final class Main {
     for (Class<?> type : named.isEmpty() ? COMMANDS : named) {
       commands.addSubcommand(type == SimulateCommand.class ? new SimulateCommand(cluster) : type);
     }
+    // The channel's flags are shared, but these would change nothing in these commands.
+    Map.of("rates", "--fading", "curves", "--fading", "threshold", "--fading", "evolve", "--users")
+        .forEach(
+            (name, flag) ->
+                Optional.ofNullable(commands.getSubcommands().get(name))
+                    .map(CommandLine::getCommandSpec)
+                    .ifPresent(spec -> spec.remove(spec.findOption(flag))));
     commands.setExpandAtFiles(false);
     HelpPage.install(commands);
 

@@ -117,7 +117,8 @@ class PlainWordsTest {
             "--seed",
             "Output:",
             "--json");
-    assertThat(Outcome.of(folder, "rates --help").out()).doesNotContain("--fading");
+    assertThat(Outcome.refusal(folder, "rates --channel awgn --snr 1 --fading block"))
+        .contains("Unknown option", "--fading");
   }
 
   @Test

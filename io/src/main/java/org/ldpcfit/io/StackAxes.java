@@ -14,8 +14,6 @@ import org.ldpcfit.se.internal.text.Text;
 
 /** What each axis of an array counts. */
 record StackAxes(List<Long> shape, List<Role> roles) {
-  private static final String MATLAB_ORDER = "receive,transmit,draw";
-  private static final String NUMPY_ORDER = "draw,receive,transmit";
   private static final int THINNEST = 8;
   private static final String SIONNA_ORDER = "drop,drop,receive,transmit,transmit,draw,draw";
 
@@ -36,7 +34,8 @@ record StackAxes(List<Long> shape, List<Role> roles) {
   }
 
   static StackAxes usual(StoredArray array) {
-    return parse(isMatlabs(array) ? MATLAB_ORDER : NUMPY_ORDER, array.shape());
+    return parse(
+        isMatlabs(array) ? ChannelFiles.MATLAB_AXES : ChannelFiles.NUMPY_AXES, array.shape());
   }
 
   private static boolean isMatlabs(StoredArray array) {
@@ -116,7 +115,7 @@ record StackAxes(List<Long> shape, List<Role> roles) {
             && Collections.frequency(roles, Role.PART) <= 1,
         "the axes must name receive and transmit, and else draw, drop, path or one part, as in %s;"
             + " not '%s'",
-        NUMPY_ORDER,
+        ChannelFiles.NUMPY_AXES,
         text);
     if (roles.size() == 3 && shape.size() > 3 && roles.contains(Role.DRAW)) {
       roles.addAll(roles.indexOf(Role.DRAW), Collections.nCopies(shape.size() - 3, Role.DRAW));

@@ -15,6 +15,8 @@ import java.util.stream.IntStream;
 import org.ldpcfit.io.internal.array.StoredArray;
 import org.ldpcfit.se.BadInputException;
 import org.ldpcfit.se.Channel;
+import org.ldpcfit.se.Message;
+import org.ldpcfit.se.Parameter;
 import org.ldpcfit.se.internal.channel.ChannelMatrix;
 import org.ldpcfit.se.internal.channel.ChannelStack;
 import org.ldpcfit.se.internal.text.Require;
@@ -72,9 +74,7 @@ final class StackReader {
           new ChannelStack.Builder(axes.count(RECEIVE), axes.count(TRANSMIT), axes.matrices());
     } catch (BadInputException refused) {
       requireCertainAxes();
-      throw new BadInputException(
-          "as %s it is %s, but %s",
-          axes.names(), axes.reading(), String.valueOf(refused.getMessage()));
+      throw new BadInputException("as %s it is %s, but %s", axes.names(), axes.reading(), refused);
     }
     if (axes.hasDrops()) {
       builder.inDrops((int) axes.count(DROP));
@@ -108,15 +108,15 @@ final class StackReader {
         || likely.count(PART) == 2
         || (axes.hasFewDraws() && likely.entries() < axes.entries())) {
       throw new BadInputException(
-          "the axes of %s have several readings, so name them. It is likely --axes %s, which is"
-              + " %s%s. A codeword meets one index of a drop axis and all of a draw axis; part"
-              + " holds real and imaginary parts, and a path axis is added up",
+          "the axes of %s have several readings, so name them. It is likely %s, which is %s%s. A"
+              + " codeword meets one index of a drop axis and all of a draw axis; part holds real"
+              + " and imaginary parts, and a path axis is added up",
           array.description(),
-          likely.names(),
+          Parameter.AXES.is(likely.names()),
           likely.reading(),
           likely.equals(axes)
               ? ""
-              : Text.format("; --axes %s would be %s", axes.names(), axes.reading()));
+              : Message.of("; %s would be %s", Parameter.AXES.is(axes.names()), axes.reading()));
     }
   }
 

@@ -98,12 +98,6 @@ public final class Table<R> {
     return aligned("", "  ", "").collect(Collectors.joining("\n"));
   }
 
-  public String markdown() {
-    List<String> lines = new ArrayList<>(aligned("| ", " | ", " |").toList());
-    lines.add(1, lines.get(0).replaceAll("[^|]", "-").replace("-|", ":|"));
-    return String.join("\n", lines);
-  }
-
   private Stream<String> aligned(String left, String between, String right) {
     List<List<String>> cells = cells();
     int[] widths =

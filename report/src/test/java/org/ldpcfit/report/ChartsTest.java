@@ -19,6 +19,7 @@ import org.ldpcfit.se.Link;
 import org.ldpcfit.se.Snr;
 import org.ldpcfit.se.internal.channel.SnrScale;
 import org.ldpcfit.se.internal.evolution.DropThresholds;
+import org.ldpcfit.se.internal.evolution.StateCurves;
 import org.ldpcfit.se.internal.text.Text;
 
 class ChartsTest {
@@ -41,7 +42,10 @@ class ChartsTest {
 
   @Test
   void evolutionChartStatesTheRatesThatItShades() {
-    assertThat(EvolutionChart.of(LINK, Snr.ofDb(2.855)).svg())
+    assertThat(
+            EvolutionChart.of(
+                    StateCurves.of(LINK, Snr.ofDb(2.855), Optional.empty(), EvolutionChart.SAMPLES))
+                .svg())
         .contains(
             Text.format(
                 "its loss, %.3f bits", 1 - Limits.of(LINK).rates(Snr.ofDb(2.855)).casBits()));

@@ -37,6 +37,8 @@ public final class TdlChannel implements Channel {
   private transient @Nullable ChannelStack pooled;
 
   /**
+   * The paths, the antennas and the band.
+   *
    * @param delayUnitNs what the profile's delays are multiples of
    */
   public record Shape(

@@ -31,6 +31,7 @@ import org.ldpcfit.se.Finding;
 import org.ldpcfit.se.InfeasibleException;
 import org.ldpcfit.se.Limits;
 import org.ldpcfit.se.Link;
+import org.ldpcfit.se.Message;
 import org.ldpcfit.se.Note;
 import org.ldpcfit.se.Progress;
 import org.ldpcfit.se.Snr;
@@ -114,7 +115,8 @@ record Reporter(
     try {
       return figure.get();
     } catch (IllegalArgumentException | IllegalStateException | ArithmeticException failed) {
-      notes.add(Finding.NOT_COMPUTED.of(what, String.valueOf(failed.getMessage())));
+      notes.add(
+          Finding.NOT_COMPUTED.of(what, failed instanceof Message ? failed : failed.toString()));
       return Optional.empty();
     }
   }

@@ -39,18 +39,6 @@ public final class HelpPage {
           new Group(
               "Output", "out label plot plot-size title log positions json debug help version"));
 
-  /** Flags that a command takes for the sake of scripts, and that change nothing there. */
-  private static final Map<String, List<String>> IGNORED =
-      Map.of(
-          "rates",
-          List.of("--fading"),
-          "curves",
-          List.of("--fading"),
-          "threshold",
-          List.of("--fading"),
-          "evolve",
-          List.of("--users"));
-
   private record Group(String heading, String names) {
     boolean has(OptionSpec flag) {
       return List.of(names.split(" ", -1)).contains(flag.longestName().substring(2));
@@ -79,11 +67,7 @@ public final class HelpPage {
   }
 
   private static String flags(CommandLine.Help help) {
-    List<String> ignored = IGNORED.getOrDefault(help.commandSpec().name(), List.of());
-    List<OptionSpec> shown =
-        help.commandSpec().options().stream()
-            .filter(flag -> !ignored.contains(flag.longestName()))
-            .toList();
+    List<OptionSpec> shown = help.commandSpec().options();
     return help.optionListExcludingGroups(
             shown.stream()
                 .filter(flag -> GROUPS.stream().noneMatch(group -> group.has(flag)))

@@ -46,8 +46,8 @@ public final class InputFile {
     try (BufferedInputStream in = open(file)) {
       return isGzip(in) ? inflated(file, in, reading) : reading.from(in);
     } catch (BadInputException refused) {
-      String message = String.valueOf(refused.getMessage());
-      throw new BadInputException(message.startsWith("line ") ? "%s, %s" : "%s: %s", file, message);
+      throw new BadInputException(
+          refused.text().startsWith("line ") ? "%s, %s" : "%s: %s", file, refused);
     } catch (NoSuchFileException missing) {
       throw new BadInputException("%s: no such file", file);
     } catch (EOFException | ZipException damaged) {

@@ -17,7 +17,7 @@ import org.apache.commons.io.IOUtils;
 import org.apache.commons.io.input.BOMInputStream;
 import org.jspecify.annotations.Nullable;
 import org.ldpcfit.se.BadInputException;
-import org.ldpcfit.se.internal.text.Text;
+import org.ldpcfit.se.Message;
 
 /** The lines of a text file, with any line ends. */
 public sealed class TextLines permits NumberLines {
@@ -109,7 +109,7 @@ public sealed class TextLines permits NumberLines {
   }
 
   public BadInputException error(String message, Object... arguments) {
-    return new BadInputException("line %d: %s", number(), Text.format(message, arguments));
+    return new BadInputException("line %d: %s", number(), Message.of(message, arguments));
   }
 
   /** Complains of the current line unless the condition holds. */
@@ -124,7 +124,7 @@ public sealed class TextLines permits NumberLines {
     try {
       check.run();
     } catch (BadInputException refused) {
-      throw error("%s", String.valueOf(refused.getMessage()));
+      throw error("%s", refused);
     }
   }
 

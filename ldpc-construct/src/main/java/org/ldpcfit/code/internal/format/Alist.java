@@ -81,8 +81,8 @@ final class Alist {
       throw lines.error("there are more lists than the header announces");
     }
     notices.accept(
-        "The file's own list of information bits is not used; --positions writes the columns that"
-            + " carry the message here.");
+        "The file's own list of information bits is not used; the encoder chooses the columns that"
+            + " carry the message.");
   }
 
   /** Some writers wrap these long lines. */

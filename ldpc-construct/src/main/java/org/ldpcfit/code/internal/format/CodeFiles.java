@@ -14,6 +14,7 @@ import org.ldpcfit.io.internal.file.WholeFile;
 import org.ldpcfit.io.internal.text.NumberLines;
 import org.ldpcfit.io.internal.text.TextLines;
 import org.ldpcfit.se.BadInputException;
+import org.ldpcfit.se.Parameter;
 import org.ldpcfit.se.internal.text.Require;
 
 /**
@@ -52,9 +53,10 @@ public final class CodeFiles {
     Require.that(
         hints.transposed() || stored.rowCount() <= stored.columnCount(),
         "it has %d checks but only %d code bits, so rows and columns seem to be exchanged; read it"
-            + " with --transpose",
+            + " with %s",
         stored.rowCount(),
-        stored.columnCount());
+        stored.columnCount(),
+        Parameter.TRANSPOSE);
     return hints.transposed() ? stored.transposed() : stored;
   }
 
@@ -74,7 +76,7 @@ public final class CodeFiles {
       return QuasiCyclic.readBare(lines, hints.lifting().getAsInt());
     }
     if (hints.lifting().isPresent()) {
-      notices.accept("--lifting has no effect, because " + file + " gives its own size.");
+      notices.accept("The lifting size has no effect, because " + file + " gives its own size.");
     }
     return switch (format) {
       case ALIST -> Alist.read(lines, notices);
@@ -85,9 +87,11 @@ public final class CodeFiles {
       case SHIFTS -> throw Shifts.lacksLifting();
       case BARE ->
           throw new BadInputException(
-              "this looks like each check's columns on a line, which --format row-lists reads; if"
-                  + " it is a table of shifts, give --lifting Z, and if its entries count edges,"
-                  + " --format protograph");
+              "this looks like each check's columns on a line, which %s reads; if it is a table of"
+                  + " shifts, give %s, and if its entries count edges, %s",
+              Parameter.FORMAT.is("row-lists"),
+              Parameter.LIFTING.is("Z"),
+              Parameter.FORMAT.is("protograph"));
     };
   }
 
@@ -122,8 +126,9 @@ public final class CodeFiles {
     Require.that(
         !InputFile.extension(file).equals("qc") || matrix.quasiCyclic().isPresent(),
         "cannot write %s: this matrix is not made of shifted identity blocks; use .alist, or design"
-            + " with --structure qc",
-        file);
+            + " with %s",
+        file,
+        Parameter.STRUCTURE.is("qc"));
     Optional<Path> beside = fileBeside(matrix, file);
     Require.that(
         beside.isEmpty() || !WholeFile.isStream(file),

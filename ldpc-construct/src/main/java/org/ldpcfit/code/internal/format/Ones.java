@@ -4,6 +4,7 @@ import java.util.stream.IntStream;
 import org.ldpcfit.code.internal.matrix.ParityCheckMatrix;
 import org.ldpcfit.io.internal.text.TextLines;
 import org.ldpcfit.se.BadInputException;
+import org.ldpcfit.se.Parameter;
 import org.ldpcfit.se.internal.text.Require;
 import org.ldpcfit.se.internal.text.Text;
 
@@ -55,9 +56,12 @@ final class Ones {
   void add(int row, int column, double real, double imaginary) {
     if (imaginary != 0 || (real != 0 && real != 1)) {
       throw new BadInputException(
-          "row %d, column %d is %s, but a binary matrix holds only 0 and 1; --format protograph"
+          "row %d, column %d is %s, but a binary matrix holds only 0 and 1; %s"
               + " reads entries that count edges",
-          row + 1, column + 1, imaginary != 0 ? "complex" : Text.number(real));
+          row + 1,
+          column + 1,
+          imaginary != 0 ? "complex" : Text.number(real),
+          Parameter.FORMAT.is("protograph"));
     }
     if (real == 1) {
       add(row, column);

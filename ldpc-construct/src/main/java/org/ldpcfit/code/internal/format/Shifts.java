@@ -5,6 +5,7 @@ import java.util.List;
 import org.ldpcfit.code.internal.matrix.ParityCheckMatrix;
 import org.ldpcfit.code.internal.matrix.QuasiCyclicCode;
 import org.ldpcfit.se.BadInputException;
+import org.ldpcfit.se.Parameter;
 import org.ldpcfit.se.internal.text.Require;
 
 /**
@@ -60,6 +61,7 @@ final class Shifts {
   static BadInputException lacksLifting() {
     return new BadInputException(
         "this looks like a table of shifts, which does not say the size of its blocks; give that"
-            + " with --lifting Z");
+            + " with %s",
+        Parameter.LIFTING.is("Z"));
   }
 }

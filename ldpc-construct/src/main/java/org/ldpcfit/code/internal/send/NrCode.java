@@ -57,11 +57,6 @@ public record NrCode(
     return new NrCode(informationBits, bits, redundancyVersion, baseGraph, lifting);
   }
 
-  /** Refuses a size or a rate that no 5G link sends first. */
-  public void requireSendable() {
-    requireSendable(Constellation.BPSK);
-  }
-
   /** The same, with advice that suits this modulation. */
   public void requireSendable(Constellation constellation) {
     int bits = constellation.bitsPerSymbol();

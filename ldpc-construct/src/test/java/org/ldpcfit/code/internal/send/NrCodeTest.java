@@ -119,9 +119,9 @@ class NrCodeTest {
 
   @Test
   void refusesWhatNoLinkSendsWithTheRangeThatItDoes() {
-    assertThatThrownBy(() -> NrCode.of(990, 1000).requireSendable())
+    assertThatThrownBy(() -> NrCode.of(990, 1000).requireSendable(Constellation.BPSK))
         .hasMessageContaining("1043 or more");
-    assertThatThrownBy(() -> NrCode.of(20, 1000).requireSendable())
+    assertThatThrownBy(() -> NrCode.of(20, 1000).requireSendable(Constellation.BPSK))
         .hasMessageContaining("from 40 to");
     assertThatThrownBy(() -> NrCode.of(500, 1001).transmission(Constellation.QAM16))
         .hasMessageContaining("nearest length is 1000");

@@ -2,13 +2,9 @@ package org.ldpcfit.report.internal.chart;
 
 import java.awt.Color;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.ldpcfit.report.Chart;
-import org.ldpcfit.se.Link;
-import org.ldpcfit.se.Snr;
 import org.ldpcfit.se.internal.detector.Rates;
-import org.ldpcfit.se.internal.evolution.DensityEvolution;
 import org.ldpcfit.se.internal.evolution.StateCurves;
 import org.ldpcfit.se.internal.text.Text;
 
@@ -61,16 +57,6 @@ public final class EvolutionChart {
 
   private Chart chart() {
     return curves.hasCode() ? tunnel() : rates();
-  }
-
-  /** Short for {@link #of(StateCurves)} without a code. */
-  public static Chart of(Link link, Snr snr) {
-    return of(StateCurves.of(link, snr, Optional.empty(), SAMPLES));
-  }
-
-  /** Short for {@link #of(StateCurves)} with a code. */
-  public static Chart of(Link link, Snr snr, DensityEvolution code) {
-    return of(StateCurves.of(link, snr, Optional.of(code), SAMPLES));
   }
 
   private Chart rates() {

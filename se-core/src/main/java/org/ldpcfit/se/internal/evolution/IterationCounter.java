@@ -1,6 +1,5 @@
 package org.ldpcfit.se.internal.evolution;
 
-import java.util.Arrays;
 import java.util.OptionalInt;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
@@ -74,14 +73,7 @@ public final class IterationCounter {
       return count(base.newState(constellation), base.rowCount(), base.columnCount(), most);
     }
 
-    /** For rows given by their columns, all of which are sent. */
-    public double count(int[][] rows, int columnCount, double most) {
-      double[] sent = new double[columnCount];
-      Arrays.fill(sent, 1);
-      return count(rows, sent, new double[columnCount], most);
-    }
-
-    /** The same, where these shares of each column are sent, and known beforehand. */
+    /** For rows given by their columns, with the share of each column that is sent or known. */
     public double count(int[][] rows, double[] sent, double[] known, double most) {
       return count(
           new ProtographState(rows, new double[][] {sent}, known, constellation.bitChannel()),
