@@ -32,6 +32,7 @@
     <excludedGroups>slow</excludedGroups>
     <formatter.version>1.28.0</formatter.version>
     <lint.exceptions/>
+    <coverage.agent/>
   </properties>
 
   <dependencyManagement>
@@ -191,7 +192,7 @@
           <version>3.5.4</version>
           <configuration>
             <!-- A locale with decimal commas, so that output which depends on it fails. -->
-            <argLine>--add-modules jdk.incubator.vector -XX:+UseParallelGC -Xmn192m -XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages -Djava.awt.headless=true -Duser.language=de -Duser.country=DE</argLine>
+            <argLine>@{coverage.agent} --add-modules jdk.incubator.vector -XX:+UseParallelGC -Xmn192m -XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages -Djava.awt.headless=true -Duser.language=de -Duser.country=DE</argLine>
             <properties>
               <configurationParameters>
                 junit.jupiter.execution.parallel.enabled = true
@@ -303,6 +304,28 @@
       <!-- Adds the tests that simulate or design for many seconds. -->
       <id>slow</id>
       <properties><excludedGroups/></properties>
+    </profile>
+    <profile>
+      <!-- For scripts/coverage. All modules share one file, since tests of commands cover the library. -->
+      <id>coverage</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>0.8.14</version>
+            <configuration>
+              <propertyName>coverage.agent</propertyName>
+              <destFile>${session.executionRootDirectory}/target/jacoco.exec</destFile>
+              <dataFile>${session.executionRootDirectory}/target/jacoco.exec</dataFile>
+              <includes><include>org/ldpcfit/**</include></includes>
+              <!-- Probes would keep the vector loops from being compiled to vectors. -->
+              <excludes><exclude>**/Vector*</exclude></excludes>
+            </configuration>
+            <executions><execution><goals><goal>prepare-agent</goal></goals></execution></executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
     <profile>
       <id>cluster</id>

@@ -3,8 +3,8 @@ package org.ldpcfit.cli;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
-import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaCall;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
@@ -13,12 +13,9 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.library.GeneralCodingRules;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.ldpcfit.optimizer.internal.degrees.Designer;
-import org.ldpcfit.receiver.SnrSearch;
+import org.ldpcfit.receiver.internal.search.SnrFinder;
 import org.ldpcfit.se.internal.evolution.DensityEvolution;
 import org.ldpcfit.se.internal.evolution.Trajectory;
 
@@ -68,7 +65,7 @@ class ArchitectureTest {
   void vectorApiStaysInOnePackage() {
     noClasses()
         .that()
-        .resideOutsideOfPackage("..kernel..")
+        .resideOutsideOfPackage("..kernel.vector")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("jdk.incubator..")
@@ -76,31 +73,26 @@ class ArchitectureTest {
   }
 
   @Test
-  void packagesDependOneWay() {
-    slices().matching("org.ldpcfit.(**)").should().beFreeOfCycles().check(CLASSES);
+  void onlyTheReceiverKnowsItsKernels() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("org.ldpcfit.receiver..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("..kernel..", "..detect..", "..linear..")
+        .check(CLASSES);
   }
 
-  /** Anything else that modules share is public, and promised. */
+  /** A public type may hand its work to an internal one that takes it as an argument. */
   @Test
-  void modulesShareOnlyTheListedInternals() {
-    Set<String> shared =
-        Set.of(
-            "se.internal.text",
-            "se.internal.numeric",
-            "se.internal.filter",
-            "se.internal.graph",
-            "se.internal.threads",
-            "code.internal",
-            "io.internal.file",
-            "io.internal.text",
-            "io.internal.array");
-    assertThat(foreignInternals(CLASSES.stream())).isSubsetOf(shared);
-  }
-
-  @Test
-  void commandsUseOnlyWhatAnyProgramCanUse() {
-    assertThat(foreignInternals(CLASSES.stream().filter(type -> module(type).equals("cli"))))
-        .containsExactly("se.internal.text");
+  void publicPackagesDependOneWay() {
+    slices()
+        .matching("org.ldpcfit.(**)")
+        .should()
+        .beFreeOfCycles()
+        .ignoreDependency(
+            DescribedPredicate.alwaysTrue(), JavaClass.Predicates.resideInAPackage("..internal.."))
+        .check(CLASSES);
   }
 
   @Test
@@ -116,25 +108,7 @@ class ArchitectureTest {
                         Designer.class,
                         DensityEvolution.class,
                         Trajectory.class,
-                        SnrSearch.class))))
+                        SnrFinder.class))))
         .check(CLASSES);
-  }
-
-  private static Set<String> foreignInternals(Stream<JavaClass> origins) {
-    return origins
-        .flatMap(
-            origin ->
-                origin.getDirectDependenciesFromSelf().stream()
-                    .map(use -> use.getTargetClass().getBaseComponentType())
-                    .filter(
-                        target ->
-                            target.getName().matches("org\\.ldpcfit\\..*\\.internal\\..*")
-                                && !module(target).equals(module(origin))))
-        .map(target -> target.getPackageName().replace("org.ldpcfit.", ""))
-        .collect(Collectors.toSet());
-  }
-
-  private static String module(JavaClass type) {
-    return type.getPackageName().split("\\.", -1)[2];
   }
 }

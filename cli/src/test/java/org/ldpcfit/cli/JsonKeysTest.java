@@ -6,17 +6,19 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Set;
-import java.util.SortedSet;
-import java.util.TreeSet;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The keys that each command prints are promised, like the types and the flags. */
+/** Each command prints the keys that the manual's table names for it. */
 class JsonKeysTest {
-  private static final Path LISTING = Path.of("src/test/resources/json-keys.txt");
-  private static final Path FOUND = Path.of("target/json-keys.txt");
+  private static final Path MANUAL = Path.of("../docs/commands.md");
 
   /** Command lines, each of which may use the files of those before it. */
   private static final Path COMMANDS = Path.of("src/test/resources/json-commands.txt");
@@ -25,30 +27,33 @@ class JsonKeysTest {
 
   @Test
   @Tag("slow")
-  void keysAreThoseListed() throws IOException {
+  void manualNamesKeysThatArePrinted() throws IOException {
     Files.writeString(folder.resolve("bits.txt"), "01".repeat(24));
     Files.writeString(folder.resolve("llrs.txt"), "2.5\n".repeat(96));
-    SortedSet<String> keys = new TreeSet<>();
+    Map<String, List<JsonNode>> printed = new HashMap<>();
     for (String line : Files.readAllLines(COMMANDS)) {
-      collect(line.substring(0, line.indexOf(' ') + 1), Outcome.json(folder, line), keys);
+      printed
+          .computeIfAbsent(line.substring(0, line.indexOf(' ')), any -> new ArrayList<>())
+          .add(Outcome.json(folder, line));
     }
-    Files.write(FOUND, keys);
-
-    assertThat(keys)
-        .as("to promise more, copy %s to %s", FOUND, LISTING)
-        .containsExactlyElementsOf(Files.readAllLines(LISTING));
+    List<String[]> rows =
+        Files.readAllLines(MANUAL).stream()
+            .dropWhile(line -> !line.startsWith("| `run`"))
+            .takeWhile(line -> line.startsWith("|"))
+            .map(line -> line.split("\\|"))
+            .toList();
+    assertThat(rows.stream().flatMap(row -> quoted(row[1])))
+        .containsExactlyInAnyOrderElementsOf(Main.commands(null).getSubcommands().keySet());
+    for (String[] row : rows) {
+      List<JsonNode> results =
+          quoted(row[1]).flatMap(command -> printed.get(command).stream()).toList();
+      assertThat(quoted(row[3]).filter(key -> !printed.containsKey(key)))
+          .as(row[1])
+          .allMatch(key -> results.stream().anyMatch(result -> result.findValue(key) != null));
+    }
   }
 
-  /** Degrees are data, though they stand as keys. */
-  private static void collect(String path, JsonNode node, Set<String> keys) {
-    if (node.isArray()) {
-      node.forEach(item -> collect(path, item, keys));
-    }
-    for (var entry : node.properties()) {
-      if (!entry.getKey().matches("\\d+")) {
-        keys.add(path + "/" + entry.getKey());
-        collect(path + "/" + entry.getKey(), entry.getValue(), keys);
-      }
-    }
+  private static Stream<String> quoted(String cell) {
+    return Pattern.compile("`(\\w+)`").matcher(cell).results().map(found -> found.group(1));
   }
 }

@@ -10,6 +10,7 @@ import org.ldpcfit.se.internal.detector.Rates;
 import org.ldpcfit.se.internal.evolution.DensityEvolution;
 import org.ldpcfit.se.internal.signal.Signal;
 
+/** The theory against tables from a separate implementation. */
 public class ReferenceTablesTest {
   public static Link link(String channel, double load, Double kappa, String modulation) {
     int receive = (int) Math.round(500 / load);

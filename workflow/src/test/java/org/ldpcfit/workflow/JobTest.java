@@ -18,6 +18,7 @@ import org.ldpcfit.optimizer.DesignRequest;
 import org.ldpcfit.receiver.Budget;
 import org.ldpcfit.receiver.SnrSearch;
 import org.ldpcfit.receiver.comparison.Standings;
+import org.ldpcfit.report.internal.page.Forecasts;
 import org.ldpcfit.se.BadInputException;
 import org.ldpcfit.se.Channel;
 import org.ldpcfit.se.Constellation;
@@ -51,6 +52,17 @@ class JobTest {
     Design.Fit fit = IN_MEMORY.fitted().design().worst();
     assertThat(fit.limit().db()).isCloseTo(2.85, within(0.01));
     assertThat(IN_MEMORY.report().needed().db() - fit.threshold().db()).isBetween(1.0, 2.5);
+  }
+
+  @Test
+  void reportPlacesTheCodeAmongItsForecasts() {
+    Forecasts forecasts = IN_MEMORY.report().forecasts();
+    double limitDb = IN_MEMORY.fitted().design().worst().limit().db();
+    assertThat(forecasts.finiteLengthLimit().orElseThrow().db())
+        .isBetween(limitDb, IN_MEMORY.report().needed().db());
+    assertThat(forecasts.cascaded().orElseThrow().db())
+        .isGreaterThan(forecasts.pointToPoint().orElseThrow().db());
+    assertThat(forecasts.outage()).isEmpty();
   }
 
   @Test

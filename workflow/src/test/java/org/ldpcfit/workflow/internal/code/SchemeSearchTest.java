@@ -1,0 +1,60 @@
+package org.ldpcfit.workflow.internal.code;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.junit.jupiter.api.Test;
+import org.ldpcfit.receiver.Modem;
+import org.ldpcfit.receiver.Receiver;
+import org.ldpcfit.se.Channel;
+import org.ldpcfit.se.Constellation;
+import org.ldpcfit.se.Link;
+import org.ldpcfit.se.Scheme;
+import org.ldpcfit.workflow.code.Code;
+
+class SchemeSearchTest {
+  private static final Link LINK = Link.of(Channel.illConditioned(12, 6, 10), Constellation.QPSK);
+  private static final Modem MODEM = Modem.of(Receiver.OAMP).detecting(2).sweeping(8);
+
+  /** A code with one message size, in 40 slots, that has only the schemes which pass. */
+  private static List<Scheme> likeliest(
+      Predicate<Scheme> offered, boolean picksStreams, boolean picksModulation) {
+    Function<Scheme, Optional<SentCode>> code =
+        scheme ->
+            Optional.of(scheme)
+                .filter(offered)
+                .map(
+                    any ->
+                        Code.nr(480, 40 * scheme.streams() * scheme.constellation().bitsPerSymbol())
+                            .keepingStreams()
+                            .keepingModulation()
+                            .sentOn(LINK.with(scheme), MODEM));
+    return new SchemeSearch(LINK, MODEM, 0.5, 0.9, code)
+        .likeliest(picksStreams, picksModulation).stream()
+            .map(sent -> sent.link().scheme())
+            .toList();
+  }
+
+  @Test
+  void overloadedLinkGetsFewerStreams() {
+    assertThat(likeliest(any -> true, true, true).get(0).streams()).isLessThanOrEqualTo(8);
+  }
+
+  @Test
+  void whatIsHeldStays() {
+    assertThat(likeliest(any -> true, false, false)).containsExactly(LINK.scheme());
+    assertThat(likeliest(any -> true, true, false))
+        .isNotEmpty()
+        .allMatch(scheme -> scheme.constellation().equals(Constellation.QPSK));
+  }
+
+  @Test
+  void takesOnlyWhatTheCodeOffers() {
+    assertThat(likeliest(scheme -> scheme.streams() >= 10, true, true))
+        .isNotEmpty()
+        .allMatch(scheme -> scheme.streams() >= 10);
+  }
+}
