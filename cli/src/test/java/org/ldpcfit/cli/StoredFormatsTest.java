@@ -149,6 +149,14 @@ class StoredFormatsTest {
   }
 
   @Test
+  void chartIsDrawnAgainOverItself() throws IOException {
+    for (int again = 0; again < 2; again++) {
+      assertThat(Outcome.json(folder, "plot @result-v5.json --out @chart.svg").has("chart"))
+          .isTrue();
+    }
+  }
+
+  @Test
   void wholeNumberMayHaveAPointButNoFraction() throws IOException {
     assertThat(SavedDesign.read(designWith("transmitAntennas", "60.0")).links().get(0).channel())
         .isEqualTo(Channel.illConditioned(60, 40, 10));

@@ -211,7 +211,7 @@ public final class Console {
         Stream.concat(
                 parsed.matchedPositionals().stream(),
                 parsed.matchedOptions().stream()
-                    .filter(option -> !option.longestName().equals(flag)))
+                    .filter(option -> !List.of(option.names()).contains(flag)))
             .flatMap(input -> input.originalStringValues().stream())
             .noneMatch(input -> Flags.isSameFile(file, Flags.path(input))),
         "%s: %s is also an input; choose another name",
