@@ -1,6 +1,7 @@
 package org.ldpcfit.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -15,6 +16,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.ldpcfit.se.BadInputException;
 import org.ldpcfit.se.Progress;
 import org.ldpcfit.workflow.internal.code.SavedDesign;
 import org.ldpcfit.workflow.measure.Curve;
@@ -58,8 +61,8 @@ class MigrationTest {
   }
 
   /**
-   * Keys that follow from others or have a new name, a warning of the command that wrote the file,
-   * and what docs/formats.md says is read otherwise.
+   * Keys that follow from others, a whole path, a warning of the command that wrote the file, and
+   * what docs/formats.md says is read otherwise.
    */
   private static String restated(JsonNode result) {
     int version = result.get("formatVersion").asInt();
@@ -107,6 +110,30 @@ class MigrationTest {
             .replace("\"seed\": 1,", "\"seed\": 2,"));
     assertThat(Outcome.refusal(folder, "construct @other.json --out @h.alist")).contains("matrix");
     assertThat(folder.resolve("h.alist")).doesNotExist();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"points", "stalled", "residual", "bitErrors", "snrDb", "k"})
+  void resultThatLacksACountIsRefused(String key) throws IOException {
+    Path damaged =
+        Files.writeString(
+            folder.resolve("damaged.json"),
+            Files.readString(SAMPLES.resolve("result-v5.json"))
+                .replace('"' + key + '"', "\"lost\""));
+    assertThatThrownBy(() -> Curve.read(damaged)).isInstanceOf(BadInputException.class);
+  }
+
+  @Test
+  void resultKeepsTheVersionThatItBeganInAndLosesItsPath() throws IOException {
+    Path continued =
+        Files.writeString(
+            folder.resolve("continued.json"),
+            Files.readString(SAMPLES.resolve("grid-v4.json"))
+                .replaceFirst("\\{", "{\"begunInVersion\": 3,"));
+    Curve.read(continued).write(folder.resolve("again.json"));
+    JsonNode again = JSON.readTree(folder.resolve("again.json").toFile());
+    assertThat(again.get("begunInVersion").asInt()).isEqualTo(3);
+    assertThat(again.get("channelSource").toString()).contains("grid.npy").doesNotContain("/data");
   }
 
   private static List<String> lost(String path, JsonNode before, JsonNode after) {

@@ -97,6 +97,7 @@ public final class Comparison {
   }
 
   public Standings run() {
+    warn();
     return measure(field(), (code, experiment) -> experiment.recording());
   }
 
@@ -110,11 +111,17 @@ public final class Comparison {
     var counts = new CountsFolder(folder);
     counts.requireOwn();
     counts.requireContinuable(link, received(), Optional.empty(), List.of());
+    warn();
     List<Experiment> field = field();
     counts.requireTodaysChoices(field);
     Standings standings = measure(field, (code, experiment) -> counts.recording(experiment));
     StandingsPage.write(standings, folder, Header.origin(execution.command(), settings.seed()));
     return standings;
+  }
+
+  private void warn() {
+    search.warnings().forEach(execution.progress()::note);
+    received().modem().caveatsOn(link).forEach(execution.progress()::note);
   }
 
   /** All codes meet the receiver that suits the first. */
@@ -126,8 +133,7 @@ public final class Comparison {
   /** Each code with its likeliest choices. One that has no size takes that of the first. */
   List<Experiment> field() {
     Settings common = received();
-    search.warnings().forEach(execution.progress()::note);
-    common.modem().caveatsOn(link).forEach(execution.progress()::note);
+
     Experiment first = Experiment.of(codes.get(0).sentOn(link, common.modem()), common);
     return Stream.concat(
             Stream.of(first),

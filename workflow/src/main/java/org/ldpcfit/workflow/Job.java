@@ -157,8 +157,11 @@ public final class Job {
     return new Budget(frames, Math.max(5, Math.min(50, frames / 10)));
   }
 
-  /** Only the degrees, for infinite length. */
+  /** Only the degrees, for infinite length, or the base matrix of a quasi-cyclic code. */
   public Design design() {
+    if (request.isQuasiCyclic()) {
+      return fitted().design();
+    }
     DesignRequest settled = request();
     settled.advice().forEach(execution.progress()::note);
     return execution.compute(Designer.of(settled, execution.progress())::design);

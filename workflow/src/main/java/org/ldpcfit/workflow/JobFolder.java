@@ -45,17 +45,21 @@ final class JobFolder implements AutoCloseable {
   private static final String TABLE = "ber.csv";
   private static final String COMPARISON = "comparison";
 
+  private static final String NOT_OURS =
+      "%s is not the code of this run, and would be replaced; move it, or choose another folder";
+
   private final Path folder;
   private final DesignRequest request;
   private final boolean hasBaselines;
   private final CountsFolder baselines;
   private final WriteLock lock;
 
-  /** What a job adds to a design file. */
+  /** What a job adds to a design file, and checks in it. */
   private record Begun(
       @Nullable StoredRequest request,
       @Nullable List<String> notes,
-      @Nullable List<String> warnings) {}
+      @Nullable List<String> warnings,
+      @Nullable String matrixDigest) {}
 
   /** Makes the folder, and proves that every file can be written. */
   JobFolder(Path folder, DesignRequest request, boolean hasBaselines) {
@@ -129,6 +133,10 @@ final class JobFolder implements AutoCloseable {
         holds(MATRIX) && holds(RESULT)
             ? CodeFiles.read(folder.resolve(MATRIX))
             : saved.build(progress);
+    Require.that(
+        begun.matrixDigest == null || begun.matrixDigest.equals(matrix.fingerprint()),
+        NOT_OURS,
+        folder.resolve(MATRIX));
     FittedCode code =
         request.family().isPresent()
             ? FittedCode.of(CodeFamily.of(matrix), request.links(), request.modem(), saved.seed())
@@ -156,7 +164,8 @@ final class JobFolder implements AutoCloseable {
         folder.resolve(DESIGN),
         code,
         command,
-        new Begun(StoredRequest.of(request), code.notes().stream().map(Note::text).toList(), null));
+        new Begun(
+            StoredRequest.of(request), code.notes().stream().map(Note::text).toList(), null, null));
     return code;
   }
 
@@ -164,10 +173,11 @@ final class JobFolder implements AutoCloseable {
     for (String name : names().subList(1, names().indexOf(RESULT))) {
       Require.that(
           !holds(name) || CodeFiles.read(folder.resolve(name)).equals(matrix),
-          "%s is not the code of this run, and would be replaced; move it, or choose another"
-              + " folder",
+          NOT_OURS,
           folder.resolve(name));
-      CodeFiles.write(matrix, folder.resolve(name));
+      if (!holds(name)) {
+        CodeFiles.write(matrix, folder.resolve(name));
+      }
     }
   }
 

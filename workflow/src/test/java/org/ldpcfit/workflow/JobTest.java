@@ -22,6 +22,7 @@ import org.ldpcfit.report.internal.page.Forecasts;
 import org.ldpcfit.se.BadInputException;
 import org.ldpcfit.se.Channel;
 import org.ldpcfit.se.Constellation;
+import org.ldpcfit.se.Ensemble;
 import org.ldpcfit.se.Link;
 import org.ldpcfit.se.Progress;
 import org.ldpcfit.workflow.code.Code;
@@ -108,6 +109,16 @@ class JobTest {
     assertThatThrownBy(() -> Job.on(LINK).design())
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining("rate or an SNR");
+  }
+
+  @Test
+  void replacedMatrixIsNamedAndLeftAsItIs() {
+    JOB.runIn(folder);
+    Code other = Code.of(Ensemble.regular(3, 6)).ofLength(1200).built(Progress.NONE);
+    other.export(folder.resolve("code.alist"));
+    assertThatThrownBy(() -> JOB.runIn(folder))
+        .hasMessageContaining("code.alist is not the code of this run");
+    assertThat(Code.read(folder.resolve("code.alist")).matrix()).isEqualTo(other.matrix());
   }
 
   @Test

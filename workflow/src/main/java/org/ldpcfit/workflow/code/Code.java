@@ -21,7 +21,6 @@ import org.ldpcfit.se.Link;
 import org.ldpcfit.se.Progress;
 import org.ldpcfit.se.Snr;
 import org.ldpcfit.se.internal.evolution.CodeEvolution;
-import org.ldpcfit.workflow.internal.code.Blueprint;
 import org.ldpcfit.workflow.internal.code.CodeReader;
 import org.ldpcfit.workflow.internal.code.CodeSize;
 import org.ldpcfit.workflow.internal.code.LiftedCode;
@@ -57,7 +56,7 @@ public interface Code {
   /**
    * All codes with these degrees. It has a threshold at once, and a matrix once it has a length.
    */
-  static Blueprint of(Ensemble degrees) {
+  static Code of(Ensemble degrees) {
     return PegCode.of(degrees);
   }
 

@@ -62,6 +62,7 @@ public final class Curve {
         file,
         root -> {
           StoredResult heading = Json.as(root, StoredResult.class);
+          Require.that(root.path("points").isArray(), "\"points\" is missing, or is not a list");
           return new Curve(
               heading,
               file,
@@ -69,7 +70,7 @@ public final class Curve {
                   .valueStream()
                   .map(
                       point ->
-                          Json.as(point, StoredPoint.class)
+                          StoredPoint.read(point)
                               .count(heading.facts().k(), heading.framesPerDraw()))
                   .toList());
         });
@@ -238,7 +239,7 @@ public final class Curve {
     List<Map<String, @Nullable Object>> rows = table().records();
     List<ErrorCount> counts = counts();
     return Json.object(
-        heading,
+        heading.withoutWholePath(),
         Map.of(
             "points",
             IntStream.range(0, rows.size())

@@ -13,6 +13,7 @@ import org.ldpcfit.se.internal.text.Require;
 import org.ldpcfit.workflow.code.Code;
 import org.ldpcfit.workflow.internal.code.Blueprint;
 import org.ldpcfit.workflow.internal.code.CodeReader;
+import org.ldpcfit.workflow.internal.code.PegCode;
 import org.ldpcfit.workflow.internal.code.SavedDesign;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -90,6 +91,6 @@ public final class EnsembleOptions {
         Flags.of("--lambda", () -> DegreeDistribution.parse(Objects.requireNonNull(lambda)));
     DegreeDistribution checks =
         Flags.of("--rho", () -> DegreeDistribution.parse(Objects.requireNonNull(rho)));
-    return Code.of(Flags.of("--lambda and --rho", () -> new Ensemble(variables, checks)));
+    return PegCode.of(Flags.of("--lambda and --rho", () -> new Ensemble(variables, checks)));
   }
 }

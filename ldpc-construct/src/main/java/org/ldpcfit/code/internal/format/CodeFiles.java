@@ -42,7 +42,7 @@ public final class CodeFiles {
     ParityCheckMatrix matrix =
         ArrayFile.read(
             file,
-            arrays -> upright(StoredCode.read(arrays, hints.lifting(), notices), hints),
+            arrays -> upright(ArrayCode.read(arrays, hints.lifting(), notices), hints),
             in -> upright(readPlain(file, in, hints, notices), hints));
     return Unsent.PUNCTURED.addTo(
         UnsentFile.read(file, matrix, notices),

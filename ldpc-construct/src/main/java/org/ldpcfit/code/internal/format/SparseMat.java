@@ -17,7 +17,7 @@ final class SparseMat {
   private SparseMat() {}
 
   static void write(ParityCheckMatrix matrix, String origin, OutputStream out) throws IOException {
-    var file = Mat5.newMatFile().addArray(StoredCode.MATRIX, new SparseArray(matrix));
+    var file = Mat5.newMatFile().addArray(ArrayCode.MATRIX, new SparseArray(matrix));
     for (Unsent kind : Unsent.values()) {
       if (!kind.of(matrix).isEmpty()) {
         file.addArray(
@@ -28,8 +28,8 @@ final class SparseMat {
         .quasiCyclic()
         .ifPresent(
             code ->
-                file.addArray(StoredCode.SHIFTS, doubles(code.shifts()))
-                    .addArray(StoredCode.LIFTING, Mat5.newScalar(code.lifting())));
+                file.addArray(ArrayCode.SHIFTS, doubles(code.shifts()))
+                    .addArray(ArrayCode.LIFTING, Mat5.newScalar(code.lifting())));
     if (!origin.isEmpty()) {
       file.addArray("origin", Mat5.newString(origin.replaceAll("[^ -~]", "?")));
     }

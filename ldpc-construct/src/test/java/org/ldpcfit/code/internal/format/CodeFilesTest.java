@@ -69,7 +69,7 @@ class CodeFilesTest {
   void asksBeforeTransposing() {
     Path file = folder.resolve("h.alist");
     CodeFiles.write(SMALL.transposed(), file);
-    assertThatThrownBy(() -> CodeFiles.read(file)).hasMessageContaining("--transpose");
+    assertThatThrownBy(() -> CodeFiles.read(file)).hasMessageContaining("'transpose'");
     assertThat(CodeFiles.read(file, true, notice -> {})).isEqualTo(SMALL);
   }
 

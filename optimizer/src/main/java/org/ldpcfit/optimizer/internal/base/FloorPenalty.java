@@ -12,7 +12,7 @@ import org.ldpcfit.se.Link;
  *
  * @param rows of that member
  * @param heavyEnough each unavoidable codeword that is lighter than this costs by the square of
- *     what it lacks; see {@link PairCodewords}
+ *     what it lacks; see {@link PairWeights}
  * @param perSquareLacking the weight of those squares
  * @param perDegreeTwoDb for each column of degree 2
  */
@@ -79,7 +79,6 @@ record FloorPenalty(int rows, int heavyEnough, double perSquareLacking, double p
         + SCALE_DB
             * Math.log1p(
                 perSquareLacking
-                    * PairCodewords.shortfall(
-                        rowsOfColumn, weights, shape.coreRows(), heavyEnough));
+                    * PairWeights.shortfall(rowsOfColumn, weights, shape.coreRows(), heavyEnough));
   }
 }

@@ -102,10 +102,10 @@ class BaseDesignerTest {
   @Test
   void pairOfColumnsOnOneTreeHasItsWeight() {
     int[][] columns = {{0, 1}, {1, 2}, {0, 1, 2}, {0, 1, 2}};
-    assertThat(PairCodewords.shortfall(columns, new int[] {1, 1, 1, 1}, 3, 20)).isEqualTo(6 * 6);
-    assertThat(PairCodewords.shortfall(columns, new int[] {2, 1, 2, 1}, 3, 23)).isEqualTo(2 * 2);
+    assertThat(PairWeights.shortfall(columns, new int[] {1, 1, 1, 1}, 3, 20)).isEqualTo(6 * 6);
+    assertThat(PairWeights.shortfall(columns, new int[] {2, 1, 2, 1}, 3, 23)).isEqualTo(2 * 2);
     assertThat(
-            PairCodewords.shortfall(
+            PairWeights.shortfall(
                 new int[][] {{0, 1}, {0, 1, 2}, {0, 1, 2}}, new int[] {1, 1, 1}, 3, 20))
         .isZero();
   }

@@ -79,7 +79,7 @@ public final class DrawRunner {
   }
 
   /** A draw's randomness depends on nothing but the seed, the SNR and its number. */
-  static UniformRandomProvider random(long seed, double snrDb, long draw) {
+  public static UniformRandomProvider random(long seed, double snrDb, long draw) {
     long state = 0;
     for (long part : new long[] {seed, Math.round(snrDb * 1e6), draw}) {
       state = new SplittableRandom(state ^ part).nextLong();

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.distribution.NormalDistribution;
@@ -16,6 +15,7 @@ import org.ldpcfit.receiver.Counts;
 import org.ldpcfit.receiver.ErrorCount;
 import org.ldpcfit.receiver.RequiredSnr;
 import org.ldpcfit.receiver.SnrSearch;
+import org.ldpcfit.receiver.internal.frames.DrawRunner;
 import org.ldpcfit.receiver.internal.frames.FrameSource;
 import org.ldpcfit.se.Note;
 import org.ldpcfit.se.Progress;
@@ -29,13 +29,7 @@ class SnrSearchTest {
     return (snr, from, to, consumer) -> {
       double rate = fer.applyAsDouble(snr.db());
       for (long frame = from; frame < to; frame++) {
-        boolean fails =
-            new SplittableRandom(
-                        new SplittableRandom(seed + Double.doubleToLongBits(snr.db())).nextLong()
-                            + frame)
-                    .split()
-                    .nextDouble()
-                < rate;
+        boolean fails = DrawRunner.random(seed, snr.db(), frame).nextDouble() < rate;
         if (!consumer.test(Counts.frame(frame, fails ? 9 : 0, 1))) {
           return;
         }
@@ -73,7 +67,8 @@ class SnrSearchTest {
   void floorAtTheTargetKeepsTheSearchWithinReach() {
     for (long seed = 1; seed <= 20; seed++) {
       RequiredSnr needed =
-          Counts.finding(SnrSearch.forFer(0.2).within(0.4), 2000, 10)
+          Counts.finding(
+                  SnrSearch.forFer(0.2).within(0.4).with(new SnrSearch.ProbesOnly(450)), 2000, 10)
               .apply(measurements(db -> db < 12 ? 0.9 : 0.22, seed));
       assertThat(needed.points()).allMatch(point -> point.snr().db() <= 42);
       assertThat(needed.precise()).isFalse();

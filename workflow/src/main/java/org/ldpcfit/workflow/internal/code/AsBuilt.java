@@ -12,7 +12,6 @@ import org.ldpcfit.se.Finding;
 import org.ldpcfit.se.Link;
 import org.ldpcfit.se.Note;
 import org.ldpcfit.se.Snr;
-import org.ldpcfit.workflow.code.Code;
 import org.ldpcfit.workflow.code.FittedCode;
 
 /**
@@ -28,7 +27,7 @@ public record AsBuilt(int omittedEdges, double omittedShare, Optional<Snr> thres
     return design.base().isPresent()
         ? new AsBuilt(0, 0, Optional.of(design.fits().get(0).threshold()))
         : of(
-            Code.of(design.ensemble()),
+            PegCode.of(design.ensemble()),
             code.matrix(),
             List.of(design.fits().get(0).link()),
             design.modem());

@@ -19,7 +19,7 @@ import org.ldpcfit.se.TdlChannel;
 import org.ldpcfit.se.internal.text.Require;
 import org.ldpcfit.se.internal.text.Text;
 
-/** Reads a file of any version as one of today's. Nothing after this asks for a version. */
+/** Reads a file of any version as one of today's. */
 public final class Migration {
   /** Where a stack was, in a file that stored more of its path than was typed. */
   static final String WHOLE_PATH = "wholePath";
@@ -101,7 +101,8 @@ public final class Migration {
   private static void result(ObjectNode root, int version) {
     Require.that(root.path("experiment").isObject(), "this is not an ldpcfit-result file");
     ObjectNode experiment = root.withObjectProperty("experiment");
-    root.put("begunInVersion", version).set("receiver", experiment.get("receiver"));
+    root.put("begunInVersion", root.path("begunInVersion").asInt(version))
+        .set("receiver", experiment.get("receiver"));
     root.set("shard", experiment.remove("shard"));
     hidePath(root.at("/channelSource/source"));
     moveToTheReceiversSnr(root, experiment.path("channel"));

@@ -7,9 +7,10 @@ import org.ldpcfit.receiver.internal.frames.Operator;
 
 /** The {@link Settings} besides the modem, in a file. A key that is missing has its usual value. */
 public record StoredDraws(
-    Operator operator, long seed, Boolean stopsStalled, boolean exactDecoder, boolean commonDraws) {
+    Operator operator, Long seed, Boolean stopsStalled, boolean exactDecoder, boolean commonDraws) {
   public StoredDraws {
     operator = Objects.requireNonNullElse(operator, Settings.DEFAULT.operator());
+    seed = Objects.requireNonNullElse(seed, Settings.DEFAULT.seed());
     stopsStalled = Objects.requireNonNullElse(stopsStalled, true);
   }
 

@@ -1,5 +1,6 @@
 package org.ldpcfit.workflow.internal.store;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -47,6 +48,23 @@ public record StoredPoint(
         count.diverged(),
         count.failuresByRound().isEmpty() ? null : count.failuresByRound(),
         count.sweeps());
+  }
+
+  /** Refuses a point that lacks a count, which would otherwise read as 0. */
+  public static StoredPoint read(JsonNode keys) {
+    for (String key :
+        List.of(
+            "snrDb",
+            "firstFrame",
+            "frames",
+            "bitErrors",
+            "stalled",
+            "residual",
+            "undetected",
+            "iterations")) {
+      Require.that(keys.hasNonNull(key), "a point lacks its \"%s\"", key);
+    }
+    return Json.as(keys, StoredPoint.class);
   }
 
   public ErrorCount count(int informationBits, int framesPerDraw) {

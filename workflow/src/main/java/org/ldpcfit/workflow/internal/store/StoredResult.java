@@ -83,7 +83,7 @@ public record StoredResult(
 
   public StoredResult {
     Require.that(
-        experiment != null && facts.informationBitsPerSymbol > 0,
+        experiment != null && facts.informationBitsPerSymbol > 0 && facts.k > 0,
         "this is not an ldpcfit-result file");
   }
 
@@ -95,6 +95,15 @@ public record StoredResult(
 
   public Settings settings() {
     return experiment.draws().with(experiment.modem().modem(), sharesSlots());
+  }
+
+  /** For a file that may be passed on. The path only served to find the stack here. */
+  public ObjectNode withoutWholePath() {
+    ObjectNode keys = Json.object(this).deepCopy();
+    if (keys.at("/channelSource/source") instanceof ObjectNode source) {
+      source.remove(Migration.WHOLE_PATH);
+    }
+    return keys;
   }
 
   private boolean sharesSlots() {

@@ -2,9 +2,13 @@ package org.ldpcfit.workflow.internal.design;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.special.Erf;
 import org.junit.jupiter.api.Test;
 import org.ldpcfit.code.internal.build.Peg;
+import org.ldpcfit.code.internal.matrix.ParityCheckMatrix;
 import org.ldpcfit.optimizer.Design;
 import org.ldpcfit.optimizer.DesignRequest;
 import org.ldpcfit.se.Channel;
@@ -19,17 +23,35 @@ import org.ldpcfit.workflow.measure.Execution;
 class FloorTestTest {
   private static final Link AWGN = Link.of(Channel.awgn(), Constellation.QPSK);
 
-  private static FloorTest.Floor floorOf(String variables, String checks) {
-    Ensemble degrees = Ensemble.parse(variables, checks);
+  /** A (3,6) code, with so many further bits that no check protects. */
+  private static FloorTest.Floor floorOf(int unprotected) {
+    Ensemble degrees = Ensemble.regular(3, 6);
+    ParityCheckMatrix sound = Peg.of(degrees, 600).build(1);
+    int[] rows =
+        IntStream.range(0, 300)
+            .flatMap(row -> Arrays.stream(sound.row(row)).map(any -> row))
+            .toArray();
+    int[] columns = IntStream.range(0, 300).flatMap(row -> Arrays.stream(sound.row(row))).toArray();
     return new FloorTest(DesignRequest.on(List.of(AWGN)), Execution.DEFAULT)
-        .of(new FittedCode(Design.of(degrees, AWGN), Peg.of(degrees, 600).build(1), 1));
+        .of(
+            new FittedCode(
+                Design.of(degrees, AWGN),
+                ParityCheckMatrix.of(300, 600 + unprotected, rows, columns),
+                1));
   }
 
-  /** With more columns of degree 2 than rows, they close cycles, and each is a codeword. */
+  /** Such a bit fails as an uncoded one does. */
   @Test
-  void codeWithManySparseColumnsHasAFloorAndARegularOneHasNone() {
-    assertThat(floorOf("2:0.4,12:0.6", "8:1").isLowEnough()).isFalse();
-    assertThat(floorOf("3:1", "6:1").passed().notes())
+  void floorOfAnUnprotectedBitHasItsClosedForm() {
+    FloorTest.Floor floor = floorOf(1);
+    double uncoded = Erf.erfc(Math.sqrt(floor.snr().ratio() / 2)) / 2;
+    assertThat(floor.isLowEnough()).isFalse();
+    assertThat(floor.fer()).isBetween(uncoded / 2, 2 * uncoded);
+  }
+
+  @Test
+  void soundCodePasses() {
+    assertThat(floorOf(0).passed().notes())
         .extracting(Note::finding)
         .containsExactly(Finding.NO_FLOOR_SEEN);
   }

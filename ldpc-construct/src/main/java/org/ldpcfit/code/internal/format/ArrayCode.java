@@ -19,7 +19,7 @@ import org.ldpcfit.se.internal.text.Require;
  * {@code Z}, or else the only matrix, which may be shifts with their size beside them. Any {@link
  * Unsent} columns stand beside it.
  */
-final class StoredCode {
+final class ArrayCode {
   static final String MATRIX = "H";
   static final String SHIFTS = "P";
   static final String LIFTING = "Z";
@@ -28,7 +28,7 @@ final class StoredCode {
           "(?i)(.*[./])?(zc?|block_?size|lifting(_?(size|factor))?|expansion(_?factor)?|circulant_?size)");
   private static final int MOST_SHIFTS = 4_000_000;
 
-  private StoredCode() {}
+  private ArrayCode() {}
 
   static ParityCheckMatrix read(ArrayFile file, OptionalInt lifting, Consumer<String> notices)
       throws IOException {

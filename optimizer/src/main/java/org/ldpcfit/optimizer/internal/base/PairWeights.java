@@ -10,13 +10,13 @@ import java.util.stream.IntStream;
  * tree's path between every check of one and every check of the other. A column weighs one bit, and
  * one more for each row beyond the core, whose own column it drags along.
  */
-final class PairCodewords {
+final class PairWeights {
   private static final int APART = 1000;
 
   /** Denser columns have too many paths to make a light codeword. */
   private static final int LARGEST_DEGREE = 5;
 
-  private PairCodewords() {}
+  private PairWeights() {}
 
   /**
    * The sum, over those codewords, of the square of the weight that each lacks to have {@code
