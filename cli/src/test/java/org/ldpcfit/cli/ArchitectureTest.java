@@ -79,7 +79,7 @@ class ArchitectureTest {
         .resideOutsideOfPackage("org.ldpcfit.receiver..")
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("..kernel..", "..detect..", "..linear..")
+        .resideInAnyPackage("..internal.kernel..", "..internal.detect..", "..internal.linear..")
         .check(CLASSES);
   }
 

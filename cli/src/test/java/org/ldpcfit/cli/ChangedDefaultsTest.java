@@ -124,4 +124,14 @@ class ChangedDefaultsTest {
                 .get("codes"))
         .hasSize(2);
   }
+
+  @Test
+  void anotherChannelIsNamedAndNoFlagsArePromised() throws IOException {
+    String simulate =
+        "simulate @code.alist --channel rayleigh --load 1 --snr 3 --max-frames 2 --out @seven.json"
+            + " --antennas ";
+    json(simulate + "7 --fading normalized");
+    assertThat(refusal(simulate + 8)).contains("Antennas was 7").doesNotContain("give that");
+    assertThat(refusal(simulate + 7)).contains("--fading normalized");
+  }
 }

@@ -44,7 +44,8 @@ public record Snr(double db) {
   }
 
   public double ebn0Db(double informationBitsPerSymbol) {
-    return db - 10 * Math.log10(informationBitsPerSymbol);
+    // Rounded, so that a table holds 0 and not 1e-16.
+    return Math.round(1e12 * (db - 10 * Math.log10(informationBitsPerSymbol))) / 1e12;
   }
 
   public Snr plusDb(double stepDb) {

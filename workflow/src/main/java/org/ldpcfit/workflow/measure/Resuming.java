@@ -42,7 +42,10 @@ record Resuming(StoredResult saved, Path file) {
     }
     List<Message> advice = new ArrayList<>(continuedBy(simulation.link(), simulation.settings()));
     Integer streams = saved.facts().streams();
-    if (advice.isEmpty() && streams != null && streams != simulation.link().streams()) {
+    if (advice.isEmpty()
+        && !isOfAnotherModel(simulation.link())
+        && streams != null
+        && streams != simulation.link().streams()) {
       advice.add(Parameter.STREAMS.is(streams));
     }
     if (key.get().equals("schedule")) {
@@ -101,6 +104,9 @@ record Resuming(StoredResult saved, Path file) {
    * What the counts had of the choices that have a default, where that is not what is asked now.
    */
   List<Message> continuedBy(Link link, Settings asked) {
+    if (isOfAnotherModel(link)) {
+      return List.of();
+    }
     JsonNode channel = saved.experiment().channel();
     Settings begun = saved.settings();
     boolean wasPrecoded =
@@ -128,6 +134,18 @@ record Resuming(StoredResult saved, Path file) {
       choices.add(Parameter.SEED.is(begun.seed()));
     }
     return choices;
+  }
+
+  /** Then no flag with a default continues the counts. */
+  private boolean isOfAnotherModel(Link link) {
+    ObjectNode own = saved.experiment().channel().deepCopy();
+    List<String> chosen = List.of("fading", "streams");
+    return saved.channelSource() == null
+        && !own.has("singularValues")
+        && !own.has("stackDigest")
+        && Json.firstDifference(
+                own.without(chosen), StoredLink.of(link).channel().deepCopy().without(chosen))
+            .isPresent();
   }
 
   /** Those that the saved stack was read by, if none were named then and the link's are others. */

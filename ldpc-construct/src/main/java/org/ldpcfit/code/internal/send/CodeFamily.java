@@ -115,7 +115,7 @@ public final class CodeFamily {
     int shortest = lengths().get(0);
     if (length < shortest || length > whole.transmittedLength()) {
       throw new InfeasibleException(
-          "this family sends from %d to %d bits, not %d",
+          "this code can send from %d to %d bits, in all or by any round, and not %d",
           shortest, whole.transmittedLength(), length);
     }
   }

@@ -35,6 +35,7 @@ import org.jspecify.annotations.Nullable;
 import org.ldpcfit.io.internal.file.WholeFile;
 import org.ldpcfit.io.internal.text.TextLines;
 import org.ldpcfit.se.BadInputException;
+import org.ldpcfit.se.internal.text.Text;
 
 /**
  * Records as JSON. A file is several records side by side in one object: each writes its own keys,
@@ -167,6 +168,31 @@ public final class Json {
         .flatMap(node -> node.properties().stream())
         .map(Map.Entry::getKey)
         .filter(key -> !saved.path(key).equals(byValue, wanted.path(key)))
-        .findFirst();
+        .findFirst()
+        .map(
+            key ->
+                key
+                    + (saved.path(key).isObject()
+                        ? detail(saved.path(key), wanted.path(key))
+                        : ""));
+  }
+
+  /** The first saved number or word that differs, such as a number of antennas. */
+  private static String detail(JsonNode saved, JsonNode wanted) {
+    return saved
+        .propertyStream()
+        .filter(
+            key ->
+                key.getValue().isValueNode()
+                    && !key.getKey().endsWith("Digest")
+                    && wanted.has(key.getKey()))
+        .filter(
+            key ->
+                !key.getValue().asText().equals(wanted.get(key.getKey()).asText())
+                    && (!key.getValue().isNumber()
+                        || key.getValue().asDouble() != wanted.get(key.getKey()).asDouble()))
+        .findFirst()
+        .map(key -> Text.format(", whose %s was %s", key.getKey(), key.getValue().asText()))
+        .orElse("");
   }
 }
