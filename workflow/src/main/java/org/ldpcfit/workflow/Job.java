@@ -136,7 +136,7 @@ public final class Job {
 
   /** 5G's threshold, which stands beside a design, is then that on the link's streams. */
   public Job keepingStreams() {
-    return new Job(request, baselines, search, nr.keepingStreams(), execution);
+    return new Job(request, baselines, search, nr.holding(Parameter.STREAMS), execution);
   }
 
   public Job with(Execution other) {
@@ -245,7 +245,10 @@ public final class Job {
     var size = CodeSize.of((int) Math.round(length * sized.rate().orElse(0.5)), length);
     for (Code baseline : baselines) {
       Code unchosen =
-          baseline.keepingStreams().keepingModulation().beside(size, link.constellation());
+          baseline
+              .holding(Parameter.STREAMS)
+              .holding(Parameter.MODULATION)
+              .beside(size, link.constellation());
       Simulation.of(
           unchosen.sentOn(link, Modem.of(Receiver.LMMSE).detecting(1)).transmission(),
           link,

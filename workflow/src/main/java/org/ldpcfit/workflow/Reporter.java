@@ -33,6 +33,7 @@ import org.ldpcfit.se.Limits;
 import org.ldpcfit.se.Link;
 import org.ldpcfit.se.Message;
 import org.ldpcfit.se.Note;
+import org.ldpcfit.se.Parameter;
 import org.ldpcfit.se.Progress;
 import org.ldpcfit.se.Snr;
 import org.ldpcfit.se.internal.detector.Outage;
@@ -228,6 +229,6 @@ record Reporter(
         fit.equals(member.design().worst())
             ? member.besideNr().nrThreshold()
             : BesideNr.threshold(nr, member, link, modem),
-        BesideNr.threshold(nr.keepingStreams(), member, link, modem));
+        BesideNr.threshold(nr.holding(Parameter.STREAMS), member, link, modem));
   }
 }

@@ -18,6 +18,7 @@ import org.ldpcfit.se.Ensemble;
 import org.ldpcfit.se.InfeasibleException;
 import org.ldpcfit.se.Limits;
 import org.ldpcfit.se.Link;
+import org.ldpcfit.se.Parameter;
 import org.ldpcfit.se.Progress;
 import org.ldpcfit.se.Snr;
 import org.ldpcfit.se.internal.evolution.CodeEvolution;
@@ -112,18 +113,8 @@ public interface Code {
     return this;
   }
 
-  /**
-   * 5G, which beside another code would choose its modulation, with that of the link. Any other
-   * code always has that.
-   */
-  default Code keepingModulation() {
-    return this;
-  }
-
-  /**
-   * 5G, which would choose its number of streams, on those of the link. Any other code always is.
-   */
-  default Code keepingStreams() {
+  /** A code that chooses its {@code STREAMS} or its {@code MODULATION} then takes the link's. */
+  default Code holding(Parameter choice) {
     return this;
   }
 

@@ -165,7 +165,7 @@ public final class Curve {
         link.withStreams(Objects.requireNonNullElse(heading.facts().streams(), link.streams()));
     List<Integer> rounds = heading.experiment().rounds();
     Integer length = heading.facts().length();
-    Code held = code.keepingStreams();
+    Code held = code.holding(Parameter.STREAMS);
     SentCode sent =
         rounds.isEmpty()
             ? (length == null ? held : held.ofLength(length)).sentOn(used, settings().modem())

@@ -15,6 +15,7 @@ import org.ldpcfit.se.Channel;
 import org.ldpcfit.se.Constellation;
 import org.ldpcfit.se.Fading;
 import org.ldpcfit.se.Link;
+import org.ldpcfit.se.Parameter;
 import org.ldpcfit.se.internal.signal.Signal;
 import org.ldpcfit.se.internal.text.Require;
 import org.ldpcfit.workflow.code.Code;
@@ -108,7 +109,7 @@ public final class ChannelOptions {
   }
 
   public Code applied(Code code) {
-    return holdsStreams() ? code.keepingStreams() : code;
+    return holdsStreams() ? code.holding(Parameter.STREAMS) : code;
   }
 
   /** The one link of a command that takes no lists. */

@@ -1,5 +1,6 @@
 package org.ldpcfit.cli.internal.options;
 
+import org.ldpcfit.se.Parameter;
 import org.ldpcfit.workflow.code.Code;
 import picocli.CommandLine.Option;
 
@@ -13,6 +14,6 @@ public final class ModulationOption {
   private boolean same;
 
   public Code applied(Code code) {
-    return same ? code.keepingModulation() : code;
+    return same ? code.holding(Parameter.MODULATION) : code;
   }
 }

@@ -53,7 +53,7 @@ public record BesideNr(Optional<Snr> nrThreshold, Optional<Double> awgnLossDb) {
     var size = CodeSize.of(code.informationBits(), code.matrix().transmittedLength());
     return ifNrSendsIt(
         () ->
-            nr.keepingModulation()
+            nr.holding(Parameter.MODULATION)
                 .beside(size, link.constellation())
                 .sentOn(link, modem)
                 .threshold(modem));

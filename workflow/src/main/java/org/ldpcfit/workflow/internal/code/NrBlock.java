@@ -2,8 +2,10 @@ package org.ldpcfit.workflow.internal.code;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.ldpcfit.code.internal.matrix.ParityCheckMatrix;
 import org.ldpcfit.code.internal.send.NrCode;
 import org.ldpcfit.code.internal.send.Transmission;
@@ -21,20 +23,15 @@ import org.ldpcfit.workflow.code.Code;
  * A transport block of 5G NR. Its length is that on the link's streams, and the same message takes
  * the same slots on the number of streams that has the lowest threshold. Beside a code of its size
  * it chooses its modulation too.
+ *
+ * @param follows whether it has the size of a code that it is compared with
+ * @param held what it may not choose
  */
-public record NrBlock(CodeSize size, Modulation modulation, boolean keepsStreams) implements Code {
+public record NrBlock(CodeSize size, boolean follows, Set<Parameter> held) implements Code {
   static final String NAME = "5g";
 
-  /** Whether it keeps the link's modulation. */
-  public enum Modulation {
-    /** Until it is set beside a code of its size. */
-    KEPT_ALONE,
-    KEPT,
-    CHOSEN
-  }
-
   public NrBlock(CodeSize size) {
-    this(size, Modulation.KEPT_ALONE, false);
+    this(size, false, Set.of());
   }
 
   @Override
@@ -49,7 +46,7 @@ public record NrBlock(CodeSize size, Modulation modulation, boolean keepsStreams
 
   @Override
   public Code ofLength(int bits) {
-    return new NrBlock(size.ofLength(bits), modulation, keepsStreams);
+    return new NrBlock(size.ofLength(bits), follows, held);
   }
 
   @Override
@@ -60,21 +57,16 @@ public record NrBlock(CodeSize size, Modulation modulation, boolean keepsStreams
         size.with(
             size.informationBits().orElse(other.informationBits().orElseThrow()),
             size.length().orElse(wholeSymbols));
-    boolean follows = own.equals(CodeSize.of(other.informationBits().orElseThrow(), wholeSymbols));
+    boolean same = own.equals(CodeSize.of(other.informationBits().orElseThrow(), wholeSymbols));
     return new NrBlock(
-        size.informationBits().isPresent() ? own : own.inWholeBlocks(),
-        follows && modulation == Modulation.KEPT_ALONE ? Modulation.CHOSEN : modulation,
-        keepsStreams);
+        size.informationBits().isPresent() ? own : own.inWholeBlocks(), follows || same, held);
   }
 
   @Override
-  public Code keepingModulation() {
-    return new NrBlock(size, Modulation.KEPT, keepsStreams);
-  }
-
-  @Override
-  public Code keepingStreams() {
-    return new NrBlock(size, modulation, true);
+  public Code holding(Parameter choice) {
+    Set<Parameter> all = EnumSet.of(choice);
+    all.addAll(held);
+    return new NrBlock(size, follows, all);
   }
 
   @Override
@@ -89,9 +81,7 @@ public record NrBlock(CodeSize size, Modulation modulation, boolean keepsStreams
     size.ofLength(rounds.get(0))
         .nr()
         .transmission(link.constellation(), rounds.subList(1, rounds.size()));
-    SentCode first =
-        new NrBlock(size.ofLength(rounds.get(0)), Modulation.KEPT, keepsStreams)
-            .sentOn(link, modem);
+    SentCode first = new NrBlock(size.ofLength(rounds.get(0)), false, held).sentOn(link, modem);
     return inSlotsOf(link, rounds, first.link().scheme())
         .orElseThrow()
         .inBetterRowOrder(modem)
@@ -103,17 +93,17 @@ public record NrBlock(CodeSize size, Modulation modulation, boolean keepsStreams
     NrCode nr = size.nr();
     nr.requireSendable(link.constellation());
     SentCode given = SentCode.of(NAME, nr.transmission(link.constellation()), link);
-    boolean picksStreams = !keepsStreams && link.allowsOtherStreams();
-    boolean picksModulation = modulation == Modulation.CHOSEN;
-    List<Parameter> held = new ArrayList<>();
-    if (keepsStreams && link.allowsOtherStreams()) {
-      held.add(Parameter.STREAMS);
+    boolean picksStreams = !held.contains(Parameter.STREAMS) && link.allowsOtherStreams();
+    boolean picksModulation = follows && !held.contains(Parameter.MODULATION);
+    List<Parameter> denied = new ArrayList<>();
+    if (!picksStreams && link.allowsOtherStreams()) {
+      denied.add(Parameter.STREAMS);
     }
     if (!picksModulation) {
-      held.add(Parameter.MODULATION);
+      denied.add(Parameter.MODULATION);
     }
     if (!picksStreams && !picksModulation) {
-      return given.inBetterRowOrder(modem).chosenFor(List.of(description(given)), held);
+      return given.inBetterRowOrder(modem).chosenFor(List.of(description(given)), denied);
     }
     List<SentCode> choices =
         new SchemeSearch(
@@ -140,11 +130,11 @@ public record NrBlock(CodeSize size, Modulation modulation, boolean keepsStreams
                     .map(snr -> Text.format("would be %.2f dB", snr.db()))
                     .orElse("is never reached"));
     Note simulated = Finding.SCHEME_SIMULATED.of();
-    return best.chosenFor(List.of(description(best), reason), held)
+    return best.chosenFor(List.of(description(best), reason), denied)
         .beside(
             choices.stream()
                 .skip(1)
-                .map(other -> other.chosenFor(List.of(description(other), simulated), held))
+                .map(other -> other.chosenFor(List.of(description(other), simulated), denied))
                 .toList());
   }
 

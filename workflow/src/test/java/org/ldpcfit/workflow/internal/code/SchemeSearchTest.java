@@ -12,6 +12,7 @@ import org.ldpcfit.receiver.Receiver;
 import org.ldpcfit.se.Channel;
 import org.ldpcfit.se.Constellation;
 import org.ldpcfit.se.Link;
+import org.ldpcfit.se.Parameter;
 import org.ldpcfit.se.Scheme;
 import org.ldpcfit.workflow.code.Code;
 
@@ -29,8 +30,8 @@ class SchemeSearchTest {
                 .map(
                     any ->
                         Code.nr(480, 40 * scheme.streams() * scheme.constellation().bitsPerSymbol())
-                            .keepingStreams()
-                            .keepingModulation()
+                            .holding(Parameter.STREAMS)
+                            .holding(Parameter.MODULATION)
                             .sentOn(LINK.with(scheme), MODEM));
     return new SchemeSearch(LINK, MODEM, 0.5, 0.9, code)
         .likeliest(picksStreams, picksModulation).stream()
