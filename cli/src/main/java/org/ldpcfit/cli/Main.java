@@ -181,7 +181,7 @@ public final class Main {
             : thrown instanceof InfeasibleException ? INFEASIBLE : 1;
     String reason =
         thrown instanceof Message refusal
-            ? Flags.blame(thrown, arguments) + Flags.text(refusal)
+            ? Flags.blame(thrown, arguments) + refusal.forUsers()
             : thrown instanceof UncheckedIOException
                 ? thrown.getMessage()
                 : thrown + "; --debug shows where";

@@ -19,6 +19,11 @@ public interface Message {
     return text(parameter -> "'" + parameter.word() + "'");
   }
 
+  /** With the names of the command line, which reports and stored files use too. */
+  default String forUsers() {
+    return text(parameter -> "--" + parameter.word());
+  }
+
   /** Formats as {@link String#format} does, whatever the locale. An argument may be a message. */
   static Message of(String template, Object... arguments) {
     return names ->

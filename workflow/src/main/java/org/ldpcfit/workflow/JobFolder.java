@@ -146,7 +146,7 @@ final class JobFolder implements AutoCloseable {
                 saved.seed());
     for (Note warning : quoted(begun.warnings)) {
       code =
-          code.design().warnings().stream().map(Note::text).anyMatch(warning.text()::equals)
+          code.design().warnings().stream().map(Note::forUsers).anyMatch(warning.forUsers()::equals)
               ? code
               : code.warning(warning);
     }
@@ -165,7 +165,10 @@ final class JobFolder implements AutoCloseable {
         code,
         command,
         new Begun(
-            StoredRequest.of(request), code.notes().stream().map(Note::text).toList(), null, null));
+            StoredRequest.of(request),
+            code.notes().stream().map(Note::forUsers).toList(),
+            null,
+            null));
     return code;
   }
 

@@ -88,8 +88,8 @@ public final class Console {
 
   /** Each is said once. */
   public void say(Note notice) {
-    if (said.add(Flags.text(notice))) {
-      note("%s", Flags.text(notice));
+    if (said.add(notice.forUsers())) {
+      note("%s", notice.forUsers());
     }
   }
 
@@ -101,7 +101,7 @@ public final class Console {
   /** A notice that a script must see too, so that the JSON has it among its "warnings". */
   public void warn(Note warning) {
     say(warning);
-    warnings.add(Flags.text(warning));
+    warnings.add(warning.forUsers());
   }
 
   public void result(Map<String, ? extends @Nullable Object> forMachines, String forPeople) {

@@ -53,17 +53,12 @@ public final class Flags {
         });
   }
 
-  /** With each parameter as the flag that sets it. */
-  public static String text(Message message) {
-    return message.text(parameter -> "--" + parameter.word());
-  }
-
   /** The flag that a refusal blames, to stand in front of it, if the user typed that flag. */
   public static String blame(Throwable refusal, List<String> arguments) {
     Optional<Parameter> blamed =
         refusal instanceof BadInputException bad ? bad.parameter() : Optional.empty();
     return blamed
-        .map(Flags::text)
+        .map(Message::forUsers)
         .filter(flag -> arguments.stream().anyMatch(word -> word.split("=", 2)[0].equals(flag)))
         .map(flag -> flag + ": ")
         .orElse("");

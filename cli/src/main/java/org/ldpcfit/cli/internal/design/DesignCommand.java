@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ldpcfit.cli.internal.console.Console;
-import org.ldpcfit.cli.internal.console.Flags;
 import org.ldpcfit.cli.internal.options.ChannelOptions;
 import org.ldpcfit.cli.internal.options.ChartOptions;
 import org.ldpcfit.cli.internal.options.DesignOptions;
@@ -127,7 +126,7 @@ public final class DesignCommand implements Runnable {
   private void advise(Ensemble ensemble, DesignLimits limits) {
     List<String> flags =
         limits.reachedBy(ensemble).stream()
-            .map(limit -> Flags.text(limit.parameter()) + " (now " + limit.value() + ")")
+            .map(limit -> limit.parameter().forUsers() + " (now " + limit.value() + ")")
             .toList();
     if (!flags.isEmpty()) {
       console.note(

@@ -31,6 +31,7 @@ import org.ldpcfit.report.internal.table.CodeTable;
 import org.ldpcfit.report.internal.table.ErrorTable;
 import org.ldpcfit.report.internal.table.StandingsTable;
 import org.ldpcfit.report.internal.table.TargetTable;
+import org.ldpcfit.se.Message;
 import org.ldpcfit.se.Snr;
 import org.ldpcfit.se.internal.text.Text;
 import org.ldpcfit.workflow.Job;
@@ -140,7 +141,7 @@ public final class RunCommand implements Runnable {
     Table<FamilyChart.Member> members = FamilyChart.table(report.forecasts().members());
     keys.put("members", members.records());
     keys.put("byCondition", ConditionChart.table(report.forecasts().byCondition()).records());
-    keys.put("notes", report.notes().stream().map(Flags::text).toList());
+    keys.put("notes", report.notes().stream().map(Message::forUsers).toList());
     keys.put("files", files);
     plot.write(() -> StandingsPage.ferChart(standings));
     receiver.sayOperator(simulation.settings(), console);

@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.ldpcfit.cli.internal.console.Console;
-import org.ldpcfit.cli.internal.console.Flags;
 import org.ldpcfit.cli.internal.options.ChannelOptions;
 import org.ldpcfit.cli.internal.options.ModulationOption;
 import org.ldpcfit.cli.internal.options.PlotOption;
@@ -21,6 +20,7 @@ import org.ldpcfit.report.internal.page.StandingsPage;
 import org.ldpcfit.report.internal.table.StandingsTable;
 import org.ldpcfit.report.internal.table.TargetTable;
 import org.ldpcfit.se.Link;
+import org.ldpcfit.se.Message;
 import org.ldpcfit.se.internal.text.Text;
 import org.ldpcfit.workflow.Comparison;
 import org.ldpcfit.workflow.code.Code;
@@ -105,7 +105,7 @@ public final class CompareCommand implements Runnable {
                 "codes",
                 StandingsTable.of(standings).records(),
                 "notes",
-                standings.notes().stream().map(Flags::text).toList())),
+                standings.notes().stream().map(Message::forUsers).toList())),
         StandingsTable.of(standings).text()
             + ResultView.targets(standings, false)
             + "\n\n"

@@ -60,7 +60,7 @@ public final class Page {
   public Page list(String heading, List<Note> items) {
     if (!items.isEmpty()) {
       heading(heading).html.append("<ul>");
-      items.forEach(item -> element("li", item.text()));
+      items.forEach(item -> element("li", item.forUsers()));
       html.append("</ul>\n");
     }
     return this;

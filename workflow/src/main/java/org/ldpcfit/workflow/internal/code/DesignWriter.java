@@ -76,7 +76,7 @@ public final class DesignWriter {
                 design.rate(),
                 link.streams(),
                 design.edgesPerBit(),
-                design.warnings().stream().map(Note::text).toList(),
+                design.warnings().stream().map(Note::forUsers).toList(),
                 StoredLink.of(link).modulation()),
             figures,
             StoredModem.of(design.modem()),

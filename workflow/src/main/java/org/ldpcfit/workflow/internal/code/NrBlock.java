@@ -117,7 +117,7 @@ public record NrBlock(CodeSize size, boolean follows, Set<Parameter> held) imple
     String chosen =
         !picksModulation
             ? "number of streams"
-            : picksStreams ? "streams and modulation" : "modulation";
+            : picksStreams ? "choice of streams and modulation" : "modulation";
     Note reason =
         best.link().scheme().equals(link.scheme())
             ? Finding.SCHEME_KEPT.of(chosen)
