@@ -43,7 +43,7 @@ class JsonKeysTest {
             .map(line -> line.split("\\|"))
             .toList();
     assertThat(rows.stream().flatMap(row -> quoted(row[1])))
-        .containsExactlyInAnyOrderElementsOf(Main.commands(null).getSubcommands().keySet());
+        .containsExactlyInAnyOrderElementsOf(printed.keySet());
     for (String[] row : rows) {
       List<JsonNode> results =
           quoted(row[1]).flatMap(command -> printed.get(command).stream()).toList();

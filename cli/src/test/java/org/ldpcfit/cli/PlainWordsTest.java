@@ -39,7 +39,7 @@ class PlainWordsTest {
         "design --channel awgn --rate 0.9804 --max-variable-degree 4 --max-check-degree ? | 100 |"
             + " degree of (\\d+)",
         "design --channel awgn --max-variable-degree 4 --snr=? | -30 | works is (\\S+) dB",
-        "design --channel awgn --structure qc --length 320 --lifting 40 --snr=? | -20 | works is"
+        "design --channel awgn --structure qc --length 320 --lifting 40 --snr=? | -20 | takes about"
             + " (\\S+) dB",
         "design --channel awgn --rate 1/2 --structure qc ? | --length 333 --lifting 20 | works is"
             + " (.+)",
@@ -193,7 +193,8 @@ class PlainWordsTest {
             Outcome.of(
                     folder,
                     "compare 5g --information-bits 1200 --length 1600 --load 1 --kappa 3000"
-                        + " --antennas 100 --streams all --iterations 12 --fer 0.1 --tolerance 1")
+                        + " --antennas 100 --streams all --receiver mamp --iterations 12 --fer 0.1"
+                        + " --tolerance 1")
                 .err())
         .contains("use --receiver oamp");
   }

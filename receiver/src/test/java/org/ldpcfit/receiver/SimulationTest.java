@@ -205,7 +205,10 @@ class SimulationTest {
       assertThat(1 - Math.exp(-needed / snr.ratio())).isBetween(count.ferLow(), count.ferHigh());
       assertThat(count.diverged()).isZero();
     }
-    assertThat(Simulation.of(code, link).run(Snr.ofDb(3), Budget.ofFrames(100)).frameErrors())
+    assertThat(
+            Simulation.of(code, link.with(Fading.NORMALIZED))
+                .run(Snr.ofDb(3), Budget.ofFrames(100))
+                .frameErrors())
         .isZero();
   }
 

@@ -135,9 +135,11 @@ class TdlChannelTest {
                     row.getDouble(1) > 0 ? channel.withDelaySpread(row.getDouble(1)) : channel,
                     Signal.GAUSSIAN))
             .orElseThrow();
-    assertThat(outage.snr(row.getDouble(6), 0.1).orElseThrow().db())
+    // The reference has the SNR of a transmit antenna.
+    double gainDb = 10 * Math.log10(row.getDouble(3) / row.getDouble(4));
+    assertThat(outage.snr(row.getDouble(6), 0.1).orElseThrow().db() + gainDb)
         .isCloseTo(row.getDouble(7), within(0.15));
-    assertThat(outage.snr(row.getDouble(6), 0.01).orElseThrow().db())
+    assertThat(outage.snr(row.getDouble(6), 0.01).orElseThrow().db() + gainDb)
         .isCloseTo(row.getDouble(8), within(0.35));
   }
 }

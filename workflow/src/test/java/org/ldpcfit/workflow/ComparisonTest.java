@@ -36,7 +36,7 @@ class ComparisonTest {
   private static final Comparison COMPARISON =
       Comparison.on(AWGN)
           .with(SETTINGS)
-          .by(SnrSearch.forFer(0.1))
+          .by(SnrSearch.forFer(0.1).within(0.05))
           .add(Code.of("<better>", BETTER))
           .add(Code.of("=worse", WORSE));
 

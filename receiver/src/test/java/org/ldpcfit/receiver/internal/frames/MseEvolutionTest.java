@@ -49,7 +49,8 @@ class MseEvolutionTest {
     Link link = Link.of(LARGE, signal);
     Snr snr = Snr.ofDb(4);
     double[] mse =
-        MseEvolution.uncoded(link, Settings.DEFAULT.withIterations(40)).predicted(snr, 2);
+        MseEvolution.uncoded(link, Settings.DEFAULT.with(Receiver.MAMP).withIterations(40))
+            .predicted(snr, 2);
     assertThat(decibels(mse[39], Limits.of(link).rates(snr).crossings().get(0).mse()))
         .isCloseTo(0, within(0.15));
   }
@@ -74,7 +75,9 @@ class MseEvolutionTest {
         Peg.of(Ensemble.parse("2:0.1,3:0.55,12:0.35", "6:0.65,30:0.35"), 98_304).build(1);
     assertAgreement(
         MseEvolution.coded(
-            code, Link.of(LARGE, Constellation.QPSK), Settings.DEFAULT.withIterations(10)),
+            code,
+            Link.of(LARGE, Constellation.QPSK),
+            Settings.DEFAULT.with(Receiver.MAMP).withIterations(10)),
         Snr.ofDb(3.5));
   }
 
