@@ -351,7 +351,6 @@
               <doclint>all,-missing</doclint>
               <quiet>true</quiet>
               <detectOfflineLinks>false</detectOfflineLinks>
-              <sourceFileExcludes><exclude>**/internal/**</exclude></sourceFileExcludes>
             </configuration>
             <executions>
               <execution><goals><goal>jar</goal></goals></execution>
