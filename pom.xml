@@ -351,6 +351,7 @@
               <doclint>all,-missing</doclint>
               <quiet>true</quiet>
               <detectOfflineLinks>false</detectOfflineLinks>
+              <sourceFileExcludes><exclude>**/kernel/vector/**</exclude></sourceFileExcludes>
             </configuration>
             <executions>
               <execution><goals><goal>jar</goal></goals></execution>
