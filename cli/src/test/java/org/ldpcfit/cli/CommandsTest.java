@@ -55,7 +55,7 @@ class CommandsTest {
         .contains("This code needs", "designed for AWGN")
         .doesNotContain("src=\"http");
     assertThat(json(run + " --threads 1")).isEqualTo(result);
-    assertThat(Outcome.of(folder, run + " --seed 2").err()).contains("another run", "seed");
+    assertThat(Outcome.of(folder, run + " --seed 2").err()).contains("begun with --seed 1");
 
     json("construct @out/design.json --out @again.alist");
     assertThat(folder.resolve("again.alist"))
