@@ -125,6 +125,22 @@ class ChangedDefaultsTest {
         .hasSize(2);
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "peg-v4,--rate 1/2 --length 240 --max-variable-degree 4 --max-check-degree 8",
+    "family-v4,--family 0.4:0.7 --information-bits 120"
+  })
+  void runOfEveryStructureResumesWithItsCodeAndItsCounts(String name, String code)
+      throws IOException {
+    Path result = folder.resolve(name + "/result.json");
+    List<ErrorCount> saved = Curve.read(result).points();
+    String matrix = Files.readString(folder.resolve(name + "/code.alist"));
+    json(
+        "run --channel awgn --iterations 12 --fer 0.2 --max-frames 20 " + code + " --out @" + name);
+    assertThat(Curve.read(result).points()).containsAll(saved);
+    assertThat(folder.resolve(name + "/code.alist")).hasContent(matrix);
+  }
+
   @Test
   void anotherChannelIsNamedAndNoFlagsArePromised() throws IOException {
     String simulate =

@@ -6,6 +6,7 @@ import org.ldpcfit.receiver.Budget;
 import org.ldpcfit.receiver.Modem;
 import org.ldpcfit.receiver.Receiver;
 import org.ldpcfit.receiver.internal.frames.Operator;
+import org.ldpcfit.report.Chart;
 import org.ldpcfit.report.internal.chart.LineChart;
 import org.ldpcfit.se.Channel;
 import org.ldpcfit.se.Constellation;
@@ -26,6 +27,10 @@ public final class RunTimeFigure {
 
   /** Takes a code file and its number of antennas, for a small system and then a large one. */
   public static void main(String[] arguments) {
+    chart(arguments).write(Path.of("run-time.png"));
+  }
+
+  static Chart chart(String... arguments) {
     var chart =
         new LineChart(
             "Receiver time at κ = 50, load 1.5, one core",
@@ -43,7 +48,7 @@ public final class RunTimeFigure {
       System.out.printf("%-10s %8.3f s and %8.3f s a frame%n", receiver, seconds[0], seconds[1]);
       chart.line(Text.word(receiver), receivers.indexOf(receiver), antennas, seconds);
     }
-    chart.chart().write(Path.of("run-time.png"));
+    return chart.chart();
   }
 
   private static double seconds(String file, double antennas, Receiver receiver, int frames) {
