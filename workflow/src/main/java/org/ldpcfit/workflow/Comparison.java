@@ -27,6 +27,7 @@ import org.ldpcfit.se.Progress;
 import org.ldpcfit.se.internal.text.Require;
 import org.ldpcfit.workflow.code.Code;
 import org.ldpcfit.workflow.internal.code.SentCode;
+import org.ldpcfit.workflow.internal.code.Transmitter;
 import org.ldpcfit.workflow.internal.store.Header;
 import org.ldpcfit.workflow.measure.CountsFolder;
 import org.ldpcfit.workflow.measure.Execution;
@@ -44,13 +45,17 @@ import org.ldpcfit.workflow.measure.Tally;
  */
 public final class Comparison {
   private final Link link;
-  private final List<Code> codes;
+  private final List<Transmitter> codes;
   private final Settings settings;
   private final SnrSearch search;
   private final Execution execution;
 
   private Comparison(
-      Link link, List<Code> codes, Settings settings, SnrSearch search, Execution execution) {
+      Link link,
+      List<Transmitter> codes,
+      Settings settings,
+      SnrSearch search,
+      Execution execution) {
     this.link = link;
     this.codes = codes;
     this.settings = settings;
@@ -64,9 +69,15 @@ public final class Comparison {
 
   /** Gains are measured against the code that is added last. */
   public Comparison add(Code code) {
+    return add(Transmitter.of(code));
+  }
+
+  /** The same for a code that is denied some of its choices. */
+  public Comparison add(Transmitter sender) {
     return new Comparison(
         link,
-        Stream.concat(codes.stream(), Stream.of(code.built(Progress.NONE))).toList(),
+        Stream.concat(codes.stream(), Stream.of(sender.with(sender.code().built(Progress.NONE))))
+            .toList(),
         settings,
         search,
         execution);
@@ -97,8 +108,9 @@ public final class Comparison {
   }
 
   public Standings run() {
-    warn();
-    return measure(field(), (code, experiment) -> experiment.recording());
+    Settings common = received();
+    warn(search, common.modem(), link, execution.progress());
+    return measure(field(common), (code, experiment) -> experiment.recording());
   }
 
   /**
@@ -110,41 +122,40 @@ public final class Comparison {
     StandingsPage.FILES.forEach(name -> WholeFile.requireWritable(folder.resolve(name)));
     var counts = new CountsFolder(folder);
     counts.requireOwn();
-    counts.requireContinuable(link, received(), Optional.empty(), List.of());
-    warn();
-    List<Experiment> field = field();
+    Settings common = received();
+    counts.requireContinuable(link, common, Optional.empty(), List.of());
+    warn(search, common.modem(), link, execution.progress());
+    List<Experiment> field = field(common);
     counts.requireTodaysChoices(field);
     Standings standings = measure(field, (code, experiment) -> counts.recording(experiment));
     StandingsPage.write(standings, folder, Header.origin(execution.command(), settings.seed()));
     return standings;
   }
 
-  private void warn() {
-    search.warnings().forEach(execution.progress()::note);
-    received().modem().caveatsOn(link).forEach(execution.progress()::note);
+  /** What the user should know before any work. */
+  static void warn(SnrSearch search, Modem modem, Link link, Progress progress) {
+    search.warnings().forEach(progress::note);
+    modem.caveatsOn(link).forEach(progress::note);
   }
 
   /** All codes meet the receiver that suits the first. */
-  private Settings received() {
+  Settings received() {
     Require.that(!codes.isEmpty(), "there are no codes to compare");
-    return settings.with(codes.get(0).receiverOn(link, settings.modem())).withCommonDraws(true);
+    return settings
+        .with(codes.get(0).code().receiverOn(link, settings.modem()))
+        .withCommonDraws(true);
   }
 
   /** Each code with its likeliest choices. One that has no size takes that of the first. */
-  List<Experiment> field() {
-    Settings common = received();
+  List<Experiment> field(Settings common) {
 
-    Experiment first = Experiment.of(codes.get(0).sentOn(link, common.modem()), common);
+    Experiment first = Experiment.of(codes.get(0).on(link, common.modem()), common);
     return Stream.concat(
             Stream.of(first),
             codes.stream()
                 .skip(1)
                 .map(
-                    code ->
-                        Experiment.of(
-                            code.beside(first.size(), link.constellation())
-                                .sentOn(link, common.modem()),
-                            common)))
+                    code -> Experiment.of(code.beside(first.size(), link, common.modem()), common)))
         .toList();
   }
 

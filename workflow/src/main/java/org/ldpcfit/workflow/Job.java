@@ -25,6 +25,8 @@ import org.ldpcfit.workflow.code.Code;
 import org.ldpcfit.workflow.code.FittedCode;
 import org.ldpcfit.workflow.internal.code.AsBuilt;
 import org.ldpcfit.workflow.internal.code.CodeSize;
+import org.ldpcfit.workflow.internal.code.SentCode;
+import org.ldpcfit.workflow.internal.code.Transmitter;
 import org.ldpcfit.workflow.internal.design.Fitting;
 import org.ldpcfit.workflow.internal.design.PegRoute;
 import org.ldpcfit.workflow.internal.store.Header;
@@ -51,16 +53,20 @@ public final class Job {
   private static final double SIMULATED = 0.9;
 
   private final DesignRequest request;
-  private final List<Code> baselines;
+  private final List<Transmitter> baselines;
   private final SnrSearch search;
 
   /** 5G as it stands beside the design, in its thresholds. */
-  private final Code nr;
+  private final Transmitter nr;
 
   private final Execution execution;
 
   private Job(
-      DesignRequest request, List<Code> baselines, SnrSearch search, Code nr, Execution execution) {
+      DesignRequest request,
+      List<Transmitter> baselines,
+      SnrSearch search,
+      Transmitter nr,
+      Execution execution) {
     this.request = request;
     this.baselines = baselines;
     this.search = search;
@@ -74,7 +80,11 @@ public final class Job {
 
   public static Job of(DesignRequest request) {
     return new Job(
-        request, List.of(), SnrSearch.forFer(request.targetFer()), Code.nr(), Execution.DEFAULT);
+        request,
+        List.of(),
+        SnrSearch.forFer(request.targetFer()),
+        Transmitter.of(Code.nr()),
+        Execution.DEFAULT);
   }
 
   private Job with(DesignRequest other) {
@@ -121,9 +131,16 @@ public final class Job {
 
   /** Also simulates this code, such as {@link Code#nr()}, and reports the gain over it. */
   public Job against(Code baseline) {
+    return against(Transmitter.of(baseline));
+  }
+
+  /** The same for a code that is denied some of its choices. */
+  public Job against(Transmitter baseline) {
     return new Job(
         request,
-        Stream.concat(baselines.stream(), Stream.of(baseline.built(Progress.NONE))).toList(),
+        Stream.concat(
+                baselines.stream(), Stream.of(baseline.with(baseline.code().built(Progress.NONE))))
+            .toList(),
         search,
         nr,
         execution);
@@ -243,19 +260,15 @@ public final class Job {
       sized.baseSize();
     }
     var size = CodeSize.of((int) Math.round(length * sized.rate().orElse(0.5)), length);
-    for (Code baseline : baselines) {
-      Code unchosen =
+    for (Transmitter baseline : baselines) {
+      SentCode unchosen =
           baseline
               .holding(Parameter.STREAMS)
               .holding(Parameter.MODULATION)
-              .beside(size, link.constellation());
-      Simulation.of(
-          unchosen.sentOn(link, Modem.of(Receiver.LMMSE).detecting(1)).transmission(),
-          link,
-          sized.settings());
+              .beside(size, link, Modem.of(Receiver.LMMSE).detecting(1));
+      Simulation.of(unchosen.transmission(), link, sized.settings());
     }
-    search.warnings().forEach(execution.progress()::note);
-    sized.modem().caveatsOn(link).forEach(execution.progress()::note);
+    Comparison.warn(search, sized.modem(), link, execution.progress());
     return sized;
   }
 
@@ -271,10 +284,10 @@ public final class Job {
             .by(search)
             .with(execution.part(DESIGNED, SIMULATED))
             .add(code);
-    for (Code baseline : baselines) {
+    for (Transmitter baseline : baselines) {
       comparison = comparison.add(baseline);
     }
-    List<Experiment> field = comparison.field();
+    List<Experiment> field = comparison.field(comparison.received());
     check.accept(field);
     Standings standings = comparison.measure(field, recordings);
     execution.progress().advance(SIMULATED);

@@ -43,6 +43,7 @@ import org.ldpcfit.workflow.code.FittedCode;
 import org.ldpcfit.workflow.internal.code.AsBuilt;
 import org.ldpcfit.workflow.internal.code.BesideNr;
 import org.ldpcfit.workflow.internal.code.SentCode;
+import org.ldpcfit.workflow.internal.code.Transmitter;
 import org.ldpcfit.workflow.measure.Experiment;
 
 /**
@@ -52,7 +53,11 @@ import org.ldpcfit.workflow.measure.Experiment;
  * @param whole the family that it is a member of, or else the code itself
  */
 record Reporter(
-    FittedCode code, FittedCode whole, Experiment experiment, List<Code> baselines, Code nr) {
+    FittedCode code,
+    FittedCode whole,
+    Experiment experiment,
+    List<Transmitter> baselines,
+    Transmitter nr) {
   /** A code for AWGN needs no search among starts, so it begins from a plain ensemble. */
   private static final Ensemble PLAIN = Ensemble.parse("2:0.25,3:0.3,10:0.45", "8:1");
 
@@ -157,11 +162,8 @@ record Reporter(
     if (!modem.iteratesOn(link)) {
       return List.of();
     }
-    return Stream.concat(
-            Stream.of(code),
-            baselines.stream()
-                .map(baseline -> baseline.beside(experiment.size(), link.constellation())))
-        .map(each -> byDetections(budget -> each.sentOn(link, budget), modem))
+    return Stream.concat(Stream.of(Transmitter.of(code)), baselines.stream())
+        .map(each -> byDetections(budget -> each.beside(experiment.size(), link, budget), modem))
         .filter(curve -> !curve.points().isEmpty())
         .toList();
   }
@@ -212,7 +214,7 @@ record Reporter(
               return new ConditionChart.Point(
                   kappa,
                   own.flatMap(evolution -> evolution.threshold(link, modem)),
-                  BesideNr.threshold(Code.nr(), code, link, modem));
+                  BesideNr.threshold(Transmitter.of(Code.nr()), code, link, modem));
             })
         .toList();
   }

@@ -26,6 +26,7 @@ import org.ldpcfit.se.Ensemble;
 import org.ldpcfit.se.Link;
 import org.ldpcfit.workflow.code.Code;
 import org.ldpcfit.workflow.internal.code.SentCode;
+import org.ldpcfit.workflow.internal.code.Transmitter;
 import org.ldpcfit.workflow.measure.Execution;
 
 class ComparisonTest {
@@ -96,8 +97,8 @@ class ComparisonTest {
   void nrAtAVeryHighRateIsAlsoTriedOnMoreStreams() {
     Modem modem = Modem.of(Receiver.OAMP).detecting(4).sweeping(6);
     SentCode nr =
-        Code.nr(8448, 16_896)
-            .sentOn(Link.of(Channel.illConditioned(264, 176, 50), Constellation.QPSK), modem);
+        Transmitter.of(Code.nr(8448, 16_896))
+            .on(Link.of(Channel.illConditioned(264, 176, 50), Constellation.QPSK), modem);
     assertThat(nr.link().streams()).isLessThan(150);
     assertThat(nr.alternatives().get(0).link().streams()).isEqualTo(150);
   }

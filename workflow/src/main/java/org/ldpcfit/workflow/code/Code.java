@@ -18,7 +18,6 @@ import org.ldpcfit.se.Ensemble;
 import org.ldpcfit.se.InfeasibleException;
 import org.ldpcfit.se.Limits;
 import org.ldpcfit.se.Link;
-import org.ldpcfit.se.Parameter;
 import org.ldpcfit.se.Progress;
 import org.ldpcfit.se.Snr;
 import org.ldpcfit.se.internal.evolution.CodeEvolution;
@@ -27,8 +26,10 @@ import org.ldpcfit.workflow.internal.code.CodeSize;
 import org.ldpcfit.workflow.internal.code.LiftedCode;
 import org.ldpcfit.workflow.internal.code.MatrixCode;
 import org.ldpcfit.workflow.internal.code.NrBlock;
+import org.ldpcfit.workflow.internal.code.Payload;
 import org.ldpcfit.workflow.internal.code.PegCode;
 import org.ldpcfit.workflow.internal.code.SentCode;
+import org.ldpcfit.workflow.internal.code.Transmitter;
 
 /**
  * An error-correcting code, wherever it came from. It gives its threshold, its encoder and its
@@ -108,14 +109,19 @@ public interface Code {
     return Optional.empty();
   }
 
-  /** This code as it is set against one of that size. Only 5G takes its size from the other. */
-  default Code beside(CodeSize other, Constellation constellation) {
-    return this;
+  /** The sizes that it can take. Only 5G takes this message size in place of its own. */
+  default Sizes sizes(int informationBits) {
+    return built(Progress.NONE).sizes(informationBits);
   }
 
-  /** A code that chooses its {@code STREAMS} or its {@code MODULATION} then takes the link's. */
-  default Code holding(Parameter choice) {
-    return this;
+  /** The code that sends this payload under the link's scheme, or the nearest of its sizes. */
+  default SentCode carrying(Payload payload, Link link) {
+    return built(Progress.NONE).carrying(payload, link);
+  }
+
+  /** The nested codes that its longest matrix holds, for hybrid ARQ. */
+  default CodeFamily family() {
+    return CodeFamily.of(matrix());
   }
 
   /** Which bits it sends, and in which order. A design builds its matrix for this, each time. */
@@ -140,15 +146,9 @@ public interface Code {
     return Decoder.of(transmission(Constellation.BPSK), modem);
   }
 
-  /** With the choices that its users would make on this link. */
+  /** Under the link's scheme, with its rows in the order that suits this modem. */
   default SentCode sentOn(Link link, Modem modem) {
     return SentCode.of(name(), transmission(link.constellation()), link).inBetterRowOrder(modem);
-  }
-
-  /** The same for hybrid ARQ, in which each round sends so many further bits. */
-  default SentCode sentInRounds(List<Integer> rounds, Link link, Modem modem) {
-    return SentCode.of(name(), CodeFamily.of(matrix()).inRounds(rounds), link)
-        .inBetterRowOrder(modem);
   }
 
   /**
@@ -157,10 +157,14 @@ public interface Code {
    * @throws InfeasibleException if no threshold describes it, or if it never decodes
    */
   default Snr threshold(Link link, Modem modem) {
-    return judgedOn(List.of(link), receiverOn(link, modem)).design().worst().threshold();
+    return Transmitter.of(this)
+        .judgedOn(List.of(link), receiverOn(link, modem))
+        .design()
+        .worst()
+        .threshold();
   }
 
-  /** Its thresholds and limits on several links. It makes its choices on the first. */
+  /** Its thresholds and limits on several links. */
   default Judgement judgedOn(List<Link> links, Modem modem) {
     return sentOn(links.get(0), modem).judgedOn(links, modem);
   }
@@ -185,6 +189,9 @@ public interface Code {
               List.of()));
     }
   }
+
+  /** A message size, and the range of lengths that a code can send it in. */
+  record Sizes(int informationBits, double shortest, int longest) {}
 
   /** Writes its matrix, in the format that the name's extension picks. */
   default void export(Path file) {

@@ -15,12 +15,14 @@ import org.ldpcfit.receiver.Modem;
 import org.ldpcfit.se.Constellation;
 import org.ldpcfit.se.Link;
 import org.ldpcfit.se.Note;
+import org.ldpcfit.se.Progress;
 import org.ldpcfit.se.internal.evolution.BaseMatrix;
 import org.ldpcfit.workflow.internal.code.BesideNr;
 import org.ldpcfit.workflow.internal.code.DesignWriter;
 import org.ldpcfit.workflow.internal.code.LiftedCode;
 import org.ldpcfit.workflow.internal.code.MatrixCode;
 import org.ldpcfit.workflow.internal.code.SentCode;
+import org.ldpcfit.workflow.internal.code.Transmitter;
 
 /**
  * A code that a job designed and built.
@@ -87,7 +89,7 @@ public record FittedCode(
   }
 
   /** With the figures of {@link BesideNr}, for itself and for each member. */
-  public FittedCode withNrBesideIt(Code nr) {
+  public FittedCode withNrBesideIt(Transmitter nr) {
     List<FittedCode> judged =
         members.parallelStream().map(member -> member.withNrBesideIt(nr)).toList();
     return new FittedCode(
@@ -162,8 +164,13 @@ public record FittedCode(
   }
 
   @Override
+  public Code built(Progress progress) {
+    return new MatrixCode(name(), matrix, design.base());
+  }
+
+  @Override
   public Transmission transmission(Constellation constellation) {
-    return new MatrixCode(name(), matrix, design.base()).transmission(constellation);
+    return built(Progress.NONE).transmission(constellation);
   }
 
   /** By its design's rate. */

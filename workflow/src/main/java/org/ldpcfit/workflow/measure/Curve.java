@@ -31,6 +31,7 @@ import org.ldpcfit.se.internal.text.Require;
 import org.ldpcfit.se.internal.text.Text;
 import org.ldpcfit.workflow.code.Code;
 import org.ldpcfit.workflow.internal.code.SentCode;
+import org.ldpcfit.workflow.internal.code.Transmitter;
 import org.ldpcfit.workflow.internal.store.Json;
 import org.ldpcfit.workflow.internal.store.Migration;
 import org.ldpcfit.workflow.internal.store.StoredPoint;
@@ -165,11 +166,12 @@ public final class Curve {
         link.withStreams(Objects.requireNonNullElse(heading.facts().streams(), link.streams()));
     List<Integer> rounds = heading.experiment().rounds();
     Integer length = heading.facts().length();
-    Code held = code.holding(Parameter.STREAMS);
+    Transmitter held = Transmitter.of(code).holding(Parameter.STREAMS);
     SentCode sent =
         rounds.isEmpty()
-            ? (length == null ? held : held.ofLength(length)).sentOn(used, settings().modem())
-            : held.sentInRounds(rounds, used, settings().modem());
+            ? (length == null ? held : held.with(code.ofLength(length)))
+                .on(used, settings().modem())
+            : held.inRounds(rounds, used, settings().modem());
     Experiment experiment = Experiment.of(sent, settings()).continuing(this);
     resuming().require(experiment, Optional.ofNullable(heading.shard()));
     return experiment;

@@ -26,6 +26,7 @@ import org.ldpcfit.se.internal.evolution.DropThresholds;
 import org.ldpcfit.workflow.code.Code;
 import org.ldpcfit.workflow.internal.code.CodeSize;
 import org.ldpcfit.workflow.internal.code.SentCode;
+import org.ldpcfit.workflow.internal.code.Transmitter;
 import org.ldpcfit.workflow.internal.store.StoredExperiment;
 
 /**
@@ -46,6 +47,8 @@ public final class Experiment {
   private @Nullable Simulation simulation;
 
   private @Nullable DropThresholds byDrop;
+  private boolean evolved;
+  private Optional<Snr> threshold = Optional.empty();
 
   private Experiment(SentCode code, Settings settings) {
     settings.requireUsableOn(code.link());
@@ -53,14 +56,15 @@ public final class Experiment {
     this.settings = settings;
   }
 
-  /** The code makes its choices for this link and this receiver; see {@link Code#sentOn}. */
+  /** The code makes its choices for this link and this receiver; see {@link Transmitter}. */
   public static Experiment of(Code code, Link link, Modem modem) {
     Modem chosen = code.receiverOn(link, modem);
-    return of(code.sentOn(link, chosen), Settings.DEFAULT.with(chosen));
+    return of(Transmitter.of(code).on(link, chosen), Settings.DEFAULT.with(chosen));
   }
 
   /**
-   * For a code whose choices are made, such as one for hybrid ARQ from {@link Code#sentInRounds}.
+   * For a code whose choices are made, such as one for hybrid ARQ from {@link
+   * Transmitter#inRounds}.
    */
   public static Experiment of(SentCode code, Settings settings) {
     return new Experiment(code, settings);
@@ -139,8 +143,12 @@ public final class Experiment {
         : new Experiment(code.inRowOrder(sorted), drawn);
   }
 
-  public Optional<Snr> threshold() {
-    return code.threshold(settings.modem());
+  public synchronized Optional<Snr> threshold() {
+    if (!evolved) {
+      threshold = code.threshold(settings.modem());
+      evolved = true;
+    }
+    return threshold;
   }
 
   /** Its message bits, and the bits that it sends. */

@@ -67,20 +67,20 @@ public final class HelpPage {
   }
 
   private static String flags(CommandLine.Help help) {
-    List<OptionSpec> shown = help.commandSpec().options();
+    List<OptionSpec> flags = help.commandSpec().options();
     return help.optionListExcludingGroups(
-            shown.stream()
+            flags.stream()
                 .filter(flag -> GROUPS.stream().noneMatch(group -> group.has(flag)))
                 .toList())
         + GROUPS.stream()
-            .filter(group -> shown.stream().anyMatch(group::has))
+            .filter(group -> flags.stream().anyMatch(group::has))
             .map(
                 group ->
                     "\n"
                         + group.heading
                         + ":\n"
                         + help.optionListExcludingGroups(
-                            shown.stream().filter(group::has).toList()))
+                            flags.stream().filter(group::has).toList()))
             .collect(Collectors.joining());
   }
 }

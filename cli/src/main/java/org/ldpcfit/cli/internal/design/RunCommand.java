@@ -105,7 +105,7 @@ public final class RunCommand implements Runnable {
     CodeReader reader = format.reader(CodeSize.OPEN, Optional.empty(), console);
     Job job = alone;
     for (Code baseline : Flags.of("--baseline", () -> reader.readAll(baselines))) {
-      job = job.against(channel.applied(modulation.applied(baseline)));
+      job = job.against(modulation.applied(channel.transmitter(baseline)));
     }
     return job;
   }

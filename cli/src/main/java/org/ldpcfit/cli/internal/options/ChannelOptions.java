@@ -20,6 +20,7 @@ import org.ldpcfit.se.internal.signal.Signal;
 import org.ldpcfit.se.internal.text.Require;
 import org.ldpcfit.workflow.code.Code;
 import org.ldpcfit.workflow.internal.code.SavedDesign;
+import org.ldpcfit.workflow.internal.code.Transmitter;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -108,8 +109,8 @@ public final class ChannelOptions {
     return streams != null;
   }
 
-  public Code applied(Code code) {
-    return holdsStreams() ? code.holding(Parameter.STREAMS) : code;
+  public Transmitter transmitter(Code code) {
+    return holdsStreams() ? Transmitter.of(code).holding(Parameter.STREAMS) : Transmitter.of(code);
   }
 
   /** The one link of a command that takes no lists. */

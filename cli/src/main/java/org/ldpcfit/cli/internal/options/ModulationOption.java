@@ -1,7 +1,7 @@
 package org.ldpcfit.cli.internal.options;
 
 import org.ldpcfit.se.Parameter;
-import org.ldpcfit.workflow.code.Code;
+import org.ldpcfit.workflow.internal.code.Transmitter;
 import picocli.CommandLine.Option;
 
 /** The flag that takes 5G's choice of modulation away. */
@@ -13,7 +13,7 @@ public final class ModulationOption {
               + " same throughput.")
   private boolean same;
 
-  public Code applied(Code code) {
+  public Transmitter applied(Transmitter code) {
     return same ? code.holding(Parameter.MODULATION) : code;
   }
 }

@@ -80,7 +80,7 @@ public final class CompareCommand implements Runnable {
             .by(maxFrames == null ? search : search.spendingAtMost(maxFrames))
             .with(receiver.execution(console));
     for (Code code : source.reader(codes, channel.designFile(), console).readAll(codes)) {
-      comparison = comparison.add(channel.applied(modulation.applied(code)));
+      comparison = comparison.add(modulation.applied(channel.transmitter(code)));
     }
     Comparison all =
         receiver.leavesOperatorOpen() ? comparison.throughQuickestOperator() : comparison;

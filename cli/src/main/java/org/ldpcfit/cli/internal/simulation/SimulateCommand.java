@@ -29,6 +29,7 @@ import org.ldpcfit.se.internal.text.Text;
 import org.ldpcfit.workflow.Job;
 import org.ldpcfit.workflow.code.Code;
 import org.ldpcfit.workflow.internal.code.SentCode;
+import org.ldpcfit.workflow.internal.code.Transmitter;
 import org.ldpcfit.workflow.measure.Curve;
 import org.ldpcfit.workflow.measure.Experiment;
 import org.ldpcfit.workflow.measure.Recording;
@@ -164,15 +165,16 @@ public final class SimulateCommand implements Runnable {
     Require.that(
         rounds.isEmpty() || code.source.length == null,
         "--harq gives the lengths, so leave out --length");
-    Code named = channel.applied(code.source.read(code.file, channel.designFile(), console));
+    Code named = code.source.read(code.file, channel.designFile(), console);
+    Transmitter sender = channel.transmitter(named);
     Modem modem =
         (rounds.isEmpty() ? named : Flags.of("--harq", () -> named.ofLength(rounds.get(0))))
             .receiverOn(link, settings.modem())
             .with(memory);
     SentCode sent =
         rounds.isEmpty()
-            ? named.sentOn(link, modem)
-            : Flags.of("--harq", () -> named.sentInRounds(rounds, link, modem));
+            ? sender.on(link, modem)
+            : Flags.of("--harq", () -> sender.inRounds(rounds, link, modem));
     return Experiment.of(keepRowOrder ? sent.inRowOrder(false) : sent, settings.with(modem));
   }
 

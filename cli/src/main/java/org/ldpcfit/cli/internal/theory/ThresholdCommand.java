@@ -40,11 +40,14 @@ public final class ThresholdCommand implements Runnable {
         ChannelOptions.coded(
             channel.links(console, ensemble.design().map(SavedDesign::links).orElse(List.of())));
     ReceiverOptions.sayIgnoredOn(links.get(0), console);
-    Code code = channel.applied(ensemble.read(channel.designFile(), console));
+    Code code = ensemble.read(channel.designFile(), console);
     Code.Judgement judged =
-        code.judgedOn(
-            links,
-            code.receiverOn(links.get(0), modem.modem(channel.designFile().or(ensemble::design))));
+        channel
+            .transmitter(code)
+            .judgedOn(
+                links,
+                code.receiverOn(
+                    links.get(0), modem.modem(channel.designFile().or(ensemble::design))));
     judged.choices().notes().forEach(console::say);
     Map<String, @Nullable Object> keys = DesignWriter.keys(judged.design());
     StandingsTable.keys(judged.choices()).forEach(keys::putIfAbsent);

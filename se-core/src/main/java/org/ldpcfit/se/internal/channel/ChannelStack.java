@@ -248,12 +248,6 @@ public final class ChannelStack implements Channel {
     return absence.isEmpty();
   }
 
-  /** One matrix row by row, each entry as a real and an imaginary part. */
-  public float[] matrix(int index) {
-    requirePresent();
-    return entries.matrices()[index].clone();
-  }
-
   /** The min(M, N) singular values of one matrix, from the largest down. */
   public double[] singularValues(int index) {
     requirePresent();

@@ -45,7 +45,7 @@ class StreamSinrsTest {
   private static double directSinr(ChannelStack stack, Signal signal, double snr, double prior) {
     double bits = 0;
     for (int index = 0; index < stack.count(); index++) {
-      float[] a = stack.matrix(index);
+      float[] a = stack.slotMatrix(index).entries();
       double[] gram = new double[4];
       for (int at = 0; at < a.length; at += 4) {
         gram[0] += (double) a[at] * a[at] + (double) a[at + 1] * a[at + 1];
@@ -186,7 +186,8 @@ class StreamSinrsTest {
     ChannelStack groups =
         ChannelMatrix.of(4, 4, entries).asStackOfGroups(ChannelStack.Source.NONE).orElseThrow();
     assertThat(groups.description()).isEqualTo("2 matrices of 2 transmit × 2 receive");
-    assertThat(groups.matrix(1)[6] / groups.matrix(0)[0]).isCloseTo(16, within(1e-5f));
+    assertThat(groups.slotMatrix(1).entries()[6] / groups.slotMatrix(0).entries()[0])
+        .isCloseTo(16, within(1e-5f));
     entries[2 * 7] = 0;
     entries[2 * 13] = 0;
     assertThat(ChannelMatrix.of(4, 4, entries).asStackOfGroups(ChannelStack.Source.NONE)).isEmpty();

@@ -17,7 +17,6 @@ import org.ldpcfit.se.Link;
 import org.ldpcfit.se.Note;
 import org.ldpcfit.se.Parameter;
 import org.ldpcfit.se.Snr;
-import org.ldpcfit.workflow.code.Code;
 import org.ldpcfit.workflow.code.FittedCode;
 
 /**
@@ -34,7 +33,7 @@ public record BesideNr(Optional<Snr> nrThreshold, Optional<Double> awgnLossDb) {
   /** From this loss up, an engineer should know that it can be bounded. */
   private static final double NOTABLE_LOSS_DB = 0.3;
 
-  public static BesideNr of(FittedCode code, Code nr) {
+  public static BesideNr of(FittedCode code, Transmitter nr) {
     Design design = code.design();
     Link link = design.worst().link();
     OptionalInt length = OptionalInt.of(code.matrix().transmittedLength());
@@ -49,14 +48,10 @@ public record BesideNr(Optional<Snr> nrThreshold, Optional<Double> awgnLossDb) {
   }
 
   /** That of 5G at this code's size, on any link. */
-  public static Optional<Snr> threshold(Code nr, FittedCode code, Link link, Modem modem) {
+  public static Optional<Snr> threshold(Transmitter nr, FittedCode code, Link link, Modem modem) {
     var size = CodeSize.of(code.informationBits(), code.matrix().transmittedLength());
     return ifNrSendsIt(
-        () ->
-            nr.holding(Parameter.MODULATION)
-                .beside(size, link.constellation())
-                .sentOn(link, modem)
-                .threshold(modem));
+        () -> nr.holding(Parameter.MODULATION).beside(size, link, modem).threshold(modem));
   }
 
   private static <T> Optional<T> ifNrSendsIt(Supplier<Optional<T>> figure) {

@@ -2,6 +2,7 @@ package org.ldpcfit.workflow.internal.code;
 
 import java.util.OptionalInt;
 import org.ldpcfit.code.internal.send.NrCode;
+import org.ldpcfit.se.Constellation;
 import org.ldpcfit.se.Parameter;
 import org.ldpcfit.se.internal.text.Require;
 
@@ -50,12 +51,33 @@ public record CodeSize(
     return inAnyBlocks().requireEqualBlocks();
   }
 
-  /** With the few bits more that fill 5G's code blocks. */
-  CodeSize inWholeBlocks() {
-    return with(inAnyBlocks().wholeBlocksOfBits(), length.orElseThrow());
+  /** With its length rounded up. */
+  CodeSize inWholeSymbols(Constellation constellation) {
+    int bits = constellation.bitsPerSymbol();
+    return ofLength((length.orElseThrow() + bits - 1) / bits * bits);
   }
 
-  private NrCode inAnyBlocks() {
+  /** Whether it asks for nothing that the other size is not. */
+  boolean agreesWith(CodeSize other) {
+    return with(
+            informationBits.orElse(other.informationBits.orElseThrow()),
+            length.orElse(other.length.orElseThrow()))
+        .equals(other);
+  }
+
+  /**
+   * What is open comes from the other size. A message from there is rounded up to 5G's code blocks.
+   */
+  CodeSize filledFrom(CodeSize other) {
+    int sent = length.orElse(other.length.orElseThrow());
+    return with(
+        informationBits.orElseGet(
+            () ->
+                with(other.informationBits.orElseThrow(), sent).inAnyBlocks().wholeBlocksOfBits()),
+        sent);
+  }
+
+  NrCode inAnyBlocks() {
     Require.that(
         informationBits.isPresent() && length.isPresent(),
         "5G needs %s and %s, unless it follows another code, whose size it then takes",

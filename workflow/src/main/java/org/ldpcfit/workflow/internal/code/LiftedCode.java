@@ -129,12 +129,12 @@ public record LiftedCode(
     if (informationBits.isEmpty()) {
       return Blueprint.verified(lift(progress).matrix(protograph), digest, name);
     }
-    CodeFamily family = family();
+    CodeFamily family = shortened();
     return Blueprint.verified(
         length.isPresent() ? family.member(length.getAsInt()) : family.whole(), digest, name);
   }
 
-  private CodeFamily family() {
+  private CodeFamily shortened() {
     int bits = informationBits.orElseThrow();
     CodeFamily family = CodeFamily.of(shifts.orElseThrow(), protograph, bits);
     // A user's protograph may have redundant rows, each of which frees one more bit.
@@ -198,12 +198,8 @@ public record LiftedCode(
   }
 
   @Override
-  public SentCode sentInRounds(List<Integer> rounds, Link link, Modem modem) {
-    return (informationBits.isEmpty()
-            ? this
-            : changed(informationBits, OptionalInt.empty(), seed, shifts))
-        .built(Progress.NONE)
-        .sentInRounds(rounds, link, modem);
+  public CodeFamily family() {
+    return informationBits.isEmpty() ? Blueprint.super.family() : shortened();
   }
 
   /**

@@ -1,11 +1,13 @@
 package org.ldpcfit.workflow.internal.code;
 
 import java.util.Optional;
+import org.ldpcfit.code.Encoder;
 import org.ldpcfit.code.internal.matrix.ParityCheckMatrix;
 import org.ldpcfit.code.internal.send.CodeFamily;
 import org.ldpcfit.code.internal.send.Transmission;
 import org.ldpcfit.se.Constellation;
 import org.ldpcfit.se.InfeasibleException;
+import org.ldpcfit.se.Link;
 import org.ldpcfit.se.Parameter;
 import org.ldpcfit.se.internal.evolution.BaseMatrix;
 import org.ldpcfit.workflow.code.Code;
@@ -34,6 +36,25 @@ public record MatrixCode(String name, ParityCheckMatrix matrix, Optional<BaseMat
   public double nominalRate() {
     return (double) (matrix.columnCount() - matrix.rowCount() - matrix.shortened().cardinality())
         / matrix.transmittedLength();
+  }
+
+  @Override
+  public Sizes sizes(int informationBits) {
+    return new Sizes(Encoder.of(matrix).dimension(), shortest(), matrix.transmittedLength());
+  }
+
+  private int shortest() {
+    return hasMembers() ? family().lengths().get(0) : matrix.transmittedLength();
+  }
+
+  @Override
+  public SentCode carrying(Payload payload, Link link) {
+    int length =
+        (int)
+            Math.max(
+                shortest(),
+                Math.min(matrix.transmittedLength(), payload.lengthUnder(link.scheme())));
+    return SentCode.of(name, ofLength(length).transmission(link.constellation()), link);
   }
 
   /** Whether its first rows are shorter codes. */

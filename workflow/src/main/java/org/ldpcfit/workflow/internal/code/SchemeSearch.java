@@ -5,14 +5,18 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ldpcfit.receiver.Modem;
 import org.ldpcfit.receiver.Receiver;
 import org.ldpcfit.se.Constellation;
 import org.ldpcfit.se.Link;
+import org.ldpcfit.se.Parameter;
 import org.ldpcfit.se.Scheme;
+import org.ldpcfit.workflow.code.Code;
 
 /**
  * Chooses how a code that can adapt sends one message in a fixed number of slots, at one total
@@ -20,15 +24,15 @@ import org.ldpcfit.se.Scheme;
  * Scheme}, and keep the close ones for a simulation.
  *
  * @param link with the scheme that was given
- * @param rate of the code under that scheme
- * @param highestRate that the code can have
- * @param code gives the code for a scheme, if it has one
+ * @param held which of {@code STREAMS} and {@code MODULATION} must stay as they were given
+ * @param code gives the code for a scheme that fits its sizes, if it has one
  */
 record SchemeSearch(
     Link link,
     Modem modem,
-    double rate,
-    double highestRate,
+    Set<Parameter> held,
+    Payload payload,
+    Code.Sizes sizes,
     Function<Scheme, Optional<SentCode>> code) {
   private static final List<Constellation> MODULATIONS =
       List.of(Constellation.QPSK, Constellation.QAM16, Constellation.QAM64, Constellation.QAM256);
@@ -54,21 +58,44 @@ record SchemeSearch(
 
   private record Ranked(SentCode code, double thresholdDb) {}
 
+  private Stream<Parameter> offered() {
+    return link.allowsOtherStreams()
+        ? Stream.of(Parameter.STREAMS, Parameter.MODULATION)
+        : Stream.of(Parameter.MODULATION);
+  }
+
+  /** What is left to choose. */
+  List<Parameter> choices() {
+    return offered().filter(choice -> !held.contains(choice)).toList();
+  }
+
+  /** What the link would let it choose, and its user does not. */
+  List<Parameter> denied() {
+    return offered().filter(held::contains).toList();
+  }
+
+  String choicesInWords() {
+    return choices().size() > 1
+        ? "choice of streams and modulation"
+        : picksStreams() ? "number of streams" : "modulation";
+  }
+
+  private boolean picksStreams() {
+    return choices().contains(Parameter.STREAMS);
+  }
+
   /** Those that are worth a simulation, from the one of the lowest threshold. */
-  List<SentCode> likeliest(boolean picksStreams, boolean picksModulation) {
-    List<Ranked> field = new ArrayList<>(ranked(link.constellation(), picksStreams));
-    if (picksModulation) {
+  List<SentCode> likeliest() {
+    List<Ranked> field = new ArrayList<>(ranked(link.constellation()));
+    if (choices().contains(Parameter.MODULATION)) {
       int bits = link.constellation().bitsPerSymbol();
       addWhileBetter(
-          MODULATIONS.stream().filter(other -> other.bitsPerSymbol() > bits).toList(),
-          picksStreams,
-          field);
+          MODULATIONS.stream().filter(other -> other.bitsPerSymbol() > bits).toList(), field);
       addWhileBetter(
           MODULATIONS.stream()
               .filter(other -> other.bitsPerSymbol() < bits)
               .sorted(Comparator.comparingInt(other -> -other.size()))
               .toList(),
-          picksStreams,
           field);
     }
     field.sort(Comparator.comparingDouble(Ranked::thresholdDb));
@@ -84,11 +111,10 @@ record SchemeSearch(
   }
 
   /** Each step away from the best modulation only costs more. */
-  private void addWhileBetter(
-      List<Constellation> modulations, boolean picksStreams, List<Ranked> field) {
+  private void addWhileBetter(List<Constellation> modulations, List<Ranked> field) {
     for (Constellation other : modulations) {
       double lowestDb = field.stream().mapToDouble(Ranked::thresholdDb).min().orElseThrow();
-      List<Ranked> more = ranked(other, picksStreams);
+      List<Ranked> more = ranked(other);
       field.addAll(more);
       if (more.stream().noneMatch(choice -> choice.thresholdDb <= lowestDb)) {
         return;
@@ -96,12 +122,9 @@ record SchemeSearch(
     }
   }
 
-  private List<Ranked> ranked(Constellation points, boolean picksStreams) {
-    int most = picksStreams ? antennas() : link.streams();
-    if (fewestStreams(points, highestRate) > most) {
-      return List.of();
-    }
-    return (picksStreams ? streamCounts(points) : IntStream.of(most))
+  private List<Ranked> ranked(Constellation points) {
+    int[] fitting = streamsThatFit(points);
+    return (fitting.length > 1 ? likelyStreams(points, fitting) : Arrays.stream(fitting))
         .boxed().toList().parallelStream()
             .flatMap(streams -> code.apply(new Scheme(streams, points)).stream())
             .map(sent -> sent.inBetterRowOrder(modem))
@@ -109,15 +132,38 @@ record SchemeSearch(
             .toList();
   }
 
-  private IntStream streamCounts(Constellation points) {
-    int best = bestStreams(points);
-    int trusted = Math.min(antennas(), fewestStreams(points, TRUSTED_RATE));
+  /** From the fewest. Every user has as many. */
+  private int[] streamsThatFit(Constellation points) {
+    IntStream allowed =
+        picksStreams()
+            ? IntStream.rangeClosed(1, antennas() / link.users()).map(each -> each * link.users())
+            : IntStream.of(link.streams());
+    return allowed
+        .filter(
+            streams ->
+                bits(streams, points) >= sizes.shortest() - 1e-6
+                    && payload.lengthUnder(new Scheme(streams, points)) <= sizes.longest())
+        .toArray();
+  }
+
+  private double bits(int streams, Constellation points) {
+    return payload.slots() * streams * points.bitsPerSymbol();
+  }
+
+  private IntStream likelyStreams(Constellation points, int[] fitting) {
+    int best = bestStreams(points, fitting);
+    int trusted =
+        Arrays.stream(fitting)
+            .filter(
+                streams -> payload.informationBits() <= TRUSTED_RATE * bits(streams, points) + 1e-6)
+            .findFirst()
+            .orElse(fitting[fitting.length - 1]);
     // Without a precoder thresholds are rougher, and each of a few layers is a large step.
     IntStream others =
-        link.isPrecoded()
-            ? IntStream.empty()
-            : IntStream.rangeClosed(fewestStreams(points, highestRate), antennas())
-                .filter(count -> count == link.streams() || antennas() <= FEW_LAYERS);
+        Arrays.stream(fitting)
+            .filter(
+                count ->
+                    !link.isPrecoded() && (count == link.streams() || antennas() <= FEW_LAYERS));
     return IntStream.concat(IntStream.of(best, Math.max(best, trusted)), others).distinct();
   }
 
@@ -125,41 +171,28 @@ record SchemeSearch(
     return link.channel().transmitAntennas();
   }
 
-  /** So that the code's rate is no higher than this. Every user has as many. */
-  private int fewestStreams(Constellation points, double highest) {
-    return link.users()
-        * (int)
-            Math.ceil(
-                rate / highest * link.scheme().bits() / points.bitsPerSymbol() / link.users()
-                    - 1e-9);
-  }
-
-  private int bestStreams(Constellation points) {
-    int most = antennas() / link.users();
-    int fewest = fewestStreams(points, highestRate) / link.users();
-    int step = Math.max(1, (most - fewest) / STREAM_COUNTS);
-    int near = lowest(points, IntStream.iterate(most, each -> each >= fewest, each -> each - step));
+  private int bestStreams(Constellation points, int[] fitting) {
+    int last = fitting.length - 1;
+    int step = Math.max(1, last / STREAM_COUNTS);
     int fine = Math.max(1, 2 * step / STREAM_COUNTS);
-    return link.users()
-        * lowest(
-            points,
+    IntToDoubleFunction neededDb =
+        at ->
+            code.apply(new Scheme(fitting[at], points))
+                .map(sent -> sent.neededDb(ranking()))
+                .orElse(Double.POSITIVE_INFINITY);
+    int near = lowest(IntStream.iterate(last, at -> at >= 0, at -> at - step), neededDb);
+    return fitting[
+        lowest(
             IntStream.rangeClosed(-step / fine, step / fine)
                 .map(i -> near - i * fine)
-                .filter(each -> each >= fewest && each <= most));
+                .filter(at -> at >= 0 && at <= last),
+            neededDb)];
   }
 
-  /** Of these numbers of streams for each user, the first with the lowest threshold. */
-  private int lowest(Constellation points, IntStream choices) {
+  /** The first of these with the lowest threshold. */
+  private static int lowest(IntStream choices, IntToDoubleFunction neededDb) {
     int[] all = choices.toArray();
-    double[] needed =
-        Arrays.stream(all)
-            .parallel()
-            .mapToDouble(
-                each ->
-                    code.apply(new Scheme(each * link.users(), points))
-                        .map(sent -> sent.neededDb(ranking()))
-                        .orElse(Double.POSITIVE_INFINITY))
-            .toArray();
+    double[] needed = Arrays.stream(all).parallel().mapToDouble(neededDb).toArray();
     return all[
         IntStream.range(0, all.length)
             .reduce((best, next) -> needed[next] < needed[best] ? next : best)

@@ -3,6 +3,7 @@ package org.ldpcfit.workflow.internal.code;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.ldpcfit.code.Encoder;
 import org.ldpcfit.code.internal.inspect.Peeling;
 import org.ldpcfit.code.internal.matrix.ParityCheckMatrix;
@@ -85,8 +86,16 @@ public record SentCode(
     return new SentCode(name, asStored, sorted, link, reasons, held, alternatives);
   }
 
+  /** With these after its reasons. */
   SentCode chosenFor(List<Note> why, List<Parameter> denied) {
-    return new SentCode(name, asStored, sparsestRowsFirst, link, why, denied, alternatives);
+    return new SentCode(
+        name,
+        asStored,
+        sparsestRowsFirst,
+        link,
+        Stream.concat(reasons.stream(), why.stream()).toList(),
+        denied,
+        alternatives);
   }
 
   SentCode beside(List<SentCode> others) {

@@ -64,6 +64,15 @@ public final class Json {
               JsonInclude.Value.construct(JsonInclude.Include.NON_NULL, JsonInclude.Include.ALWAYS))
           .build();
 
+  private static final Comparator<JsonNode> BY_VALUE =
+      (a, b) ->
+          a.equals(b)
+                  || (a.isNumber()
+                      && b.isNumber()
+                      && a.decimalValue().compareTo(b.decimalValue()) == 0)
+              ? 0
+              : 1;
+
   private Json() {}
 
   public static JsonNode tree(Object value) {
@@ -156,18 +165,11 @@ public final class Json {
 
   /** The first key under which two objects differ, comparing numbers by value. */
   public static Optional<String> firstDifference(JsonNode saved, JsonNode wanted) {
-    Comparator<JsonNode> byValue =
-        (a, b) ->
-            a.equals(b)
-                    || (a.isNumber()
-                        && b.isNumber()
-                        && a.decimalValue().compareTo(b.decimalValue()) == 0)
-                ? 0
-                : 1;
+
     return Stream.of(wanted, saved)
         .flatMap(node -> node.properties().stream())
         .map(Map.Entry::getKey)
-        .filter(key -> !saved.path(key).equals(byValue, wanted.path(key)))
+        .filter(key -> !saved.path(key).equals(BY_VALUE, wanted.path(key)))
         .findFirst()
         .map(
             key ->
@@ -186,11 +188,7 @@ public final class Json {
                 key.getValue().isValueNode()
                     && !key.getKey().endsWith("Digest")
                     && wanted.has(key.getKey()))
-        .filter(
-            key ->
-                !key.getValue().asText().equals(wanted.get(key.getKey()).asText())
-                    && (!key.getValue().isNumber()
-                        || key.getValue().asDouble() != wanted.get(key.getKey()).asDouble()))
+        .filter(key -> !key.getValue().equals(BY_VALUE, wanted.get(key.getKey())))
         .findFirst()
         .map(key -> Text.format(", whose %s was %s", key.getKey(), key.getValue().asText()))
         .orElse("");

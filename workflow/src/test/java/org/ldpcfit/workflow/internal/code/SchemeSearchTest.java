@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
@@ -21,40 +22,34 @@ class SchemeSearchTest {
   private static final Modem MODEM = Modem.of(Receiver.OAMP).detecting(2).sweeping(8);
 
   /** A code with one message size, in 40 slots, that has only the schemes which pass. */
-  private static List<Scheme> likeliest(
-      Predicate<Scheme> offered, boolean picksStreams, boolean picksModulation) {
+  private static List<Scheme> likeliest(Predicate<Scheme> offered, Parameter... held) {
+    var payload = new Payload(480, 40);
     Function<Scheme, Optional<SentCode>> code =
         scheme ->
             Optional.of(scheme)
                 .filter(offered)
-                .map(
-                    any ->
-                        Code.nr(480, 40 * scheme.streams() * scheme.constellation().bitsPerSymbol())
-                            .holding(Parameter.STREAMS)
-                            .holding(Parameter.MODULATION)
-                            .sentOn(LINK.with(scheme), MODEM));
-    return new SchemeSearch(LINK, MODEM, 0.5, 0.9, code)
-        .likeliest(picksStreams, picksModulation).stream()
-            .map(sent -> sent.link().scheme())
-            .toList();
+                .map(any -> Code.nr().carrying(payload, LINK.with(scheme)));
+    return new SchemeSearch(LINK, MODEM, Set.of(held), payload, Code.nr().sizes(480), code)
+        .likeliest().stream().map(sent -> sent.link().scheme()).toList();
   }
 
   @Test
   void overloadedLinkGetsFewerStreams() {
-    assertThat(likeliest(any -> true, true, true).get(0).streams()).isLessThanOrEqualTo(8);
+    assertThat(likeliest(any -> true).get(0).streams()).isLessThanOrEqualTo(8);
   }
 
   @Test
   void whatIsHeldStays() {
-    assertThat(likeliest(any -> true, false, false)).containsExactly(LINK.scheme());
-    assertThat(likeliest(any -> true, true, false))
+    assertThat(likeliest(any -> true, Parameter.STREAMS, Parameter.MODULATION))
+        .containsExactly(LINK.scheme());
+    assertThat(likeliest(any -> true, Parameter.MODULATION))
         .isNotEmpty()
         .allMatch(scheme -> scheme.constellation().equals(Constellation.QPSK));
   }
 
   @Test
   void takesOnlyWhatTheCodeOffers() {
-    assertThat(likeliest(scheme -> scheme.streams() >= 10, true, true))
+    assertThat(likeliest(scheme -> scheme.streams() >= 10))
         .isNotEmpty()
         .allMatch(scheme -> scheme.streams() >= 10);
   }
