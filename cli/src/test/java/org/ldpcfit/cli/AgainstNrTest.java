@@ -55,6 +55,7 @@ class AgainstNrTest {
   }
 
   @Test
+  @Tag("slow")
   void largeLossNamesTheFlagAndAHopelessBoundIsRefused() {
     String design =
         "design --load 1.5 --kappa 10 --antennas 24 --receiver oamp --iterations 4 --sweeps 6"

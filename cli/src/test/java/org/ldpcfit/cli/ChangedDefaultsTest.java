@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -111,6 +112,7 @@ class ChangedDefaultsTest {
   }
 
   @Test
+  @Tag("slow")
   void foldersResumeOrNameTheirFlags() throws IOException {
     String run = "run " + SMALL + "--rate 1/2 --baseline 5g --max-frames 20 --out @run-v4";
     List<ErrorCount> saved = Curve.read(folder.resolve("run-v4/result.json")).points();

@@ -180,6 +180,7 @@ class DefaultLinksTest {
 
   @ParameterizedTest
   @CsvSource({"1,9.96", "2,2.93", "4,-2.23"})
+  @Tag("slow")
   void snrOfATdlChannelIsThatOfEachReceiveAntenna(int receive, double outageDb) throws IOException {
     JsonNode limit =
         json(

@@ -119,6 +119,7 @@ class OneMeaningTest {
   }
 
   @Test
+  @Tag("slow")
   void comparisonNamesTheOperatorThatItsCountsBeganWith() throws IOException {
     String compare =
         "compare @code.alist --load 1 --kappa 2 --antennas 256 --iterations 2"

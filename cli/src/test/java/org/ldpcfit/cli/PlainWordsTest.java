@@ -161,6 +161,7 @@ class PlainWordsTest {
   }
 
   @Test
+  @Tag("slow")
   void runKeepsToItsFramesAndLeadsWithTheGain() throws IOException {
     JsonNode run =
         Outcome.json(

@@ -1,28 +1,35 @@
 package org.ldpcfit.optimizer;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.OptionalInt;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.ldpcfit.optimizer.internal.base.BaseSize;
 import org.ldpcfit.se.InfeasibleException;
 import org.ldpcfit.se.Parameter;
+import org.ldpcfit.se.Scheme;
 import org.ldpcfit.se.internal.text.Require;
 
 /**
  * A request for nested quasi-cyclic codes: one base matrix for every rate in a range.
  *
  * @param lifting Z; empty for one that suits the message
+ * @param uses the schemes that its members are for; empty if all are for the links as they are
  */
 public record Family(
-    double lowestRate, double highestRate, int informationBits, OptionalInt lifting)
+    double lowestRate, double highestRate, int informationBits, OptionalInt lifting, List<Use> uses)
     implements DesignRequest.Goal {
   /** A rate such as 0.786 counts as 22/28. */
   private static final double RATE_TOLERANCE = 5e-4;
 
   private static final int USUAL_CORE_ROWS = 4;
+  private static final double USUAL_CORE_RATE = 0.75;
 
   /**
-   * The search judges the two ends, those of these rates that lie well inside, and steps between.
+   * The search judges the two ends, its uses or else those of these rates that lie well inside, and
+   * steps between.
    */
   private static final double[] USUAL_RATES = {2 / 3.0, 1 / 2.0, 1 / 3.0};
 
@@ -34,6 +41,9 @@ public record Family(
    */
   private static final double WIDEST_STEP = 0.11;
 
+  /** The member of this rate is to be sent under this scheme. */
+  public record Use(Scheme scheme, double rate) {}
+
   public Family {
     Require.codeRate(lowestRate);
     Require.codeRate(highestRate);
@@ -44,7 +54,44 @@ public record Family(
 
   /** With a Z that suits the message. */
   public static Family of(double lowestRate, double highestRate, int informationBits) {
-    return new Family(lowestRate, highestRate, informationBits, OptionalInt.empty());
+    return new Family(lowestRate, highestRate, informationBits, OptionalInt.empty(), List.of());
+  }
+
+  /**
+   * For these uses. Its ends lie just beyond their rates, and its core has at least the usual rate,
+   * since a larger core builds an error floor.
+   */
+  public static Family serving(List<Use> uses, int informationBits, OptionalInt lifting) {
+    DoubleSummaryStatistics rates = uses.stream().mapToDouble(Use::rate).summaryStatistics();
+    double lowest = rates.getMin() - RATE_TOLERANCE;
+    double highest = Math.max(USUAL_CORE_RATE, rates.getMax()) + RATE_TOLERANCE;
+    int columns = new Family(lowest, highest, informationBits, lifting, uses).messageColumns();
+    // The smallest Z for those columns leaves the fewest fillers.
+    return new Family(
+        lowest,
+        highest,
+        informationBits,
+        OptionalInt.of(lifting.orElse((informationBits + columns - 1) / columns)),
+        uses);
+  }
+
+  public Family with(List<Use> others) {
+    return new Family(lowestRate, highestRate, informationBits, lifting, others);
+  }
+
+  /** Those of the uses that lie nearest to the member of so many rows. */
+  public List<Scheme> schemesOf(int memberRows) {
+    ToIntFunction<Use> distance = use -> Math.abs(rowsOf(use) - memberRows);
+    int nearest = uses.stream().mapToInt(distance).min().orElse(0);
+    return uses.stream()
+        .filter(use -> distance.applyAsInt(use) == nearest)
+        .map(Use::scheme)
+        .distinct()
+        .toList();
+  }
+
+  private int rowsOf(Use use) {
+    return Math.max(coreRows(), Math.min(rows(), (int) Math.round(rowsAt(use.rate))));
   }
 
   /**
@@ -116,9 +163,11 @@ public record Family(
   /** Of the members that the search judges, from the smallest. */
   public IntStream judgedRows() {
     IntStream between =
-        Arrays.stream(USUAL_RATES)
-            .filter(rate -> rate > lowestRate + APART && rate < highestRate - APART)
-            .mapToInt(rate -> (int) Math.round(rowsAt(rate)));
+        !uses.isEmpty()
+            ? uses.stream().mapToInt(this::rowsOf)
+            : Arrays.stream(USUAL_RATES)
+                .filter(rate -> rate > lowestRate + APART && rate < highestRate - APART)
+                .mapToInt(rate -> (int) Math.round(rowsAt(rate)));
     int[] marks = IntStream.concat(IntStream.of(coreRows(), rows()), between).sorted().toArray();
     IntStream steps =
         IntStream.range(1, marks.length).flatMap(i -> stepsUpTo(marks[i], marks[i - 1]));

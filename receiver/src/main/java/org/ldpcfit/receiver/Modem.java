@@ -1,6 +1,7 @@
 package org.ldpcfit.receiver;
 
 import java.io.Serializable;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -10,6 +11,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ldpcfit.receiver.internal.frames.ChannelModel;
+import org.ldpcfit.se.Limits;
 import org.ldpcfit.se.Link;
 import org.ldpcfit.se.Note;
 import org.ldpcfit.se.Parameter;
@@ -100,6 +102,12 @@ public record Modem(
             && working.get().filter(snr -> isTooSlowForMamp(link, snr)).isPresent()
         ? with(Receiver.OAMP)
         : usual;
+  }
+
+  /** The same for work at these spectral efficiencies, whatever the scheme. */
+  public Modem on(Link link, List<Double> efficiencies) {
+    Link all = link.withStreams(link.channel().transmitAntennas());
+    return on(all, () -> Limits.of(all).forEfficiency(Collections.max(efficiencies)));
   }
 
   private static boolean isTooSlowForMamp(Link link, Snr snr) {

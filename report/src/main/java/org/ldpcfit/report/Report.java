@@ -13,8 +13,8 @@ import org.ldpcfit.receiver.comparison.Standings;
 import org.ldpcfit.report.internal.chart.ConditionChart;
 import org.ldpcfit.report.internal.chart.DegreeChart;
 import org.ldpcfit.report.internal.chart.DetectionChart;
+import org.ldpcfit.report.internal.chart.EfficiencyChart;
 import org.ldpcfit.report.internal.chart.EvolutionChart;
-import org.ldpcfit.report.internal.chart.FamilyChart;
 import org.ldpcfit.report.internal.chart.RateChart;
 import org.ldpcfit.report.internal.page.Forecasts;
 import org.ldpcfit.report.internal.page.Page;
@@ -22,7 +22,9 @@ import org.ldpcfit.report.internal.page.StandingsPage;
 import org.ldpcfit.report.internal.page.Verdict;
 import org.ldpcfit.report.internal.table.CodeTable;
 import org.ldpcfit.report.internal.table.ErrorTable;
+import org.ldpcfit.report.internal.table.MemberTable;
 import org.ldpcfit.report.internal.table.StandingsTable;
+import org.ldpcfit.report.internal.table.WeighedScheme;
 import org.ldpcfit.se.Note;
 import org.ldpcfit.se.Snr;
 import org.ldpcfit.se.internal.text.Text;
@@ -137,6 +139,7 @@ public record Report(
     Chart degrees = DegreeChart.of(design.ensemble());
     Chart rates = RateChart.around(fit(), simulation.informationBitsPerSymbol());
     page(errors, evolution, degrees, rates).write(folder.resolve("report.html"), origin);
+    EfficiencyChart.write(standings, folder);
     List<Chart> charts = List.of(StandingsPage.chart(standings), evolution, degrees, rates);
     IntStream.range(0, charts.size())
         .parallel()
@@ -153,6 +156,7 @@ public record Report(
                     simulation.link().description()),
                 verdict(),
                 simulation.link().channel().snrScale())
+            .efficiencies(standings)
             .table(landmarkTable(), true);
     if (hasBaselines()) {
       page.heading("Against the baselines")
@@ -209,16 +213,23 @@ public record Report(
         .list("Notes", notes);
   }
 
-  /** The sections that rest on theory alone. */
+  /** The sections that rest on forecasts. */
   private void addThresholds(Page page) {
+    if (!forecasts.schemes().isEmpty()) {
+      page.heading("The schemes that were weighed")
+          .text(
+              "A scheme is a number of streams and a modulation. Each of these got a rough design,"
+                  + " which needs a little more SNR than a full one. The close ones were then"
+                  + " simulated at one SNR, over the same channels.")
+          .table(WeighedScheme.table(forecasts.schemes()), false);
+    }
     if (!forecasts.members().isEmpty()) {
       page.heading("The family")
           .text(
               "The code on this page is one member of a family. These are the thresholds of its"
                   + " members of whole columns, and of 5G NR at the same throughput and with the"
                   + " same receiver.")
-          .chart(FamilyChart.of(simulation.link(), forecasts.members()), "Throughput against SNR")
-          .table(FamilyChart.table(forecasts.members()), false);
+          .table(MemberTable.of(forecasts.members()), false);
     }
     if (!forecasts.byCondition().isEmpty()) {
       page.heading("On other channels")

@@ -136,6 +136,9 @@ public enum Finding {
   FOUR_CYCLES_FORCED(
       "So small a Z forces %d cycles of length 4, which raise the error floor. A design for this"
           + " size has none."),
+  TOO_SHORT_FOR_GIRTH(
+      "So short a code of this rate cannot avoid cycles of length 4, and this one has %d."),
+  CODE_SENT("%s sends %d bits, as %s."),
   SCHEME_KEPT("That is the %s with its lowest threshold."),
   SCHEME_CHANGED("That is the %s with its lowest threshold at this throughput; with %s that %s."),
   SCHEME_SIMULATED("That does better in simulation than the choice of its lowest threshold."),

@@ -1,8 +1,11 @@
 package org.ldpcfit.se;
 
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.ldpcfit.se.internal.channel.LinkCaveats;
 import org.ldpcfit.se.internal.detector.Prediction;
@@ -17,6 +20,22 @@ import org.ldpcfit.se.internal.text.Text;
 public record Limits(Link link) {
   public static Limits of(Link link) {
     return new Limits(link);
+  }
+
+  /**
+   * Those of Gaussian signals on all streams, unless the antennas are so unequal that the streams
+   * of one of these schemes carry so many bits in a slot at a lower SNR.
+   */
+  public static Limits ofAnyScheme(Link link, double bitsPerSlot, List<Scheme> schemes) {
+    return Stream.concat(
+            Stream.of(link.channel().transmitAntennas()), schemes.stream().map(Scheme::streams))
+        .distinct()
+        .map(streams -> of(link.withStreams(streams).with(Signal.GAUSSIAN)))
+        .min(
+            Comparator.comparingDouble(
+                each ->
+                    each.forEfficiency(bitsPerSlot).map(Snr::db).orElse(Double.POSITIVE_INFINITY)))
+        .orElseThrow();
   }
 
   public Rates rates(Snr snr) {
@@ -50,6 +69,11 @@ public record Limits(Link link) {
   /** The same for CAS-MAMP, which on an overloaded channel may never get there. */
   public Optional<Snr> cascadedForBits(double bitsPerAntenna) {
     return lowestSnr(bitsPerAntenna, Rates::casBits);
+  }
+
+  /** The lowest SNR at which any signal on the link's streams carries so many bits in a slot. */
+  public Optional<Snr> forEfficiency(double bitsPerSlot) {
+    return of(link.with(Signal.GAUSSIAN)).forBits(bitsPerSlot / link.channel().transmitAntennas());
   }
 
   /** The code rate whose limit, under this detector, is this SNR. */

@@ -357,7 +357,7 @@ public final class Link implements Serializable {
         + (channelError > 0
             ? Text.format(", channel error %.0f dB", 10 * Math.log10(channelError))
             : "")
-        + (streamShare() < 1 ? ", " + streams + " streams" : "")
+        + (streamShare() < 1 ? ", " + streams + (streams == 1 ? " stream" : " streams") : "")
         + (users > 1 ? ", " + users + " users" : "")
         + ", "
         + signal.name();

@@ -51,6 +51,7 @@ public enum Parameter implements Message {
   SHARD,
   SHARED_SLOTS,
   SNR,
+  SPECTRAL_EFFICIENCY,
   STABILITY_SHARE,
   STREAMS,
   STRUCTURE,

@@ -2,6 +2,7 @@ package org.ldpcfit.workflow;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -19,13 +20,17 @@ import org.ldpcfit.receiver.Simulation;
 import org.ldpcfit.receiver.SnrSearch;
 import org.ldpcfit.receiver.comparison.Standings;
 import org.ldpcfit.receiver.internal.search.SnrFinder;
+import org.ldpcfit.report.internal.chart.EfficiencyChart;
 import org.ldpcfit.report.internal.page.StandingsPage;
 import org.ldpcfit.se.Finding;
+import org.ldpcfit.se.Limits;
 import org.ldpcfit.se.Link;
 import org.ldpcfit.se.Note;
 import org.ldpcfit.se.Progress;
+import org.ldpcfit.se.internal.detector.Outage;
 import org.ldpcfit.se.internal.text.Require;
 import org.ldpcfit.workflow.code.Code;
+import org.ldpcfit.workflow.internal.code.Payload;
 import org.ldpcfit.workflow.internal.code.SentCode;
 import org.ldpcfit.workflow.internal.code.Transmitter;
 import org.ldpcfit.workflow.internal.store.Header;
@@ -46,6 +51,7 @@ import org.ldpcfit.workflow.measure.Tally;
 public final class Comparison {
   private final Link link;
   private final List<Transmitter> codes;
+  private final List<Double> efficiencies;
   private final Settings settings;
   private final SnrSearch search;
   private final Execution execution;
@@ -53,18 +59,21 @@ public final class Comparison {
   private Comparison(
       Link link,
       List<Transmitter> codes,
+      List<Double> efficiencies,
       Settings settings,
       SnrSearch search,
       Execution execution) {
     this.link = link;
     this.codes = codes;
+    this.efficiencies = efficiencies;
     this.settings = settings;
     this.search = search;
     this.execution = execution;
   }
 
   public static Comparison on(Link link) {
-    return new Comparison(link, List.of(), Settings.DEFAULT, SnrSearch.DEFAULT, Execution.DEFAULT);
+    return new Comparison(
+        link, List.of(), List.of(), Settings.DEFAULT, SnrSearch.DEFAULT, Execution.DEFAULT);
   }
 
   /** Gains are measured against the code that is added last. */
@@ -78,9 +87,20 @@ public final class Comparison {
         link,
         Stream.concat(codes.stream(), Stream.of(sender.with(sender.code().built(Progress.NONE))))
             .toList(),
+        efficiencies,
         settings,
         search,
         execution);
+  }
+
+  /**
+   * At each of these spectral efficiencies, which are message bits in a slot. Every code picks its
+   * streams and its modulation, and 5G takes the first code's message.
+   */
+  public Comparison carrying(double... bitsPerSlot) {
+    List<Double> all = Arrays.stream(bitsPerSlot).boxed().distinct().toList();
+    Require.efficiencies(all);
+    return new Comparison(link, codes, all, settings, search, execution);
   }
 
   public Comparison receivedBy(Modem modem) {
@@ -89,15 +109,15 @@ public final class Comparison {
 
   /** Replaces the receiver, the operator and the seed at once. */
   public Comparison with(Settings others) {
-    return new Comparison(link, codes, others, search, execution);
+    return new Comparison(link, codes, efficiencies, others, search, execution);
   }
 
   public Comparison by(SnrSearch other) {
-    return new Comparison(link, codes, settings, other, execution);
+    return new Comparison(link, codes, efficiencies, settings, other, execution);
   }
 
   public Comparison with(Execution other) {
-    return new Comparison(link, codes, settings, search, other);
+    return new Comparison(link, codes, efficiencies, settings, search, other);
   }
 
   /**
@@ -110,7 +130,7 @@ public final class Comparison {
   public Standings run() {
     Settings common = received();
     warn(search, common.modem(), link, execution.progress());
-    return measure(field(common), (code, experiment) -> experiment.recording());
+    return measure(fields(common), (code, experiment) -> experiment.recording());
   }
 
   /**
@@ -119,15 +139,21 @@ public final class Comparison {
    */
   public Standings runIn(Path folder) {
     WholeFile.makeFolder(folder);
-    StandingsPage.FILES.forEach(name -> WholeFile.requireWritable(folder.resolve(name)));
+    List<String> names =
+        Stream.concat(
+                StandingsPage.FILES.stream(),
+                EfficiencyChart.FILES.stream().filter(any -> efficiencies.size() > 1))
+            .toList();
+    names.forEach(name -> WholeFile.requireWritable(folder.resolve(name)));
     var counts = new CountsFolder(folder);
-    counts.requireOwn();
+    counts.requireOwn(names);
     Settings common = received();
     counts.requireContinuable(link, common, Optional.empty(), List.of());
     warn(search, common.modem(), link, execution.progress());
-    List<Experiment> field = field(common);
-    counts.requireTodaysChoices(field);
-    Standings standings = measure(field, (code, experiment) -> counts.recording(experiment));
+    List<List<Experiment>> fields = fields(common);
+    fields.forEach(counts::requireTodaysChoices);
+    Standings standings = measure(fields, (code, experiment) -> counts.recording(experiment));
+    EfficiencyChart.write(standings, folder);
     StandingsPage.write(standings, folder, Header.origin(execution.command(), settings.seed()));
     return standings;
   }
@@ -141,26 +167,61 @@ public final class Comparison {
   /** All codes meet the receiver that suits the first. */
   Settings received() {
     Require.that(!codes.isEmpty(), "there are no codes to compare");
-    return settings
-        .with(codes.get(0).code().receiverOn(link, settings.modem()))
-        .withCommonDraws(true);
+    Modem modem =
+        efficiencies.isEmpty()
+            ? codes.get(0).code().receiverOn(link, settings.modem())
+            : settings.modem().on(link, efficiencies);
+    return settings.with(modem).withCommonDraws(true);
   }
 
-  /** Each code with its likeliest choices. One that has no size takes that of the first. */
-  List<Experiment> field(Settings common) {
+  /** For each efficiency, each code with its likeliest choices. */
+  List<List<Experiment>> fields(Settings common) {
+    return execution.compute(
+        () ->
+            efficiencies.isEmpty()
+                ? List.of(atTheirSizes(common))
+                : efficiencies.stream().map(each -> at(each, common)).toList());
+  }
 
+  /** A code that has no size takes that of the first. */
+  private List<Experiment> atTheirSizes(Settings common) {
     Experiment first = Experiment.of(codes.get(0).on(link, common.modem()), common);
+    return following(first, code -> code.beside(first.size(), link, common.modem()));
+  }
+
+  private List<Experiment> at(double efficiency, Settings common) {
+    Experiment first =
+        Experiment.of(codes.get(0).carrying(efficiency, link, common.modem()), common);
+    Link chosen = first.code().link();
+    Simulation sent = first.simulation();
+    Payload payload =
+        Payload.of(sent.informationBits(), sent.transmission().length(), chosen.scheme());
+    return following(first, code -> code.carrying(payload, chosen, common.modem()));
+  }
+
+  private List<Experiment> following(Experiment first, Function<Transmitter, SentCode> sending) {
     return Stream.concat(
             Stream.of(first),
             codes.stream()
                 .skip(1)
-                .map(
-                    code -> Experiment.of(code.beside(first.size(), link, common.modem()), common)))
+                .map(code -> Experiment.of(sending.apply(code), first.settings())))
         .toList();
   }
 
   /** {@code recordings} says where the counts of a code go, by its place in the field. */
-  Standings measure(List<Experiment> field, BiFunction<Integer, Experiment, Recording> recordings) {
+  Standings measure(
+      List<List<Experiment>> fields, BiFunction<Integer, Experiment, Recording> recordings) {
+    List<Standings> all = new ArrayList<>();
+    for (List<Experiment> field : fields) {
+      Execution part =
+          execution.part((double) all.size() / fields.size(), (all.size() + 1.0) / fields.size());
+      all.add(with(part).standings(field, recordings));
+    }
+    return all.get(0).followedBy(all.subList(1, all.size()));
+  }
+
+  private Standings standings(
+      List<Experiment> field, BiFunction<Integer, Experiment, Recording> recordings) {
     int length = field.get(0).size().length().orElseThrow();
     List<Standings.Entry> entries = new ArrayList<>();
     for (Experiment experiment : field) {
@@ -178,7 +239,25 @@ public final class Comparison {
               length,
               part));
     }
-    return new Standings(link, field.get(0).settings(), entries);
+    Settings common = field.get(0).settings();
+    return efficiencies.isEmpty()
+        ? new Standings(link, common, entries)
+        : new Standings(
+            link.with(entries.get(0).choices().scheme()),
+            common,
+            entries,
+            Optional.of(execution.compute(() -> bound(entries))),
+            List.of());
+  }
+
+  private Standings.Bound bound(List<Standings.Entry> entries) {
+    double efficiency = entries.get(0).spectralEfficiency();
+    Limits limits =
+        Limits.ofAnyScheme(
+            link, efficiency, entries.stream().map(entry -> entry.choices().scheme()).toList());
+    return new Standings.Bound(
+        limits.forEfficiency(efficiency),
+        Outage.snrOf(limits.link(), efficiency / link.channel().transmitAntennas(), search.fer()));
   }
 
   /** A close choice gets a whole search only if a few frames leave it a chance. */

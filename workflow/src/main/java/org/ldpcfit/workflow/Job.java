@@ -1,8 +1,11 @@
 package org.ldpcfit.workflow;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -25,6 +28,8 @@ import org.ldpcfit.workflow.code.Code;
 import org.ldpcfit.workflow.code.FittedCode;
 import org.ldpcfit.workflow.internal.code.AsBuilt;
 import org.ldpcfit.workflow.internal.code.CodeSize;
+import org.ldpcfit.workflow.internal.code.NrBlock;
+import org.ldpcfit.workflow.internal.code.Payload;
 import org.ldpcfit.workflow.internal.code.SentCode;
 import org.ldpcfit.workflow.internal.code.Transmitter;
 import org.ldpcfit.workflow.internal.design.Fitting;
@@ -104,6 +109,25 @@ public final class Job {
     return with(request.with(new DesignRequest.AtSnr(target)));
   }
 
+  /**
+   * The streams, the modulation and the quasi-cyclic code that carry so many message bits in a slot
+   * at the lowest SNR. One family serves several such spectral efficiencies.
+   */
+  public Job carrying(double... bitsPerSlot) {
+    List<Double> efficiencies = Arrays.stream(bitsPerSlot).boxed().distinct().toList();
+    return with(request.with(
+            new DesignRequest.AtEfficiency(efficiencies, Set.of(), new DesignRequest.Unstated())))
+        .quasiCyclic();
+  }
+
+  /**
+   * A code for exactly so many message bits, in place of a length. At an efficiency they are 4,224
+   * by default.
+   */
+  public Job ofMessage(int bits) {
+    return with(request.ofMessage(bits));
+  }
+
   /** Of a family, the member of so many bits is simulated, or else the one nearest to rate 1/2. */
   public Job ofLength(int bits) {
     Require.between(
@@ -116,7 +140,10 @@ public final class Job {
     return with(
         request.with(
             new DesignRequest.Structure(
-                true, request.structure().length(), request.structure().lifting())));
+                true,
+                request.structure().length(),
+                request.structure().lifting(),
+                request.structure().informationBits())));
   }
 
   /** The code is designed for this receiver, within its budget, and simulated with it. */
@@ -167,7 +194,7 @@ public final class Job {
 
   /** For each point of a curve alone: about five million bits, and more for a short code. */
   public Budget usualBudget() {
-    double bits = sized().structure().length().orElseThrow();
+    double bits = usualLength(sized());
     long frames =
         (long)
             Math.max(Math.max(10, Math.min(5000, 5e6 / bits)), Math.min(2000, 2e11 / bits / bits));
@@ -176,7 +203,7 @@ public final class Job {
 
   /** Only the degrees, for infinite length, or the base matrix of a quasi-cyclic code. */
   public Design design() {
-    if (request.isQuasiCyclic()) {
+    if (request.isQuasiCyclic() || request.efficiency().isPresent()) {
       return fitted().design();
     }
     DesignRequest settled = request();
@@ -231,20 +258,46 @@ public final class Job {
     return JobFolder.curveBeside(designFile);
   }
 
+  /** With a length, unless its scheme is to decide that. */
   private DesignRequest sized() {
     DesignRequest settled = request();
-    return settled.ofLength(
-        request
-            .structure()
-            .length()
-            .orElse(
-                request
-                    .family()
-                    .map(
-                        range ->
-                            (int)
-                                Math.round(range.informationBits() / request.rate().orElseThrow()))
-                    .orElse(DEFAULT_LENGTH)));
+    OptionalInt length = settled.structure().length();
+    OptionalInt message = settled.informationBits();
+    if (settled.efficiency().isPresent()) {
+      Require.that(
+          Parameter.LENGTH,
+          length.isEmpty(),
+          "the scheme decides the length; size the code with %s",
+          Parameter.INFORMATION_BITS);
+      return settled.ofMessage(message.orElse(Payload.USUAL_BITS));
+    }
+    if (message.isEmpty()) {
+      return settled.ofLength(length.orElse(DEFAULT_LENGTH));
+    }
+    Require.that(
+        Parameter.INFORMATION_BITS,
+        settled.rate().isPresent(),
+        "a design for an SNR finds its message size; give it %s",
+        Parameter.LENGTH);
+    double bits = message.getAsInt() / settled.rate().orElseThrow();
+    if (settled.isNested()) {
+      return settled.ofLength(length.orElse((int) Math.round(bits)));
+    }
+    Require.that(
+        length.isEmpty(), "give either %s or %s", Parameter.LENGTH, Parameter.INFORMATION_BITS);
+    int symbol = settled.link().constellation().bitsPerSymbol();
+    long whole = symbol * Math.max(message.getAsInt() / symbol + 1, Math.round(bits / symbol));
+    Require.between(
+        Parameter.INFORMATION_BITS,
+        "the length",
+        (double) whole,
+        PegRoute.SHORTEST,
+        ParityCheckMatrix.LARGEST_SIDE);
+    return settled.sending((int) whole);
+  }
+
+  private static int usualLength(DesignRequest sized) {
+    return sized.structure().length().orElseGet(() -> 2 * sized.informationBits().orElseThrow());
   }
 
   /**
@@ -253,8 +306,25 @@ public final class Job {
   private DesignRequest checked() {
     DesignRequest sized = sized();
     Link link = sized.link();
-    int length = sized.structure().length().orElseThrow();
     sized.links().forEach(sized.settings()::requireUsableOn);
+    if (sized.efficiency().isEmpty()) {
+      requireSendable(sized);
+    }
+    for (double efficiency :
+        sized.efficiency().map(DesignRequest.AtEfficiency::efficiencies).orElse(List.of())) {
+      Payload payload = Payload.at(efficiency, sized.informationBits().orElseThrow(), link);
+      // 5G carries whatever a design does, and the design's own refusal knows more.
+      baselines.stream()
+          .filter(baseline -> !(baseline.code() instanceof NrBlock))
+          .forEach(baseline -> baseline.payloadLike(payload, link));
+    }
+    Comparison.warn(search, sized.modem(), link, execution.progress());
+    return sized;
+  }
+
+  private void requireSendable(DesignRequest sized) {
+    Link link = sized.link();
+    int length = usualLength(sized);
     sized.family().ifPresent(range -> range.requireMember(length));
     if (sized.isQuasiCyclic()) {
       sized.baseSize();
@@ -266,10 +336,30 @@ public final class Job {
               .holding(Parameter.STREAMS)
               .holding(Parameter.MODULATION)
               .beside(size, link, Modem.of(Receiver.LMMSE).detecting(1));
-      Simulation.of(unchosen.transmission(), link, sized.settings());
+      Simulation.of(unchosen.transmission(), unchosen.link(), sized.settings());
     }
-    Comparison.warn(search, sized.modem(), link, execution.progress());
-    return sized;
+  }
+
+  /** A family at an efficiency picks its member and its scheme, as it does in any comparison. */
+  private Comparison comparison(DesignRequest sized, FittedCode whole) {
+    Link link = whole.design().links().get(0);
+    Optional<DesignRequest.AtEfficiency> goal = sized.efficiency();
+    Comparison comparison =
+        Comparison.on(link)
+            .with(sized.settings())
+            .by(search)
+            .with(execution.part(DESIGNED, SIMULATED))
+            .add(
+                goal.isPresent() && sized.isNested()
+                    ? new Transmitter(whole, goal.get().held(), Optional.empty())
+                    : Transmitter.of(whole.memberNear(usualLength(sized))).sending(link.scheme()));
+    for (Transmitter baseline : baselines) {
+      comparison = comparison.add(baseline);
+    }
+    return goal.isPresent()
+        ? comparison.carrying(
+            goal.get().efficiencies().stream().mapToDouble(bits -> bits).toArray())
+        : comparison;
   }
 
   private Outcome measure(
@@ -277,22 +367,16 @@ public final class Job {
       FittedCode whole,
       Consumer<List<Experiment>> check,
       BiFunction<Integer, Experiment, Recording> recordings) {
-    FittedCode code = whole.memberNear(sized.structure().length().orElseThrow());
-    Comparison comparison =
-        Comparison.on(sized.link())
-            .with(sized.settings())
-            .by(search)
-            .with(execution.part(DESIGNED, SIMULATED))
-            .add(code);
-    for (Transmitter baseline : baselines) {
-      comparison = comparison.add(baseline);
-    }
-    List<Experiment> field = comparison.field(comparison.received());
-    check.accept(field);
-    Standings standings = comparison.measure(field, recordings);
+    Comparison comparison = comparison(sized, whole);
+    List<List<Experiment>> fields = comparison.fields(comparison.received());
+    fields.forEach(check);
+    Standings standings = comparison.measure(fields, recordings);
     execution.progress().advance(SIMULATED);
     execution.progress().report("Writing the report", 0, 1);
-    var reporter = new Reporter(code, whole, field.get(0), baselines, nr);
+    FittedCode code = whole.memberUnder(standings.link().scheme(), standings.first().length());
+    var experiment =
+        Experiment.of(code.sentOn(standings.link(), sized.modem()), standings.settings());
+    var reporter = new Reporter(code, whole, experiment, baselines, nr);
     AsBuilt built = AsBuilt.of(code);
     return new Outcome(
         whole,

@@ -3,6 +3,7 @@ package org.ldpcfit.workflow;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -14,9 +15,12 @@ import org.ldpcfit.io.internal.file.WholeFile;
 import org.ldpcfit.optimizer.Design;
 import org.ldpcfit.optimizer.DesignRequest;
 import org.ldpcfit.report.Report;
+import org.ldpcfit.report.internal.chart.EfficiencyChart;
 import org.ldpcfit.report.internal.page.StandingsPage;
+import org.ldpcfit.report.internal.table.WeighedScheme;
 import org.ldpcfit.se.BadInputException;
 import org.ldpcfit.se.Finding;
+import org.ldpcfit.se.Link;
 import org.ldpcfit.se.Note;
 import org.ldpcfit.se.Progress;
 import org.ldpcfit.se.internal.text.Require;
@@ -50,22 +54,31 @@ final class JobFolder implements AutoCloseable {
 
   private final Path folder;
   private final DesignRequest request;
-  private final boolean hasBaselines;
+
+  /**
+   * A family at an efficiency tries several schemes, so its counts lie beside those of the
+   * baselines.
+   */
+  private final boolean choosesAgain;
+
+  private final boolean compares;
   private final CountsFolder baselines;
   private final WriteLock lock;
 
-  /** What a job adds to a design file, and checks in it. */
+  /** What a job reads again from its design file. */
   private record Begun(
       @Nullable StoredRequest request,
       @Nullable List<String> notes,
       @Nullable List<String> warnings,
-      @Nullable String matrixDigest) {}
+      @Nullable String matrixDigest,
+      @Nullable List<WeighedScheme> schemes) {}
 
   /** Makes the folder, and proves that every file can be written. */
   JobFolder(Path folder, DesignRequest request, boolean hasBaselines) {
     this.folder = folder;
     this.request = request;
-    this.hasBaselines = hasBaselines;
+    choosesAgain = request.efficiency().isPresent() && request.isNested();
+    compares = hasBaselines || choosesAgain;
     WholeFile.makeFolder(folder);
     WholeFile.requireRoom(folder.resolve(RESULT));
     names().stream()
@@ -77,14 +90,20 @@ final class JobFolder implements AutoCloseable {
   }
 
   /** In the order in which they are first written. */
-  static List<String> names(boolean quasiCyclic) {
-    return Stream.concat(Stream.of(DESIGN, MATRIX, SHIFTS, RESULT, TABLE), Report.FILES.stream())
+  static List<String> names(boolean quasiCyclic, boolean byEfficiency) {
+    return Stream.of(
+            List.of(DESIGN, MATRIX, SHIFTS, RESULT, TABLE),
+            byEfficiency ? EfficiencyChart.FILES : List.<String>of(),
+            Report.FILES)
+        .flatMap(List::stream)
         .filter(name -> quasiCyclic || !name.equals(SHIFTS))
         .toList();
   }
 
   private List<String> names() {
-    return names(request.isQuasiCyclic());
+    return names(
+        request.isQuasiCyclic(),
+        request.efficiency().filter(goal -> goal.efficiencies().size() > 1).isPresent());
   }
 
   static Optional<Curve> curveBeside(Path design) {
@@ -114,8 +133,8 @@ final class JobFolder implements AutoCloseable {
                       + " empty this one",
                   folder.resolve(DESIGN), key);
             });
-    if (hasBaselines) {
-      baselines.requireOwn();
+    if (compares) {
+      baselines.requireOwn(StandingsPage.FILES);
     }
     if (saved.isEmpty()) {
       CountsFolder.requireAbsent(
@@ -127,7 +146,11 @@ final class JobFolder implements AutoCloseable {
   }
 
   private FittedCode code(Begun begun, Progress progress) {
-    Blueprint saved = SavedDesign.read(folder.resolve(DESIGN)).code();
+    SavedDesign design = SavedDesign.read(folder.resolve(DESIGN));
+    Blueprint saved = design.code();
+    List<Link> links =
+        (request.efficiency().isPresent() ? request.with(design.links().get(0).scheme()) : request)
+            .links();
     // The saved matrix outlives any later change to PEG.
     ParityCheckMatrix matrix =
         holds(MATRIX) && holds(RESULT)
@@ -138,10 +161,10 @@ final class JobFolder implements AutoCloseable {
         NOT_OURS,
         folder.resolve(MATRIX));
     FittedCode code =
-        request.family().isPresent()
-            ? FittedCode.of(CodeFamily.of(matrix), request.links(), request.modem(), saved.seed())
+        request.isNested()
+            ? FittedCode.of(CodeFamily.of(matrix), links, request.modem(), saved.seed())
             : new FittedCode(
-                Design.of(saved.ensemble(), saved.base(), request.links(), request.modem()),
+                Design.of(saved.ensemble(), saved.base(), links, request.modem()),
                 matrix,
                 saved.seed());
     for (Note warning : quoted(begun.warnings)) {
@@ -150,7 +173,8 @@ final class JobFolder implements AutoCloseable {
               ? code
               : code.warning(warning);
     }
-    return code.noting(quoted(begun.notes));
+    return code.noting(quoted(begun.notes))
+        .chosenAmong(Objects.requireNonNullElse(begun.schemes, List.of()));
   }
 
   private static List<Note> quoted(@Nullable List<String> sentences) {
@@ -164,11 +188,9 @@ final class JobFolder implements AutoCloseable {
         folder.resolve(DESIGN),
         code,
         command,
-        new Begun(
-            StoredRequest.of(request),
-            code.notes().stream().map(Note::forUsers).toList(),
-            null,
-            null));
+        Json.object(
+            Map.of("request", StoredRequest.of(request)),
+            Map.of("notes", code.notes().stream().map(Note::forUsers).toList())));
     return code;
   }
 
@@ -185,7 +207,7 @@ final class JobFolder implements AutoCloseable {
   }
 
   void requireTodaysChoices(List<Experiment> field) {
-    if (hasBaselines) {
+    if (compares) {
       baselines.requireTodaysChoices(field);
       WholeFile.makeFolder(folder.resolve(COMPARISON));
     }
@@ -193,14 +215,20 @@ final class JobFolder implements AutoCloseable {
 
   /** The job's own code is the first of its comparison. */
   Recording recording(int place, Experiment experiment) {
-    return place == 0
-        ? experiment.savedIn(folder.resolve(RESULT)).labelled(request.link().description())
+    return place == 0 && !choosesAgain
+        ? experiment
+            .savedIn(folder.resolve(RESULT))
+            .labelled(experiment.code().link().description())
         : baselines.recording(experiment);
   }
 
   void saveReport(Report report) {
+    if (choosesAgain) {
+      new CountsFolder(folder.resolve(COMPARISON))
+          .copy(report.simulation(), folder.resolve(RESULT));
+    }
     Curve.read(folder.resolve(RESULT)).table().writeCsv(folder.resolve(TABLE));
-    if (hasBaselines) {
+    if (compares) {
       StandingsPage.write(report.standings(), folder.resolve(COMPARISON), report.origin());
     }
     report.writeTo(folder);

@@ -22,9 +22,9 @@ import org.ldpcfit.receiver.comparison.Standings;
 import org.ldpcfit.report.Report;
 import org.ldpcfit.report.internal.chart.ConditionChart;
 import org.ldpcfit.report.internal.chart.DetectionChart;
-import org.ldpcfit.report.internal.chart.FamilyChart;
 import org.ldpcfit.report.internal.page.Forecasts;
 import org.ldpcfit.report.internal.table.ErrorTable;
+import org.ldpcfit.report.internal.table.MemberTable;
 import org.ldpcfit.se.Channel;
 import org.ldpcfit.se.Ensemble;
 import org.ldpcfit.se.Finding;
@@ -35,7 +35,6 @@ import org.ldpcfit.se.Message;
 import org.ldpcfit.se.Note;
 import org.ldpcfit.se.Parameter;
 import org.ldpcfit.se.Progress;
-import org.ldpcfit.se.Snr;
 import org.ldpcfit.se.internal.detector.Outage;
 import org.ldpcfit.se.internal.evolution.CodeEvolution;
 import org.ldpcfit.workflow.code.Code;
@@ -85,7 +84,10 @@ record Reporter(
                 omissions),
             forAwgn.flatMap(evolution -> evolution.threshold(link, modem)),
             forAwgn.flatMap(evolution -> evolution.threshold(link, modem.with(Receiver.CAS_MAMP))),
-            optional("The outage", () -> outage(standings.fer()), omissions),
+            optional(
+                "The outage",
+                () -> Outage.snrOf(link, simulation.informationBitsPerSymbol(), standings.fer()),
+                omissions),
             modem.iterationsOn(link).isEmpty()
                 ? Optional.empty()
                 : experiment.code().threshold(Modem.of(modem.receiver())),
@@ -94,7 +96,8 @@ record Reporter(
                 "The members' gains",
                 () -> whole.members().stream().map(this::besideNr).toList(),
                 omissions),
-            list("The thresholds on other channels", this::byCondition, omissions));
+            list("The thresholds on other channels", this::byCondition, omissions),
+            whole.schemes());
     List<Note> notes =
         Stream.of(
                 design.caveats(),
@@ -125,17 +128,6 @@ record Reporter(
           Finding.NOT_COMPUTED.of(what, failed instanceof Message ? failed : failed.toString()));
       return Optional.empty();
     }
-  }
-
-  private Optional<Snr> outage(double fer) {
-    Simulation simulation = experiment.simulation();
-    // A drop that fails one user loses only a share of the frames.
-    return simulation.link().hasWeakDraws()
-            && simulation.link().users() == 1
-            && (simulation.link().streamShare() == 1 || !simulation.link().isPrecoded())
-        ? Outage.of(simulation.link())
-            .flatMap(drops -> drops.snr(simulation.informationBitsPerSymbol(), fer))
-        : Optional.empty();
   }
 
   /** The best code for AWGN that has this design's rate and no higher degrees. */
@@ -219,11 +211,11 @@ record Reporter(
         .toList();
   }
 
-  private FamilyChart.Member besideNr(FittedCode member) {
-    Link link = experiment.code().link();
+  private MemberTable.Member besideNr(FittedCode member) {
+    Link link = member.design().links().get(0);
     Modem modem = experiment.settings().modem();
     Design.Fit fit = member.design().fits().get(0);
-    return new FamilyChart.Member(
+    return new MemberTable.Member(
         member.design().rate(),
         member.matrix().transmittedLength(),
         fit.threshold(),

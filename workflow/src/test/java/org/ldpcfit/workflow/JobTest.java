@@ -122,6 +122,7 @@ class JobTest {
   }
 
   @Test
+  @Tag("slow")
   void jobAndComparisonGiveTheSameNumbers() {
     SnrSearch rough = SnrSearch.forFer(0.1).within(0.4);
     Outcome outcome = JOB.by(rough).against(Code.nr()).runIn(folder);

@@ -1,8 +1,12 @@
 package org.ldpcfit.receiver.comparison;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -18,14 +22,36 @@ import org.ldpcfit.se.Snr;
 import org.ldpcfit.se.internal.evolution.DropThresholds;
 import org.ldpcfit.se.internal.text.Text;
 
-/** The SNR that each of several codes needs on one link. */
-public record Standings(Link link, Settings settings, List<Entry> entries) {
+/**
+ * The SNR that each of several codes needs on one link.
+ *
+ * @param link with the first code's scheme
+ * @param bound if the codes chose their schemes for a spectral efficiency
+ * @param others the standings at further efficiencies
+ */
+public record Standings(
+    Link link,
+    Settings settings,
+    List<Entry> entries,
+    Optional<Bound> bound,
+    List<Standings> others) {
   /** Throughputs or slots within this share of each other count as equal. */
   private static final double ALIKE = 0.002;
 
   public Standings {
     entries = List.copyOf(entries);
   }
+
+  public Standings(Link link, Settings settings, List<Entry> entries) {
+    this(link, settings, entries, Optional.empty(), List.of());
+  }
+
+  /**
+   * What no code and no signal can pass at a spectral efficiency.
+   *
+   * @param outage under fading, the limit at the target frame error rate
+   */
+  public record Bound(Optional<Snr> limit, Optional<Snr> outage) {}
 
   /**
    * One code's result.
@@ -53,6 +79,11 @@ public record Standings(Link link, Settings settings, List<Entry> entries) {
           needed.byFer().get(index),
           choices,
           byDrop);
+    }
+
+    /** The message bits in a slot. */
+    public double spectralEfficiency() {
+      return rate * choices.scheme().bits();
     }
 
     public double edgesPerInformationBit() {
@@ -83,8 +114,21 @@ public record Standings(Link link, Settings settings, List<Entry> entries) {
         .mapToObj(
             target ->
                 new Standings(
-                    link, settings, entries.stream().map(entry -> entry.atTarget(target)).toList()))
+                    link,
+                    settings,
+                    entries.stream().map(entry -> entry.atTarget(target)).toList(),
+                    bound,
+                    List.of()))
         .toList();
+  }
+
+  /** The standings at each spectral efficiency, from the first. */
+  public List<Standings> byEfficiency() {
+    return Stream.concat(Stream.of(followedBy(List.of())), others.stream()).toList();
+  }
+
+  public Standings followedBy(List<Standings> further) {
+    return new Standings(link, settings, entries, bound, further);
   }
 
   /** A code's name, with its streams and its modulation. */
@@ -115,8 +159,10 @@ public record Standings(Link link, Settings settings, List<Entry> entries) {
 
   /** The answer, in a sentence for each target and code. */
   public List<String> verdict() {
+    String at = others.isEmpty() ? "" : Text.format("At %s bit/s/Hz, ", efficiencyInDigits());
     return Stream.concat(
-            byFer().stream().flatMap(each -> each.entries.stream().map(each::verdict)),
+            byFer().stream()
+                .flatMap(each -> each.entries.stream().map(entry -> at + each.verdict(entry))),
             conditions().stream())
         .toList();
   }
@@ -133,28 +179,78 @@ public record Standings(Link link, Settings settings, List<Entry> entries) {
         + ".";
   }
 
-  /** What any verdict rests on: the choices that a code was denied, and the receiver. */
+  /** What follows any verdict: the other efficiencies, the choices of scheme, and the receiver. */
   public List<String> conditions() {
-    return Stream.concat(
+    return Stream.of(
+            overAllEfficiencies().stream(),
+            entries.stream().filter(this::winsByItsScheme).map(this::adviceOnEfficiency),
             entries.stream()
                 .filter(entry -> entries.size() > 1 && !entry.choices.held().isEmpty())
-                .map(
-                    entry ->
-                        Text.format(
-                            "%s was held to the given %s, and may do better with a choice of its"
-                                + " own.",
-                            entry.name,
-                            Message.joining(" and ", entry.choices.held()).text(Parameter::word))),
+                .map(Standings::held),
             Stream.of("The receiver is " + settings.modem().description(link) + "."))
+        .flatMap(Function.identity())
         .distinct()
         .toList();
+  }
+
+  private Optional<String> overAllEfficiencies() {
+    DoubleSummaryStatistics gains =
+        byEfficiency().stream()
+            .flatMapToDouble(each -> Gain.of(each.first().needed, each.last().needed).db().stream())
+            .summaryStatistics();
+    return entries.size() < 2 || gains.getCount() < 2
+        ? Optional.empty()
+        : Optional.of(
+            Text.format(
+                "Over %d efficiencies, the gain of %s over %s is %.2f dB in the mean, and from %.2f"
+                    + " to %.2f dB.",
+                gains.getCount(),
+                first().name,
+                last().name,
+                gains.getAverage(),
+                gains.getMin(),
+                gains.getMax()));
+  }
+
+  private boolean winsByItsScheme(Entry entry) {
+    return bound.isEmpty()
+        && entry.choices.baseGraph().isPresent()
+        && !entry.choices.scheme().equals(first().choices.scheme())
+        && (Gain.of(first().needed, entry.needed).highDb() < 0
+            || (first().needed.snr().isEmpty() && first().needed.db() > entry.needed.db()));
+  }
+
+  private String adviceOnEfficiency(Entry winner) {
+    return Message.of(
+            "%s wins by its choice of %s. To design a code with such a choice of its own, give %s"
+                + " %s in place of %s and %s.",
+            winner.name,
+            winner.choices.scheme().descriptionOn(link.channel()),
+            Parameter.SPECTRAL_EFFICIENCY.is(efficiencyInDigits()),
+            Parameter.INFORMATION_BITS.is(Math.round(first().rate * first().length)),
+            Parameter.RATE,
+            Parameter.LENGTH)
+        .forUsers();
+  }
+
+  private String efficiencyInDigits() {
+    return BigDecimal.valueOf(first().spectralEfficiency())
+        .round(new MathContext(4))
+        .stripTrailingZeros()
+        .toPlainString();
+  }
+
+  private static String held(Entry entry) {
+    return Text.format(
+        "%s was held to the given %s, and may do better with a choice of its own.",
+        entry.name, Message.joining(" and ", entry.choices.held()).text(Parameter::word));
   }
 
   /** What a reader must know of these numbers. */
   public List<Note> notes() {
     List<Note> notes = new ArrayList<>(settings.modem().caveatsOn(link));
-    entries.forEach(entry -> addNotes(entry, notes));
-    return notes;
+    byEfficiency().forEach(each -> each.entries.forEach(entry -> each.addNotes(entry, notes)));
+    return notes.stream().distinct().toList();
   }
 
   private void addNotes(Entry entry, List<Note> notes) {

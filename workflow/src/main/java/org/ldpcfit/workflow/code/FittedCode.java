@@ -12,10 +12,12 @@ import org.ldpcfit.code.internal.send.CodeFamily;
 import org.ldpcfit.code.internal.send.Transmission;
 import org.ldpcfit.optimizer.Design;
 import org.ldpcfit.receiver.Modem;
+import org.ldpcfit.report.internal.table.WeighedScheme;
 import org.ldpcfit.se.Constellation;
 import org.ldpcfit.se.Link;
 import org.ldpcfit.se.Note;
 import org.ldpcfit.se.Progress;
+import org.ldpcfit.se.Scheme;
 import org.ldpcfit.se.internal.evolution.BaseMatrix;
 import org.ldpcfit.workflow.internal.code.BesideNr;
 import org.ldpcfit.workflow.internal.code.DesignWriter;
@@ -32,6 +34,7 @@ import org.ldpcfit.workflow.internal.code.Transmitter;
  * @param members of a family, from the shortest, of which this is the longest; empty for a single
  *     code
  * @param besideNr empty until {@link #withNrBesideIt}
+ * @param schemes those that were weighed, if it was designed for a spectral efficiency
  */
 public record FittedCode(
     Design design,
@@ -39,7 +42,8 @@ public record FittedCode(
     long seed,
     List<Note> notes,
     List<FittedCode> members,
-    BesideNr besideNr)
+    BesideNr besideNr,
+    List<WeighedScheme> schemes)
     implements Code {
   public FittedCode {
     members = List.copyOf(members);
@@ -47,7 +51,7 @@ public record FittedCode(
   }
 
   public FittedCode(Design design, ParityCheckMatrix matrix, long seed) {
-    this(design, matrix, seed, List.of(), List.of(), BesideNr.UNKNOWN);
+    this(design, matrix, seed, List.of(), List.of(), BesideNr.UNKNOWN, List.of());
   }
 
   /** The longest member of a family, with all members of whole columns beside it. */
@@ -62,7 +66,8 @@ public record FittedCode(
         seed,
         List.of(),
         members,
-        BesideNr.UNKNOWN);
+        BesideNr.UNKNOWN,
+        List.of());
   }
 
   private static FittedCode member(
@@ -79,13 +84,18 @@ public record FittedCode(
         seed,
         Stream.concat(notes.stream(), more.stream()).toList(),
         members,
-        besideNr);
+        besideNr,
+        schemes);
   }
 
   /** With this among its design's warnings. */
   public FittedCode warning(Note note) {
     return new FittedCode(
-        design.withWarnings(List.of(note)), matrix, seed, notes, members, besideNr);
+        design.withWarnings(List.of(note)), matrix, seed, notes, members, besideNr, schemes);
+  }
+
+  public FittedCode chosenAmong(List<WeighedScheme> weighed) {
+    return new FittedCode(design, matrix, seed, notes, members, besideNr, weighed);
   }
 
   /** With the figures of {@link BesideNr}, for itself and for each member. */
@@ -98,7 +108,8 @@ public record FittedCode(
         seed,
         notes,
         judged,
-        judged.isEmpty() ? BesideNr.of(this, nr) : judged.get(judged.size() - 1).besideNr);
+        judged.isEmpty() ? BesideNr.of(this, nr) : judged.get(judged.size() - 1).besideNr,
+        schemes);
   }
 
   /** With a note if it loses much on AWGN, or more than this bound. */
@@ -133,16 +144,25 @@ public record FittedCode(
                 Math.min(matrix.transmittedLength(), bits)));
   }
 
+  /** Its member of this length, judged under this scheme. */
+  public FittedCode memberUnder(Scheme scheme, int length) {
+    return members.isEmpty()
+        ? this
+        : member(
+            family().member(length),
+            design.links().stream().map(link -> link.with(scheme)).toList(),
+            design.modem(),
+            seed);
+  }
+
   /**
-   * This quasi-cyclic code with one column less: its message is shortened by so many bits, fewer
-   * than Z, and its last parity column makes up for them.
+   * This quasi-cyclic code with fillers in its last message column, and with less of its last
+   * parity column sent.
    */
-  public FittedCode trimmedBy(int fillers) {
+  public FittedCode trimmedTo(int informationBits, int length) {
     BaseMatrix base = design.base().orElseThrow();
-    QuasiCyclicCode blocks = shifts().orElseThrow();
     ParityCheckMatrix trimmed =
-        CodeFamily.of(blocks, base, informationBits() - fillers)
-            .member(matrix.transmittedLength() - blocks.lifting());
+        CodeFamily.of(shifts().orElseThrow(), base, informationBits).member(length);
     BaseMatrix sent = trimmed.protograph().orElseThrow().onLevelsOf(base);
     return new FittedCode(
         Design.of(sent.ensemble(), Optional.of(sent), design.links(), design.modem())
@@ -151,7 +171,8 @@ public record FittedCode(
         seed,
         notes,
         List.of(),
-        BesideNr.UNKNOWN);
+        BesideNr.UNKNOWN,
+        List.of());
   }
 
   @Override

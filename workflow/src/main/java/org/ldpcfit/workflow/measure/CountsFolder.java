@@ -1,5 +1,6 @@
 package org.ldpcfit.workflow.measure;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -9,11 +10,13 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.ldpcfit.receiver.Settings;
-import org.ldpcfit.report.internal.page.StandingsPage;
+import org.ldpcfit.receiver.Simulation;
 import org.ldpcfit.se.BadInputException;
 import org.ldpcfit.se.Link;
 import org.ldpcfit.se.Message;
 import org.ldpcfit.se.internal.text.Require;
+import org.ldpcfit.workflow.internal.store.Json;
+import org.ldpcfit.workflow.internal.store.StoredExperiment;
 
 /** A folder with the counts of several codes, all on one channel and with one receiver. */
 public final class CountsFolder {
@@ -47,12 +50,23 @@ public final class CountsFolder {
     return curve.resuming().firstDifference(experiment.continuing(curve)).isEmpty();
   }
 
+  /** Replaces a file with the counts that this folder holds of a simulation. */
+  public void copy(Simulation simulation, Path target) {
+    ObjectNode wanted = StoredExperiment.of(simulation, false).identity();
+    saved.values().stream()
+        .filter(
+            curve -> Json.firstDifference(curve.heading.experiment().identity(), wanted).isEmpty())
+        .findFirst()
+        .orElseThrow()
+        .overwrite(target);
+  }
+
   /**
    * A comparison writes its findings only after its counts, so without those they are another's.
    */
-  public void requireOwn() {
+  public void requireOwn(List<String> findings) {
     if (saved.isEmpty()) {
-      requireAbsent(folder, StandingsPage.FILES);
+      requireAbsent(folder, findings);
     }
   }
 

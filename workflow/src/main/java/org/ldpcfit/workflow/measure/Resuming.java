@@ -48,6 +48,10 @@ record Resuming(StoredResult saved, Path file) {
         && streams != simulation.link().streams()) {
       advice.add(Parameter.STREAMS.is(streams));
     }
+    JsonNode modulation = saved.experiment().modulation();
+    if (modulation.isTextual() && !modulation.asText().equals(simulation.link().signal().name())) {
+      advice.add(Parameter.MODULATION.is(modulation.asText()));
+    }
     if (key.get().equals("schedule")) {
       advice.add(Parameter.SCHEDULE.is(saved.settings().schedule()));
     }

@@ -140,11 +140,11 @@ public final class Flags {
    * {@code 3}, {@code 3,3.5,4}, {@code start:stop} or {@code start:step:stop}, in exact decimal
    * steps.
    */
-  public static List<Snr> range(String flag, String text, DoubleFunction<Snr> toSnr) {
+  public static <T> List<T> range(String flag, String text, DoubleFunction<T> toPoint) {
     return of(
         flag,
         () -> {
-          Set<Snr> points = new LinkedHashSet<>();
+          Set<T> points = new LinkedHashSet<>();
           for (String piece : text.split(",", -1)) {
             List<BigDecimal> numbers =
                 Arrays.stream(piece.split(":", -1)).map(Flags::decimal).toList();
@@ -164,7 +164,7 @@ public final class Flags {
                 .forEach(
                     i ->
                         points.add(
-                            toSnr.apply(
+                            toPoint.apply(
                                 numbers
                                     .get(0)
                                     .add(step.multiply(BigDecimal.valueOf(i)))

@@ -24,10 +24,10 @@ public final class HelpPage {
                   + " singular-values design modulation fading channel-error users streams"),
           new Group(
               "Code",
-              "rate length structure lifting family information-bits max-loss max-variable-degree"
-                  + " max-check-degree max-edges-per-bit stability-share room lambda rho"
-                  + " redundancy-version base-graph layers transpose format punctured baseline"
-                  + " same-modulation"),
+              "spectral-efficiency rate length structure lifting family information-bits max-loss"
+                  + " max-variable-degree max-check-degree max-edges-per-bit stability-share room"
+                  + " lambda rho redundancy-version base-graph layers transpose format punctured"
+                  + " baseline same-modulation"),
           new Group(
               "Receiver",
               "receiver iterations sweeps schedule check-rule message-bits keep-row-order"

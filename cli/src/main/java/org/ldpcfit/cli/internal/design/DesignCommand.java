@@ -14,12 +14,14 @@ import org.ldpcfit.optimizer.DesignLimits;
 import org.ldpcfit.optimizer.DesignRequest;
 import org.ldpcfit.optimizer.internal.degrees.Tradeoff;
 import org.ldpcfit.report.internal.chart.ComplexityChart;
+import org.ldpcfit.report.internal.table.WeighedScheme;
 import org.ldpcfit.se.Ensemble;
 import org.ldpcfit.se.internal.text.Require;
 import org.ldpcfit.workflow.Job;
 import org.ldpcfit.workflow.code.FittedCode;
 import org.ldpcfit.workflow.internal.code.AsBuilt;
 import org.ldpcfit.workflow.internal.code.DesignWriter;
+import org.ldpcfit.workflow.internal.code.EfficiencyForecast;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -67,11 +69,17 @@ public final class DesignCommand implements Runnable {
     DesignRequest request = job.request();
     console.requireOutput("--out", out);
     style.requireWritable("--plot", plot, console);
-    boolean asymptotic = length == null && request.family().isEmpty();
+    boolean asymptotic =
+        length == null && request.informationBits().isEmpty() && request.efficiency().isEmpty();
     if (request.family().isPresent()) {
       console.sayIgnored("a family has every length; construct takes it", "--length");
     }
-    Require.that(!asymptotic || !request.isQuasiCyclic(), "--structure qc needs --length");
+    Require.that(
+        !asymptotic || !request.isQuasiCyclic(),
+        "--structure qc needs --length or --information-bits");
+    Require.that(
+        plot == null || request.efficiency().isEmpty(),
+        "--plot designs again at one rate, so it needs --rate and --length");
     if (asymptotic || !request.simulatesItsLinks()) {
       console.sayIgnored(
           "this design does not simulate the channel", "--operator", "--shared-slots");
@@ -101,7 +109,7 @@ public final class DesignCommand implements Runnable {
     if (out != null) {
       DesignWriter.write(out, design, console.command(), job.request().settings().seed());
     }
-    DesignView.show(design, DesignWriter.keys(design), console);
+    DesignView.show(design, DesignWriter.keys(design), List.of(), console);
     return design;
   }
 
@@ -113,8 +121,10 @@ public final class DesignCommand implements Runnable {
     if (out != null) {
       code.write(out, console.command());
     }
-    DesignView.show(code, console);
-    if (!code.members().isEmpty() && !console.json) {
+    DesignView.show(code, EfficiencyForecast.of(code, job.request()), console);
+    if (!code.schemes().isEmpty() && !console.json) {
+      console.out().println("\n" + WeighedScheme.table(code.schemes()).text());
+    } else if (!code.members().isEmpty() && !console.json) {
       console.out().println("\n" + DesignWriter.members(code).text());
     }
     code.notes().forEach(console::say);

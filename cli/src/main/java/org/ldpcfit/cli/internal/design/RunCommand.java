@@ -25,10 +25,11 @@ import org.ldpcfit.report.Report;
 import org.ldpcfit.report.Table;
 import org.ldpcfit.report.internal.chart.ConditionChart;
 import org.ldpcfit.report.internal.chart.DetectionChart;
-import org.ldpcfit.report.internal.chart.FamilyChart;
 import org.ldpcfit.report.internal.page.StandingsPage;
 import org.ldpcfit.report.internal.table.CodeTable;
+import org.ldpcfit.report.internal.table.EfficiencyTable;
 import org.ldpcfit.report.internal.table.ErrorTable;
+import org.ldpcfit.report.internal.table.MemberTable;
 import org.ldpcfit.report.internal.table.StandingsTable;
 import org.ldpcfit.report.internal.table.TargetTable;
 import org.ldpcfit.se.Message;
@@ -104,8 +105,16 @@ public final class RunCommand implements Runnable {
   private Job againstBaselines(Job alone) {
     CodeReader reader = format.reader(CodeSize.OPEN, Optional.empty(), console);
     Job job = alone;
-    for (Code baseline : Flags.of("--baseline", () -> reader.readAll(baselines))) {
-      job = job.against(modulation.applied(channel.transmitter(baseline)));
+    List<Code> read = Flags.of("--baseline", () -> reader.readAll(baselines));
+    for (int i = 0; i < read.size(); i++) {
+      job =
+          job.against(
+              modulation.applied(
+                  channel.follower(
+                      read.get(i),
+                      CodeReader.designOf(baselines.get(i)),
+                      alone.request().link(),
+                      console)));
     }
     return job;
   }
@@ -137,21 +146,27 @@ public final class RunCommand implements Runnable {
         "baselines",
         StandingsTable.withOurGains(standings, standings.entries().stream().skip(1).toList())
             .records());
+    standings.bound().ifPresent(any -> keys.put("byEfficiency", EfficiencyTable.keys(standings)));
     keys.put("byDetections", DetectionChart.table(report.forecasts().byDetections()).records());
-    Table<FamilyChart.Member> members = FamilyChart.table(report.forecasts().members());
+    Table<MemberTable.Member> members = MemberTable.of(report.forecasts().members());
     keys.put("members", members.records());
     keys.put("byCondition", ConditionChart.table(report.forecasts().byCondition()).records());
     keys.put("notes", report.notes().stream().map(Message::forUsers).toList());
     keys.put("files", files);
-    plot.write(() -> StandingsPage.ferChart(standings));
+    plot.write(() -> StandingsPage.mainChart(standings));
     receiver.sayOperator(simulation.settings(), console);
     report.notes().forEach(console::say);
     console.result(
         keys,
         String.join(
             "\n\n",
-            (report.forecasts().members().isEmpty() ? "" : members.text() + "\n\n") + points.text(),
-            report.landmarkTable().text() + ResultView.targets(standings, true),
+            standings.others().isEmpty()
+                ? (report.forecasts().members().isEmpty() ? "" : members.text() + "\n\n")
+                    + points.text()
+                    + "\n\n"
+                    + report.landmarkTable().text()
+                    + ResultView.targets(standings, true)
+                : EfficiencyTable.of(standings).text(),
             String.join("\n", report.verdict()),
             "Wrote\n  " + String.join("\n  ", files)));
   }

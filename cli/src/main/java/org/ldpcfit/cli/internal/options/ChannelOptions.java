@@ -2,10 +2,13 @@ package org.ldpcfit.cli.internal.options;
 
 import java.io.File;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ldpcfit.cli.internal.console.Console;
@@ -16,9 +19,11 @@ import org.ldpcfit.se.Constellation;
 import org.ldpcfit.se.Fading;
 import org.ldpcfit.se.Link;
 import org.ldpcfit.se.Parameter;
+import org.ldpcfit.se.Scheme;
 import org.ldpcfit.se.internal.signal.Signal;
 import org.ldpcfit.se.internal.text.Require;
 import org.ldpcfit.workflow.code.Code;
+import org.ldpcfit.workflow.internal.code.NrBlock;
 import org.ldpcfit.workflow.internal.code.SavedDesign;
 import org.ldpcfit.workflow.internal.code.Transmitter;
 import picocli.CommandLine.Mixin;
@@ -84,11 +89,14 @@ public final class ChannelOptions {
       paramLabel = "S",
       description =
           "Send S streams, or all, at the same total power; without a precoder, on evenly spaced"
-              + " antennas. Default: 5g picks its best number, and other codes send all, or those"
-              + " of --design.")
+              + " antennas. Default: the best number for 5g and under --spectral-efficiency; else"
+              + " those of the design, or all.")
   private @Nullable String streams;
 
   private @Nullable SavedDesign designFile;
+
+  /** Whether the code's design counts the streams of the whole channel. */
+  private boolean countsStreams;
 
   /** The file of {@code --design}, once {@link #links} has read it. */
   public Optional<SavedDesign> designFile() {
@@ -109,13 +117,66 @@ public final class ChannelOptions {
     return streams != null;
   }
 
+  /** What the flags fix of a scheme. */
+  public Set<Parameter> held() {
+    return Stream.of(Parameter.STREAMS, Parameter.MODULATION)
+        .filter(choice -> choice == Parameter.STREAMS ? holdsStreams() : !modulations.isEmpty())
+        .collect(Collectors.toSet());
+  }
+
   public Transmitter transmitter(Code code) {
-    return holdsStreams() ? Transmitter.of(code).holding(Parameter.STREAMS) : Transmitter.of(code);
+    return new Transmitter(code, held(), Optional.empty());
+  }
+
+  /**
+   * For a code that is set against another. 5G then chooses its modulation whatever the flags say
+   * of the other's, and a design keeps its scheme unless an efficiency is asked for.
+   */
+  public Transmitter follower(Code code, Optional<SavedDesign> own, Link link, Console console) {
+    Set<Parameter> held = new HashSet<>(held());
+    if (code instanceof NrBlock) {
+      held.remove(Parameter.MODULATION);
+    }
+    return new Transmitter(
+        code,
+        held,
+        own.filter(any -> !console.hasFlag(EfficiencyOption.FLAG))
+            .map(design -> sending(design, link).scheme()));
+  }
+
+  /** With the design's scheme, but for what the flags fix. */
+  private Link sending(SavedDesign design, Link link) {
+    Scheme own = design.schemeOn(link);
+    Link narrowed = holdsStreams() ? link : link.withStreams(own.streams());
+    return modulations.isEmpty() ? narrowed.with(own.constellation()) : narrowed;
   }
 
   /** The one link of a command that takes no lists. */
   public Link link(Console console) {
-    return sole(links(console, List.of()));
+    return sole(links(console));
+  }
+
+  public List<Link> links(Console console) {
+    return links(console, List.of());
+  }
+
+  /**
+   * Those on which a code is sent. If the code is a design, they have its scheme, and it stands in
+   * for {@code --design} where no flag names a channel.
+   */
+  public List<Link> links(Console console, Optional<SavedDesign> code) {
+    Optional<SavedDesign> own = code.filter(saved -> !saved.links().isEmpty());
+    if (own.isEmpty()) {
+      return links(console);
+    }
+    if (!isNamed(console)) {
+      designFile = own.get();
+      designFile.notices().forEach(console::say);
+    }
+    countsStreams = own.get().links().get(0).streamShare() < 1;
+    return links(console, own.get().links()).stream()
+        .map(link -> sending(own.get(), link))
+        .toList();
   }
 
   public static Link sole(List<Link> links) {
@@ -211,6 +272,8 @@ public final class ChannelOptions {
           measured.channel(
               model.antennas,
               Objects.requireNonNullElse(users, 1) > 1
+                  || countsStreams
+                  || console.hasFlag(EfficiencyOption.FLAG)
                   || (streams != null && !streams.equalsIgnoreCase("all")),
               console));
     }

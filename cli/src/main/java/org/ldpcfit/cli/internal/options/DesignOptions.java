@@ -15,6 +15,7 @@ import org.ldpcfit.receiver.SnrSearch;
 import org.ldpcfit.se.Link;
 import org.ldpcfit.se.internal.text.Require;
 import org.ldpcfit.workflow.Job;
+import org.ldpcfit.workflow.internal.code.Payload;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -70,8 +71,9 @@ public final class DesignOptions {
   @Option(
       names = "--structure",
       paramLabel = "KIND",
-      description = "peg (default), or qc for a quasi-cyclic code.")
-  private Structure structure = Structure.PEG;
+      description =
+          "peg, or qc for a quasi-cyclic code. Default: peg, but qc with --spectral-efficiency.")
+  private @Nullable Structure structure;
 
   @Option(
       names = "--lifting",
@@ -90,9 +92,11 @@ public final class DesignOptions {
   @Option(
       names = "--information-bits",
       paramLabel = "K",
-      description = "With --family: the message bits.")
+      description =
+          "The message bits, in place of --length; 4224 by default beside --spectral-efficiency.")
   private @Nullable Integer informationBits;
 
+  @Mixin private EfficiencyOption efficiency = new EfficiencyOption();
   @Mixin private TargetOption target = new TargetOption();
 
   /** The values of {@code --structure}. */
@@ -104,20 +108,27 @@ public final class DesignOptions {
   private Family family(String range) {
     String[] ends = range.split(":", -1);
     Require.that(
-        ends.length == 2 && informationBits != null,
+        ends.length == 2 && (informationBits != null || !efficiency.values().isEmpty()),
         "write LOW:HIGH, such as 1/3:3/4, and give --information-bits");
     return new Family(
         Flags.fraction(ends[0]),
         Flags.fraction(ends[1]),
-        Objects.requireNonNull(informationBits),
-        Flags.optional(lifting));
+        Objects.requireNonNullElse(informationBits, Payload.USUAL_BITS),
+        Flags.optional(lifting),
+        List.of());
   }
 
   /** The job that these flags and the receiver's ask for. */
   public Job job(ChannelOptions channel, ReceiverOptions receiver, Console console) {
-    List<Link> links = ChannelOptions.coded(channel.links(console, List.of()));
+    List<Link> links = ChannelOptions.coded(channel.links(console));
     ReceiverOptions.sayIgnoredOn(links.get(0), console);
-    boolean quasiCyclic = structure == Structure.QC || family != null;
+    boolean quasiCyclic =
+        structure == Structure.QC
+            || family != null
+            || efficiency.values().size() > (structure == null ? 0 : 1);
+    if (quasiCyclic && structure == Structure.PEG) {
+      console.sayIgnored("a family is quasi-cyclic", "--structure");
+    }
     Require.that(
         lifting == null || (quasiCyclic && lifting > 0),
         "--lifting needs --structure qc, and a size above 0");
@@ -132,12 +143,14 @@ public final class DesignOptions {
     var request =
         new DesignRequest(
             links,
-            goal(console),
+            goal(channel),
             new DesignRequest.Structure(quasiCyclic, OptionalInt.empty(), Flags.optional(lifting)),
             limits,
             receiver.settings(channel.designFile()),
             search().lowestFer());
-    Job job = Job.of(request).with(receiver.execution(console));
+    Job job =
+        Job.of(informationBits == null ? request : request.ofMessage(informationBits))
+            .with(receiver.execution(console));
     return channel.holdsStreams() ? job.keepingStreams() : job;
   }
 
@@ -145,21 +158,24 @@ public final class DesignOptions {
     return target.search();
   }
 
-  private DesignRequest.Goal goal(Console console) {
+  private DesignRequest.Goal goal(ChannelOptions channel) {
+    long given = Stream.of(rate, snrDb, family).filter(Objects::nonNull).count();
+    List<Double> efficiencies = efficiency.values();
     Require.that(
-        Stream.of(rate, snrDb, family).filter(Objects::nonNull).count() == 1,
-        "give either --rate or --snr, or else --family");
-    Require.that(
-        informationBits == null || family != null,
-        "--information-bits goes with --family; a single code has --rate and --length");
-    if (family == null) {
-      return rate != null
-          ? new DesignRequest.AtRate(Flags.rate(rate))
-          : new DesignRequest.AtSnr(Flags.snr(Objects.requireNonNull(snrDb)));
+        given == 1 || (given == 0 && !efficiencies.isEmpty()),
+        "give either --spectral-efficiency, --rate or --snr, or else --family");
+    return efficiencies.isEmpty()
+        ? rates()
+        : new DesignRequest.AtEfficiency(efficiencies, channel.held(), rates());
+  }
+
+  private DesignRequest.Goal rates() {
+    if (family != null) {
+      return Flags.of("--family", () -> family(Objects.requireNonNull(family)));
     }
-    if (structure == Structure.PEG) {
-      console.sayIgnored("a family is quasi-cyclic", "--structure");
+    if (rate != null) {
+      return new DesignRequest.AtRate(Flags.rate(rate));
     }
-    return Flags.of("--family", () -> family(Objects.requireNonNull(family)));
+    return snrDb == null ? new DesignRequest.Unstated() : new DesignRequest.AtSnr(Flags.snr(snrDb));
   }
 }

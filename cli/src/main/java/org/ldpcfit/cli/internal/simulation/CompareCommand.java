@@ -7,6 +7,7 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.ldpcfit.cli.internal.console.Console;
 import org.ldpcfit.cli.internal.options.ChannelOptions;
+import org.ldpcfit.cli.internal.options.EfficiencyOption;
 import org.ldpcfit.cli.internal.options.ModulationOption;
 import org.ldpcfit.cli.internal.options.PlotOption;
 import org.ldpcfit.cli.internal.options.ReceiverOptions;
@@ -17,6 +18,7 @@ import org.ldpcfit.cli.internal.view.ResultView;
 import org.ldpcfit.receiver.SnrSearch;
 import org.ldpcfit.receiver.comparison.Standings;
 import org.ldpcfit.report.internal.page.StandingsPage;
+import org.ldpcfit.report.internal.table.EfficiencyTable;
 import org.ldpcfit.report.internal.table.StandingsTable;
 import org.ldpcfit.report.internal.table.TargetTable;
 import org.ldpcfit.se.Link;
@@ -24,6 +26,7 @@ import org.ldpcfit.se.Message;
 import org.ldpcfit.se.internal.text.Text;
 import org.ldpcfit.workflow.Comparison;
 import org.ldpcfit.workflow.code.Code;
+import org.ldpcfit.workflow.internal.code.CodeReader;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -34,7 +37,7 @@ import picocli.CommandLine.Parameters;
     name = "compare",
     footer = {
       "compare 5g --information-bits 500 --length 1000 --channel awgn --fer 0.1",
-      "compare design.json 5g --design design.json --fer 0.1 --out gain"
+      "compare design.json 5g --fer 0.1 --out gain"
     },
     description = "The SNR that each code needs, and its gain over the last one.")
 public final class CompareCommand implements Runnable {
@@ -48,6 +51,7 @@ public final class CompareCommand implements Runnable {
   @Mixin private ChannelOptions channel = new ChannelOptions();
 
   @Mixin private ModulationOption modulation = new ModulationOption();
+  @Mixin private EfficiencyOption efficiency = new EfficiencyOption();
   @Mixin private TargetOption target = new TargetOption();
 
   @Mixin private ToleranceOption tolerance = new ToleranceOption();
@@ -71,7 +75,9 @@ public final class CompareCommand implements Runnable {
 
   @Override
   public void run() {
-    Link link = ChannelOptions.coded(channel.link(console));
+    Link link =
+        ChannelOptions.coded(
+            ChannelOptions.sole(channel.links(console, CodeReader.designOf(codes.get(0)))));
     ReceiverOptions.sayIgnoredOn(link, console);
     SnrSearch search = tolerance.applied(target.search());
     Comparison comparison =
@@ -79,8 +85,17 @@ public final class CompareCommand implements Runnable {
             .with(receiver.settings(channel.designFile()))
             .by(maxFrames == null ? search : search.spendingAtMost(maxFrames))
             .with(receiver.execution(console));
-    for (Code code : source.reader(codes, channel.designFile(), console).readAll(codes)) {
-      comparison = comparison.add(modulation.applied(channel.transmitter(code)));
+    List<Code> read = source.reader(codes, channel.designFile(), console).readAll(codes);
+    comparison = comparison.add(channel.transmitter(read.get(0)));
+    for (int i = 1; i < read.size(); i++) {
+      comparison =
+          comparison.add(
+              modulation.applied(
+                  channel.follower(read.get(i), CodeReader.designOf(codes.get(i)), link, console)));
+    }
+    if (!efficiency.values().isEmpty()) {
+      comparison =
+          comparison.carrying(efficiency.values().stream().mapToDouble(bits -> bits).toArray());
     }
     Comparison all =
         receiver.leavesOperatorOpen() ? comparison.throughQuickestOperator() : comparison;
@@ -90,23 +105,22 @@ public final class CompareCommand implements Runnable {
   }
 
   private void show(Standings standings) {
-    plot.write(() -> StandingsPage.ferChart(standings));
+    plot.write(() -> StandingsPage.mainChart(standings));
     receiver.sayOperator(standings.settings(), console);
     standings.notes().forEach(console::say);
+    Map<String, Object> keys = new TreeMap<>();
+    keys.put("receiver", Text.word(standings.settings().receiver()));
+    keys.put("fer", standings.fer());
+    keys.put("byFer", TargetTable.keys(standings));
+    standings.bound().ifPresent(any -> keys.put("byEfficiency", EfficiencyTable.keys(standings)));
+    keys.put("codes", StandingsTable.of(standings).records());
+    keys.put("notes", standings.notes().stream().map(Message::forUsers).toList());
     console.result(
-        new TreeMap<>(
-            Map.of(
-                "receiver",
-                Text.word(standings.settings().receiver()),
-                "fer",
-                standings.fer(),
-                "byFer",
-                TargetTable.keys(standings),
-                "codes",
-                StandingsTable.of(standings).records(),
-                "notes",
-                standings.notes().stream().map(Message::forUsers).toList())),
-        StandingsTable.of(standings).text()
+        keys,
+        (standings.others().isEmpty()
+                    ? StandingsTable.of(standings)
+                    : EfficiencyTable.of(standings))
+                .text()
             + ResultView.targets(standings, false)
             + "\n\n"
             + String.join("\n", standings.verdict()));

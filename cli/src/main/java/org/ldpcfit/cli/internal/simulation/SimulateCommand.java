@@ -28,6 +28,7 @@ import org.ldpcfit.se.internal.text.Require;
 import org.ldpcfit.se.internal.text.Text;
 import org.ldpcfit.workflow.Job;
 import org.ldpcfit.workflow.code.Code;
+import org.ldpcfit.workflow.internal.code.CodeReader;
 import org.ldpcfit.workflow.internal.code.SentCode;
 import org.ldpcfit.workflow.internal.code.Transmitter;
 import org.ldpcfit.workflow.measure.Curve;
@@ -155,7 +156,9 @@ public final class SimulateCommand implements Runnable {
   }
 
   private Experiment experiment() {
-    Link link = ChannelOptions.coded(channel.link(console));
+    Link link =
+        ChannelOptions.coded(
+            ChannelOptions.sole(channel.links(console, CodeReader.designOf(code.file))));
     Settings settings = receiver.settings(channel.designFile());
 
     if (rounds.size() < 2) {

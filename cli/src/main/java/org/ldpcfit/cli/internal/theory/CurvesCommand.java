@@ -22,7 +22,6 @@ import org.ldpcfit.se.internal.detector.Rates;
 import org.ldpcfit.se.internal.evolution.CodeEvolution;
 import org.ldpcfit.se.internal.evolution.StateCurves;
 import org.ldpcfit.se.internal.text.Text;
-import org.ldpcfit.workflow.internal.code.SavedDesign;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -57,9 +56,7 @@ public final class CurvesCommand implements Runnable {
   public void run() {
     Snr snr = Flags.snr(snrDb);
     figure.requireWritable(console);
-    Link link =
-        ChannelOptions.sole(
-            channel.links(console, ensemble.design().map(SavedDesign::links).orElse(List.of())));
+    Link link = ChannelOptions.sole(channel.links(console, ensemble.design()));
     Optional<CodeEvolution> code =
         ensemble.given()
             ? Optional.of(

@@ -38,7 +38,7 @@ public final class RatesCommand implements Runnable {
   public void run() {
     List<Snr> snrs = Flags.range("--snr", range, Snr::ofDb);
     figure.requireWritable(console);
-    List<RateChart.Point> points = RateChart.sweep(channel.links(console, List.of()), snrs);
+    List<RateChart.Point> points = RateChart.sweep(channel.links(console), snrs);
     Table<RateChart.Point> table =
         new Table<>(points)
             .column(

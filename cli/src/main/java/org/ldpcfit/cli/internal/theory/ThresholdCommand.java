@@ -5,15 +5,18 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.ldpcfit.cli.internal.console.Console;
 import org.ldpcfit.cli.internal.options.ChannelOptions;
+import org.ldpcfit.cli.internal.options.EfficiencyOption;
 import org.ldpcfit.cli.internal.options.EnsembleOptions;
 import org.ldpcfit.cli.internal.options.ModemOptions;
 import org.ldpcfit.cli.internal.options.ReceiverOptions;
 import org.ldpcfit.cli.internal.view.DesignView;
+import org.ldpcfit.receiver.Modem;
 import org.ldpcfit.report.internal.table.StandingsTable;
 import org.ldpcfit.se.Link;
 import org.ldpcfit.workflow.code.Code;
 import org.ldpcfit.workflow.internal.code.DesignWriter;
-import org.ldpcfit.workflow.internal.code.SavedDesign;
+import org.ldpcfit.workflow.internal.code.EfficiencyForecast;
+import org.ldpcfit.workflow.internal.code.Transmitter;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -30,27 +33,30 @@ public final class ThresholdCommand implements Runnable {
   @Mixin private ChannelOptions channel = new ChannelOptions();
   @Mixin private EnsembleOptions ensemble = new EnsembleOptions();
 
+  @Mixin private EfficiencyOption efficiency = new EfficiencyOption();
   @Mixin private ModemOptions modem = new ModemOptions();
 
   @Mixin private Console console = new Console();
 
   @Override
   public void run() {
-    List<Link> links =
-        ChannelOptions.coded(
-            channel.links(console, ensemble.design().map(SavedDesign::links).orElse(List.of())));
+    List<Link> links = ChannelOptions.coded(channel.links(console, ensemble.design()));
     ReceiverOptions.sayIgnoredOn(links.get(0), console);
-    Code code = ensemble.read(channel.designFile(), console);
+    Transmitter sender = channel.transmitter(ensemble.read(channel.designFile(), console));
+    Modem asked = modem.modem(channel.designFile().or(ensemble::design));
+    List<Double> efficiencies = efficiency.values();
+    List<EfficiencyForecast> forecasts =
+        efficiencies.isEmpty()
+            ? List.of()
+            : EfficiencyForecast.of(
+                sender, efficiencies, links, asked.on(links.get(0), efficiencies));
     Code.Judgement judged =
-        channel
-            .transmitter(code)
-            .judgedOn(
-                links,
-                code.receiverOn(
-                    links.get(0), modem.modem(channel.designFile().or(ensemble::design))));
+        forecasts.isEmpty()
+            ? sender.judgedOn(links, sender.code().receiverOn(links.get(0), asked))
+            : forecasts.get(0).judged();
     judged.choices().notes().forEach(console::say);
     Map<String, @Nullable Object> keys = DesignWriter.keys(judged.design());
     StandingsTable.keys(judged.choices()).forEach(keys::putIfAbsent);
-    DesignView.show(judged.design(), keys, console);
+    DesignView.show(judged.design(), keys, forecasts, console);
   }
 }

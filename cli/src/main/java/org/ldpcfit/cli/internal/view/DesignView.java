@@ -19,16 +19,21 @@ import org.ldpcfit.se.internal.text.Text;
 import org.ldpcfit.workflow.code.FittedCode;
 import org.ldpcfit.workflow.internal.code.BesideNr;
 import org.ldpcfit.workflow.internal.code.DesignWriter;
+import org.ldpcfit.workflow.internal.code.EfficiencyForecast;
 
 /** Prints a design or an evaluated ensemble. */
 public final class DesignView {
   private DesignView() {}
 
-  public static void show(Design design, Map<String, @Nullable Object> keys, Console console) {
-    show(design, keys, List.of(), console);
+  public static void show(
+      Design design,
+      Map<String, @Nullable Object> keys,
+      List<EfficiencyForecast> forecasts,
+      Console console) {
+    show(design, keys, List.of(), forecasts, console);
   }
 
-  public static void show(FittedCode code, Console console) {
+  public static void show(FittedCode code, List<EfficiencyForecast> forecasts, Console console) {
     BesideNr nr = code.besideNr();
     show(
         code.design(),
@@ -39,11 +44,16 @@ public final class DesignView {
                 "5G's threshold", nr.nrThreshold().map(snr -> decibels(snr.db())).orElse("none")),
             Console.fact(
                 "loss to 5G on AWGN", nr.awgnLossDb().map(DesignView::decibels).orElse("unknown"))),
+        forecasts,
         console);
   }
 
   private static void show(
-      Design design, Map<String, @Nullable Object> keys, List<String> lastLines, Console console) {
+      Design design,
+      Map<String, @Nullable Object> keys,
+      List<String> lastLines,
+      List<EfficiencyForecast> forecasts,
+      Console console) {
     Ensemble ensemble = design.ensemble();
 
     List<String> lines =
@@ -107,6 +117,12 @@ public final class DesignView {
     }
     addByDrop(design.thresholdsByDrop(), lines, keys);
     lines.addAll(lastLines);
+    if (!forecasts.isEmpty()) {
+      keys.put("byEfficiency", EfficiencyForecast.keys(forecasts));
+    }
+    if (forecasts.size() > 1) {
+      lines.addAll(List.of("", EfficiencyForecast.table(forecasts).text()));
+    }
     console.result(keys, String.join("\n", lines));
     design.caveats().forEach(console::say);
   }
@@ -149,6 +165,8 @@ public final class DesignView {
 
   private static String limitName(Design design, Design.Fit fit) {
     return (design.cascaded() ? "limit without feedback" : "limit")
-        + (fit.link().streamShare() < 1 ? " of " + fit.link().streams() + " streams" : "");
+        + (fit.link().streamShare() < 1
+            ? " of " + fit.link().streams() + (fit.link().streams() == 1 ? " stream" : " streams")
+            : "");
   }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ldpcfit.se.Progress;
@@ -28,10 +29,11 @@ import org.ldpcfit.se.internal.numeric.Vectors;
  * which grows while the best chain breaks the bound and shrinks while it keeps it.
  */
 final class Annealing {
-  static final int ROUNDS = 100;
-
-  private static final int CHAINS = 8;
-  private static final int REPLACED = 4;
+  /** How long a search is. A sketch takes a twentieth of the time, and ends a little worse. */
+  record Effort(int chains, int rounds) {
+    static final Effort FULL = new Effort(8, 100);
+    static final Effort SKETCH = new Effort(2, 20);
+  }
 
   /** For each chain and round; a small matrix needs fewer. */
   private static final int TRIALS = 400;
@@ -65,6 +67,7 @@ final class Annealing {
   private static final double SLOPE_STEP_DB = 0.02;
   private static final int START_ATTEMPTS = 200;
 
+  private final Effort effort;
   private final BaseShape shape;
   private final List<Member> members;
   private final List<Bound> bounds;
@@ -86,22 +89,35 @@ final class Annealing {
         Comparator.comparingDouble(Found::excessDb).thenComparingDouble(Found::scoreDb);
   }
 
-  /** The members rise in size, and each has a bound, or none has. */
-  Annealing(List<Member> members, List<Bound> bounds, List<FloorPenalty> penalties, long seed) {
+  /** The members rise in size, and so do the bounds. */
+  Annealing(
+      List<Member> members,
+      List<Bound> bounds,
+      List<FloorPenalty> penalties,
+      Effort effort,
+      long seed) {
+    this.effort = effort;
     this.shape = members.get(0).shape();
     this.members = Stream.concat(members.stream(), bounds.stream().map(Bound::guide)).toList();
     this.bounds = bounds;
     this.penalties = penalties;
     weights =
-        IntStream.range(0, this.members.size())
-            .mapToDouble(
-                i -> i % members.size() == 0 ? 1 : Math.min(1, BEYOND_CORE / (members.size() - 1)))
-            .toArray();
+        DoubleStream.concat(firstWeights(members.size()), firstWeights(bounds.size())).toArray();
     var seeds = new SplittableRandom(seed);
-    for (int attempt = 0; attempt < START_ATTEMPTS && chains.size() < CHAINS; attempt++) {
+    for (int attempt = 0; attempt < START_ATTEMPTS && chains.size() < effort.chains; attempt++) {
       BaseGraph.start(shape, 0.04 * (attempt % 4), seeds)
           .ifPresent(start -> chains.add(new Chain(start, seeds.split())));
     }
+  }
+
+  private static DoubleStream firstWeights(int count) {
+    return IntStream.range(0, count)
+        .mapToDouble(i -> i == 0 ? 1 : Math.min(1, BEYOND_CORE / (count - 1)));
+  }
+
+  /** Where the bounds begin among the members. */
+  private int firstBound() {
+    return members.size() - bounds.size();
   }
 
   /** Goes on to this round. The result is empty if no matrix of this shape keeps the limits. */
@@ -110,7 +126,7 @@ final class Annealing {
     for (; round < lastRound && !chains.isEmpty(); round++) {
       double temperatureDb =
           FIRST_TEMPERATURE_DB
-              * Math.pow(LAST_TEMPERATURE_DB / FIRST_TEMPERATURE_DB, round / (ROUNDS - 1.0))
+              * Math.pow(LAST_TEMPERATURE_DB / FIRST_TEMPERATURE_DB, round / (effort.rounds - 1.0))
               / columns;
       chains.parallelStream()
           .forEach(chain -> chain.anneal(temperatureDb, Math.min(12 * columns, TRIALS)));
@@ -121,10 +137,10 @@ final class Annealing {
               : Stream.concat(best.stream(), chains.stream().map(Chain::found))
                   .min(Found.BEST_FIRST);
       reweigh(chains.get(0).excessesDb);
-      for (int i = 0; i < Math.min(REPLACED, chains.size() / 2); i++) {
+      for (int i = 0; i < chains.size() / 2; i++) {
         chains.get(chains.size() - 1 - i).continueFrom(chains.get(i));
       }
-      progress.report("Searching for a base matrix", round + 1, ROUNDS);
+      progress.report("Searching for a base matrix", round + 1, effort.rounds);
     }
     return best;
   }
@@ -135,10 +151,10 @@ final class Annealing {
           Math.max(
               -LARGEST_EXPONENT,
               Math.min(LARGEST_EXPONENT, PER_EXCESS_DB * (excessesDb[i] + INSIDE_DB)));
-      weights[bounds.size() + i] =
+      weights[firstBound() + i] =
           Math.max(
               1 / (HEAVIEST * HEAVIEST),
-              Math.min(HEAVIEST, weights[bounds.size() + i] * StrictMath.exp(exponent)));
+              Math.min(HEAVIEST, weights[firstBound() + i] * StrictMath.exp(exponent)));
     }
   }
 
@@ -166,9 +182,7 @@ final class Annealing {
 
     Found found() {
       return new Found(
-          graph.toMatrix(),
-          scoreDb(members.size() - bounds.size()),
-          Arrays.stream(excessesDb).reduce(0, Math::max));
+          graph.toMatrix(), scoreDb(firstBound()), Arrays.stream(excessesDb).reduce(0, Math::max));
     }
 
     private double penaltyDb() {
@@ -197,7 +211,7 @@ final class Annealing {
         graph.undo();
       }
       Arrays.setAll(gapsDb, i -> members.get(i).gapDb(graph, gapsDb[i]));
-      Arrays.setAll(excessesDb, i -> bounds.get(i).proof.gapDb(graph, gapsDb[bounds.size() + i]));
+      Arrays.setAll(excessesDb, i -> bounds.get(i).proof.gapDb(graph, gapsDb[firstBound() + i]));
     }
 
     private boolean costsLessThan(double allowedDb, List<Gauge> gauges) {

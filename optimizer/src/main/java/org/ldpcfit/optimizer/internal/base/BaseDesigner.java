@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ldpcfit.optimizer.Design;
 import org.ldpcfit.optimizer.DesignLimits;
 import org.ldpcfit.optimizer.DesignRequest;
@@ -18,6 +19,7 @@ import org.ldpcfit.receiver.Modem;
 import org.ldpcfit.se.InfeasibleException;
 import org.ldpcfit.se.Link;
 import org.ldpcfit.se.Progress;
+import org.ldpcfit.se.Scheme;
 import org.ldpcfit.se.Snr;
 import org.ldpcfit.se.internal.evolution.IterationCounter;
 import org.ldpcfit.se.internal.text.Require;
@@ -30,7 +32,12 @@ import org.ldpcfit.se.internal.text.Require;
  * }</pre>
  */
 public record BaseDesigner(
-    DesignRequest request, BaseSize size, double coreShare, int caution, int spareRows) {
+    DesignRequest request,
+    BaseSize size,
+    double coreShare,
+    int caution,
+    int spareRows,
+    boolean sketch) {
   /**
    * The search minimises the SNR for so many sweeps from this length up, and for fewer below it.
    * That raises the threshold, but steepens the waterfall by more.
@@ -71,20 +78,35 @@ public record BaseDesigner(
   /** Thresholds are found to 0.0002 dB. */
   private static final double SAFETY_DB = 0.001;
 
+  /** A full search would still keep a bound that a sketch breaks by so much. */
+  private static final double SKETCH_EXCESS_DB = 0.1;
+
   public static final int MOST_CAUTION = 2;
 
   public static BaseDesigner of(DesignRequest request, BaseSize size) {
-    return new BaseDesigner(request, size, USUAL_CORE_SHARE, 0, 0);
+    return new BaseDesigner(request, size, USUAL_CORE_SHARE, 0, 0, false);
   }
 
   /** A single code then has no rows beyond its core, and so no columns of degree 1. */
   public BaseDesigner withLargestCore() {
-    return new BaseDesigner(request, size, BaseSize.MOST_COLUMNS, caution, spareRows);
+    return new BaseDesigner(request, size, BaseSize.MOST_COLUMNS, caution, spareRows, sketch);
   }
 
   /** The last row then lies beyond the core, so that its parity column need not be sent. */
   public BaseDesigner withSpareRow() {
-    return new BaseDesigner(request, size, coreShare, caution, 1);
+    return new BaseDesigner(request, size, coreShare, caution, 1, sketch);
+  }
+
+  /**
+   * A short search, whose result serves to rank requests. It may break a bound on the loss a
+   * little.
+   */
+  public BaseDesigner sketching() {
+    return new BaseDesigner(request, size, coreShare, caution, spareRows, true);
+  }
+
+  private Annealing.Effort effort() {
+    return sketch ? Annealing.Effort.SKETCH : Annealing.Effort.FULL;
   }
 
   /**
@@ -93,7 +115,7 @@ public record BaseDesigner(
    */
   public BaseDesigner withCaution(int level) {
     Require.between("the level of caution", level, 0, MOST_CAUTION);
-    return new BaseDesigner(request, size, coreShare, level, spareRows);
+    return new BaseDesigner(request, size, coreShare, level, spareRows, sketch);
   }
 
   /** Of a family, the design is that of its longest member. */
@@ -107,7 +129,7 @@ public record BaseDesigner(
     Design interleaved =
         request.snr().isPresent()
             ? forSnr(request.snr().get(), progress)
-            : forRows(size.rowsFor(request.rate().orElseThrow()), progress);
+            : forRows(rows(), progress);
     Design ordered = BitLevels.chosenFor(interleaved, size, request.settings().seed());
     return request.limits().maxLossDb().stream()
             .allMatch(
@@ -116,6 +138,13 @@ public record BaseDesigner(
                         <= bound)
         ? ordered
         : interleaved;
+  }
+
+  private int rows() {
+    return request.informationBits().isPresent()
+        ? size.columns()
+            - (request.informationBits().getAsInt() + size.lifting() - 1) / size.lifting()
+        : size.rowsFor(request.rate().orElseThrow());
   }
 
   private AwgnLoss loss() {
@@ -169,12 +198,16 @@ public record BaseDesigner(
 
   private Design search(int coreRows, int[] judgedRows, Progress progress) {
     Annealing.Found best = anneal(coreRows, judgedRows, progress);
-    if (best.excessDb() > 0) {
+    if (sketch && best.excessDb() > SKETCH_EXCESS_DB) {
+      double boundDb = request.limits().maxLossDb().orElseThrow();
+      throw new LossExceededException(boundDb, boundDb + best.excessDb());
+    }
+    if (!sketch && best.excessDb() > 0) {
       // This search is the same for every bound, so the loss that a refusal names can be had.
       DesignRequest strictest =
           request.with(request.limits().withMaxLossDb(DesignLimits.STRICTEST_LOSS_DB));
       best =
-          new BaseDesigner(strictest, size, coreShare, caution, spareRows)
+          new BaseDesigner(strictest, size, coreShare, caution, spareRows, false)
               .anneal(coreRows, judgedRows, progress);
       double lossDb = DesignLimits.STRICTEST_LOSS_DB + best.excessDb();
       double boundDb = request.limits().maxLossDb().orElseThrow();
@@ -199,7 +232,7 @@ public record BaseDesigner(
       int[] rows = Arrays.stream(judgedRows).map(count -> count + punctured).toArray();
       Annealing search = annealing(shape(coreRows, rows, punctured), rows);
       search
-          .runTo(request.family().isPresent() ? FAMILY_TRIAL_ROUNDS : Annealing.ROUNDS, progress)
+          .runTo(request.family().isPresent() ? FAMILY_TRIAL_ROUNDS : effort().rounds(), progress)
           .ifPresent(found -> tried.put(search, found));
     }
     Comparator<Annealing.Found> ranking =
@@ -208,7 +241,7 @@ public record BaseDesigner(
             : Annealing.Found.BEST_FIRST;
     return tried.entrySet().stream()
         .min(Map.Entry.comparingByValue(ranking))
-        .flatMap(winner -> winner.getKey().runTo(Annealing.ROUNDS, progress))
+        .flatMap(winner -> winner.getKey().runTo(effort().rounds(), progress))
         .orElseThrow(() -> tooTight(shape(coreRows, judgedRows, 0)));
   }
 
@@ -224,55 +257,87 @@ public record BaseDesigner(
                 rows - spareRows,
                 Math.max(coreRows, punctured == 0 ? 0 : FEWEST_CORE_ROWS + punctured - 1));
     double fillerShare =
-        request
-            .family()
-            .map(range -> messageColumns - (double) range.informationBits() / size.lifting())
-            .orElse(0.0);
+        messageColumns
+            - (double) request.informationBits().orElse(messageColumns * size.lifting())
+                / size.lifting();
     return new BaseShape(messageColumns, core, rows, punctured, fillerShare, request.limits());
   }
 
   private Annealing annealing(BaseShape shape, int[] judgedRows) {
-    List<Member> members = Arrays.stream(judgedRows).mapToObj(rows -> member(shape, rows)).toList();
+    List<Member> members =
+        Arrays.stream(judgedRows)
+            .boxed()
+            .flatMap(
+                rows -> linksOf(rows - shape.punctured()).map(links -> member(shape, rows, links)))
+            .toList();
     // A family's core is a code of its own, and so needs less care.
     int care = request.family().isPresent() ? caution : caution + 1;
     return new Annealing(
         members,
         request.limits().maxLossDb().isEmpty()
             ? List.of()
-            : members.stream().map(this::bound).toList(),
+            : Arrays.stream(judgedRows).mapToObj(rows -> bound(shape, rows)).toList(),
         IntStream.of(judgedRows[0], caution == 0 ? judgedRows[0] : shape.rows())
             .distinct()
             .mapToObj(rows -> FloorPenalty.of(request.links().get(0), shape, rows, care))
             .toList(),
+        effort(),
         request.settings().seed());
   }
 
+  /** The links under each scheme that the member of so many rows is for. */
+  private Stream<List<Link>> linksOf(int rows) {
+    List<Scheme> schemes = request.family().map(range -> range.schemesOf(rows)).orElse(List.of());
+    return schemes.isEmpty()
+        ? Stream.of(request.links())
+        : schemes.stream().map(scheme -> request.with(scheme).links());
+  }
+
   /**
-   * The same member on AWGN, with the highest threshold that it may have there as its reference.
+   * A member on AWGN under each modulation that is used, with the highest thresholds that it may
+   * have there as its references. The densest modulation loses most, so it alone guides the search.
    */
-  private Annealing.Bound bound(Member member) {
-    AwgnLoss loss = loss();
-    BaseShape shape = member.shape();
-    int length = (int) Math.round(shape.sentColumns(member.rows()) * size.lifting());
-    double highestDb =
-        loss.nrDb(shape.rate(member.rows()), OptionalInt.of(length))
-            + request.limits().maxLossDb().orElseThrow();
-    OptionalInt sweeps = loss.decoder().detections();
-    var proof =
+  private Annealing.Bound bound(BaseShape shape, int rows) {
+    List<AwgnLoss> losses =
+        Stream.concat(
+                Stream.of(request.link().constellation()),
+                request.family().stream()
+                    .flatMap(range -> range.uses().stream())
+                    .map(use -> use.scheme().constellation()))
+            .distinct()
+            .sorted(Comparator.comparingInt(points -> -points.size()))
+            .map(points -> AwgnLoss.of(request.link().with(points), request.modem()))
+            .toList();
+    var length = OptionalInt.of((int) Math.round(shape.sentColumns(rows) * size.lifting()));
+    double boundDb = request.limits().maxLossDb().orElseThrow();
+    List<IterationCounter> counters =
+        losses.stream().map(loss -> IterationCounter.of(loss.awgn(), loss.decoder())).toList();
+    List<Snr> highest =
+        losses.stream()
+            .map(loss -> Snr.ofDb(loss.nrDb(shape.rate(rows), length) + boundDb - SAFETY_DB))
+            .toList();
+    OptionalInt sweeps = losses.get(0).decoder().detections();
+    return new Annealing.Bound(
         new Member(
             shape,
-            member.rows(),
-            List.of(IterationCounter.of(loss.awgn(), loss.decoder())),
-            List.of(Snr.ofDb(highestDb - SAFETY_DB)),
-            sweeps.orElse(PROVING_SWEEPS));
-    return new Annealing.Bound(sweeps.isPresent() ? proof : proof.within(member.budget()), proof);
+            rows,
+            counters.subList(0, 1),
+            highest.subList(0, 1),
+            sweeps.isPresent() ? sweeps.getAsInt() : sweepsFor(shape, rows)),
+        new Member(shape, rows, counters, highest, sweeps.orElse(PROVING_SWEEPS)));
+  }
+
+  /** Those that the search allows where the receiver has no budget. */
+  private double sweepsFor(BaseShape shape, int rows) {
+    return SWEEPS
+        * StrictMath.cbrt(Math.min(1, shape.sentColumns(rows) * size.lifting() / AT_LENGTH));
   }
 
   /** How the search judges a code of this size. */
-  private Member member(BaseShape shape, int rows) {
+  private Member member(BaseShape shape, int rows, List<Link> links) {
     Modem modem = request.modem();
     double length = shape.sentColumns(rows) * size.lifting();
-    Targets targets = Targets.of(request.links(), modem, shape.rate(rows), request.snr());
+    Targets targets = Targets.of(links, modem, shape.rate(rows), request.snr());
     Link first = targets.links().get(0);
     OptionalInt budget = modem.iterationsOn(first);
     // Frames scatter by about 1/√n, and stall where a tunnel is narrow. A small budget leaves it
@@ -289,9 +354,7 @@ public record BaseDesigner(
             .map(link -> IterationCounter.of(link, modem).withRoom(room))
             .toList(),
         targets.references(),
-        budget.isPresent()
-            ? budget.getAsInt()
-            : SWEEPS * StrictMath.cbrt(Math.min(1, length / AT_LENGTH)));
+        budget.isPresent() ? budget.getAsInt() : sweepsFor(shape, rows));
   }
 
   private static InfeasibleException tooTight(BaseShape shape) {

@@ -4,6 +4,8 @@ import java.util.Comparator;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.function.IntUnaryOperator;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ldpcfit.se.InfeasibleException;
@@ -27,6 +29,12 @@ public record BaseSize(int columns, int lifting) {
 
   /** Without a lifting size, the columns may be this factor from the preferred number. */
   private static final double WIDEST_MISS = 2.5;
+
+  /**
+   * A column that is sent in part needs a row beyond the core, which counts as such a miss, in ln
+   * Z.
+   */
+  private static final double SPARE_ROW_COST = 0.3;
 
   public BaseSize {
     Require.between("the number of base columns", columns, FEWEST_ROWS + 1, MOST_COLUMNS);
@@ -61,6 +69,51 @@ public record BaseSize(int columns, int lifting) {
       throw refusal(obstacle.get(), length, size, rate);
     }
     return new BaseSize(length / size, size);
+  }
+
+  /**
+   * For exactly this message in exactly this length. Where no Z divides both, the last message
+   * column has fillers and the last parity column is sent in part, so this takes a Z with little of
+   * either. It prefers one that avoids 4-cycles, which a short code of a high rate cannot.
+   */
+  public static BaseSize forMessage(int informationBits, int length, OptionalInt lifting) {
+    int parity = length - informationBits;
+    double preferred =
+        length / preferredColumns(length, OptionalDouble.of((double) informationBits / length));
+    IntUnaryOperator rows = size -> (parity + size - 1) / size;
+    IntUnaryOperator columns = size -> (informationBits + size - 1) / size + rows.applyAsInt(size);
+    ToDoubleFunction<Integer> cost =
+        size ->
+            Math.abs(Math.log(size / preferred))
+                + (double) Math.floorMod(-informationBits, size) / size
+                + (parity % size == 0
+                    ? 0
+                    : SPARE_ROW_COST + 2.0 * Math.floorMod(-parity, size) / size);
+    return (lifting.isPresent()
+            ? lifting.stream()
+            : IntStream.rangeClosed(
+                (int) (preferred / WIDEST_MISS), (int) (preferred * WIDEST_MISS)))
+        .filter(size -> size > 1 && columns.applyAsInt(size) <= MOST_COLUMNS)
+        .filter(size -> parity / size >= FEWEST_ROWS)
+        .boxed()
+        .min(
+            Comparator.comparing(
+                    (Integer size) ->
+                        !canLift(
+                            parity / size,
+                            columns.applyAsInt(size) - rows.applyAsInt(size) + parity / size,
+                            size))
+                .thenComparingDouble(cost))
+        .map(size -> new BaseSize(columns.applyAsInt(size), size))
+        .orElseThrow(
+            () ->
+                new InfeasibleException(
+                    "no base matrix sends %d message bits in %d bits; %s",
+                    informationBits,
+                    length,
+                    lifting.isPresent()
+                        ? Message.of("leave out %s", Parameter.LIFTING)
+                        : "use a longer message, or a lower rate"));
   }
 
   public int length() {

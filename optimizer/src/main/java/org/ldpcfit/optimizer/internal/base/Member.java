@@ -19,10 +19,6 @@ record Member(
     double budget) {
   private static final double WIDEST_GAP_DB = 40;
 
-  Member within(double otherBudget) {
-    return new Member(shape, rows, counters, references, otherBudget);
-  }
-
   /**
    * The iterations that a graph needs on the slowest link. Above {@code most} the count is only a
    * sign of its error.

@@ -26,15 +26,21 @@ class AnnealingTest {
             List.of(Limits.of(awgn).forRate(0.5)),
             40);
     return new Annealing(
-        List.of(member), List.of(), List.of(FloorPenalty.of(awgn, shape, 6, 1)), 1);
+        List.of(member),
+        List.of(),
+        List.of(FloorPenalty.of(awgn, shape, 6, 1)),
+        Annealing.Effort.FULL,
+        1);
   }
 
   @Test
   void improvesWithItsRoundsAndMayPauseBetweenThem() {
     Annealing paused = annealing();
     double earlyDb = paused.runTo(2, Progress.NONE).orElseThrow().scoreDb();
-    Annealing.Found late = paused.runTo(Annealing.ROUNDS, Progress.NONE).orElseThrow();
+    Annealing.Found late =
+        paused.runTo(Annealing.Effort.FULL.rounds(), Progress.NONE).orElseThrow();
     assertThat(late.scoreDb()).isPositive().isLessThan(earlyDb);
-    assertThat(late).isEqualTo(annealing().runTo(Annealing.ROUNDS, Progress.NONE).orElseThrow());
+    assertThat(late)
+        .isEqualTo(annealing().runTo(Annealing.Effort.FULL.rounds(), Progress.NONE).orElseThrow());
   }
 }

@@ -4,7 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import org.ldpcfit.report.internal.chart.ConditionChart;
 import org.ldpcfit.report.internal.chart.DetectionChart;
-import org.ldpcfit.report.internal.chart.FamilyChart;
+import org.ldpcfit.report.internal.table.MemberTable;
+import org.ldpcfit.report.internal.table.WeighedScheme;
 import org.ldpcfit.se.Snr;
 
 /**
@@ -19,6 +20,7 @@ import org.ldpcfit.se.Snr;
  * @param byDetections the thresholds of the code, first, and of its baselines
  * @param members of its family, if it has one
  * @param byCondition its thresholds and those of 5G on other channels
+ * @param schemes those that were weighed for a spectral efficiency
  */
 public record Forecasts(
     Optional<Snr> finiteLengthLimit,
@@ -27,5 +29,6 @@ public record Forecasts(
     Optional<Snr> outage,
     Optional<Snr> unlimited,
     List<DetectionChart.Curve> byDetections,
-    List<FamilyChart.Member> members,
-    List<ConditionChart.Point> byCondition) {}
+    List<MemberTable.Member> members,
+    List<ConditionChart.Point> byCondition,
+    List<WeighedScheme> schemes) {}

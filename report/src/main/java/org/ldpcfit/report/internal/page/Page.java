@@ -9,6 +9,8 @@ import org.ldpcfit.io.internal.file.WholeFile;
 import org.ldpcfit.receiver.comparison.Standings;
 import org.ldpcfit.report.Chart;
 import org.ldpcfit.report.Table;
+import org.ldpcfit.report.internal.chart.EfficiencyChart;
+import org.ldpcfit.report.internal.table.EfficiencyTable;
 import org.ldpcfit.report.internal.table.TargetTable;
 import org.ldpcfit.se.Note;
 import org.ldpcfit.se.internal.channel.SnrScale;
@@ -142,5 +144,17 @@ public final class Page {
   /** Their table by target, if they have several. */
   public Page targets(Standings standings, boolean ofFirst) {
     return standings.byFer().size() > 1 ? table(TargetTable.of(standings, ofFirst), true) : this;
+  }
+
+  /** Their chart and their table by spectral efficiency, if they have several. */
+  public Page efficiencies(Standings standings) {
+    return standings.others().isEmpty()
+        ? this
+        : chart(EfficiencyChart.of(standings), "Spectral efficiency against SNR")
+            .table(EfficiencyTable.of(standings), false)
+            .text(
+                "Each code chose its streams and its modulation for each efficiency. The limits are"
+                    + " those of Gaussian signals. The rest of this page is about the first"
+                    + " efficiency.");
   }
 }

@@ -7,6 +7,7 @@ import org.ldpcfit.receiver.comparison.Standings;
 import org.ldpcfit.report.Chart;
 import org.ldpcfit.report.ErrorChart;
 import org.ldpcfit.report.Table;
+import org.ldpcfit.report.internal.chart.EfficiencyChart;
 import org.ldpcfit.report.internal.table.StandingsTable;
 import org.ldpcfit.se.Link;
 import org.ldpcfit.se.internal.evolution.DropThresholds;
@@ -20,9 +21,11 @@ public final class StandingsPage {
 
   private StandingsPage() {}
 
-  /** Only its frame error rates. */
-  public static Chart ferChart(Standings standings) {
-    return chart(standings).lastPanel();
+  /** Its spectral efficiencies if it has several, and else only its frame error rates. */
+  public static Chart mainChart(Standings standings) {
+    return standings.others().isEmpty()
+        ? chart(standings).lastPanel()
+        : EfficiencyChart.of(standings);
   }
 
   public static Chart chart(Standings standings) {
@@ -53,7 +56,8 @@ public final class StandingsPage {
     Modem modem = standings.settings().modem();
     Chart chart = chart(standings);
     Table.stacked(
-            standings.byFer().stream()
+            standings.byEfficiency().stream()
+                .flatMap(each -> each.byFer().stream())
                 .map(
                     each ->
                         StandingsTable.of(each)
@@ -67,6 +71,7 @@ public final class StandingsPage {
             "Codes compared on " + link.description(),
             standings.verdict(),
             link.channel().snrScale())
+        .efficiencies(standings)
         .table(StandingsTable.of(standings), true)
         .targets(standings, false)
         .text(

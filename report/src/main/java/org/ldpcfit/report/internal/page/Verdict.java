@@ -41,8 +41,11 @@ public record Verdict(Report report) {
     if (!own.hasTooFewFrames() && !baseline.needed().hasTooFewFrames()) {
       sentences.add(
           Text.format(
-              "Simulated at a frame error rate of %s, %s %s.",
+              "Simulated at a frame error rate of %s%s, %s %s.",
               Text.chance(own.fer()),
+              standings.bound().isEmpty()
+                  ? ""
+                  : Text.format(" and %.2f bit/s/Hz", standings.first().spectralEfficiency()),
               standings.label(standings.first()),
               Gain.of(own, baseline.needed()).over(standings.label(baseline))));
     }

@@ -46,7 +46,7 @@ public final class StandingsTable {
         .record();
   }
 
-  private static <T> Table<T> withScheme(Table<T> table, Function<T, Choices> choices) {
+  static <T> Table<T> withScheme(Table<T> table, Function<T, Choices> choices) {
     return table
         .column("streams", "streams", "%d", row -> choices.apply(row).scheme().streams())
         .column(
@@ -74,7 +74,8 @@ public final class StandingsTable {
         new Table<>(rows)
             .column("name", "code", "%s", Entry::name)
             .column("length", "length", "%d", Entry::length)
-            .column("rate", "rate", "%.4f", Entry::rate);
+            .column("rate", "rate", "%.4f", Entry::rate)
+            .hidden("spectralEfficiency", Entry::spectralEfficiency);
     withScheme(table, Entry::choices)
         .column(
             "snrDb",
@@ -117,7 +118,7 @@ public final class StandingsTable {
         Entry::edgesPerInformationBit);
   }
 
-  private static @Nullable Double finite(double value) {
+  static @Nullable Double finite(double value) {
     return Double.isFinite(value) ? value : null;
   }
 

@@ -69,6 +69,16 @@ public final class Outage {
                                 link, stack.count(), index -> List.of(stack.slotMatrix(index)))));
   }
 
+  /** Empty unless weak draws decide the link's error rate, and each of them loses a whole frame. */
+  public static Optional<Snr> snrOf(Link link, double bitsPerAntenna, double fer) {
+    // A drop that fails one user loses only a share of the frames.
+    return link.hasWeakDraws()
+            && link.users() == 1
+            && (link.streamShare() == 1 || !link.isPrecoded())
+        ? of(link).flatMap(drops -> drops.snr(bitsPerAntenna, fer))
+        : Optional.empty();
+  }
+
   private static Realisation realisation(Link link, List<Draws.SlotMatrix> matrices) {
     int rows = link.channel().receiveAntennas();
     int antennas = link.channel().transmitAntennas();

@@ -1,6 +1,7 @@
 package org.ldpcfit.se.internal.text;
 
 import java.util.Comparator;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ldpcfit.se.BadInputException;
@@ -49,6 +50,12 @@ public final class Require {
         rate > 0 && rate < 1,
         "the code rate must be above 0 and below 1, not %s",
         Text.number(rate));
+  }
+
+  public static void efficiencies(List<Double> bitsPerSlot) {
+    between(Parameter.SPECTRAL_EFFICIENCY, "the number of efficiencies", bitsPerSlot.size(), 1, 32);
+    bitsPerSlot.forEach(
+        bits -> between(Parameter.SPECTRAL_EFFICIENCY, "the bits in a slot", bits, 0.01, 1e6));
   }
 
   public static void equalShares(int users, int streams) {

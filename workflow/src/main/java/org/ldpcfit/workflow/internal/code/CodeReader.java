@@ -1,5 +1,6 @@
 package org.ldpcfit.workflow.internal.code;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -38,6 +39,13 @@ public record CodeReader(
   /** Whether the name stands for a design file. */
   public static boolean isDesign(Path name) {
     return !isNr(name) && SavedDesign.isDesign(name);
+  }
+
+  /** The design that the name stands for, if it does and can be read a second time. */
+  public static Optional<SavedDesign> designOf(Path name) {
+    return Optional.of(name)
+        .filter(file -> Files.isRegularFile(file) && isDesign(file))
+        .map(SavedDesign::read);
   }
 
   public Code read(Path name) {

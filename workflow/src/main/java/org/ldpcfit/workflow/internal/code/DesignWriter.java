@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.ldpcfit.optimizer.Design;
 import org.ldpcfit.report.Table;
+import org.ldpcfit.report.internal.table.WeighedScheme;
 import org.ldpcfit.se.Link;
 import org.ldpcfit.se.Note;
 import org.ldpcfit.workflow.code.FittedCode;
@@ -36,9 +37,7 @@ public final class DesignWriter {
   /** {@code more} holds further keys. */
   public static void write(Path file, FittedCode code, String command, Object more) {
     OptionalInt message =
-        code.members().isEmpty() && code.matrix().shortened().isEmpty()
-            ? OptionalInt.empty()
-            : OptionalInt.of(code.informationBits());
+        isCutToItsMessage(code) ? OptionalInt.of(code.informationBits()) : OptionalInt.empty();
     Json.write(
         file,
         Header.design(command, code.seed()),
@@ -74,6 +73,7 @@ public final class DesignWriter {
             new Summary(
                 design.method(),
                 design.rate(),
+                design.rate() * link.scheme().bits(),
                 link.streams(),
                 design.edgesPerBit(),
                 design.warnings().stream().map(Note::forUsers).toList(),
@@ -90,13 +90,27 @@ public final class DesignWriter {
     keys.put("nrThresholdSnrDb", code.besideNr().nrThresholdDb());
     keys.put("awgnLossDb", code.besideNr().awgnLossDb().orElse(null));
     code.shifts().ifPresent(blocks -> keys.put("lifting", blocks.lifting()));
-    if (!code.members().isEmpty() || !code.matrix().shortened().isEmpty()) {
+    keys.put("k", code.informationBits());
+    keys.put("n", code.matrix().transmittedLength());
+    if (!code.schemes().isEmpty()) {
+      keys.put("schemes", WeighedScheme.table(code.schemes()).records());
+    }
+    if (isCutToItsMessage(code)) {
       keys.put("informationBits", code.informationBits());
     }
     if (!code.members().isEmpty()) {
       keys.put("members", members(code).records());
     }
     return keys;
+  }
+
+  /** Whether its blocks and its length alone would not give its matrix again. */
+  private static boolean isCutToItsMessage(FittedCode code) {
+    return !code.members().isEmpty()
+        || !code.matrix().shortened().isEmpty()
+        || code.shifts()
+            .filter(blocks -> code.matrix().transmittedLength() % blocks.lifting() != 0)
+            .isPresent();
   }
 
   /** The thresholds of a family's members, each on its worst link. */
@@ -145,6 +159,7 @@ public final class DesignWriter {
   private record Summary(
       String method,
       double rate,
+      double spectralEfficiency,
       int streams,
       double edgesPerBit,
       List<String> warnings,

@@ -1,11 +1,13 @@
 package org.ldpcfit.workflow.internal.code;
 
+import java.util.List;
 import java.util.Optional;
 import org.ldpcfit.code.Encoder;
 import org.ldpcfit.code.internal.matrix.ParityCheckMatrix;
 import org.ldpcfit.code.internal.send.CodeFamily;
 import org.ldpcfit.code.internal.send.Transmission;
 import org.ldpcfit.se.Constellation;
+import org.ldpcfit.se.Finding;
 import org.ldpcfit.se.InfeasibleException;
 import org.ldpcfit.se.Link;
 import org.ldpcfit.se.Parameter;
@@ -54,7 +56,11 @@ public record MatrixCode(String name, ParityCheckMatrix matrix, Optional<BaseMat
             Math.max(
                 shortest(),
                 Math.min(matrix.transmittedLength(), payload.lengthUnder(link.scheme())));
-    return SentCode.of(name, ofLength(length).transmission(link.constellation()), link);
+    return SentCode.of(name, ofLength(length).transmission(link.constellation()), link)
+        .chosenFor(
+            List.of(
+                Finding.CODE_SENT.of(name, length, link.scheme().descriptionOn(link.channel()))),
+            List.of());
   }
 
   /** Whether its first rows are shorter codes. */

@@ -33,6 +33,12 @@ public record NrBlock(CodeSize size) implements Code {
   @Override
   public Sizes sizes(int informationBits) {
     int bits = size.informationBits().orElse(informationBits);
+    if (size.length().isEmpty()) {
+      // It refuses a message that 5G cannot send at any length.
+      CodeSize half = size.with(bits, (int) Math.min(ParityCheckMatrix.LARGEST_SIDE, 2L * bits));
+      (size.informationBits().isPresent() ? half.nr() : half.inAnyBlocks())
+          .requireSendable(Constellation.BPSK);
+    }
     return new Sizes(bits, bits / NrCode.HIGHEST_RATE, ParityCheckMatrix.LARGEST_SIDE);
   }
 

@@ -19,6 +19,7 @@ import org.ldpcfit.se.Finding;
 import org.ldpcfit.se.Link;
 import org.ldpcfit.se.Note;
 import org.ldpcfit.se.Parameter;
+import org.ldpcfit.se.Scheme;
 import org.ldpcfit.workflow.internal.store.Json;
 import org.ldpcfit.workflow.internal.store.Migration;
 import org.ldpcfit.workflow.internal.store.StoredCode;
@@ -68,6 +69,24 @@ public record SavedDesign(Blueprint code, List<Link> links, Modem modem, List<No
               Json.as(root, StoredModem.class).modem(),
               lostItsMatrix ? List.of(Finding.PRECODER_ASSUMED.of(Parameter.MATRIX)) : List.of());
         });
+  }
+
+  /**
+   * The scheme that it was designed for, on a link that may have other antennas. Behind a precoder
+   * it keeps its share of them, and without one its number of layers.
+   */
+  public Scheme schemeOn(Link link) {
+    if (links.isEmpty()) {
+      return link.scheme();
+    }
+    Link own = links.get(0);
+    int antennas = link.channel().transmitAntennas();
+    double streams =
+        own.streamShare() == 1 || own.isPrecoded()
+            ? own.streamShare() * antennas
+            : Math.min(own.streams(), antennas);
+    return new Scheme(
+        link.users() * (int) Math.max(1, Math.round(streams / link.users())), own.constellation());
   }
 
   private static Blueprint blueprint(

@@ -4,44 +4,28 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
-import java.util.Set;
-import java.util.function.Function;
-import java.util.function.IntToDoubleFunction;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.ldpcfit.receiver.Modem;
-import org.ldpcfit.receiver.Receiver;
 import org.ldpcfit.se.Constellation;
 import org.ldpcfit.se.Link;
-import org.ldpcfit.se.Parameter;
 import org.ldpcfit.se.Scheme;
-import org.ldpcfit.workflow.code.Code;
 
 /**
- * Chooses how a code that can adapt sends one message in a fixed number of slots, at one total
- * power: on how many streams, and with which modulation. Thresholds pick the likeliest {@link
- * Scheme}, and keep the close ones for a simulation.
- *
- * @param link with the scheme that was given
- * @param held which of {@code STREAMS} and {@code MODULATION} must stay as they were given
- * @param code gives the code for a scheme that fits its sizes, if it has one
+ * Finds the {@link Scheme}s that may need the least SNR for one payload, at one total power. It
+ * knows a code only by its threshold under each scheme, and asks for each once.
  */
-record SchemeSearch(
-    Link link,
-    Modem modem,
-    Set<Parameter> held,
-    Payload payload,
-    Code.Sizes sizes,
-    Function<Scheme, Optional<SentCode>> code) {
-  private static final List<Constellation> MODULATIONS =
-      List.of(Constellation.QPSK, Constellation.QAM16, Constellation.QAM64, Constellation.QAM256);
-
+public final class SchemeSearch {
   /** A threshold can flatter one choice over another by about this much. */
   private static final double CLOSE_DB = 1.2;
 
-  /** Thresholds pool all drops, and so miss what fewer layers gain in a weak one. */
-  private static final double CLOSE_BY_DROP_DB = 2.5;
+  /**
+   * Thresholds miss what fewer layers gain in a weak drop, since they pool all drops. Behind a
+   * precoder they also take a few streams for many.
+   */
+  private static final double CLOSE_IF_ROUGH_DB = 2.5;
 
   private static final int MOST_CHOICES = 5;
 
@@ -50,162 +34,134 @@ record SchemeSearch(
    */
   private static final double TRUSTED_RATE = 0.88;
 
-  /** The search tries about so many numbers of streams, and then as many around the best. */
-  private static final int STREAM_COUNTS = 12;
-
-  private static final int LONG_BUDGET = 300;
   private static final int FEW_LAYERS = 8;
 
-  private record Ranked(SentCode code, double thresholdDb) {}
+  private final Schemes schemes;
+  private final Link link;
+  private final Payload payload;
+  private final int steps;
+  private final ToDoubleFunction<Scheme> threshold;
+  private final Map<Scheme, Double> known = new ConcurrentHashMap<>();
 
-  private Stream<Parameter> offered() {
-    return link.allowsOtherStreams()
-        ? Stream.of(Parameter.STREAMS, Parameter.MODULATION)
-        : Stream.of(Parameter.MODULATION);
+  /**
+   * @param steps it tries about so many numbers of streams, and then as many around the best
+   * @param threshold in dB; infinite if the code never decodes
+   */
+  public SchemeSearch(
+      Schemes schemes, Payload payload, int steps, ToDoubleFunction<Scheme> threshold) {
+    this.schemes = schemes;
+    this.link = schemes.link();
+    this.payload = payload;
+    this.steps = steps;
+    this.threshold = threshold;
   }
 
-  /** What is left to choose. */
-  List<Parameter> choices() {
-    return offered().filter(choice -> !held.contains(choice)).toList();
-  }
-
-  /** What the link would let it choose, and its user does not. */
-  List<Parameter> denied() {
-    return offered().filter(held::contains).toList();
-  }
-
-  String choicesInWords() {
-    return choices().size() > 1
-        ? "choice of streams and modulation"
-        : picksStreams() ? "number of streams" : "modulation";
-  }
-
-  private boolean picksStreams() {
-    return choices().contains(Parameter.STREAMS);
-  }
-
-  /** Those that are worth a simulation, from the one of the lowest threshold. */
-  List<SentCode> likeliest() {
-    List<Ranked> field = new ArrayList<>(ranked(link.constellation()));
-    if (choices().contains(Parameter.MODULATION)) {
-      int bits = link.constellation().bitsPerSymbol();
-      addWhileBetter(
-          MODULATIONS.stream().filter(other -> other.bitsPerSymbol() > bits).toList(), field);
-      addWhileBetter(
-          MODULATIONS.stream()
-              .filter(other -> other.bitsPerSymbol() < bits)
-              .sorted(Comparator.comparingInt(other -> -other.size()))
-              .toList(),
-          field);
+  /** Those of the given modulation, and of others for as long as each step away from it gains. */
+  public List<Scheme> candidates() {
+    List<Constellation> modulations = schemes.modulations();
+    int given = modulations.indexOf(link.constellation());
+    List<Scheme> field = new ArrayList<>(candidates(link.constellation()));
+    for (int step : new int[] {1, -1}) {
+      for (int at = given + step; at >= 0 && at < modulations.size(); at += step) {
+        double lowestDb = lowestDb(field);
+        List<Scheme> more = candidates(modulations.get(at));
+        field.addAll(more);
+        if (lowestDb(more) > lowestDb + (hasFewLayers() ? marginDb() : 0)) {
+          break;
+        }
+      }
     }
-    field.sort(Comparator.comparingDouble(Ranked::thresholdDb));
-    double closeDb =
-        field.get(0).thresholdDb
-            + (link.channel().drops().isPresent() ? CLOSE_BY_DROP_DB : CLOSE_DB);
+    return field;
+  }
+
+  /** Of these, the ones that only a simulation can tell apart, from the lowest threshold. */
+  public <T> List<T> close(List<T> field, ToDoubleFunction<T> thresholdDb) {
+    List<T> ranked = field.stream().sorted(Comparator.comparingDouble(thresholdDb)).toList();
+    double closeDb = thresholdDb.applyAsDouble(ranked.get(0)) + marginDb();
     return Stream.concat(
-            Stream.of(field.get(0)),
-            field.stream().skip(1).filter(other -> other.thresholdDb < closeDb))
+            Stream.of(ranked.get(0)),
+            ranked.stream().skip(1).filter(other -> thresholdDb.applyAsDouble(other) < closeDb))
         .limit(MOST_CHOICES)
-        .map(Ranked::code)
         .toList();
   }
 
-  /** Each step away from the best modulation only costs more. */
-  private void addWhileBetter(List<Constellation> modulations, List<Ranked> field) {
-    for (Constellation other : modulations) {
-      double lowestDb = field.stream().mapToDouble(Ranked::thresholdDb).min().orElseThrow();
-      List<Ranked> more = ranked(other);
-      field.addAll(more);
-      if (more.stream().noneMatch(choice -> choice.thresholdDb <= lowestDb)) {
-        return;
-      }
+  private double marginDb() {
+    return link.channel().drops().isPresent() || (link.isPrecoded() && hasFewLayers())
+        ? CLOSE_IF_ROUGH_DB
+        : CLOSE_DB;
+  }
+
+  /** Then each layer is a large step, and a denser modulation may only pay once it saves one. */
+  private boolean hasFewLayers() {
+    return link.allowsOtherStreams() && link.channel().transmitAntennas() <= FEW_LAYERS;
+  }
+
+  public double neededDb(Scheme scheme) {
+    // Not computeIfAbsent, which would hold a lock through seconds of parallel work.
+    Double db = known.get(scheme);
+    if (db == null) {
+      db = threshold.applyAsDouble(scheme);
+      known.put(scheme, db);
     }
+    return db;
   }
 
-  private List<Ranked> ranked(Constellation points) {
-    int[] fitting = streamsThatFit(points);
-    return (fitting.length > 1 ? likelyStreams(points, fitting) : Arrays.stream(fitting))
-        .boxed().toList().parallelStream()
-            .flatMap(streams -> code.apply(new Scheme(streams, points)).stream())
-            .map(sent -> sent.inBetterRowOrder(modem))
-            .map(sent -> new Ranked(sent, sent.neededDb(ranking())))
+  /** Infinite if none of them decodes. */
+  public double lowestDb(List<Scheme> field) {
+    return field.parallelStream()
+        .mapToDouble(this::neededDb)
+        .min()
+        .orElse(Double.POSITIVE_INFINITY);
+  }
+
+  private List<Scheme> candidates(Constellation points) {
+    List<Scheme> fitting =
+        Arrays.stream(schemes.streams(payload, points))
+            .mapToObj(streams -> new Scheme(streams, points))
             .toList();
-  }
-
-  /** From the fewest. Every user has as many. */
-  private int[] streamsThatFit(Constellation points) {
-    IntStream allowed =
-        picksStreams()
-            ? IntStream.rangeClosed(1, antennas() / link.users()).map(each -> each * link.users())
-            : IntStream.of(link.streams());
-    return allowed
-        .filter(
-            streams ->
-                bits(streams, points) >= sizes.shortest() - 1e-6
-                    && payload.lengthUnder(new Scheme(streams, points)) <= sizes.longest())
-        .toArray();
-  }
-
-  private double bits(int streams, Constellation points) {
-    return payload.slots() * streams * points.bitsPerSymbol();
-  }
-
-  private IntStream likelyStreams(Constellation points, int[] fitting) {
-    int best = bestStreams(points, fitting);
-    int trusted =
-        Arrays.stream(fitting)
+    if (fitting.size() < 2) {
+      return fitting;
+    }
+    Scheme best = best(fitting);
+    Scheme trusted =
+        fitting.stream()
             .filter(
-                streams -> payload.informationBits() <= TRUSTED_RATE * bits(streams, points) + 1e-6)
+                scheme ->
+                    scheme.streams() >= best.streams()
+                        && payload.informationBits()
+                            <= TRUSTED_RATE * payload.slots() * scheme.bits() + 1e-6)
             .findFirst()
-            .orElse(fitting[fitting.length - 1]);
-    // Without a precoder thresholds are rougher, and each of a few layers is a large step.
-    IntStream others =
-        Arrays.stream(fitting)
+            .orElse(fitting.get(fitting.size() - 1));
+    // Without a precoder thresholds are rougher, so the given streams are tried too.
+    Stream<Scheme> others =
+        fitting.stream()
             .filter(
-                count ->
-                    !link.isPrecoded() && (count == link.streams() || antennas() <= FEW_LAYERS));
-    return IntStream.concat(IntStream.of(best, Math.max(best, trusted)), others).distinct();
+                scheme ->
+                    hasFewLayers() || (!link.isPrecoded() && scheme.streams() == link.streams()));
+    return Stream.concat(Stream.of(best, trusted), others).distinct().toList();
   }
 
-  private int antennas() {
-    return link.channel().transmitAntennas();
-  }
-
-  private int bestStreams(Constellation points, int[] fitting) {
-    int last = fitting.length - 1;
-    int step = Math.max(1, last / STREAM_COUNTS);
-    int fine = Math.max(1, 2 * step / STREAM_COUNTS);
-    IntToDoubleFunction neededDb =
-        at ->
-            code.apply(new Scheme(fitting[at], points))
-                .map(sent -> sent.neededDb(ranking()))
-                .orElse(Double.POSITIVE_INFINITY);
-    int near = lowest(IntStream.iterate(last, at -> at >= 0, at -> at - step), neededDb);
-    return fitting[
-        lowest(
-            IntStream.rangeClosed(-step / fine, step / fine)
-                .map(i -> near - i * fine)
-                .filter(at -> at >= 0 && at <= last),
-            neededDb)];
+  private Scheme best(List<Scheme> fitting) {
+    int last = fitting.size() - 1;
+    int step = Math.max(1, last / steps);
+    int fine = Math.max(1, 2 * step / steps);
+    int near =
+        fitting.indexOf(
+            lowest(
+                IntStream.iterate(last, at -> at >= 0, at -> at - step)
+                    .mapToObj(fitting::get)
+                    .toList()));
+    return lowest(
+        IntStream.rangeClosed(-step / fine, step / fine)
+            .map(i -> near - i * fine)
+            .filter(at -> at >= 0 && at <= last)
+            .mapToObj(fitting::get)
+            .toList());
   }
 
   /** The first of these with the lowest threshold. */
-  private static int lowest(IntStream choices, IntToDoubleFunction neededDb) {
-    int[] all = choices.toArray();
-    double[] needed = Arrays.stream(all).parallel().mapToDouble(neededDb).toArray();
-    return all[
-        IntStream.range(0, all.length)
-            .reduce((best, next) -> needed[next] < needed[best] ? next : best)
-            .orElseThrow()];
-  }
-
-  /** Thresholds without a budget are slow to settle, and a long budget ranks the choices alike. */
-  private Modem ranking() {
-    return modem.iterationsOn(link).isPresent()
-        ? modem
-        : modem
-            .with(modem.receiver() == Receiver.MAMP ? Receiver.OAMP : modem.receiver())
-            .detecting(LONG_BUDGET)
-            .sweeping(1);
+  private Scheme lowest(List<Scheme> field) {
+    double lowestDb = lowestDb(field);
+    return field.stream().filter(scheme -> neededDb(scheme) == lowestDb).findFirst().orElseThrow();
   }
 }

@@ -133,16 +133,14 @@ public record SentCode(
     return CodeEvolution.of(degrees(code), protograph(code), constellation);
   }
 
-  /** Its thresholds and limits on these links, each with the streams that were chosen here. */
+  /** Its thresholds and limits on these links, each with the scheme that was chosen here. */
   public Code.Judgement judgedOn(List<Link> links, Modem modem) {
     Transmission code = transmission();
     List<Link> narrowed =
         links.stream()
             .map(
                 each ->
-                    link.streams() == links.get(0).streams()
-                        ? each
-                        : each.withStreams(link.streams()))
+                    link.scheme().equals(links.get(0).scheme()) ? each : each.with(link.scheme()))
             .toList();
     return new Code.Judgement(
         atTrueRate(Design.of(degrees(code), protograph(code), narrowed, modem)), choices());

@@ -41,9 +41,12 @@ public record Fitting(DesignRequest request, Execution execution) {
     if (request.snr().isPresent()) {
       return new RateSearch(request, execution).run();
     }
+    if (request.efficiency().isPresent()) {
+      return new SchemeFitting(request, request.efficiency().get(), execution).code();
+    }
     return along(
         request.isQuasiCyclic()
-            ? LiftingRoute.of(request, request.baseSize(), false)
+            ? LiftingRoute.of(request)
             : PegRoute.of(Designer.of(request, Progress.NONE)));
   }
 
@@ -129,7 +132,7 @@ public record Fitting(DesignRequest request, Execution execution) {
   }
 
   /** A sparser code would only lose more. */
-  private static void requireNoMissedBound(Collection<RuntimeException> obstacles) {
+  static void requireNoMissedBound(Collection<RuntimeException> obstacles) {
     Optional<LossExceededException> nearest =
         obstacles.stream()
             .filter(LossExceededException.class::isInstance)

@@ -38,7 +38,7 @@ interface Ladder {
 
   /**
    * Whole columns give rates that lie half a decibel apart or more. So the base matrix gets a spare
-   * parity column, and {@linkplain FittedCode#trimmedBy trimming} gives the rates between.
+   * parity column, and {@linkplain FittedCode#trimmedTo trimming} gives the rates between.
    */
   final class OfBlocks implements Ladder {
     /** About half of what one more message column costs, times the number of columns. */
@@ -86,7 +86,11 @@ interface Ladder {
       for (int low = 0, high = size.lifting() - 1; low <= high; ) {
         int fillers = (low + high) / 2;
         Optional<FittedCode> trial =
-            Fitting.attempt(() -> code.trimmedBy(fillers), neverDecodes -> {})
+            Fitting.attempt(
+                    () ->
+                        code.trimmedTo(
+                            code.informationBits() - fillers, size.length() - size.lifting()),
+                    neverDecodes -> {})
                 .filter(found -> found.design().neededDb() <= threshold.db());
         if (trial.isPresent()) {
           best = trial;

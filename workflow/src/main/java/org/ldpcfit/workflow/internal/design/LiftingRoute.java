@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.ldpcfit.code.internal.build.Lifting;
+import org.ldpcfit.code.internal.inspect.Cycles;
 import org.ldpcfit.code.internal.matrix.QuasiCyclicCode;
 import org.ldpcfit.code.internal.send.CodeFamily;
 import org.ldpcfit.optimizer.Design;
@@ -12,6 +13,7 @@ import org.ldpcfit.optimizer.DesignRequest;
 import org.ldpcfit.optimizer.internal.base.BaseDesigner;
 import org.ldpcfit.optimizer.internal.base.BaseSize;
 import org.ldpcfit.se.Finding;
+import org.ldpcfit.se.Note;
 import org.ldpcfit.se.Progress;
 import org.ldpcfit.se.internal.evolution.BaseMatrix;
 import org.ldpcfit.se.internal.text.Text;
@@ -35,6 +37,17 @@ record LiftingRoute(DesignRequest request, BaseSize size, int degree, int cautio
    */
   private static final double WORTHWHILE_DB = 0.05;
 
+  static LiftingRoute of(DesignRequest request) {
+    BaseSize size = request.baseSize();
+    boolean endsInsideAColumn =
+        request.family().isEmpty()
+            && request.informationBits().stream()
+                .anyMatch(
+                    bits ->
+                        (request.structure().length().orElseThrow() - bits) % size.lifting() != 0);
+    return of(request, size, endsInsideAColumn);
+  }
+
   static LiftingRoute of(DesignRequest request, BaseSize size, boolean spareRow) {
     // The rows beyond the core each add edges to its columns.
     double further =
@@ -48,12 +61,21 @@ record LiftingRoute(DesignRequest request, BaseSize size, int degree, int cautio
     return new LiftingRoute(request, size, (int) Math.max(LOWEST_DEGREE, degree), 0, spareRow);
   }
 
-  @Override
-  public List<Design> propose(Progress progress, Consumer<RuntimeException> obstacles) {
+  private BaseDesigner designer() {
     DesignRequest limited =
         request.with(request.limits().withDegrees(degree, request.limits().maxCheckDegree()));
     BaseDesigner usual = BaseDesigner.of(limited, size).withCaution(caution);
-    BaseDesigner designer = spareRow ? usual.withSpareRow() : usual;
+    return spareRow ? usual.withSpareRow() : usual;
+  }
+
+  /** A rough design, which serves to rank requests. */
+  Design sketch() {
+    return designer().sketching().design(Progress.NONE);
+  }
+
+  @Override
+  public List<Design> propose(Progress progress, Consumer<RuntimeException> obstacles) {
+    BaseDesigner designer = designer();
     // A core of all rows would leave punctured columns little to do, and double the search again.
     if (request.family().isPresent() || spareRow || request.limits().maxLossDb().isPresent()) {
       return Fitting.attempt(() -> designer.design(progress), obstacles).stream().toList();
@@ -77,12 +99,33 @@ record LiftingRoute(DesignRequest request, BaseSize size, int degree, int cautio
         .toList();
   }
 
+  /** A message of a given size may leave no way round 4-cycles, even at the lowest degree. */
   @Override
   public FittedCode build(Design design, Progress progress) {
+    return build(
+        design,
+        degree == LOWEST_DEGREE
+            && request.family().isEmpty()
+            && request.informationBits().isPresent(),
+        progress);
+  }
+
+  FittedCode build(Design design, boolean mayHaveFourCycles, Progress progress) {
     BaseMatrix base = design.base().orElseThrow();
     long seed = request.settings().seed();
     int punctured = base.puncturedColumns().length;
-    QuasiCyclicCode code = Lifting.of(base, size.lifting()).encodable().build(seed, progress);
+    Lifting lifting = Lifting.of(base, size.lifting()).encodable();
+    QuasiCyclicCode code =
+        (mayHaveFourCycles ? lifting.allowingFourCycles() : lifting).build(seed, progress);
+    long fourCycles = mayHaveFourCycles ? Cycles.of(code.matrix()).fourCycles() : 0;
+    Note lifted =
+        Finding.BASE_LIFTED.of(
+            base.rowCount(),
+            base.columnCount(),
+            size.lifting(),
+            punctured == 0
+                ? ""
+                : Text.format("; its first %d bits are punctured", punctured * size.lifting()));
     return request
         .family()
         .map(
@@ -92,17 +135,19 @@ record LiftingRoute(DesignRequest request, BaseSize size, int degree, int cautio
                     request.links(),
                     request.modem(),
                     seed))
-        .orElseGet(() -> new FittedCode(design, code.matrix(base), seed))
+        .orElseGet(() -> atItsSize(new FittedCode(design, code.matrix(base), seed)))
         .noting(
-            List.of(
-                Finding.BASE_LIFTED.of(
-                    base.rowCount(),
-                    base.columnCount(),
-                    size.lifting(),
-                    punctured == 0
-                        ? ""
-                        : Text.format(
-                            "; its first %d bits are punctured", punctured * size.lifting()))));
+            fourCycles == 0
+                ? List.of(lifted)
+                : List.of(lifted, Finding.TOO_SHORT_FOR_GIRTH.of(fourCycles)));
+  }
+
+  private FittedCode atItsSize(FittedCode whole) {
+    return request.informationBits().isEmpty()
+            || request.structure().length().orElseThrow() == size.length()
+        ? whole
+        : whole.trimmedTo(
+            request.informationBits().getAsInt(), request.structure().length().orElseThrow());
   }
 
   @Override

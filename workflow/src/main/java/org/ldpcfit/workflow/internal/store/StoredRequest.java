@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ldpcfit.optimizer.DesignLimits;
@@ -20,6 +21,8 @@ public record StoredRequest(
     List<StoredLink> links,
     @Nullable Double rate,
     @Nullable Double snrDb,
+    @Nullable List<Double> spectralEfficiencies,
+    @Nullable List<Parameter> held,
     @Nullable Double lowestRate,
     @Nullable Double highestRate,
     @Nullable Integer informationBits,
@@ -37,16 +40,26 @@ public record StoredRequest(
 
   public static StoredRequest of(DesignRequest request) {
     DesignLimits limits = request.limits();
-    Optional<Family> family = request.family();
+    Optional<DesignRequest.AtEfficiency> efficiency = request.efficiency();
+    DesignRequest rates = efficiency.map(goal -> request.with(goal.rates())).orElse(request);
+    Optional<Family> family = rates.family();
+    // A Z that is left to the scheme is stored as 0.
+    IntSupplier lifting =
+        () ->
+            efficiency.isPresent()
+                ? request.structure().lifting().orElse(0)
+                : request.baseSize().lifting();
     return new StoredRequest(
         request.links().stream().map(StoredLink::of).toList(),
-        Json.nullable(request.rate()),
+        Json.nullable(rates.rate()),
         request.snr().map(Snr::db).orElse(null),
+        efficiency.map(DesignRequest.AtEfficiency::efficiencies).orElse(null),
+        efficiency.map(goal -> goal.held().stream().sorted().toList()).orElse(null),
         family.map(Family::lowestRate).orElse(null),
         family.map(Family::highestRate).orElse(null),
-        family.map(Family::informationBits).orElse(null),
+        Json.nullable(request.informationBits()),
         family.isPresent() ? null : Json.nullable(request.structure().length()),
-        request.isQuasiCyclic() ? request.baseSize().lifting() : null,
+        request.isQuasiCyclic() ? lifting.getAsInt() : null,
         limits.maxVariableDegree(),
         limits.maxCheckDegree(),
         // No mean degree passes the largest, and JSON has no infinity.

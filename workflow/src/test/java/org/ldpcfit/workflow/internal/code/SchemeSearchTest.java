@@ -3,9 +3,7 @@ package org.ldpcfit.workflow.internal.code;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
 import org.ldpcfit.receiver.Modem;
@@ -24,13 +22,16 @@ class SchemeSearchTest {
   /** A code with one message size, in 40 slots, that has only the schemes which pass. */
   private static List<Scheme> likeliest(Predicate<Scheme> offered, Parameter... held) {
     var payload = new Payload(480, 40);
-    Function<Scheme, Optional<SentCode>> code =
-        scheme ->
-            Optional.of(scheme)
-                .filter(offered)
-                .map(any -> Code.nr().carrying(payload, LINK.with(scheme)));
-    return new SchemeSearch(LINK, MODEM, Set.of(held), payload, Code.nr().sizes(480), code)
-        .likeliest().stream().map(sent -> sent.link().scheme()).toList();
+    var search =
+        new SchemeSearch(
+            new Schemes(LINK, Set.of(held), Code.nr().sizes(480)),
+            payload,
+            12,
+            scheme ->
+                offered.test(scheme)
+                    ? Code.nr().carrying(payload, LINK.with(scheme)).neededDb(MODEM)
+                    : Double.POSITIVE_INFINITY);
+    return search.close(search.candidates(), search::neededDb);
   }
 
   @Test
