@@ -154,6 +154,13 @@ class EfficiencyTest {
             .get("codes");
     assertThat(scheme(codes.get(0))).isIn("2 16qam", "1 256qam");
     assertThat(codes.findValuesAsText("spectralEfficiency")).containsOnly("4.0");
+    assertThat(
+            Outcome.of(
+                    folder,
+                    "compare @h.alist --spectral-efficiency 4 --fer 0.3 --tolerance 2 --channel"
+                        + " tdl-a30 --antennas 2 --receive-antennas 2 --antenna-correlation high")
+                .out())
+        .contains("1 stream of 256qam");
     assertThat(refusal("threshold @h.alist --spectral-efficiency 2.8 " + AWGN))
         .contains("nearest", "--spectral-efficiency 3.03");
   }
@@ -178,6 +185,8 @@ class EfficiencyTest {
     "--spectral-efficiency 1 --length 1000,--information-bits",
     "--spectral-efficiency 1 --snr 3,either",
     "--spectral-efficiency 0,bits in a slot",
+    "--spectral-efficiency 1 --max-check-degree 4 --max-edges-per-bit 2.2 --information-bits"
+        + " 100,keeps these limits",
     "--spectral-efficiency 1:3 --rate 1/2,family",
     "--information-bits 500 --snr 3,--length",
     "--information-bits 500 --rate 1/2 --length 1000,either"
@@ -206,6 +215,7 @@ class EfficiencyTest {
     JsonNode first = json(run);
     JsonNode rows = first.get("byEfficiency");
     assertThat(rows).hasSize(2);
+    assertThat(first.at("/design/spectralEfficiency").asDouble()).isCloseTo(1, within(1e-9));
     assertThat(first.at("/answer/snrDb")).isEqualTo(rows.at("/0/codes/0/snrDb"));
     assertThat(Curve.read(folder.resolve("out/result.json")).points())
         .hasSize(first.get("points").size());

@@ -27,6 +27,9 @@ public record Family(
   private static final int USUAL_CORE_ROWS = 4;
   private static final double USUAL_CORE_RATE = 0.75;
 
+  /** A higher rate needs so many columns that few are left for a low one. */
+  private static final double HIGHEST_RATE = 0.9;
+
   /**
    * The search judges the two ends, its uses or else those of these rates that lie well inside, and
    * steps between.
@@ -58,21 +61,49 @@ public record Family(
   }
 
   /**
-   * For these uses. Its ends lie just beyond their rates, and its core has at least the usual rate,
-   * since a larger core builds an error floor.
+   * The widest range of rates that is worth a search, and that one matrix for this message can
+   * span.
    */
-  public static Family serving(List<Use> uses, int informationBits, OptionalInt lifting) {
-    DoubleSummaryStatistics rates = uses.stream().mapToDouble(Use::rate).summaryStatistics();
-    double lowest = rates.getMin() - RATE_TOLERANCE;
-    double highest = Math.max(USUAL_CORE_RATE, rates.getMax()) + RATE_TOLERANCE;
-    int columns = new Family(lowest, highest, informationBits, lifting, uses).messageColumns();
-    // The smallest Z for those columns leaves the fewest fillers.
+  public static Family widest(int informationBits, OptionalInt lifting) {
+    double highest = HIGHEST_RATE;
+    while (highest > 0.5 && !spanning(0.5, highest, informationBits, lifting).canLiftItsCore()) {
+      highest -= 0.01;
+    }
+    double lowest =
+        spanning(0.5, Math.max(0.5, highest), informationBits, lifting).messageColumns()
+            / (BaseSize.MOST_COLUMNS - 8.0);
+    return new Family(Math.min(lowest, highest), highest, informationBits, lifting, List.of());
+  }
+
+  /** Its ends lie just beyond these rates, and its Z leaves the fewest fillers. */
+  private static Family spanning(
+      double lowest, double highest, int informationBits, OptionalInt lifting) {
+    int columns = new Family(lowest, highest, informationBits, lifting, List.of()).messageColumns();
+    int size = lifting.orElse((informationBits + columns - 1) / columns);
     return new Family(
-        lowest,
-        highest,
+        lowest - RATE_TOLERANCE,
+        highest + RATE_TOLERANCE,
         informationBits,
-        OptionalInt.of(lifting.orElse((informationBits + columns - 1) / columns)),
-        uses);
+        OptionalInt.of(size),
+        List.of());
+  }
+
+  private boolean canLiftItsCore() {
+    return BaseSize.canLift(coreRows(), messageColumns() + coreRows(), chosenLifting());
+  }
+
+  /**
+   * The part of this range that these uses need. It keeps a core of the usual rate, since a larger
+   * core builds an error floor.
+   */
+  public Family narrowedTo(List<Use> needed) {
+    DoubleSummaryStatistics rates = needed.stream().mapToDouble(Use::rate).summaryStatistics();
+    return spanning(
+            rates.getMin(),
+            Math.max(Math.min(USUAL_CORE_RATE, highestRate), rates.getMax()),
+            informationBits,
+            lifting)
+        .with(needed);
   }
 
   public Family with(List<Use> others) {

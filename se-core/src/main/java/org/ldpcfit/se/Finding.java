@@ -138,6 +138,8 @@ public enum Finding {
           + " size has none."),
   TOO_SHORT_FOR_GIRTH(
       "So short a code of this rate cannot avoid cycles of length 4, and this one has %d."),
+  EFFICIENCY_ROUNDED(
+      "In whole slots, %d message bits give %.4g bit/s/Hz and not %s. More %s come nearer."),
   CODE_SENT("%s sends %d bits, as %s."),
   SCHEME_KEPT("That is the %s with its lowest threshold."),
   SCHEME_CHANGED("That is the %s with its lowest threshold at this throughput; with %s that %s."),

@@ -193,10 +193,9 @@ public final class Comparison {
     Experiment first =
         Experiment.of(codes.get(0).carrying(efficiency, link, common.modem()), common);
     Link chosen = first.code().link();
-    Simulation sent = first.simulation();
-    Payload payload =
-        Payload.of(sent.informationBits(), sent.transmission().length(), chosen.scheme());
-    return following(first, code -> code.carrying(payload, chosen, common.modem()));
+    Payload payload = first.payload();
+    payload.missOf(efficiency).ifPresent(execution.progress()::note);
+    return following(first, code -> code.matching(payload, chosen, common.modem()));
   }
 
   private List<Experiment> following(Experiment first, Function<Transmitter, SentCode> sending) {

@@ -344,6 +344,7 @@ public final class Job {
   private Comparison comparison(DesignRequest sized, FittedCode whole) {
     Link link = whole.design().links().get(0);
     Optional<DesignRequest.AtEfficiency> goal = sized.efficiency();
+    Set<Parameter> held = goal.map(DesignRequest.AtEfficiency::held).orElse(Set.of());
     Comparison comparison =
         Comparison.on(link)
             .with(sized.settings())
@@ -351,8 +352,9 @@ public final class Job {
             .with(execution.part(DESIGNED, SIMULATED))
             .add(
                 goal.isPresent() && sized.isNested()
-                    ? new Transmitter(whole, goal.get().held(), Optional.empty())
-                    : Transmitter.of(whole.memberNear(usualLength(sized))).sending(link.scheme()));
+                    ? new Transmitter(whole, held, Optional.empty())
+                    : new Transmitter(
+                        whole.memberNear(usualLength(sized)), held, Optional.of(link.scheme())));
     for (Transmitter baseline : baselines) {
       comparison = comparison.add(baseline);
     }

@@ -91,7 +91,7 @@ record Reporter(
             modem.iterationsOn(link).isEmpty()
                 ? Optional.empty()
                 : experiment.code().threshold(Modem.of(modem.receiver())),
-            list("The thresholds by detections", this::byDetections, omissions),
+            list("The thresholds by detections", () -> byDetections(standings), omissions),
             list(
                 "The members' gains",
                 () -> whole.members().stream().map(this::besideNr).toList(),
@@ -148,14 +148,21 @@ record Reporter(
     }
   }
 
-  private List<DetectionChart.Curve> byDetections() {
+  private List<DetectionChart.Curve> byDetections(Standings standings) {
     Link link = experiment.code().link();
     Modem modem = experiment.settings().modem();
     if (!modem.iteratesOn(link)) {
       return List.of();
     }
-    return Stream.concat(Stream.of(Transmitter.of(code)), baselines.stream())
-        .map(each -> byDetections(budget -> each.beside(experiment.size(), link, budget), modem))
+    Function<Transmitter, Function<Modem, SentCode>> sending =
+        baseline ->
+            budget ->
+                standings.bound().isPresent()
+                    ? baseline.matching(experiment.payload(), link, budget)
+                    : baseline.beside(experiment.size(), link, budget);
+    return Stream.<Function<Modem, SentCode>>concat(
+            Stream.of(budget -> code.sentOn(link, budget)), baselines.stream().map(sending))
+        .map(each -> byDetections(each, modem))
         .filter(curve -> !curve.points().isEmpty())
         .toList();
   }

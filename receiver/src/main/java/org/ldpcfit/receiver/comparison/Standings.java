@@ -223,13 +223,11 @@ public record Standings(
   private String adviceOnEfficiency(Entry winner) {
     return Message.of(
             "%s wins by its choice of %s. To design a code with such a choice of its own, give %s"
-                + " %s in place of %s and %s.",
+                + " %s in place of the rate, the length, the streams and the modulation.",
             winner.name,
             winner.choices.scheme().descriptionOn(link.channel()),
             Parameter.SPECTRAL_EFFICIENCY.is(efficiencyInDigits()),
-            Parameter.INFORMATION_BITS.is(Math.round(first().rate * first().length)),
-            Parameter.RATE,
-            Parameter.LENGTH)
+            Parameter.INFORMATION_BITS.is(Math.round(first().rate * first().length)))
         .forUsers();
   }
 

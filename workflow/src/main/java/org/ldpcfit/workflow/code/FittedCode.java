@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.ldpcfit.code.internal.matrix.ParityCheckMatrix;
 import org.ldpcfit.code.internal.matrix.QuasiCyclicCode;
@@ -14,6 +15,7 @@ import org.ldpcfit.optimizer.Design;
 import org.ldpcfit.receiver.Modem;
 import org.ldpcfit.report.internal.table.WeighedScheme;
 import org.ldpcfit.se.Constellation;
+import org.ldpcfit.se.InfeasibleException;
 import org.ldpcfit.se.Link;
 import org.ldpcfit.se.Note;
 import org.ldpcfit.se.Progress;
@@ -54,11 +56,19 @@ public record FittedCode(
     this(design, matrix, seed, List.of(), List.of(), BesideNr.UNKNOWN, List.of());
   }
 
-  /** The longest member of a family, with all members of whole columns beside it. */
+  /**
+   * The longest member of a family, with those of whole columns that decode on these links beside
+   * it.
+   */
   public static FittedCode of(CodeFamily family, List<Link> links, Modem modem, long seed) {
+    int longest = family.whole().transmittedLength();
     List<FittedCode> members =
         family.lengths().parallelStream()
-            .map(length -> member(family.member(length), links, modem, seed))
+            .flatMap(
+                length ->
+                    ifItDecodes(
+                        () -> member(family.member(length), links, modem, seed), length == longest)
+                        .stream())
             .toList();
     return new FittedCode(
         members.get(members.size() - 1).design,
@@ -74,6 +84,17 @@ public record FittedCode(
       ParityCheckMatrix matrix, List<Link> links, Modem modem, long seed) {
     SentCode sent = SentCode.of("", Transmission.of(matrix), links.get(0));
     return new FittedCode(sent.judgedOn(links, modem).design(), matrix, seed);
+  }
+
+  private static Optional<FittedCode> ifItDecodes(Supplier<FittedCode> member, boolean required) {
+    try {
+      return Optional.of(member.get());
+    } catch (InfeasibleException neverDecodes) {
+      if (required) {
+        throw neverDecodes;
+      }
+      return Optional.empty();
+    }
   }
 
   /** With these after its notes. */
@@ -98,6 +119,21 @@ public record FittedCode(
     return new FittedCode(design, matrix, seed, notes, members, besideNr, weighed);
   }
 
+  /**
+   * What its figures describe: of a family for efficiencies, the member for the first, and else
+   * itself.
+   */
+  public FittedCode headline() {
+    return members.isEmpty() || schemes.isEmpty()
+        ? this
+        : ofLength(
+            Math.max(
+                family().lengths().get(0),
+                Math.min(
+                    matrix.transmittedLength(),
+                    (int) Math.round(informationBits() / schemes.get(0).rate()))));
+  }
+
   /** With the figures of {@link BesideNr}, for itself and for each member. */
   public FittedCode withNrBesideIt(Transmitter nr) {
     List<FittedCode> judged =
@@ -108,7 +144,9 @@ public record FittedCode(
         seed,
         notes,
         judged,
-        judged.isEmpty() ? BesideNr.of(this, nr) : judged.get(judged.size() - 1).besideNr,
+        judged.isEmpty() || !schemes.isEmpty()
+            ? BesideNr.of(headline(), nr)
+            : judged.get(judged.size() - 1).besideNr,
         schemes);
   }
 

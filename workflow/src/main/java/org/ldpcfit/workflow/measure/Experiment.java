@@ -25,6 +25,7 @@ import org.ldpcfit.se.Snr;
 import org.ldpcfit.se.internal.evolution.DropThresholds;
 import org.ldpcfit.workflow.code.Code;
 import org.ldpcfit.workflow.internal.code.CodeSize;
+import org.ldpcfit.workflow.internal.code.Payload;
 import org.ldpcfit.workflow.internal.code.SentCode;
 import org.ldpcfit.workflow.internal.code.Transmitter;
 import org.ldpcfit.workflow.internal.store.StoredExperiment;
@@ -154,6 +155,11 @@ public final class Experiment {
   /** Its message bits, and the bits that it sends. */
   public CodeSize size() {
     return CodeSize.of(simulation().informationBits(), simulation().transmission().length());
+  }
+
+  public Payload payload() {
+    return Payload.of(
+        simulation().informationBits(), simulation().transmission().length(), code.link().scheme());
   }
 
   /**

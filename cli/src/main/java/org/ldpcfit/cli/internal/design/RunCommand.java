@@ -37,7 +37,6 @@ import org.ldpcfit.se.Snr;
 import org.ldpcfit.se.internal.text.Text;
 import org.ldpcfit.workflow.Job;
 import org.ldpcfit.workflow.Outcome;
-import org.ldpcfit.workflow.code.Code;
 import org.ldpcfit.workflow.internal.code.CodeReader;
 import org.ldpcfit.workflow.internal.code.CodeSize;
 import org.ldpcfit.workflow.internal.code.DesignWriter;
@@ -105,16 +104,10 @@ public final class RunCommand implements Runnable {
   private Job againstBaselines(Job alone) {
     CodeReader reader = format.reader(CodeSize.OPEN, Optional.empty(), console);
     Job job = alone;
-    List<Code> read = Flags.of("--baseline", () -> reader.readAll(baselines));
-    for (int i = 0; i < read.size(); i++) {
+    for (CodeReader.Named baseline : Flags.of("--baseline", () -> reader.readAll(baselines))) {
       job =
           job.against(
-              modulation.applied(
-                  channel.follower(
-                      read.get(i),
-                      CodeReader.designOf(baselines.get(i)),
-                      alone.request().link(),
-                      console)));
+              modulation.applied(channel.baseline(baseline, alone.request().link(), console)));
     }
     return job;
   }

@@ -23,6 +23,7 @@ import org.ldpcfit.se.Scheme;
 import org.ldpcfit.se.internal.signal.Signal;
 import org.ldpcfit.se.internal.text.Require;
 import org.ldpcfit.workflow.code.Code;
+import org.ldpcfit.workflow.internal.code.CodeReader;
 import org.ldpcfit.workflow.internal.code.NrBlock;
 import org.ldpcfit.workflow.internal.code.SavedDesign;
 import org.ldpcfit.workflow.internal.code.Transmitter;
@@ -95,11 +96,17 @@ public final class ChannelOptions {
 
   private @Nullable SavedDesign designFile;
 
-  /** Whether the code's design counts the streams of the whole channel. */
+  /** A design on fewer streams counts those of the whole matrix, which must then not be split. */
   private boolean countsStreams;
 
-  /** The file of {@code --design}, once {@link #links} has read it. */
+  /**
+   * The file of {@code --design}, or the code's own once {@link #links} has taken that in its
+   * place.
+   */
   public Optional<SavedDesign> designFile() {
+    if (designFile == null && design != null) {
+      designFile = Flags.of("--design", () -> SavedDesign.read(Objects.requireNonNull(design)));
+    }
     return Optional.ofNullable(designFile);
   }
 
@@ -132,7 +139,8 @@ public final class ChannelOptions {
    * For a code that is set against another. 5G then chooses its modulation whatever the flags say
    * of the other's, and a design keeps its scheme unless an efficiency is asked for.
    */
-  public Transmitter follower(Code code, Optional<SavedDesign> own, Link link, Console console) {
+  public Transmitter baseline(CodeReader.Named named, Link link, Console console) {
+    Code code = named.code();
     Set<Parameter> held = new HashSet<>(held());
     if (code instanceof NrBlock) {
       held.remove(Parameter.MODULATION);
@@ -140,7 +148,9 @@ public final class ChannelOptions {
     return new Transmitter(
         code,
         held,
-        own.filter(any -> !console.hasFlag(EfficiencyOption.FLAG))
+        named
+            .design()
+            .filter(any -> !console.hasFlag(EfficiencyOption.FLAG))
             .map(design -> sending(design, link).scheme()));
   }
 
@@ -171,7 +181,6 @@ public final class ChannelOptions {
     }
     if (!isNamed(console)) {
       designFile = own.get();
-      designFile.notices().forEach(console::say);
     }
     countsStreams = own.get().links().get(0).streamShare() < 1;
     return links(console, own.get().links()).stream()
@@ -193,6 +202,11 @@ public final class ChannelOptions {
     return link;
   }
 
+  /** The one link on which this code is sent. */
+  public Link coded(CodeReader.Named code, Console console) {
+    return coded(sole(links(console, code.design())));
+  }
+
   /** For work with one binary code on all of them. */
   public static List<Link> coded(List<Link> links) {
     Require.that(
@@ -207,10 +221,7 @@ public final class ChannelOptions {
         channelErrorDb == null || channelErrorDb != 0,
         "--channel-error is in dB, and 0 would be an error as strong as the channel; leave it out"
             + " for a known channel");
-    if (design != null) {
-      designFile = Flags.of("--design", () -> SavedDesign.read(Objects.requireNonNull(design)));
-      designFile.notices().forEach(console::say);
-    }
+    designFile().ifPresent(saved -> saved.notices().forEach(console::say));
     List<Link> stored = designFile().map(SavedDesign::links).orElse(fallback);
     boolean fromFile = design != null || (given(console).isEmpty() && !fallback.isEmpty());
     if (fromFile) {

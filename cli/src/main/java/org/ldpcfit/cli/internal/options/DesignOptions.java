@@ -107,9 +107,7 @@ public final class DesignOptions {
 
   private Family family(String range) {
     String[] ends = range.split(":", -1);
-    Require.that(
-        ends.length == 2 && (informationBits != null || !efficiency.values().isEmpty()),
-        "write LOW:HIGH, such as 1/3:3/4, and give --information-bits");
+    Require.that(ends.length == 2, "write LOW:HIGH, such as 1/3:3/4");
     return new Family(
         Flags.fraction(ends[0]),
         Flags.fraction(ends[1]),
@@ -122,10 +120,11 @@ public final class DesignOptions {
   public Job job(ChannelOptions channel, ReceiverOptions receiver, Console console) {
     List<Link> links = ChannelOptions.coded(channel.links(console));
     ReceiverOptions.sayIgnoredOn(links.get(0), console);
+    List<Double> efficiencies = efficiency.values(console);
     boolean quasiCyclic =
         structure == Structure.QC
             || family != null
-            || efficiency.values().size() > (structure == null ? 0 : 1);
+            || efficiencies.size() > (structure == null ? 0 : 1);
     if (quasiCyclic && structure == Structure.PEG) {
       console.sayIgnored("a family is quasi-cyclic", "--structure");
     }
@@ -143,7 +142,7 @@ public final class DesignOptions {
     var request =
         new DesignRequest(
             links,
-            goal(channel),
+            goal(efficiencies, channel),
             new DesignRequest.Structure(quasiCyclic, OptionalInt.empty(), Flags.optional(lifting)),
             limits,
             receiver.settings(channel.designFile()),
@@ -158,9 +157,11 @@ public final class DesignOptions {
     return target.search();
   }
 
-  private DesignRequest.Goal goal(ChannelOptions channel) {
+  private DesignRequest.Goal goal(List<Double> efficiencies, ChannelOptions channel) {
     long given = Stream.of(rate, snrDb, family).filter(Objects::nonNull).count();
-    List<Double> efficiencies = efficiency.values();
+    Require.that(
+        family == null || informationBits != null || !efficiencies.isEmpty(),
+        "--family: give --information-bits too");
     Require.that(
         given == 1 || (given == 0 && !efficiencies.isEmpty()),
         "give either --spectral-efficiency, --rate or --snr, or else --family");

@@ -2,6 +2,7 @@ package org.ldpcfit.cli.internal.options;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.ldpcfit.cli.internal.console.Console;
 import org.ldpcfit.cli.internal.console.Flags;
 import org.ldpcfit.se.internal.text.Require;
 import picocli.CommandLine.Option;
@@ -19,10 +20,13 @@ public final class EfficiencyOption {
   private @Nullable String range;
 
   /** Empty without the flag. */
-  public List<Double> values() {
+  public List<Double> values(Console console) {
     if (range == null) {
       return List.of();
     }
+    Require.that(
+        !console.hasFlag("--length"),
+        "--length: the scheme decides the length; size the code with --information-bits");
     List<Double> values = Flags.range(FLAG, range, bits -> bits);
     Require.efficiencies(values);
     return values;

@@ -1,6 +1,7 @@
 package org.ldpcfit.cli.internal.options;
 
 import org.ldpcfit.se.Parameter;
+import org.ldpcfit.workflow.internal.code.NrBlock;
 import org.ldpcfit.workflow.internal.code.Transmitter;
 import picocli.CommandLine.Option;
 
@@ -14,6 +15,6 @@ public final class ModulationOption {
   private boolean same;
 
   public Transmitter applied(Transmitter code) {
-    return same ? code.holding(Parameter.MODULATION) : code;
+    return same && code.code() instanceof NrBlock ? code.holding(Parameter.MODULATION) : code;
   }
 }

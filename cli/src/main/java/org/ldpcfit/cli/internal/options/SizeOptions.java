@@ -67,7 +67,11 @@ public final class SizeOptions {
   }
 
   public Code read(Path name, Optional<SavedDesign> design, Console console) {
-    return reader(List.of(name), design, console).read(name);
+    return open(name, design, console).code();
+  }
+
+  public CodeReader.Named open(Path name, Optional<SavedDesign> design, Console console) {
+    return reader(List.of(name), design, console).open(name);
   }
 
   public CodeReader reader(List<Path> names, Optional<SavedDesign> design, Console console) {
@@ -92,7 +96,11 @@ public final class SizeOptions {
 
   /** For a command that can hold no more than a matrix. */
   public ParityCheckMatrix matrix(Path name, Console console) {
-    Transmission code = read(name, Optional.empty(), console).transmission(Constellation.BPSK);
+    return matrix(read(name, Optional.empty(), console), console);
+  }
+
+  public static ParityCheckMatrix matrix(Code read, Console console) {
+    Transmission code = read.transmission(Constellation.BPSK);
     if (code.codeBlocks() > 1) {
       console.note(
           "5G cuts this message into %d code blocks, and this is one of them.", code.codeBlocks());

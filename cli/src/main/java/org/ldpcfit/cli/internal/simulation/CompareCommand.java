@@ -25,7 +25,6 @@ import org.ldpcfit.se.Link;
 import org.ldpcfit.se.Message;
 import org.ldpcfit.se.internal.text.Text;
 import org.ldpcfit.workflow.Comparison;
-import org.ldpcfit.workflow.code.Code;
 import org.ldpcfit.workflow.internal.code.CodeReader;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -75,9 +74,10 @@ public final class CompareCommand implements Runnable {
 
   @Override
   public void run() {
-    Link link =
-        ChannelOptions.coded(
-            ChannelOptions.sole(channel.links(console, CodeReader.designOf(codes.get(0)))));
+    List<Double> efficiencies = efficiency.values(console);
+    List<CodeReader.Named> read =
+        source.reader(codes, channel.designFile(), console).readAll(codes);
+    Link link = channel.coded(read.get(0), console);
     ReceiverOptions.sayIgnoredOn(link, console);
     SnrSearch search = tolerance.applied(target.search());
     Comparison comparison =
@@ -85,17 +85,12 @@ public final class CompareCommand implements Runnable {
             .with(receiver.settings(channel.designFile()))
             .by(maxFrames == null ? search : search.spendingAtMost(maxFrames))
             .with(receiver.execution(console));
-    List<Code> read = source.reader(codes, channel.designFile(), console).readAll(codes);
-    comparison = comparison.add(channel.transmitter(read.get(0)));
-    for (int i = 1; i < read.size(); i++) {
-      comparison =
-          comparison.add(
-              modulation.applied(
-                  channel.follower(read.get(i), CodeReader.designOf(codes.get(i)), link, console)));
+    comparison = comparison.add(channel.transmitter(read.get(0).code()));
+    for (CodeReader.Named baseline : read.subList(1, read.size())) {
+      comparison = comparison.add(modulation.applied(channel.baseline(baseline, link, console)));
     }
-    if (!efficiency.values().isEmpty()) {
-      comparison =
-          comparison.carrying(efficiency.values().stream().mapToDouble(bits -> bits).toArray());
+    if (!efficiencies.isEmpty()) {
+      comparison = comparison.carrying(efficiencies.stream().mapToDouble(bits -> bits).toArray());
     }
     Comparison all =
         receiver.leavesOperatorOpen() ? comparison.throughQuickestOperator() : comparison;

@@ -156,9 +156,8 @@ public final class SimulateCommand implements Runnable {
   }
 
   private Experiment experiment() {
-    Link link =
-        ChannelOptions.coded(
-            ChannelOptions.sole(channel.links(console, CodeReader.designOf(code.file))));
+    CodeReader.Named read = read();
+    Link link = channel.coded(read, console);
     Settings settings = receiver.settings(channel.designFile());
 
     if (rounds.size() < 2) {
@@ -168,7 +167,7 @@ public final class SimulateCommand implements Runnable {
     Require.that(
         rounds.isEmpty() || code.source.length == null,
         "--harq gives the lengths, so leave out --length");
-    Code named = code.source.read(code.file, channel.designFile(), console);
+    Code named = read.code();
     Transmitter sender = channel.transmitter(named);
     Modem modem =
         (rounds.isEmpty() ? named : Flags.of("--harq", () -> named.ofLength(rounds.get(0))))
@@ -179,6 +178,10 @@ public final class SimulateCommand implements Runnable {
             ? sender.on(link, modem)
             : Flags.of("--harq", () -> sender.inRounds(rounds, link, modem));
     return Experiment.of(keepRowOrder ? sent.inRowOrder(false) : sent, settings.with(modem));
+  }
+
+  private CodeReader.Named read() {
+    return code.source.open(code.file, channel.designFile(), console);
   }
 
   private List<Snr> snrs(double bitsOfTheSnr) {
@@ -225,12 +228,14 @@ public final class SimulateCommand implements Runnable {
             : failures.isEmpty())) {
       return Optional.empty();
     }
+    CodeReader.Named read = read();
     Link link =
-        ChannelOptions.sole(
-            channel.links(console, channel.isNamed(console) ? List.of() : List.of(curve.link())));
-    Code named = code.source.read(code.file, channel.designFile(), console);
+        channel.isNamed(console)
+            ? channel.coded(read, console)
+            : ChannelOptions.sole(channel.links(console, List.of(curve.link())));
     try {
-      return Optional.of(curve.experimentOf(named, link).with(receiver.over(curve.settings())));
+      return Optional.of(
+          curve.experimentOf(read.code(), link).with(receiver.over(curve.settings())));
     } catch (BadInputException | InfeasibleException another) {
       if (out != null) {
         throw another;

@@ -20,6 +20,7 @@ import org.ldpcfit.report.internal.chart.MseChart;
 import org.ldpcfit.se.Link;
 import org.ldpcfit.se.Snr;
 import org.ldpcfit.se.internal.text.Text;
+import org.ldpcfit.workflow.internal.code.CodeReader;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -72,11 +73,14 @@ public final class EvolveCommand implements Runnable {
   @Override
   public void run() {
     Snr snr = Flags.snr(snrDb);
-    Link link = channel.link(console);
+    Optional<CodeReader.Named> named =
+        Optional.ofNullable(code).map(file -> source.open(file, channel.designFile(), console));
+    Link link =
+        ChannelOptions.sole(channel.links(console, named.flatMap(CodeReader.Named::design)));
     figure.requireWritable(console);
     Settings common = Settings.DEFAULT.with(operator).withSeed(seed).withIterations(iterations);
     Optional<ParityCheckMatrix> matrix =
-        Optional.ofNullable(code).map(file -> source.matrix(file, console));
+        named.map(read -> SizeOptions.matrix(read.code(), console));
     console.warnIfSlow();
     List<MseEvolution.Step> steps = new ArrayList<>();
     for (Receiver receiver :

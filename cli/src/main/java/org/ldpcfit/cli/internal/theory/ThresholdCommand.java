@@ -44,7 +44,7 @@ public final class ThresholdCommand implements Runnable {
     ReceiverOptions.sayIgnoredOn(links.get(0), console);
     Transmitter sender = channel.transmitter(ensemble.read(channel.designFile(), console));
     Modem asked = modem.modem(channel.designFile().or(ensemble::design));
-    List<Double> efficiencies = efficiency.values();
+    List<Double> efficiencies = efficiency.values(console);
     List<EfficiencyForecast> forecasts =
         efficiencies.isEmpty()
             ? List.of()

@@ -36,7 +36,7 @@ public final class DesignView {
   public static void show(FittedCode code, List<EfficiencyForecast> forecasts, Console console) {
     BesideNr nr = code.besideNr();
     show(
-        code.design(),
+        code.headline().design(),
         DesignWriter.keys(code),
         List.of(
             "",
@@ -119,8 +119,7 @@ public final class DesignView {
     lines.addAll(lastLines);
     if (!forecasts.isEmpty()) {
       keys.put("byEfficiency", EfficiencyForecast.keys(forecasts));
-    }
-    if (forecasts.size() > 1) {
+
       lines.addAll(List.of("", EfficiencyForecast.table(forecasts).text()));
     }
     console.result(keys, String.join("\n", lines));

@@ -78,6 +78,9 @@ public record BaseDesigner(
   /** Thresholds are found to 0.0002 dB. */
   private static final double SAFETY_DB = 0.001;
 
+  /** A code that does not send all of its spare column may lose so much more. */
+  private static final double TRIMMING_DB = 0.02;
+
   /** A full search would still keep a bound that a sketch breaks by so much. */
   private static final double SKETCH_EXCESS_DB = 0.1;
 
@@ -309,7 +312,7 @@ public record BaseDesigner(
             .map(points -> AwgnLoss.of(request.link().with(points), request.modem()))
             .toList();
     var length = OptionalInt.of((int) Math.round(shape.sentColumns(rows) * size.lifting()));
-    double boundDb = request.limits().maxLossDb().orElseThrow();
+    double boundDb = request.limits().maxLossDb().orElseThrow() - spareRows * TRIMMING_DB;
     List<IterationCounter> counters =
         losses.stream().map(loss -> IterationCounter.of(loss.awgn(), loss.decoder())).toList();
     List<Snr> highest =

@@ -3,8 +3,8 @@ package org.ldpcfit.report.internal.table;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.ldpcfit.receiver.comparison.Gain;
 import org.ldpcfit.receiver.comparison.Standings;
@@ -17,10 +17,12 @@ public final class EfficiencyTable {
 
   /** One code among the standings of one efficiency. */
   public record Row(Standings standings, Standings.Entry entry) {
-    private Gain gain() {
+    /** The last code has none. */
+    private @Nullable Double gainDb(ToDoubleFunction<Gain> figure) {
       return entry.equals(standings.last())
-          ? new Gain(OptionalDouble.empty(), Double.NaN, Double.NaN)
-          : Gain.of(entry.needed(), standings.last().needed());
+          ? null
+          : StandingsTable.finite(
+              figure.applyAsDouble(Gain.of(entry.needed(), standings.last().needed())));
     }
   }
 
@@ -46,12 +48,9 @@ public final class EfficiencyTable {
         .column(
             "snrHighDb", "to", "%.2f", row -> StandingsTable.finite(row.entry.needed().highDb()))
         .column(
-            "gainDb",
-            "gain dB",
-            "%.2f",
-            row -> StandingsTable.finite(row.gain().db().orElse(Double.NaN)))
-        .hidden("gainLowDb", row -> StandingsTable.finite(row.gain().lowDb()))
-        .hidden("gainHighDb", row -> StandingsTable.finite(row.gain().highDb()))
+            "gainDb", "gain dB", "%.2f", row -> row.gainDb(gain -> gain.db().orElse(Double.NaN)))
+        .hidden("gainLowDb", row -> row.gainDb(Gain::lowDb))
+        .hidden("gainHighDb", row -> row.gainDb(Gain::highDb))
         .column("limitSnrDb", "limit dB", "%.2f", row -> db(row.standings, Standings.Bound::limit))
         .hidden("outageSnrDb", row -> db(row.standings, Standings.Bound::outage));
     return ErrorTable.withWork(

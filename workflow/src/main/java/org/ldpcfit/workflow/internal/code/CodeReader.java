@@ -1,12 +1,12 @@
 package org.ldpcfit.workflow.internal.code;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.ldpcfit.code.internal.format.CodeFiles;
 import org.ldpcfit.code.internal.format.CodeHints;
 import org.ldpcfit.code.internal.format.Protographs;
@@ -32,6 +32,9 @@ public record CodeReader(
   public static final CodeReader PLAIN =
       new CodeReader(CodeHints.NONE, CodeSize.OPEN, Optional.empty(), notice -> {});
 
+  /** A code, and the design file that it came from, if it did. */
+  public record Named(Code code, Optional<SavedDesign> design) {}
+
   public static boolean isNr(Path name) {
     return name.toString().equalsIgnoreCase(NrBlock.NAME);
   }
@@ -41,14 +44,11 @@ public record CodeReader(
     return !isNr(name) && SavedDesign.isDesign(name);
   }
 
-  /** The design that the name stands for, if it does and can be read a second time. */
-  public static Optional<SavedDesign> designOf(Path name) {
-    return Optional.of(name)
-        .filter(file -> Files.isRegularFile(file) && isDesign(file))
-        .map(SavedDesign::read);
+  public Code read(Path name) {
+    return open(name).code();
   }
 
-  public Code read(Path name) {
+  public Named open(Path name) {
     if (isNr(name)
         && size.informationBits().isPresent()
         && size.length().isPresent()
@@ -57,25 +57,26 @@ public record CodeReader(
           Finding.BASE_GRAPH_IN_DOUBT.of(size.nr().standardBaseGraph(), Parameter.BASE_GRAPH));
     }
     return isNr(name)
-        ? new NrBlock(size)
-        : sized(readFile(name, String.valueOf(name.getFileName())));
+        ? new Named(new NrBlock(size), Optional.empty())
+        : readFile(name, String.valueOf(name.getFileName()), this::sized);
   }
 
   /**
    * Codes to set against each other. The size is shared, so a code of just one length keeps it. A
    * code is named by its file, or by its whole path if two files have one name.
    */
-  public List<Code> readAll(List<Path> names) {
+  public List<Named> readAll(List<Path> names) {
     boolean distinct = names.stream().map(Path::getFileName).distinct().count() == names.size();
     // Unless 5G has a size of its own, Z is that of a table of shifts beside it.
     boolean sizesNr = size.informationBits().isPresent() || size.length().isPresent();
-    List<Code> codes = new ArrayList<>();
+    List<Named> codes = new ArrayList<>();
     for (Path name : names) {
       if (isNr(name)) {
-        codes.add(new NrBlock(sizesNr ? size : size.withoutLifting()));
+        codes.add(new Named(new NrBlock(sizesNr ? size : size.withoutLifting()), Optional.empty()));
       } else {
         codes.add(
-            sizedIfPossible(readFile(name, String.valueOf(distinct ? name.getFileName() : name))));
+            readFile(
+                name, String.valueOf(distinct ? name.getFileName() : name), this::sizedIfPossible));
       }
     }
     return codes;
@@ -114,13 +115,18 @@ public record CodeReader(
     }
   }
 
-  private Code readFile(Path file, String name) {
-    if (SavedDesign.isDesign(file)) {
-      if (!hints.punctured().isEmpty()) {
-        notices.accept(Finding.NOTHING_TO_PUNCTURE.of(name, Parameter.PUNCTURED));
-      }
-      return SavedDesign.read(file, name).code();
+  private Named readFile(Path file, String name, UnaryOperator<Code> sizing) {
+    if (!SavedDesign.isDesign(file)) {
+      return new Named(sizing.apply(readMatrix(file, name)), Optional.empty());
     }
+    if (!hints.punctured().isEmpty()) {
+      notices.accept(Finding.NOTHING_TO_PUNCTURE.of(name, Parameter.PUNCTURED));
+    }
+    SavedDesign saved = SavedDesign.read(file, name);
+    return new Named(sizing.apply(saved.code()), Optional.of(saved));
+  }
+
+  private Code readMatrix(Path file, String name) {
     Consumer<String> quoted = sentence -> notices.accept(Finding.QUOTED.of(sentence));
     Optional<BaseMatrix> protograph = Protographs.read(file, hints, quoted);
     if (protograph.isPresent()) {

@@ -86,12 +86,24 @@ public final class DesignWriter {
   }
 
   public static Map<String, @Nullable Object> keys(FittedCode code) {
-    Map<String, @Nullable Object> keys = keys(code.design());
+    FittedCode headline = code.headline();
+    Map<String, @Nullable Object> keys = keys(headline.design());
     keys.put("nrThresholdSnrDb", code.besideNr().nrThresholdDb());
     keys.put("awgnLossDb", code.besideNr().awgnLossDb().orElse(null));
-    code.shifts().ifPresent(blocks -> keys.put("lifting", blocks.lifting()));
+    code.shifts()
+        .ifPresent(
+            blocks ->
+                keys.putAll(
+                    new TreeMap<>(
+                        Map.of(
+                            "baseRows",
+                            blocks.baseRows(),
+                            "baseColumns",
+                            blocks.baseColumns(),
+                            "lifting",
+                            blocks.lifting()))));
     keys.put("k", code.informationBits());
-    keys.put("n", code.matrix().transmittedLength());
+    keys.put("n", headline.matrix().transmittedLength());
     if (!code.schemes().isEmpty()) {
       keys.put("schemes", WeighedScheme.table(code.schemes()).records());
     }

@@ -3,20 +3,27 @@ package org.ldpcfit.workflow.internal.code;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.ldpcfit.se.Finding;
 import org.ldpcfit.se.Link;
+import org.ldpcfit.se.Note;
+import org.ldpcfit.se.Parameter;
 import org.ldpcfit.se.Scheme;
+import org.ldpcfit.se.internal.text.Text;
 
 /**
  * A message, and the slots that it takes. Under a {@link Scheme} they give a code's length and
  * rate.
  *
- * @param slots those of all streams, so each of several users has a share; a codeword may also end
- *     inside one
+ * @param slots need not be whole: a codeword may end inside one, and each of several users has a
+ *     share of them
  */
 public record Payload(int informationBits, double slots) {
   /** The message of a code that is given only a spectral efficiency. */
   public static final int USUAL_BITS = 4224;
+
+  private static final double NOTABLE_MISS = 0.01;
 
   /** That of a code which sends so many bits under this scheme. */
   public static Payload of(int informationBits, int length, Scheme scheme) {
@@ -37,7 +44,15 @@ public record Payload(int informationBits, double slots) {
     return informationBits / slots;
   }
 
-  /** That with as few digits as give these slots again. */
+  /** A note if whole slots leave it far from the efficiency that was asked for. */
+  public Optional<Note> missOf(double asked) {
+    return Optional.of(
+            Finding.EFFICIENCY_ROUNDED.of(
+                informationBits, efficiency(), Text.number(asked), Parameter.INFORMATION_BITS))
+        .filter(any -> Math.abs(efficiency() / asked - 1) > NOTABLE_MISS);
+  }
+
+  /** The efficiency in the fewest digits that give these slots again. */
   double efficiencyToType(Link link) {
     return IntStream.rangeClosed(3, 12)
         .mapToDouble(

@@ -66,7 +66,7 @@ public final class SchemeSearch {
         double lowestDb = lowestDb(field);
         List<Scheme> more = candidates(modulations.get(at));
         field.addAll(more);
-        if (lowestDb(more) > lowestDb + (hasFewLayers() ? marginDb() : 0)) {
+        if (!more.isEmpty() && lowestDb(more) > lowestDb + (hasFewLayers() ? marginDb() : 0)) {
           break;
         }
       }
@@ -78,9 +78,8 @@ public final class SchemeSearch {
   public <T> List<T> close(List<T> field, ToDoubleFunction<T> thresholdDb) {
     List<T> ranked = field.stream().sorted(Comparator.comparingDouble(thresholdDb)).toList();
     double closeDb = thresholdDb.applyAsDouble(ranked.get(0)) + marginDb();
-    return Stream.concat(
-            Stream.of(ranked.get(0)),
-            ranked.stream().skip(1).filter(other -> thresholdDb.applyAsDouble(other) < closeDb))
+    return ranked.stream()
+        .filter(other -> thresholdDb.applyAsDouble(other) <= closeDb)
         .limit(MOST_CHOICES)
         .toList();
   }
@@ -97,7 +96,7 @@ public final class SchemeSearch {
   }
 
   public double neededDb(Scheme scheme) {
-    // Not computeIfAbsent, which would hold a lock through seconds of parallel work.
+    // computeIfAbsent would block other schemes for the seconds that a threshold can take.
     Double db = known.get(scheme);
     if (db == null) {
       db = threshold.applyAsDouble(scheme);

@@ -56,7 +56,7 @@ public record Schemes(Link link, Set<Parameter> held, Code.Sizes sizes) {
         : choices().contains(Parameter.STREAMS) ? "number of streams" : "modulation";
   }
 
-  /** From the smallest, with the given one in place of any of its size. */
+  /** From the smallest. The given one replaces the QAM of its size. */
   List<Constellation> modulations() {
     Constellation given = link.constellation();
     return Stream.concat(
@@ -71,8 +71,9 @@ public record Schemes(Link link, Set<Parameter> held, Code.Sizes sizes) {
   }
 
   /**
-   * The numbers of streams that give the payload one of the code's lengths, from the fewest. Where
-   * none does, its longest may serve, if that ends within half a slot.
+   * The numbers of streams on which the payload's slots hold one of the code's lengths, from the
+   * fewest. If there is none, the one on which its longest length misses those slots least serves,
+   * unless that is by over half a slot.
    */
   int[] streams(Payload payload, Constellation points) {
     IntToDoubleFunction length = streams -> payload.slots() * streams * points.bitsPerSymbol();
@@ -120,18 +121,19 @@ public record Schemes(Link link, Set<Parameter> held, Code.Sizes sizes) {
   }
 
   /**
-   * For a payload that the code cannot carry. It names the nearest one that fits a scheme, or if
-   * that never decodes, about the highest that does.
+   * The payload nearest to this that fits a scheme. If that never decodes, about the highest that
+   * does.
    */
-  public InfeasibleException refusal(String code, Payload asked, Predicate<Payload> decodes) {
-    Optional<Payload> nearest =
-        Stream.of(
-                firstThatFits(asked.efficiency(), 0.999), firstThatFits(asked.efficiency(), 1.001))
-            .flatMap(Optional::stream)
-            .min(
-                Comparator.comparingDouble(
-                    other -> Math.abs(Math.log(other.slots() / asked.slots()))))
-            .flatMap(fitting -> highestThatDecodes(fitting, decodes));
+  public Optional<Payload> nearest(Payload asked, Predicate<Payload> decodes) {
+    return Stream.of(
+            firstThatFits(asked.efficiency(), 0.999), firstThatFits(asked.efficiency(), 1.001))
+        .flatMap(Optional::stream)
+        .min(Comparator.comparingDouble(other -> Math.abs(Math.log(other.slots() / asked.slots()))))
+        .flatMap(fitting -> highestThatDecodes(fitting, decodes));
+  }
+
+  /** For a payload that the code cannot carry. */
+  public InfeasibleException refusal(String code, Payload asked, Optional<Payload> nearest) {
     return new InfeasibleException(
         "no scheme%s carries %.4g bit/s/Hz, which is %d bits in %.0f slots, with %s on this link"
             + " and receiver%s",

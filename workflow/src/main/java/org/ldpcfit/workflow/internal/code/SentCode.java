@@ -28,7 +28,7 @@ import org.ldpcfit.workflow.code.Code;
 
 /**
  * A code on one link, with the choices that its users would make there: the order in which its rows
- * are decoded, and for 5G its number of streams and its modulation.
+ * are decoded, and its number of streams and its modulation.
  *
  * @param asStored with its rows in the order of its file or its standard
  * @param link with the streams and the modulation that it sends
@@ -68,6 +68,11 @@ public record SentCode(
     return sparsestRowsFirst ? asStored.sparsestRowsFirst() : asStored;
   }
 
+  /** The slots that a message takes, of which the last may be used in part. */
+  double slots() {
+    return (double) asStored.length() / link.scheme().bits();
+  }
+
   /**
    * The one rule for the order of rows: under a budget, a code that is decoded by block rows takes
    * its sparsest rows first if that lowers its threshold.
@@ -86,7 +91,7 @@ public record SentCode(
     return new SentCode(name, asStored, sorted, link, reasons, held, alternatives);
   }
 
-  /** With these after its reasons. */
+  /** With further reasons, and with the choices that it was denied. */
   SentCode chosenFor(List<Note> why, List<Parameter> denied) {
     return new SentCode(
         name,

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import org.ldpcfit.receiver.Modem;
 import org.ldpcfit.receiver.Receiver;
 import org.ldpcfit.se.Finding;
@@ -40,10 +39,6 @@ public record Transmitter(Code code, Set<Parameter> held, Optional<Scheme> schem
     return new Transmitter(code, all, scheme);
   }
 
-  public Transmitter sending(Scheme own) {
-    return new Transmitter(code, held, Optional.of(own));
-  }
-
   public Transmitter with(Code other) {
     return new Transmitter(other, held, scheme);
   }
@@ -72,17 +67,31 @@ public record Transmitter(Code code, Set<Parameter> held, Optional<Scheme> schem
    */
   public SentCode carrying(double efficiency, Link link, Modem modem) {
     if (scheme.isPresent()) {
-      return on(link, modem);
+      return on(link, modem).chosenFor(List.of(), held.stream().sorted().toList());
     }
     Schemes schemes = schemes(Payload.USUAL_BITS, link);
     Payload payload = schemes.at(efficiency);
-    Predicate<Payload> decodes =
-        any -> schemes.anyFits(any) && mayDecode(choosing(any, link, modem), modem);
-    return Optional.of(payload)
-        .filter(schemes::anyFits)
-        .map(any -> choosing(payload, link, modem))
-        .filter(sent -> mayDecode(sent, modem))
-        .orElseThrow(() -> schemes.refusal(code.name(), payload, decodes));
+    Function<Payload, Optional<SentCode>> decoding =
+        each ->
+            Optional.of(each)
+                .filter(schemes::anyFits)
+                .map(any -> choosing(each, link, modem))
+                .filter(sent -> mayDecode(sent, modem));
+    SentCode best =
+        decoding
+            .apply(payload)
+            .orElseThrow(
+                () ->
+                    schemes.refusal(
+                        code.name(),
+                        payload,
+                        schemes.nearest(payload, other -> decoding.apply(other).isPresent())));
+    // A matrix of one length may miss the slots by a little, and the other codes take those of the
+    // best.
+    return best.beside(
+        best.alternatives().stream()
+            .filter(other -> Math.abs(other.slots() - best.slots()) < 1e-9)
+            .toList());
   }
 
   private static boolean mayDecode(SentCode sent, Modem modem) {
@@ -90,7 +99,7 @@ public record Transmitter(Code code, Set<Parameter> held, Optional<Scheme> schem
   }
 
   /** With another code's payload. One that keeps a message size of its own has that efficiency. */
-  public SentCode carrying(Payload other, Link link, Modem modem) {
+  public SentCode matching(Payload other, Link link, Modem modem) {
     return choosing(payloadLike(other, link), link, modem);
   }
 
@@ -102,7 +111,7 @@ public record Transmitter(Code code, Set<Parameter> held, Optional<Scheme> schem
             ? other
             : schemes.at(other.efficiency());
     if (!schemes.anyFits(own)) {
-      throw schemes.refusal(code.name(), own, any -> true);
+      throw schemes.refusal(code.name(), own, schemes.nearest(own, schemes::anyFits));
     }
     return own;
   }

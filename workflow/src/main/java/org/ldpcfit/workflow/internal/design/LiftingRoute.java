@@ -10,6 +10,7 @@ import org.ldpcfit.code.internal.matrix.QuasiCyclicCode;
 import org.ldpcfit.code.internal.send.CodeFamily;
 import org.ldpcfit.optimizer.Design;
 import org.ldpcfit.optimizer.DesignRequest;
+import org.ldpcfit.optimizer.Family;
 import org.ldpcfit.optimizer.internal.base.BaseDesigner;
 import org.ldpcfit.optimizer.internal.base.BaseSize;
 import org.ldpcfit.se.Finding;
@@ -128,13 +129,7 @@ record LiftingRoute(DesignRequest request, BaseSize size, int degree, int cautio
                 : Text.format("; its first %d bits are punctured", punctured * size.lifting()));
     return request
         .family()
-        .map(
-            range ->
-                FittedCode.of(
-                    CodeFamily.of(code, base, range.informationBits()),
-                    request.links(),
-                    request.modem(),
-                    seed))
+        .map(range -> family(range, CodeFamily.of(code, base, range.informationBits())))
         .orElseGet(() -> atItsSize(new FittedCode(design, code.matrix(base), seed)))
         .noting(
             fourCycles == 0
@@ -148,6 +143,17 @@ record LiftingRoute(DesignRequest request, BaseSize size, int degree, int cautio
         ? whole
         : whole.trimmedTo(
             request.informationBits().getAsInt(), request.structure().length().orElseThrow());
+  }
+
+  private FittedCode family(Family range, CodeFamily nested) {
+    FittedCode family =
+        FittedCode.of(nested, request.links(), request.modem(), request.settings().seed());
+    if (range.uses().isEmpty()) {
+      // All members are then for these links, and this refuses a range whose shortest never
+      // decodes.
+      family.ofLength(nested.lengths().get(0));
+    }
+    return family;
   }
 
   @Override

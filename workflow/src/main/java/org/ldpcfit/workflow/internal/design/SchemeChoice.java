@@ -25,7 +25,6 @@ import org.ldpcfit.receiver.SnrSearch;
 import org.ldpcfit.receiver.internal.search.Measurements;
 import org.ldpcfit.receiver.internal.search.SnrFinder;
 import org.ldpcfit.report.internal.table.WeighedScheme;
-import org.ldpcfit.se.InfeasibleException;
 import org.ldpcfit.se.Link;
 import org.ldpcfit.se.Progress;
 import org.ldpcfit.se.Scheme;
@@ -50,12 +49,12 @@ final class SchemeChoice {
   /** A lower target ranks the schemes alike, and takes too many frames. */
   private static final double LOWEST_FER = 0.01;
 
-  /**
-   * The frames would hold so many failures, times the root of the target. A flat curve needs more.
-   */
+  /** At the target FER p, each scheme gets the frames for so many failures times √p. */
   private static final int FAILURES = 100;
 
+  /** A flat curve needs more. */
   private static final int FAILURES_UNDER_FADING = 400;
+
   private static final int MOST_ROUNDS = 3;
 
   /** The usual share of the time that the sketches take. */
@@ -119,14 +118,18 @@ final class SchemeChoice {
         counts);
   }
 
-  InfeasibleException refusal() {
-    return schemes.refusal(
-        "a code within these limits",
-        payload,
-        other ->
-            !execution
-                .compute(new SchemeChoice(request, schemes, other, execution)::field)
-                .isEmpty());
+  /** Where no efficiency can be had, the fault is with the code's size or limits. */
+  RuntimeException refusal() {
+    Optional<Payload> nearest =
+        schemes.nearest(
+            payload,
+            other ->
+                !execution
+                    .compute(new SchemeChoice(request, schemes, other, execution)::field)
+                    .isEmpty());
+    return nearest.isEmpty() && !obstacles.isEmpty()
+        ? Collections.min(obstacles, Comparator.comparing(RuntimeException::toString))
+        : schemes.refusal(request.isNested() ? "a family" : "a designed code", payload, nearest);
   }
 
   /** Those that decode, by their thresholds. 5G's choice is always tried, lest it win by that. */
@@ -137,7 +140,7 @@ final class SchemeChoice {
     var nr = new Transmitter(Code.nr(), schemes.held(), Optional.empty());
     Optional<Scheme> ofNr =
         Fitting.attempt(
-            () -> nr.carrying(payload, request.link(), request.modem()).link().scheme(),
+            () -> nr.matching(payload, request.link(), request.modem()).link().scheme(),
             unsendable -> {});
     return Stream.concat(
             search.candidates().stream(),

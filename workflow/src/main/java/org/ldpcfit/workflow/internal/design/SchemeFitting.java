@@ -29,6 +29,8 @@ record SchemeFitting(DesignRequest request, DesignRequest.AtEfficiency goal, Exe
   FittedCode code() {
     var schemes = new Schemes(request.link(), goal.held(), sizes());
     List<Payload> payloads = goal.efficiencies().stream().map(schemes::at).toList();
+    goal.efficiencies()
+        .forEach(asked -> schemes.at(asked).missOf(asked).ifPresent(execution.progress()::note));
     for (Payload payload : payloads) {
       if (!schemes.anyFits(payload)) {
         throw new SchemeChoice(request, schemes, payload, execution).refusal();
@@ -53,9 +55,15 @@ record SchemeFitting(DesignRequest request, DesignRequest.AtEfficiency goal, Exe
       int length = (int) Math.round(bits / given.rate());
       return new Code.Sizes(bits, length, length);
     }
-    return goal.rates() instanceof Family range
-        ? new Code.Sizes(bits, bits / range.highestRate(), (int) (bits / range.lowestRate()))
+    return request.isNested()
+        ? new Code.Sizes(bits, bits / widest().highestRate(), (int) (bits / widest().lowestRate()))
         : new Code.Sizes(bits, bits / highest, (int) (bits / lowest));
+  }
+
+  private Family widest() {
+    return goal.rates() instanceof Family given
+        ? given
+        : Family.widest(request.informationBits().orElseThrow(), request.structure().lifting());
   }
 
   /** Where a sketch promised more than a full design keeps, the next scheme may serve. */
@@ -81,11 +89,7 @@ record SchemeFitting(DesignRequest request, DesignRequest.AtEfficiency goal, Exe
                     new Family.Use(
                         ranking.best().get(0), ranking.payload().rateUnder(ranking.best().get(0))))
             .toList();
-    Family range =
-        goal.rates() instanceof Family given
-            ? given.with(uses)
-            : Family.serving(
-                uses, request.informationBits().orElseThrow(), request.structure().lifting());
+    Family range = goal.rates() instanceof Family ? widest().with(uses) : widest().narrowedTo(uses);
     return new Fitting(request.with(uses.get(0).scheme()).with(range), execution.part(CHOSEN, 1))
         .code()
         .chosenAmong(
