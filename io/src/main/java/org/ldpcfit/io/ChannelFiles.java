@@ -14,6 +14,7 @@ import org.ldpcfit.io.internal.text.TextLines;
 import org.ldpcfit.se.Channel;
 import org.ldpcfit.se.internal.channel.ChannelMatrix;
 import org.ldpcfit.se.internal.channel.ChannelStack;
+import org.ldpcfit.se.internal.channel.SparseChannel;
 import org.ldpcfit.se.internal.text.Require;
 import org.ldpcfit.se.internal.text.Text;
 
@@ -31,9 +32,9 @@ public final class ChannelFiles {
 
   /**
    * A {@link ChannelStack} if the array has three or more dimensions and several draws, and else a
-   * {@link ChannelMatrix}, either without a precoder. Without axes, a MAT file is read as receive,
-   * transmit, draw, and a NumPy or HDF5 file as draw, receive, transmit. A shape that leaves doubt
-   * of that is refused.
+   * {@link ChannelMatrix}, either without a precoder. A large sparse one stays a {@link
+   * SparseChannel}. Without axes, a MAT file is read as receive, transmit, draw, and a NumPy or
+   * HDF5 file as draw, receive, transmit. A shape that leaves doubt of that is refused.
    */
   public static Channel read(ChannelStack.Source source, Consumer<String> notices) {
     return readArray(
@@ -42,6 +43,9 @@ public final class ChannelFiles {
         ChannelFiles::requireMatrixSize,
         notices,
         array -> {
+          if (SparseReader.takes(array, source)) {
+            return SparseReader.read(array, source);
+          }
           Channel channel =
               source.axes().isEmpty() && array.shape().size() < 3
                   ? matrix(array)
@@ -145,7 +149,8 @@ public final class ChannelFiles {
   static void requireMatrixSize(long rows, long columns) {
     Require.that(
         Math.max(rows, columns) <= ChannelMatrix.LARGEST_SIDE,
-        "a matrix may have at most %d rows and columns; for a larger one, give its singular values",
+        "a matrix may have at most %d rows and columns; save a larger one as a sparse matrix, or"
+            + " give its singular values",
         ChannelMatrix.LARGEST_SIDE);
   }
 

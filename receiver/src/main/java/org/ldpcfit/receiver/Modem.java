@@ -75,13 +75,13 @@ public record Modem(
   /**
    * With its detector chosen for this link, unless one is named. That is EP where the streams
    * {@linkplain Link#hasUnequalStreams are unequal}. Elsewhere it is MAMP, but OAMP under a budget,
-   * in which MAMP's filter has no time to settle.
+   * in which MAMP's filter has no time to settle. A sparse channel always gets MAMP.
    */
   public Modem on(Link link) {
     if (receiver != Receiver.AUTO) {
       return this;
     }
-    if (link.isAwgn()) {
+    if (link.isAwgn() || link.channel().isCheapToMultiply()) {
       return with(Receiver.MAMP);
     }
     return with(
@@ -99,6 +99,7 @@ public record Modem(
     return receiver == Receiver.AUTO
             && usual.receiver == Receiver.MAMP
             && !link.isAwgn()
+            && !link.channel().isCheapToMultiply()
             && working.get().filter(snr -> isTooSlowForMamp(link, snr)).isPresent()
         ? with(Receiver.OAMP)
         : usual;

@@ -176,7 +176,9 @@ public record Report(
                     + " Bars are 95%% intervals. A stalled frame has many wrong bits, and a"
                     + " residual one only a few.",
                 simulation.settings().modem().description(simulation.link()),
-                simulation.link().isAwgn() || simulation.link().channel().changesBySlot()
+                simulation.link().isAwgn()
+                        || simulation.link().channel().changesBySlot()
+                        || simulation.link().channel().isCheapToMultiply()
                     ? ""
                     : ", on the " + Text.word(simulation.settings().operator()) + " operator",
                 simulation.settings().modem().decoderDescription()))

@@ -14,6 +14,7 @@ import org.ldpcfit.se.internal.channel.Draws;
 import org.ldpcfit.se.internal.channel.Drops;
 import org.ldpcfit.se.internal.channel.Matrices;
 import org.ldpcfit.se.internal.channel.SnrScale;
+import org.ldpcfit.se.internal.channel.SparseChannel;
 import org.ldpcfit.se.internal.channel.Spectrum;
 import org.ldpcfit.se.internal.channel.StoredChannel;
 import org.ldpcfit.se.internal.channel.StoredStack;
@@ -71,6 +72,26 @@ public interface Channel extends Serializable {
   /** This channel behind a random precoder. */
   default Channel precoded() {
     return this;
+  }
+
+  /** Whether all streams meet about the same interference, so that the eigenvalues describe it. */
+  default boolean hasAlikeStreams() {
+    return isPrecoded();
+  }
+
+  /** Whether products with it cost so much less than a decomposition that MAMP always suits it. */
+  default boolean isCheapToMultiply() {
+    return false;
+  }
+
+  /** With all its entries at hand, as a channel error or a choice of antennas needs them. */
+  default Channel inFull() {
+    return this;
+  }
+
+  /** What a reader of its limits must be told. */
+  default List<Note> caveats() {
+    return List.of();
   }
 
   /** What describes it without a precoder; empty behind one, or if its matrices are not at hand. */
@@ -150,6 +171,7 @@ public interface Channel extends Serializable {
           keys.has("matrixEntries")
               ? ChannelMatrix.restore(keys)
               : ofSingularValues(transmit, keys.numbers("singularValues"));
+      case "sparse" -> SparseChannel.restore(keys);
       case "stack" -> StoredStack.restore(keys);
       case "tdl" -> TdlChannel.restore(keys);
       default ->

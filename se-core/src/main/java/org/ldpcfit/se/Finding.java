@@ -14,6 +14,9 @@ public enum Finding {
           + " Without a precoder those can promise several decibels too much."),
   USERS_TAKEN_AS_EQUAL(
       "The matrices are not at hand, so limits and thresholds take the users as equally strong."),
+  SPECTRUM_ESTIMATED(
+      "The spectrum of this sparse channel comes from Lanczos quadrature with %d random vectors,"
+          + " which gives its limits and thresholds to about ±%s dB."),
   CHANNEL_ERROR_AS_NOISE(
       "Limits and thresholds treat the channel error as extra noise, which is an approximation;"
           + " simulations do not."),

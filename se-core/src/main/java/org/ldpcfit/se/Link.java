@@ -94,7 +94,13 @@ public final class Link implements Serializable {
   public Link withChannelErrorDb(double errorDb) {
     Require.between(Parameter.CHANNEL_ERROR, "the channel error in dB", errorDb, -100, 0);
     Require.that(Parameter.CHANNEL_ERROR, !isAwgn(), "AWGN has no channel to estimate");
-    return new Link(channel, signal, fading, Math.pow(10, errorDb / 10), users, streams);
+    return new Link(
+        Parameter.CHANNEL_ERROR.blaming(channel::inFull),
+        signal,
+        fading,
+        Math.pow(10, errorDb / 10),
+        users,
+        streams);
   }
 
   /**
@@ -118,7 +124,11 @@ public final class Link implements Serializable {
     Require.between(
         Parameter.STREAMS, "the number of streams", count, 1, channel.transmitAntennas());
 
-    return new Link(channel, signal, fading, channelError, users, count);
+    Channel sending =
+        count == channel.transmitAntennas() || isPrecoded()
+            ? channel
+            : Parameter.STREAMS.blaming(channel::inFull);
+    return new Link(sending, signal, fading, channelError, users, count);
   }
 
   /** One for each transmit antenna, unless {@link #withStreams} says otherwise. */
@@ -146,7 +156,7 @@ public final class Link implements Serializable {
    * floor.
    */
   public boolean hasUnequalStreams() {
-    if (isPrecoded()) {
+    if (channel.hasAlikeStreams()) {
       return !channel.hasFixedSpectrum()
           && !channel.changesBySlot()
           && streams > 1
@@ -251,6 +261,7 @@ public final class Link implements Serializable {
   public boolean hasWeakDraws() {
     return fades()
         && (channel.changesBySlot()
+            || channel.drops().isPresent()
             || channel.transmitAntennas() * (long) channel.receiveAntennas() <= FEW_ENTRIES);
   }
 
@@ -289,12 +300,12 @@ public final class Link implements Serializable {
   }
 
   /**
-   * What a decoder is left with once all interference is cancelled: AWGN behind a precoder, and
-   * else each stream's own power. Of unequal users it is the weakest one's.
+   * What a decoder is left with once all interference is cancelled: AWGN if the streams are alike,
+   * and else each stream's own power. Of unequal users it is the weakest one's.
    */
   public Link withoutInterference() {
     return of(
-        isPrecoded() || !channel.isPresent()
+        channel.hasAlikeStreams() || !channel.isPresent()
             ? Channel.awgn()
             : unequalUsers()
                 .map(UnequalUsers::weakest)

@@ -16,7 +16,7 @@ import org.junit.jupiter.params.aggregator.ArgumentsAccessor;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.ldpcfit.se.internal.channel.AntennaCorrelation;
 import org.ldpcfit.se.internal.channel.Draws;
-import org.ldpcfit.se.internal.channel.Drops;
+import org.ldpcfit.se.internal.channel.SlotDrops;
 import org.ldpcfit.se.internal.detector.Outage;
 import org.ldpcfit.se.internal.signal.Signal;
 
@@ -40,7 +40,7 @@ class TdlChannelTest {
   }
 
   private static List<List<Draws.SlotMatrix>> draw(TdlChannel channel, int slots) {
-    Drops drops = channel.drops().orElseThrow();
+    var drops = (SlotDrops) channel.drops().orElseThrow();
     return IntStream.range(0, DROPS).mapToObj(frame -> drops.draw(7, frame, 0, slots)).toList();
   }
 
@@ -99,7 +99,7 @@ class TdlChannelTest {
 
   @Test
   void dropDependsOnSeedFrameAndRoundButNotOnTheSlots() {
-    Drops drops = TdlChannel.of(TdlProfile.C300, 2, 2).drops().orElseThrow();
+    var drops = (SlotDrops) TdlChannel.of(TdlProfile.C300, 2, 2).drops().orElseThrow();
     float[] centre = drops.draw(1, 5, 0, 1).get(0).entries();
     assertThat(drops.draw(1, 5, 0, 33).get(16).entries()).containsExactly(centre, within(1e-5f));
     assertThat(List.of(drops.draw(2, 5, 0, 1), drops.draw(1, 6, 0, 1), drops.draw(1, 5, 1, 1)))

@@ -14,6 +14,7 @@ import org.ldpcfit.io.ChannelFiles;
 import org.ldpcfit.se.Channel;
 import org.ldpcfit.se.internal.channel.ChannelMatrix;
 import org.ldpcfit.se.internal.channel.ChannelStack;
+import org.ldpcfit.se.internal.channel.SparseChannel;
 import org.ldpcfit.se.internal.text.Require;
 import org.ldpcfit.se.internal.text.Text;
 import picocli.CommandLine.Option;
@@ -93,6 +94,11 @@ final class MeasuredOptions {
     String size = channel.antennas() + " antennas";
     if (channel instanceof ChannelStack stack) {
       describe(stack.count() + " matrices of " + size, stack.summary().normalisationDb(), console);
+    } else if (channel instanceof SparseChannel sparse) {
+      describe(
+          sparse.description().replace(", no precoder", " antennas"),
+          sparse.normalisationDb(),
+          console);
     } else {
       describe("a matrix of " + size, ((ChannelMatrix) channel).normalisationDb(), console);
     }

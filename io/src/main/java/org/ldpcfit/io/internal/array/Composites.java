@@ -73,7 +73,7 @@ final class Composites {
             pattern,
             Stream.concat(first.shape().stream(), Stream.of((long) members.size())).toList(),
             true,
-            false,
+            members.stream().allMatch(StoredArray::sparse),
             StoredArray.Origin.CELLS,
             sink -> cells.read(members, sink)));
   }

@@ -88,11 +88,16 @@ final class Npz {
         List.of("csr", "csc", "coo").contains(format),
         "its sparse format is '%s'; save matrix.tocsr()",
         format);
-    Require.that(part("shape").size() == 2, "a sparse array must have two dimensions");
+    Require.that(
+        part("shape").size() == 2 || (part("shape").size() == 3 && arrays.containsKey("coords")),
+        "a sparse array must have two dimensions, or three in the format coo");
     List<Long> shape =
         Arrays.stream(part("shape").indices()).mapToObj(side -> (long) side).toList();
     StoredArray data = part("data");
     StoredArray.requireStored((long) data.size());
+    if (arrays.containsKey("coords")) {
+      return new StoredArray("", shape, false, true, sink -> readByCoordinates(shape, data, sink));
+    }
     StoredArray.Entries entries =
         sink -> {
           int count = (int) data.size();
@@ -105,6 +110,29 @@ final class Npz {
                   SparseIndex.placing(columns, rows, List.of(shape.get(1), shape.get(0)), sink));
         };
     return new StoredArray("", shape, false, true, entries);
+  }
+
+  /** The coordinates have a row for each axis. */
+  private void readByCoordinates(List<Long> shape, StoredArray data, StoredArray.Sink sink)
+      throws IOException {
+    int count = (int) data.size();
+    StoredArray stored = part("coords");
+    Require.that(
+        stored.shape().equals(List.of((long) shape.size(), (long) count)), SparseIndex.DAMAGED);
+    int[] coordinates = stored.indices();
+    int axisStride = (int) stored.stride(0);
+    int entryStride = (int) stored.stride(1);
+    data.entries()
+        .readInto(
+            (at, imaginary, value) -> {
+              long position = 0;
+              for (int axis = 0; axis < shape.size(); axis++) {
+                int index = coordinates[axis * axisStride + (int) at * entryStride];
+                SparseIndex.requireInside(index, shape.get(axis));
+                position = position * shape.get(axis) + index;
+              }
+              sink.add(position, imaginary, value);
+            });
   }
 
   /**

@@ -102,7 +102,11 @@ public final class FastOperator implements ChannelOperator {
       Arrays.setAll(indices, i -> i);
       ArraySampler.shuffle(random, indices);
     }
-    float[] phases = sent.factors();
+    drawPhases(sent.factors(), random);
+  }
+
+  /** Each as a real and an imaginary part. */
+  static void drawPhases(float[] phases, UniformRandomProvider random) {
     for (int i = 0; i < phases.length; i += 2) {
       double angle = 2 * Math.PI * random.nextDouble();
       phases[i] = (float) Math.cos(angle);

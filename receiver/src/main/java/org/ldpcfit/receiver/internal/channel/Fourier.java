@@ -118,8 +118,7 @@ final class Fourier {
     }
   }
 
-  private static void multiply(
-      float[] in, int at, float real, float imaginary, float[] out, int to) {
+  static void multiply(float[] in, int at, float real, float imaginary, float[] out, int to) {
     float x = in[at];
     float y = in[at + 1];
     out[to] = x * real - y * imaginary;

@@ -5,7 +5,8 @@ import org.ldpcfit.se.Constellation;
 import org.ldpcfit.se.Fading;
 import org.ldpcfit.se.Link;
 import org.ldpcfit.se.internal.channel.Draws;
-import org.ldpcfit.se.internal.channel.Drops;
+import org.ldpcfit.se.internal.channel.SlotDrops;
+import org.ldpcfit.se.internal.channel.SparseChannel;
 import org.ldpcfit.se.internal.signal.Signal;
 
 /**
@@ -56,8 +57,14 @@ public record LinkDraws(Link link, int slots, boolean fast, boolean hidden, Occa
   }
 
   @Override
-  public DrawnChannel byDrop(Drops drops) {
+  public DrawnChannel byDrop(SlotDrops drops) {
     return bySlot(occasion.slotsOf(drops));
+  }
+
+  @Override
+  public DrawnChannel sparse(SparseChannel channel) {
+    return new DrawnChannel.Exact(
+        new SparseOperator(channel, link.streams(), !isCircular(link.signal()), occasion));
   }
 
   /** Fixed singular values that follow the link's spectrum. */

@@ -2,6 +2,7 @@ package org.ldpcfit.receiver.internal.channel;
 
 import org.ldpcfit.se.internal.channel.Draws;
 import org.ldpcfit.se.internal.channel.Drops;
+import org.ldpcfit.se.internal.channel.SlotDrops;
 
 /**
  * Which frame is being sent, and in which round. It alone decides a drop, so that every code meets
@@ -21,7 +22,11 @@ public final class Occasion {
     round = newRound;
   }
 
-  Draws.Slots slotsOf(Drops drops) {
+  int dropOf(int count) {
+    return Drops.met(seed, frame, round, count);
+  }
+
+  Draws.Slots slotsOf(SlotDrops drops) {
     return (slots, fading, random) -> drops.draw(seed, frame, round, slots);
   }
 }

@@ -24,6 +24,7 @@ import org.ldpcfit.se.Finding;
 import org.ldpcfit.se.Link;
 import org.ldpcfit.se.Note;
 import org.ldpcfit.se.Parameter;
+import org.ldpcfit.se.internal.channel.ChannelMatrix;
 import org.ldpcfit.se.internal.text.Require;
 import org.ldpcfit.se.internal.text.Text;
 
@@ -69,6 +70,18 @@ public final class ChannelModel {
     boolean fast = settings.operator() == Operator.FAST;
     boolean solves =
         settings.receiver() == Receiver.OAMP || settings.receiver() == Receiver.OAMP_SOLVE;
+    int most =
+        solves
+            ? ChannelMatrix.LARGEST_SIDE
+            : settings.receiver().isPerStream() ? MOST_STREAMS : Integer.MAX_VALUE;
+    Require.that(
+        Parameter.RECEIVER,
+        !channel.isCheapToMultiply()
+            || Math.max(channel.transmitAntennas(), channel.receiveAntennas()) <= most,
+        "%s would invert this sparse matrix in full, and takes up to %d rows and columns; use mamp,"
+            + " which needs only products",
+        Text.word(settings.receiver()),
+        most);
     Require.that(
         Parameter.OPERATOR,
         !fast || link.isPrecoded(),
@@ -115,7 +128,9 @@ public final class ChannelModel {
             * Math.max(channel.transmitAntennas(), solves ? channel.receiveAntennas() : 0);
     Require.that(
         Parameter.OPERATOR,
-        entries <= MOST_ENTRIES || (fast && settings.receiver() != Receiver.OAMP_SOLVE),
+        entries <= MOST_ENTRIES
+            || channel.isCheapToMultiply()
+            || (fast && settings.receiver() != Receiver.OAMP_SOLVE),
         "a dense channel of %s antennas is past the limit of %d entries; use the fast operator,"
             + " with mamp or oamp",
         channel.antennas(),
@@ -156,6 +171,7 @@ public final class ChannelModel {
     return link.channel().transmitAntennas()
             >= (link.channel().hasFixedSpectrum() ? LARGE_HAAR_SYSTEM : LARGE_SYSTEM)
         && !link.channel().changesBySlot()
+        && !link.channel().isCheapToMultiply()
         && link.isPrecoded()
         && link.fading() != Fading.BLOCK
         && link.channelError() == 0

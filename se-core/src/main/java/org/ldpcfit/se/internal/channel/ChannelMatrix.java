@@ -172,15 +172,16 @@ public final class ChannelMatrix implements Channel {
         "matrixRows", rows, "matrixEntries", Base64.getEncoder().encodeToString(bytes.array()));
   }
 
-  public static ChannelMatrix restore(StoredChannel keys) {
+  static ByteBuffer storedEntries(StoredChannel keys) {
     String text = keys.text("matrixEntries");
     Require.that(
         text.matches("[A-Za-z0-9+/]*+={0,2}") && text.length() % 4 == 0,
         "\"matrixEntries\" is damaged");
-    var stored =
-        ByteBuffer.wrap(Base64.getDecoder().decode(text))
-            .order(ByteOrder.LITTLE_ENDIAN)
-            .asDoubleBuffer();
+    return ByteBuffer.wrap(Base64.getDecoder().decode(text)).order(ByteOrder.LITTLE_ENDIAN);
+  }
+
+  public static ChannelMatrix restore(StoredChannel keys) {
+    var stored = storedEntries(keys).asDoubleBuffer();
     double[] entries = new double[stored.remaining()];
     stored.get(entries);
     return of(keys.integer("matrixRows"), keys.integer("transmitAntennas"), entries);

@@ -306,7 +306,9 @@ public final class ChannelStack implements Channel {
 
   @Override
   public <T> T drawnBy(Draws<T> simulator) {
-    return drops().map(simulator::byDrop).orElseGet(() -> simulator.bySlot(entries::draw));
+    return drops().isEmpty()
+        ? simulator.bySlot(entries::draw)
+        : simulator.byDrop(new StackDrops(entries, summary.rows, summary.columns));
   }
 
   @Override

@@ -27,7 +27,10 @@ public interface Draws<T> {
   T bySlot(Slots slots);
 
   /** A drop for each codeword, and of that a matrix for each slot. */
-  T byDrop(Drops drops);
+  T byDrop(SlotDrops drops);
+
+  /** A sparse matrix for each codeword. */
+  T sparse(SparseChannel channel);
 
   /** Draws the matrices that one codeword meets. */
   @FunctionalInterface

@@ -22,12 +22,12 @@ public final class LinkCaveats {
   private LinkCaveats() {}
 
   public static List<Note> of(Link link) {
-    List<Note> caveats = new ArrayList<>();
+    List<Note> caveats = new ArrayList<>(link.channel().caveats());
     link.channel().drops().ifPresent(drops -> caveats.addAll(ofDrops(drops)));
     if (link.fading() == Fading.BLOCK && link.hasWeakDraws()) {
       caveats.add(Finding.BLOCK_FADING.of());
     }
-    if (!link.isPrecoded() && link.streamSinrs().isEmpty()) {
+    if (!link.channel().hasAlikeStreams() && link.streamSinrs().isEmpty()) {
       caveats.add(Finding.EIGENVALUES_ALONE.of());
     }
     if (!link.isPrecoded() && link.users() > 1 && !link.channel().isPresent()) {

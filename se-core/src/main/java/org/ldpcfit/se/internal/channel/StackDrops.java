@@ -4,34 +4,19 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.util.ArithmeticUtils;
 
 /** The drops of a stack whose matrices have so many rows and columns. */
-record StackDrops(StackEntries entries, int rows, int columns) implements Drops {
-  /** Steps of this share of a circle spread most evenly. */
-  private static final double GOLDEN = 0.618;
+record StackDrops(StackEntries entries, int rows, int columns) implements SlotDrops {
 
   @Override
   public OptionalInt count() {
     return OptionalInt.of(samples());
   }
 
-  /**
-   * Frames visit each drop once before any twice, and in an order that a trend in the file does not
-   * bias.
-   */
   @Override
   public List<Draws.SlotMatrix> draw(long seed, long frame, int round, int slots) {
-    int count = samples();
-    int step = (int) Math.round(GOLDEN * count);
-    while (ArithmeticUtils.gcd(step, count) > 1) {
-      step++;
-    }
-    long first = new SplittableRandom(seed).nextInt(count);
-    List<Draws.SlotMatrix> subcarriers =
-        sample((int) ((first + (Math.floorMod(frame, count) + round) * (long) step) % count));
+    List<Draws.SlotMatrix> subcarriers = sample(Drops.met(seed, frame, round, samples()));
     return IntStream.range(0, slots)
         .mapToObj(slot -> subcarriers.get((int) ((slot + 0.5) * subcarriers.size() / slots)))
         .toList();

@@ -10,7 +10,7 @@ import org.ldpcfit.se.TdlChannel;
  * Draws a {@link TdlChannel}. Each tap is a Gaussian matrix with the tap's power, and the channel
  * at a frequency f is the sum of the taps, each turned by exp(−2πi·f·delay).
  */
-public final class TdlDrops implements Drops {
+public final class TdlDrops implements SlotDrops {
   /** The theory's drops are the same for every user's seed. */
   private static final long THEORY_SEED = 0x7D1;
 

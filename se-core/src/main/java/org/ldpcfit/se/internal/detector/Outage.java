@@ -16,8 +16,10 @@ import org.ldpcfit.se.Link;
 import org.ldpcfit.se.Parameter;
 import org.ldpcfit.se.Snr;
 import org.ldpcfit.se.internal.channel.Draws;
+import org.ldpcfit.se.internal.channel.Drops;
 import org.ldpcfit.se.internal.channel.Gram;
 import org.ldpcfit.se.internal.channel.Matrices;
+import org.ldpcfit.se.internal.channel.SlotDrops;
 import org.ldpcfit.se.internal.channel.Spectrum;
 import org.ldpcfit.se.internal.numeric.Vectors;
 import org.ldpcfit.se.internal.text.Require;
@@ -36,18 +38,14 @@ public final class Outage {
 
   /**
    * @param power in the mean over its streams
-   * @param streamPowers of each stream of each matrix; none behind a precoder
+   * @param streamPowers of each stream of each matrix; none where the streams are alike
    */
   @SuppressWarnings("ArrayRecordComponent")
   private record Realisation(Spectrum spectrum, double power, double[] streamPowers) {}
 
-  private Outage(Link link, int count, IntFunction<List<Draws.SlotMatrix>> matrices) {
+  private Outage(Link link, int count, IntFunction<Realisation> each) {
     this.link = link;
-    realisations =
-        IntStream.range(0, count)
-            .parallel()
-            .mapToObj(index -> realisation(link, matrices.apply(index)))
-            .toList();
+    realisations = IntStream.range(0, count).parallel().mapToObj(each).toList();
   }
 
   /** Empty for a channel whose draws all carry the same rate, or nearly so. */
@@ -58,7 +56,7 @@ public final class Outage {
     link.channel().requirePresent();
     return link.channel()
         .drops()
-        .map(drops -> new Outage(link, drops.samples(), drops::sample))
+        .map(drops -> new Outage(link, drops.samples(), index -> realisation(link, drops, index)))
         .or(
             () ->
                 link.channel()
@@ -66,7 +64,18 @@ public final class Outage {
                     .map(
                         stack ->
                             new Outage(
-                                link, stack.count(), index -> List.of(stack.slotMatrix(index)))));
+                                link,
+                                stack.count(),
+                                index -> realisation(link, List.of(stack.slotMatrix(index))))));
+  }
+
+  private static Realisation realisation(Link link, Drops drops, int index) {
+    if (drops instanceof SlotDrops bySlot) {
+      return realisation(link, bySlot.sample(index));
+    }
+    Drops.Drop drop = drops.drop(index, link.channel());
+    return new Realisation(
+        drop.channel().spectrum(), Math.pow(10, -drop.normalisationDb() / 10), new double[0]);
   }
 
   /** Empty unless weak draws decide the link's error rate, and each of them loses a whole frame. */

@@ -6,8 +6,6 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.ldpcfit.se.Link;
 import org.ldpcfit.se.Snr;
-import org.ldpcfit.se.internal.channel.ChannelStack;
-import org.ldpcfit.se.internal.channel.Draws;
 import org.ldpcfit.se.internal.channel.Drops;
 import org.ldpcfit.se.internal.detector.ReceiverModel;
 
@@ -53,7 +51,12 @@ public record DropThresholds(List<Double> db) {
         IntStream.range(0, count)
             .parallel()
             .mapToObj(
-                i -> neededDb(code, link, drops.sample(spread(i, count, drops.samples())), quick))
+                i ->
+                    neededDb(
+                        code,
+                        link,
+                        drops.drop(spread(i, count, drops.samples()), link.channel()),
+                        quick))
             .map(db -> db < Snr.HIGHEST_DB ? Math.min(Snr.HIGHEST_DB, db + slowerDb) : db)
             .toList());
   }
@@ -72,24 +75,13 @@ public record DropThresholds(List<Double> db) {
   }
 
   private static double neededDb(
-      CodeEvolution code, Link link, List<Draws.SlotMatrix> subcarriers, ReceiverModel receiver) {
+      CodeEvolution code, Link link, Drops.Drop drop, ReceiverModel receiver) {
     int columns = link.channel().transmitAntennas();
-    var builder =
-        new ChannelStack.Builder(link.channel().receiveAntennas(), columns, subcarriers.size());
-    for (int index = 0; index < subcarriers.size(); index++) {
-      float[] matrix = subcarriers.get(index).entries();
-      for (int at = 0; at < matrix.length; at++) {
-        builder.add(index, at / 2 / columns, at / 2 % columns, at % 2 == 1, matrix[at]);
-      }
-    }
-    ChannelStack drop = builder.build(ChannelStack.Source.NONE);
     // A drop that had to be raised to unit power needs so much more, and an error adds to the
     // noise.
     return code.threshold(
-            Link.of(link.isPrecoded() ? drop.precoded() : drop, link.signal())
-                .withStreams(link.streams()),
-            receiver)
-        .map(snr -> snr.db() + drop.summary().normalisationDb())
+            Link.of(drop.channel(), link.signal()).withStreams(link.streams()), receiver)
+        .map(snr -> snr.db() + drop.normalisationDb())
         .filter(db -> Math.abs(db) < Snr.HIGHEST_DB)
         .flatMap(db -> link.withStreams(columns).snrThatActsAs(Snr.ofDb(db)))
         .map(Snr::db)
