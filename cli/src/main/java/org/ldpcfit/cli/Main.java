@@ -160,6 +160,7 @@ public final class Main {
     Flags.register(commands, AntennaCorrelation.class);
     Flags.register(commands, Words.LlrSign.class);
     Flags.register(commands, DesignOptions.Structure.class);
+    Flags.register(commands, PlotCommand.Show.class);
     return commands;
   }
 

@@ -46,7 +46,7 @@ public record ErrorCount(
   private static final int LISTED_FAILURES = 100;
 
   /** A decoder that fails gets at most about this share of its bits wrong. */
-  private static final double WORST_BER = 0.5;
+  public static final double WORST_BER = 0.5;
 
   public ErrorCount {
     failedFrames = List.copyOf(failedFrames);
@@ -212,12 +212,12 @@ public record ErrorCount(
   }
 
   public double berLow() {
-    return worstBer() * interval(bitErrors, bitBursts, worstBer() * informationBits).low();
+    return worstBer() * bitErrorsByDraw().low();
   }
 
   /** It allows for a kind of failure not yet seen, with half of its bits wrong. */
   public double berHigh() {
-    return worstBer() * interval(bitErrors, bitBursts, worstBer() * informationBits).high();
+    return worstBer() * bitErrorsByDraw().high();
   }
 
   public double meanIterations() {
@@ -228,7 +228,13 @@ public record ErrorCount(
     return interval(frameErrors(), frameBursts, 1);
   }
 
-  private double worstBer() {
+  /** As shares of {@link #worstBer}. */
+  public MeanInterval bitErrorsByDraw() {
+    return interval(bitErrors, bitBursts, worstBer() * informationBits);
+  }
+
+  /** The most that one draw is taken to have. */
+  public double worstBer() {
     return Math.min(1, Math.max(WORST_BER, 1.5 * ber()));
   }
 

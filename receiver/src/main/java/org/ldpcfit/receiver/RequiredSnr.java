@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.ldpcfit.receiver.internal.frames.Sweeps;
-import org.ldpcfit.receiver.internal.search.Bracket;
+import org.ldpcfit.receiver.internal.search.Target;
 import org.ldpcfit.se.Snr;
 import org.ldpcfit.se.internal.text.Text;
 
 /**
- * The SNR at which a code reaches a frame error rate, with a 95% interval.
+ * The SNR at which a code reaches an error rate, with a 95% interval.
  *
  * @param snr the best guess; empty if the measurements do not lie on both sides of the target
  * @param low the code needs more than this; empty if the frames prove that of no SNR
@@ -23,7 +23,7 @@ import org.ldpcfit.se.internal.text.Text;
  *     probes
  */
 public record RequiredSnr(
-    double fer,
+    Target target,
     Optional<Snr> snr,
     Optional<Snr> low,
     Optional<Snr> high,
@@ -40,17 +40,17 @@ public record RequiredSnr(
   }
 
   public RequiredSnr with(List<RequiredSnr> further, List<Snr> drawn) {
-    return new RequiredSnr(fer, snr, low, high, precise, points, further, drawn);
+    return new RequiredSnr(target, snr, low, high, precise, points, further, drawn);
   }
 
   /** The answer for each target by itself, from this one. */
-  public List<RequiredSnr> byFer() {
+  public List<RequiredSnr> byTarget() {
     return Stream.concat(Stream.of(with(List.of(), curve)), others.stream()).toList();
   }
 
   /** The fewest frames at one SNR that can prove the target, which they do if none fails. */
   public long fewestFrames() {
-    return Bracket.fewestDraws(fer) * points.get(0).framesPerDraw();
+    return target.fewestDraws() * points.get(0).framesPerDraw();
   }
 
   /**
@@ -90,35 +90,35 @@ public record RequiredSnr(
   }
 
   private ErrorCount nearest() {
-    double target = Math.max(-1e3, Math.min(1e3, db()));
+    double answerDb = Math.max(-1e3, Math.min(1e3, db()));
     return Collections.min(
-        points, Comparator.comparingDouble(point -> Math.abs(point.snr().db() - target)));
+        points, Comparator.comparingDouble(point -> Math.abs(point.snr().db() - answerDb)));
   }
 
   /** As the end of a sentence that begins with the code. */
   public String inWords() {
-    String target = "a frame error rate of " + Text.chance(fer);
+    String rate = target.inWords();
     if (snr.isEmpty()) {
-      return db() > 0 && points.get(points.size() - 1).fer() >= fer
+      return db() > 0 && target.of(points.get(points.size() - 1)) >= target.rate()
           ? Text.format(
               "did not reach %s at any SNR up to %.2f dB",
-              target, points.get(points.size() - 1).snr().db())
-          : Text.format("was under %s at every SNR from %.2f dB", target, points.get(0).snr().db());
+              rate, points.get(points.size() - 1).snr().db())
+          : Text.format("was under %s at every SNR from %.2f dB", rate, points.get(0).snr().db());
     }
     if (hasTooFewFrames()) {
       return Text.format(
           "needs more frames to be measured at %s: that takes %d at one SNR, and %d were sent in"
               + " all",
-          target, fewestFrames(), frames());
+          rate, fewestFrames(), frames());
     }
     if (low.isPresent() && high.isPresent()) {
       return Text.format(
-          "needs %.2f dB for %s (95%% interval %.2f to %.2f)", db(), target, lowDb(), highDb());
+          "needs %.2f dB for %s (95%% interval %.2f to %.2f)", db(), rate, lowDb(), highDb());
     }
     return Text.format(
         "needs perhaps %.2f dB for %s, but the frames are too few to bound that%s",
         db(),
-        target,
+        rate,
         low.isPresent()
             ? Text.format(": they show only that it needs more than %.2f dB", lowDb())
             : high.isPresent()
@@ -138,7 +138,7 @@ public record RequiredSnr(
         .filter(
             point ->
                 snr.isEmpty()
-                    || byFer().stream().anyMatch(each -> point.snr().db() == each.lowDb())
+                    || byTarget().stream().anyMatch(each -> point.snr().db() == each.lowDb())
                     || point.frameErrors() >= FEWEST_FAILURES
                     || (20 * point.frames() >= frames()
                         && (point.frameErrors() > 0 || point.snr().db() >= highDb())))

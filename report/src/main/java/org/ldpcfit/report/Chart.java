@@ -138,11 +138,6 @@ public final class Chart {
         .toList();
   }
 
-  /** Only its last panel. */
-  public Chart lastPanel() {
-    return new Chart(panels.subList(panels.size() - 1, panels.size()));
-  }
-
   public String svg() {
     try {
       var graphics =

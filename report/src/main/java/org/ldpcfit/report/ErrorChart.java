@@ -10,6 +10,7 @@ import java.util.function.DoubleConsumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.ldpcfit.receiver.ErrorCount;
+import org.ldpcfit.receiver.internal.search.Target;
 import org.ldpcfit.report.internal.chart.Panel;
 import org.ldpcfit.report.internal.table.ErrorTable;
 import org.ldpcfit.se.Snr;
@@ -40,30 +41,85 @@ public final class ErrorChart {
       Optional<Snr> limit,
       Optional<Snr> threshold,
       DropThresholds byDrop,
-      SnrScale scale) {}
+      SnrScale scale) {
+    public Line labelled(String name) {
+      return new Line(name, points, limit, threshold, byDrop, scale);
+    }
+  }
+
+  /**
+   * What a chart shows.
+   *
+   * @param plain whether it leaves out thresholds, predictions and intervals
+   */
+  public record View(
+      List<Target.Measure> panels, boolean plain, Optional<Range> snrs, Optional<Range> rates) {
+    public static View of(Target.Measure... panels) {
+      return new View(List.of(panels), false, Optional.empty(), Optional.empty());
+    }
+
+    public View {
+      rates.ifPresent(
+          range ->
+              Require.that(
+                  range.low > 0,
+                  "error rates are drawn on a logarithmic axis, which must begin above 0"));
+    }
+  }
+
+  /** The ends of an axis. */
+  public record Range(double low, double high) {
+    public Range {
+      Require.that(low < high && Double.isFinite(high - low), "write the lower end first");
+    }
+  }
 
   public static Chart of(String title, List<Line> curves) {
+    return of(title, curves, View.of(Target.Measure.BER, Target.Measure.FER));
+  }
+
+  public static Chart of(String title, List<Line> curves, View view) {
     Require.that(
         curves.stream().anyMatch(curve -> !curve.points.isEmpty()),
         "there are no points to draw yet");
+    List<Line> shown =
+        view.plain
+            ? curves.stream()
+                .map(
+                    curve ->
+                        new Line(
+                            curve.label,
+                            curve.points,
+                            curve.limit,
+                            Optional.empty(),
+                            DropThresholds.NONE,
+                            curve.scale))
+                .toList()
+            : curves;
     return new Chart(
-        List.of(
-            panel(
-                title,
-                "Bit error rate",
-                curves,
-                ErrorTable::ber,
-                ErrorCount::berLow,
-                ErrorCount::berHigh),
-            withPredictions(
-                panel(
-                    title,
-                    "Frame error rate",
-                    curves,
-                    ErrorTable::fer,
-                    ErrorCount::ferLow,
-                    ErrorCount::ferHigh),
-                curves)));
+        view.panels.stream()
+            .map(
+                measure ->
+                    measure == Target.Measure.BER
+                        ? panel(
+                            title,
+                            "Bit error rate",
+                            shown,
+                            view,
+                            ErrorTable::ber,
+                            ErrorCount::berLow,
+                            ErrorCount::berHigh)
+                        : withPredictions(
+                            panel(
+                                title,
+                                "Frame error rate",
+                                shown,
+                                view,
+                                ErrorTable::fer,
+                                ErrorCount::ferLow,
+                                ErrorCount::ferHigh),
+                            shown))
+            .toList());
   }
 
   /** Equal numbers of antennas suit either scale. */
@@ -83,12 +139,17 @@ public final class ErrorChart {
       String title,
       String rate,
       List<Line> curves,
+      View view,
       ToDoubleFunction<ErrorCount> value,
       ToDoubleFunction<ErrorCount> low,
       ToDoubleFunction<ErrorCount> high) {
     var panel = new Panel(title, snrLabel(curves) + " (dB)", rate);
     List<ErrorCount> all = curves.stream().flatMap(curve -> curve.points.stream()).toList();
-    panel.logY(all.stream().mapToDouble(value).min().orElseThrow() / 3, 1);
+    panel.logY(
+        view.rates.map(Range::low).orElse(all.stream().mapToDouble(value).min().orElseThrow() / 3),
+        view.rates.map(Range::high).orElse(1.0));
+    // A little wider, or rounding can drop the labels at the ends.
+    view.rates.ifPresent(range -> panel.y().setRange(0.999 * range.low, 1.001 * range.high));
     for (int i = 0; i < curves.size(); i++) {
       Color colour = Panel.colour(i);
       List<ErrorCount> sorted =
@@ -96,8 +157,9 @@ public final class ErrorChart {
               .sorted(Comparator.comparingDouble(point -> point.snr().db()))
               .toList();
       List<ErrorCount> measured = sorted.stream().filter(point -> point.frameErrors() > 0).toList();
-      List<ErrorCount> bounded = sorted.stream().filter(point -> point.frameErrors() == 0).toList();
-      for (ErrorCount point : measured) {
+      List<ErrorCount> bounded =
+          sorted.stream().filter(point -> point.frameErrors() == 0 && !view.plain).toList();
+      for (ErrorCount point : view.plain ? List.<ErrorCount>of() : measured) {
         panel.curve(
             "",
             snrs(List.of(point, point)),
@@ -125,7 +187,7 @@ public final class ErrorChart {
         panel.curve("", snrs(List.of(point)), new double[] {foot}, colour, null, Panel.BOUND);
       }
     }
-    if (all.stream().anyMatch(point -> point.frameErrors() == 0)) {
+    if (!view.plain && all.stream().anyMatch(point -> point.frameErrors() == 0)) {
       panel.key("no errors; dots end at the upper bound", Color.DARK_GRAY, null, Panel.BOUND);
     }
     double[] limits = limitsDb(curves);
@@ -138,7 +200,8 @@ public final class ErrorChart {
         DoubleStream.concat(Arrays.stream(limits), Arrays.stream(snrs(all))).summaryStatistics();
     markThresholds(panel, curves, span);
     double margin = 0.05 * (span.getMax() - span.getMin()) + 0.02;
-    panel.x().setRange(span.getMin() - margin, span.getMax() + margin);
+    Range snrs = view.snrs.orElse(new Range(span.getMin() - margin, span.getMax() + margin));
+    panel.x().setRange(snrs.low, snrs.high);
     return panel;
   }
 

@@ -111,7 +111,10 @@ public record Report(
                     "This code, as its thresholds by drop predict",
                     standings.first().predicted().filter(any -> standings.trustsPrediction())))
             .filter(mark -> mark.snr.isPresent());
-    return Stream.concat(all.stream(), further).toList();
+    return Stream.concat(all.stream(), further)
+        .filter(
+            mark -> standings.target().isOfFrames() || !mark.key.equals("finiteLengthLimitSnrDb"))
+        .toList();
   }
 
   /** The landmarks, for people. */

@@ -14,7 +14,9 @@ import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import org.jspecify.annotations.Nullable;
+import org.ldpcfit.io.internal.file.OutputFile;
 import org.ldpcfit.io.internal.file.WholeFile;
+import org.ldpcfit.report.internal.table.Latex;
 import org.ldpcfit.se.internal.channel.SnrScale;
 import org.ldpcfit.se.internal.text.Text;
 
@@ -110,6 +112,15 @@ public final class Table<R> {
                 IntStream.range(0, widths.length)
                     .mapToObj(i -> " ".repeat(widths[i] - row.get(i).length()) + row.get(i))
                     .collect(Collectors.joining(between, left, right)));
+  }
+
+  /** As a LaTeX {@code tabular} if the name ends in {@code .tex}, and else as CSV. */
+  public void write(Path file) {
+    if (OutputFile.isLatex(file)) {
+      WholeFile.writeText(file, out -> out.write(Latex.tabular(cells())));
+    } else {
+      writeCsv(file);
+    }
   }
 
   public void writeCsv(Path file) {

@@ -22,6 +22,7 @@ import org.ldpcfit.receiver.comparison.Choices;
 import org.ldpcfit.receiver.comparison.Standings;
 import org.ldpcfit.receiver.internal.frames.Bursts;
 import org.ldpcfit.receiver.internal.frames.Sweeps;
+import org.ldpcfit.receiver.internal.search.Target;
 import org.ldpcfit.report.internal.page.Forecasts;
 import org.ldpcfit.se.Channel;
 import org.ldpcfit.se.Constellation;
@@ -63,7 +64,7 @@ class ReportTest {
     ParityCheckMatrix code = Peg.of(REGULAR, 240).build(1);
     var answer =
         new RequiredSnr(
-            0.1,
+            new Target(Target.Measure.FER, 0.1),
             needed,
             Optional.of(points[0].snr()),
             needed.map(snr -> snr.plusDb(0.5)),

@@ -45,8 +45,7 @@ public enum Finding {
       "Plain min-sum ruins codes that are matched to an iterating receiver: the detector trusts its"
           + " overconfident messages, which can cost over 1 dB. Use min-star or"
           + " offset-min-sum:0.5."),
-  LONG_SEARCH(
-      "A frame error rate of %s takes about %.0f frames for each code, which is about %s here."),
+  LONG_SEARCH("Proving %s takes about %.0f frames for each code, which is about %s here."),
   THEORY_MISSES(
       "The theory does not describe this link: %s still fails %.1f%% of its frames at %.2f dB,"
           + " which is %.1f dB above its threshold. Trust the simulation, and not the threshold."),
@@ -114,8 +113,8 @@ public enum Finding {
   SLOTS_SHARED("Each channel draw carries %d codeword(s), and %.2f%% random padding."),
   NO_VECTOR_KERNELS("The vector kernels are off, so this is many times slower. %s"),
   TOO_FEW_FRAMES(
-      "A frame error rate of %s takes at least %d frames at one SNR to prove, and the limit is %d."
-          + " The run goes on, but it will not find the SNR for that rate."),
+      "Proving %s takes at least %d frames at one SNR, and the limit is %d. The run goes on, but it"
+          + " will not find the SNR for that rate."),
   RATES_DIFFER(
       "The rates differ: %s has %.4f and %s has %.4f. A lower rate needs less SNR, so the gain is"
           + " not like for like."),

@@ -361,6 +361,14 @@ public final class Link implements Serializable {
   }
 
   public String description() {
+    return setting()
+        + (streamShare() < 1 ? ", " + streams + (streams == 1 ? " stream" : " streams") : "")
+        + ", "
+        + signal.name();
+  }
+
+  /** The same without its scheme. */
+  public String setting() {
     return channel.description()
         + (fading == channel.usualFading()
             ? ""
@@ -368,10 +376,7 @@ public final class Link implements Serializable {
         + (channelError > 0
             ? Text.format(", channel error %.0f dB", 10 * Math.log10(channelError))
             : "")
-        + (streamShare() < 1 ? ", " + streams + (streams == 1 ? " stream" : " streams") : "")
-        + (users > 1 ? ", " + users + " users" : "")
-        + ", "
-        + signal.name();
+        + (users > 1 ? ", " + users + " users" : "");
   }
 
   /** Rebuilds the spectrum, which is not serialised. */

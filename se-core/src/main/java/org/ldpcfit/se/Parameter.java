@@ -12,6 +12,7 @@ public enum Parameter implements Message {
   AXES,
   BANDWIDTH,
   BASE_GRAPH,
+  BER,
   BITS,
   CHANNEL_ERROR,
   CORRELATION,

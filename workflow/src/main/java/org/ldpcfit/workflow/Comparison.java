@@ -1,5 +1,6 @@
 package org.ldpcfit.workflow;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -158,6 +159,16 @@ public final class Comparison {
     return standings;
   }
 
+  /** Those that {@link #runIn} has left in a folder. */
+  public static List<Path> filesIn(Path folder) {
+    return Stream.concat(
+            new CountsFolder(folder).files().stream(),
+            Stream.concat(StandingsPage.FILES.stream(), EfficiencyChart.FILES.stream())
+                .map(folder::resolve)
+                .filter(Files::exists))
+        .toList();
+  }
+
   /** What the user should know before any work. */
   static void warn(SnrSearch search, Modem modem, Link link, Progress progress) {
     search.warnings().forEach(progress::note);
@@ -256,7 +267,10 @@ public final class Comparison {
             link, efficiency, entries.stream().map(entry -> entry.choices().scheme()).toList());
     return new Standings.Bound(
         limits.forEfficiency(efficiency),
-        Outage.snrOf(limits.link(), efficiency / link.channel().transmitAntennas(), search.fer()));
+        search.targets().get(0).isOfFrames()
+            ? Outage.snrOf(
+                limits.link(), efficiency / link.channel().transmitAntennas(), search.fer())
+            : Optional.empty());
   }
 
   /** A close choice gets a whole search only if a few frames leave it a chance. */

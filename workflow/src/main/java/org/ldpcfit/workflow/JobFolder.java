@@ -90,7 +90,7 @@ final class JobFolder implements AutoCloseable {
   }
 
   /** In the order in which they are first written. */
-  static List<String> names(boolean quasiCyclic, boolean byEfficiency) {
+  private static List<String> names(boolean quasiCyclic, boolean byEfficiency) {
     return Stream.of(
             List.of(DESIGN, MATRIX, SHIFTS, RESULT, TABLE),
             byEfficiency ? EfficiencyChart.FILES : List.<String>of(),
@@ -104,6 +104,14 @@ final class JobFolder implements AutoCloseable {
     return names(
         request.isQuasiCyclic(),
         request.efficiency().filter(goal -> goal.efficiencies().size() > 1).isPresent());
+  }
+
+  /** Those of a finished job. */
+  static List<Path> files(Path folder, boolean quasiCyclic, boolean byEfficiency) {
+    return Stream.concat(
+            names(quasiCyclic, byEfficiency).stream().map(folder::resolve),
+            Comparison.filesIn(folder.resolve(COMPARISON)).stream())
+        .toList();
   }
 
   static Optional<Curve> curveBeside(Path design) {
@@ -216,9 +224,7 @@ final class JobFolder implements AutoCloseable {
   /** The job's own code is the first of its comparison. */
   Recording recording(int place, Experiment experiment) {
     return place == 0 && !choosesAgain
-        ? experiment
-            .savedIn(folder.resolve(RESULT))
-            .labelled(experiment.code().link().description())
+        ? experiment.savedIn(folder.resolve(RESULT)).labelled(experiment.label())
         : baselines.recording(experiment);
   }
 

@@ -31,9 +31,7 @@ public record Outcome(FittedCode fitted, AsBuilt asBuilt, Report report) {
 
   /** The files that {@link Job#runIn} leaves in a folder. */
   public List<Path> filesIn(Path folder) {
-    return JobFolder.names(fitted.shifts().isPresent(), !report.standings().others().isEmpty())
-        .stream()
-        .map(folder::resolve)
-        .toList();
+    return JobFolder.files(
+        folder, fitted.shifts().isPresent(), !report.standings().others().isEmpty());
   }
 }

@@ -19,6 +19,7 @@ import org.ldpcfit.receiver.Modem;
 import org.ldpcfit.receiver.Receiver;
 import org.ldpcfit.receiver.Simulation;
 import org.ldpcfit.receiver.comparison.Standings;
+import org.ldpcfit.receiver.internal.search.Target;
 import org.ldpcfit.report.Report;
 import org.ldpcfit.report.internal.chart.ConditionChart;
 import org.ldpcfit.report.internal.chart.DetectionChart;
@@ -71,6 +72,9 @@ record Reporter(
     Link link = simulation.link();
     Modem modem = design.modem();
     List<Note> omissions = new ArrayList<>();
+    // The bounds for a length and for fading are on frames, and say nothing of bits.
+    Optional<Double> fer =
+        Optional.of(standings.target()).filter(Target::isOfFrames).map(Target::rate);
     Optional<CodeEvolution> forAwgn =
         optional("The code for AWGN", () -> codeForAwgn(design), omissions);
     var forecasts =
@@ -78,15 +82,18 @@ record Reporter(
             optional(
                 "The bound for this length",
                 () ->
-                    Limits.of(link)
-                        .atLength(
-                            design.rate(), code.matrix().transmittedLength(), standings.fer()),
+                    fer.flatMap(
+                        rate ->
+                            Limits.of(link)
+                                .atLength(design.rate(), code.matrix().transmittedLength(), rate)),
                 omissions),
             forAwgn.flatMap(evolution -> evolution.threshold(link, modem)),
             forAwgn.flatMap(evolution -> evolution.threshold(link, modem.with(Receiver.CAS_MAMP))),
             optional(
                 "The outage",
-                () -> Outage.snrOf(link, simulation.informationBitsPerSymbol(), standings.fer()),
+                () ->
+                    fer.flatMap(
+                        rate -> Outage.snrOf(link, simulation.informationBitsPerSymbol(), rate)),
                 omissions),
             modem.iterationsOn(link).isEmpty()
                 ? Optional.empty()

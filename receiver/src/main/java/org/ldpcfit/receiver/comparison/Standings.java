@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ldpcfit.receiver.RequiredSnr;
 import org.ldpcfit.receiver.Settings;
+import org.ldpcfit.receiver.internal.search.Target;
 import org.ldpcfit.receiver.internal.search.TheoryCheck;
 import org.ldpcfit.se.Finding;
 import org.ldpcfit.se.Link;
@@ -76,7 +77,7 @@ public record Standings(
           edgesPerBit,
           limit,
           threshold,
-          needed.byFer().get(index),
+          needed.byTarget().get(index),
           choices,
           byDrop);
     }
@@ -92,7 +93,7 @@ public record Standings(
 
     /** Empty unless the link has drops. */
     public Optional<Snr> predicted() {
-      return byDrop.snrAt(needed.fer());
+      return needed.target().isOfFrames() ? byDrop.snrAt(needed.target().rate()) : Optional.empty();
     }
   }
 
@@ -104,13 +105,13 @@ public record Standings(
     return entries.get(entries.size() - 1);
   }
 
-  public double fer() {
-    return last().needed.fer();
+  public Target target() {
+    return last().needed.target();
   }
 
-  /** The standings at each target frame error rate, from the first. */
-  public List<Standings> byFer() {
-    return IntStream.range(0, last().needed.byFer().size())
+  /** The standings at each target, from the first. */
+  public List<Standings> byTarget() {
+    return IntStream.range(0, last().needed.byTarget().size())
         .mapToObj(
             target ->
                 new Standings(
@@ -141,7 +142,7 @@ public record Standings(
    * ahead of one that the frames prove to be better.
    */
   public boolean trustsPrediction() {
-    return byFer().stream().noneMatch(Standings::isPredictedWrongly);
+    return byTarget().stream().noneMatch(Standings::isPredictedWrongly);
   }
 
   private boolean isPredictedWrongly() {
@@ -161,7 +162,7 @@ public record Standings(
   public List<String> verdict() {
     String at = others.isEmpty() ? "" : Text.format("At %s bit/s/Hz, ", efficiencyInDigits());
     return Stream.concat(
-            byFer().stream()
+            byTarget().stream()
                 .flatMap(each -> each.entries.stream().map(entry -> at + each.verdict(entry))),
             conditions().stream())
         .toList();
@@ -263,7 +264,7 @@ public record Standings(
     if (Math.abs(entry.length / slotRatio / last.length - 1) > ALIKE) {
       notes.add(Finding.LENGTHS_DIFFER.of(entry.name, entry.length, last.name, last.length));
     }
-    if (entry.needed.byFer().stream()
+    if (entry.needed.byTarget().stream()
         .anyMatch(
             needed -> needed.snr().isPresent() && !needed.precise() && !needed.hasTooFewFrames())) {
       notes.add(Finding.WIDE_INTERVAL.of(entry.name));

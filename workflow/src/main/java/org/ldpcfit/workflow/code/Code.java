@@ -132,6 +132,12 @@ public interface Code {
     return transmission(Constellation.BPSK).matrix();
   }
 
+  /** The degrees of its matrix. */
+  default Ensemble ensemble() {
+    ParityCheckMatrix matrix = matrix();
+    return new Ensemble(matrix.variableDegrees(), matrix.checkDegrees());
+  }
+
   default Encoder encoder() {
     return Encoder.of(transmission(Constellation.BPSK));
   }

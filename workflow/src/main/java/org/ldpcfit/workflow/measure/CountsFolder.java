@@ -14,7 +14,9 @@ import org.ldpcfit.receiver.Simulation;
 import org.ldpcfit.se.BadInputException;
 import org.ldpcfit.se.Link;
 import org.ldpcfit.se.Message;
+import org.ldpcfit.se.Scheme;
 import org.ldpcfit.se.internal.text.Require;
+import org.ldpcfit.se.internal.text.Text;
 import org.ldpcfit.workflow.internal.store.Json;
 import org.ldpcfit.workflow.internal.store.StoredExperiment;
 
@@ -28,22 +30,42 @@ public final class CountsFolder {
   public CountsFolder(Path folder) {
     this.folder = folder;
     for (String name : Objects.requireNonNullElse(folder.toFile().list(), new String[0])) {
-      if (name.matches("code-\\w{8}\\.csv\\.json")) {
-        saved.put(folder.resolve(name.replace(".json", "")), Curve.read(folder.resolve(name)));
+      if (name.matches(".+-[0-9a-f]{8}\\.csv\\.json")) {
+        saved.put(
+            folder.resolve(name.replaceFirst("\\.json$", "")), Curve.read(folder.resolve(name)));
       }
     }
   }
 
-  /** New counts are named by their whole experiment. */
   public Recording recording(Experiment experiment) {
     return experiment
         .savedIn(
             saved.keySet().stream()
                 .filter(table -> isOf(Objects.requireNonNull(saved.get(table)), experiment))
                 .findFirst()
-                .orElseGet(
-                    () -> folder.resolve("code-" + experiment.storedForm().digest() + ".csv")))
-        .labelled(experiment.code().name());
+                .orElseGet(() -> folder.resolve(nameOf(experiment))))
+        .labelled(experiment.label());
+  }
+
+  /** Whose counts they are, and then a digest of their whole experiment. */
+  private static String nameOf(Experiment experiment) {
+    Scheme scheme = experiment.code().link().scheme();
+    String whose =
+        Text.format(
+            "%.40s-%dx%.20s",
+            experiment.code().name(), scheme.streams(), scheme.constellation().name());
+    return whose.replaceAll("[^A-Za-z0-9]+", "-").replaceFirst("^-", "")
+        + "-"
+        + experiment.storedForm().digest()
+        + ".csv";
+  }
+
+  /** Each curve's result, and its table once that is written. */
+  public List<Path> files() {
+    return saved.keySet().stream()
+        .flatMap(table -> Stream.of(table, Curve.progressFile(table)))
+        .filter(Files::exists)
+        .toList();
   }
 
   private static boolean isOf(Curve curve, Experiment experiment) {

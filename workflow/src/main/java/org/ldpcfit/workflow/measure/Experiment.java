@@ -23,6 +23,7 @@ import org.ldpcfit.se.Note;
 import org.ldpcfit.se.Parameter;
 import org.ldpcfit.se.Snr;
 import org.ldpcfit.se.internal.evolution.DropThresholds;
+import org.ldpcfit.se.internal.text.Text;
 import org.ldpcfit.workflow.code.Code;
 import org.ldpcfit.workflow.internal.code.CodeSize;
 import org.ldpcfit.workflow.internal.code.Payload;
@@ -160,6 +161,15 @@ public final class Experiment {
   public Payload payload() {
     return Payload.of(
         simulation().informationBits(), simulation().transmission().length(), code.link().scheme());
+  }
+
+  /** Its code, its scheme and its rate. */
+  public String label() {
+    return Text.format(
+        "%s, %s, rate %.2f",
+        code.name(),
+        code.link().scheme().descriptionOn(code.link().channel()),
+        simulation().rate());
   }
 
   /**

@@ -30,9 +30,9 @@ public final class Recording implements Cloneable {
     label =
         String.join(
             ", ",
-            experiment.code().name(),
+            experiment.label(),
             Text.word(experiment.settings().receiver()),
-            experiment.code().link().description());
+            experiment.code().link().setting());
   }
 
   /**

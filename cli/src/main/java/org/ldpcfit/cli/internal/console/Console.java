@@ -127,6 +127,10 @@ public final class Console {
     scale = newScale;
   }
 
+  public SnrScale scale() {
+    return scale;
+  }
+
   /** A table whose rows are the JSON's {@code points}. */
   public void points(Table<?> table) {
     result(Map.of("points", table.records()), table.text());

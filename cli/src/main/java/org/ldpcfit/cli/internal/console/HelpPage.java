@@ -34,10 +34,12 @@ public final class HelpPage {
                   + " harq-memory"),
           new Group(
               "Simulation",
-              "fer tolerance ebn0 max-frames frame-errors frames harq operator shared-slots seed"
-                  + " threads shard replay"),
+              "fer ber tolerance ebn0 max-frames frame-errors frames harq operator shared-slots"
+                  + " seed threads shard replay"),
           new Group(
-              "Output", "out label plot plot-size title log positions json debug help version"));
+              "Output",
+              "out label labels show x-range y-range plain plot plot-size title log positions json"
+                  + " debug help version"));
 
   private record Group(String heading, String names) {
     boolean has(OptionSpec flag) {

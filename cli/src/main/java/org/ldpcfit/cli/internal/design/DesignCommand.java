@@ -89,7 +89,7 @@ public final class DesignCommand implements Runnable {
           "thresholds assume sum-product; the file keeps it for simulations",
           "--check-rule",
           "--message-bits");
-      console.sayIgnored("a code of infinite length has no error floor", "--fer");
+      console.sayIgnored("a code of infinite length has no error floor", "--fer", "--ber");
       console.sayIgnored(
           "a design for infinite length draws nothing; the file keeps it for construct", "--seed");
     }

@@ -127,14 +127,14 @@ public final class RunCommand implements Runnable {
     keys.put("code", code);
     keys.put("points", points.records());
     Map<String, @Nullable Object> answer = new LinkedHashMap<>();
-    answer.put("fer", report.needed().fer());
+    answer.put(standings.target().key(), standings.target().rate());
     report
         .landmarks()
         .forEach(mark -> answer.put(mark.key(), mark.snr().map(Snr::db).orElse(null)));
     answer.put("snrLowDb", report.needed().low().map(Snr::db).orElse(null));
     answer.put("snrHighDb", report.needed().high().map(Snr::db).orElse(null));
     keys.put("answer", answer);
-    keys.put("byFer", TargetTable.keys(standings));
+    keys.putAll(TargetTable.keys(standings));
     keys.put(
         "baselines",
         StandingsTable.withOurGains(standings, standings.entries().stream().skip(1).toList())

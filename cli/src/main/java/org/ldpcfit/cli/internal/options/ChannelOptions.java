@@ -20,6 +20,7 @@ import org.ldpcfit.se.Fading;
 import org.ldpcfit.se.Link;
 import org.ldpcfit.se.Parameter;
 import org.ldpcfit.se.Scheme;
+import org.ldpcfit.se.internal.channel.SnrScale;
 import org.ldpcfit.se.internal.signal.Signal;
 import org.ldpcfit.se.internal.text.Require;
 import org.ldpcfit.workflow.code.Code;
@@ -191,7 +192,7 @@ public final class ChannelOptions {
   public static Link sole(List<Link> links) {
     Require.that(
         links.size() == 1,
-        "this command takes one channel and one modulation; give a single --kappa and"
+        "this command takes one channel and one modulation; give a single --load, --kappa and"
             + " --modulation");
     return links.get(0);
   }
@@ -235,7 +236,12 @@ public final class ChannelOptions {
             : channels(console).stream()
                 .map(channel -> Link.of(channel, Constellation.QPSK))
                 .toList();
-    console.showing(links.get(0).channel().snrScale());
+    console.showing(
+        links.stream()
+            .map(link -> link.channel().snrScale())
+            .filter(scale -> scale != SnrScale.EITHER)
+            .findFirst()
+            .orElse(SnrScale.EITHER));
     List<Signal> signals =
         modulations.isEmpty()
             ? List.of(stored.isEmpty() ? Constellation.QPSK : stored.get(0).signal())

@@ -39,6 +39,11 @@ public final class ChartOptions {
     inches();
   }
 
+  /** Whether it has no room for two panels side by side. */
+  public boolean isNarrow() {
+    return inches().filter(sides -> sides[0] < 5).isPresent();
+  }
+
   private Optional<double[]> inches() {
     return Optional.ofNullable(size)
         .map(

@@ -1,12 +1,14 @@
 package org.ldpcfit.cli.internal.options;
 
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.ldpcfit.cli.internal.console.Console;
 import org.ldpcfit.cli.internal.console.Flags;
 import org.ldpcfit.code.Encoder;
 import org.ldpcfit.code.internal.format.CodeFiles;
 import org.ldpcfit.code.internal.matrix.ParityCheckMatrix;
+import org.ldpcfit.io.internal.file.OutputFile;
 import org.ldpcfit.se.internal.text.Require;
 import org.ldpcfit.workflow.internal.store.Header;
 import picocli.CommandLine.Mixin;
@@ -18,7 +20,9 @@ public final class ExportOptions {
       names = "--out",
       required = true,
       paramLabel = "FILE",
-      description = ".alist, .qc, .mtx, .mat, .txt or .csv; add .gz to compress.")
+      description =
+          ".alist, .qc, .mtx, .mat, .txt or .csv; add .gz to compress. In convert, .tex gives a"
+              + " table of the degrees.")
   private Path out = Path.of("");
 
   @Option(names = "--unpadded", description = "Write an alist without zero padding.")
@@ -35,6 +39,12 @@ public final class ExportOptions {
     console.requireOutput("--out", out);
     Flags.check("--out", () -> CodeFiles.requireWritable(out, rows, columns));
     positions.requireWritable(console);
+  }
+
+  /** The file, if it is to be a table for LaTeX. */
+  public Optional<Path> latex(Console console) {
+    console.requireOutput("--out", out);
+    return Optional.of(out).filter(OutputFile::isLatex);
   }
 
   public void sayIgnored(Console console) {

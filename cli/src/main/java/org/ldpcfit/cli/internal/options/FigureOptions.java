@@ -7,7 +7,6 @@ import org.ldpcfit.cli.internal.console.Console;
 import org.ldpcfit.io.internal.file.OutputFile;
 import org.ldpcfit.report.Chart;
 import org.ldpcfit.report.Table;
-import org.ldpcfit.se.internal.text.Require;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -19,24 +18,18 @@ public final class FigureOptions {
       description = "Draw the chart, as .png, .svg or .pdf; .csv gives its data.")
   private @Nullable Path plot;
 
-  @Option(names = "--out", paramLabel = "FILE", description = "Write the data as CSV.")
-  private @Nullable Path out;
+  @Mixin private TableOption table = new TableOption();
 
   @Mixin private ChartOptions style = new ChartOptions();
 
   public void requireWritable(Console console) {
     console.requireOutput("--plot", plot);
-    console.requireOutput("--out", out);
-    Require.that(
-        out == null || OutputFile.isCsv(out) || OutputFile.isStream(out),
-        "--out: the name must end in .csv; --plot draws the chart");
+    table.requireWritable(console);
     style.requireWritable("--plot", plot == null || OutputFile.isCsv(plot) ? null : plot, console);
   }
 
   public void write(Table<?> data, Supplier<Chart> chart) {
-    if (out != null) {
-      data.writeCsv(out);
-    }
+    table.write(data);
     if (plot != null && OutputFile.isCsv(plot)) {
       data.writeCsv(plot);
     } else {

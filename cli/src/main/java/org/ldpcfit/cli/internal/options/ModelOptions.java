@@ -43,8 +43,9 @@ public final class ModelOptions {
   @Option(
       names = "--load",
       paramLabel = "BETA",
+      split = ",",
       description = "Transmit antennas for each receive antenna, N/M.")
-  private @Nullable Double load;
+  private List<Double> loads = List.of();
 
   @Option(
       names = "--kappa",
@@ -78,7 +79,11 @@ public final class ModelOptions {
   /** The flags that apply to the chosen model; the first is the one that chose it. */
   List<String> applicable() {
     return switch (kind) {
-      case AWGN -> List.of("--channel", load == null || load == 1 ? "--load" : "", "--antennas");
+      case AWGN ->
+          List.of(
+              "--channel",
+              loads.stream().allMatch(load -> load == 1) ? "--load" : "",
+              "--antennas");
       case ILL -> List.of("--kappa", "--channel", "--load", "--antennas");
       case RAYLEIGH -> List.of("--channel", "--load", "--antennas");
       case CORRELATED -> List.of("--channel", "--load", "--antennas", "--correlation");
@@ -97,10 +102,18 @@ public final class ModelOptions {
       console.sayIgnored("AWGN has one antenna at each end", "--antennas", "--load");
       return List.of(Channel.awgn());
     }
+    Require.that(
+        !loads.isEmpty(),
+        "name a channel: --load and --kappa, --channel with --load, --matrix, --singular-values or"
+            + " --design");
+    return loads.stream().flatMap(load -> channels(load, console).stream()).distinct().toList();
+  }
+
+  private List<Channel> channels(double load, Console console) {
     int transmit = Objects.requireNonNullElse(antennas, DEFAULT_ANTENNAS);
-    int receive = receiveAntennas(transmit);
+    int receive = receiveAntennas(transmit, load);
     double whole = (double) transmit / receive;
-    if (Math.abs(whole - Objects.requireNonNull(load)) > 1e-9) {
+    if (Math.abs(whole - load) > 1e-9) {
       console.note(
           "--load %s is taken as %.4g, because %d transmit antennas meet a whole number of receive"
               + " antennas, %d.",
@@ -121,12 +134,7 @@ public final class ModelOptions {
         Channel.correlated(transmit, receive, Objects.requireNonNullElse(correlation, 0.0)));
   }
 
-  private int receiveAntennas(int transmit) {
-    Require.that(
-        load != null,
-        "name a channel: --load and --kappa, --channel with --load, --matrix, --singular-values or"
-            + " --design");
-    double beta = Objects.requireNonNull(load);
+  private int receiveAntennas(int transmit, double beta) {
     Require.between(
         Parameter.ANTENNAS, "the number of antennas", transmit, 1, Channel.MOST_ANTENNAS);
     Flags.check(

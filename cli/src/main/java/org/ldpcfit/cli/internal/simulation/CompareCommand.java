@@ -105,11 +105,14 @@ public final class CompareCommand implements Runnable {
     standings.notes().forEach(console::say);
     Map<String, Object> keys = new TreeMap<>();
     keys.put("receiver", Text.word(standings.settings().receiver()));
-    keys.put("fer", standings.fer());
-    keys.put("byFer", TargetTable.keys(standings));
+    keys.put(standings.target().key(), standings.target().rate());
+    keys.putAll(TargetTable.keys(standings));
     standings.bound().ifPresent(any -> keys.put("byEfficiency", EfficiencyTable.keys(standings)));
     keys.put("codes", StandingsTable.of(standings).records());
     keys.put("notes", standings.notes().stream().map(Message::forUsers).toList());
+    if (out != null) {
+      keys.put("files", Comparison.filesIn(out).stream().map(Path::toString).toList());
+    }
     console.result(
         keys,
         (standings.others().isEmpty()

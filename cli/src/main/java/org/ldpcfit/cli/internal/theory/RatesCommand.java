@@ -1,13 +1,12 @@
 package org.ldpcfit.cli.internal.theory;
 
 import java.util.List;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 import org.ldpcfit.cli.internal.console.Console;
 import org.ldpcfit.cli.internal.console.Flags;
 import org.ldpcfit.cli.internal.options.ChannelOptions;
 import org.ldpcfit.cli.internal.options.FigureOptions;
 import org.ldpcfit.cli.internal.view.Caveats;
+import org.ldpcfit.cli.internal.view.LinkColumns;
 import org.ldpcfit.report.Table;
 import org.ldpcfit.report.internal.chart.RateChart;
 import org.ldpcfit.se.Snr;
@@ -20,7 +19,7 @@ import picocli.CommandLine.Option;
 @Command(
     name = "rates",
     footer = {"rates --load 1.5 --kappa 10 --modulation qpsk,16qam --snr 0:2:20 --plot rates.pdf"},
-    description = "The rates of MAMP and CAS-MAMP. --kappa and --modulation take lists.")
+    description = "The rates of MAMP and CAS-MAMP. --load, --kappa and --modulation take lists.")
 public final class RatesCommand implements Runnable {
   @Mixin private ChannelOptions channel = new ChannelOptions();
 
@@ -40,13 +39,7 @@ public final class RatesCommand implements Runnable {
     figure.requireWritable(console);
     List<RateChart.Point> points = RateChart.sweep(channel.links(console), snrs);
     Table<RateChart.Point> table =
-        new Table<>(points)
-            .column(
-                "kappa",
-                kappa(points.get(0)) != null ? "kappa" : "",
-                RatesCommand::kappa,
-                point -> Text.number(Objects.requireNonNullElse(kappa(point), 0.0)))
-            .column("modulation", "modulation", "%s", point -> point.link().signal().name())
+        LinkColumns.of(points, RateChart.Point::link)
             .column("snrDb", "SNR dB", "%.2f", point -> point.snr().db())
             .column(
                 "mampBits",
@@ -60,14 +53,10 @@ public final class RatesCommand implements Runnable {
             .column("lossBits", "loss", "%.6f", point -> point.rates().lossBits())
             .column("crossings", "crossings", "%d", point -> point.rates().crossings().size())
             .hidden("mampIsUpperBound", point -> !point.rates().hasSingleCrossing())
-            .naming(points.get(0).link().channel().snrScale());
+            .naming(console.scale());
     figure.write(table, () -> RateChart.of(points));
     console.points(table);
     Caveats.of(points.stream().map(RateChart.Point::link).distinct().toList(), console);
     Caveats.ofCrossings(points.stream().map(RateChart.Point::rates), console);
-  }
-
-  private static @Nullable Double kappa(RateChart.Point point) {
-    return (Double) point.link().channel().storedForm().get("kappa");
   }
 }

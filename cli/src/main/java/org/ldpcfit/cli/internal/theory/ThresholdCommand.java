@@ -9,6 +9,7 @@ import org.ldpcfit.cli.internal.options.EfficiencyOption;
 import org.ldpcfit.cli.internal.options.EnsembleOptions;
 import org.ldpcfit.cli.internal.options.ModemOptions;
 import org.ldpcfit.cli.internal.options.ReceiverOptions;
+import org.ldpcfit.cli.internal.options.TableOption;
 import org.ldpcfit.cli.internal.view.DesignView;
 import org.ldpcfit.receiver.Modem;
 import org.ldpcfit.report.internal.table.StandingsTable;
@@ -36,10 +37,12 @@ public final class ThresholdCommand implements Runnable {
   @Mixin private EfficiencyOption efficiency = new EfficiencyOption();
   @Mixin private ModemOptions modem = new ModemOptions();
 
+  @Mixin private TableOption file = new TableOption();
   @Mixin private Console console = new Console();
 
   @Override
   public void run() {
+    file.requireWritable(console);
     List<Link> links = ChannelOptions.coded(channel.links(console, ensemble.design()));
     ReceiverOptions.sayIgnoredOn(links.get(0), console);
     Transmitter sender = channel.transmitter(ensemble.read(channel.designFile(), console));
@@ -57,6 +60,10 @@ public final class ThresholdCommand implements Runnable {
     judged.choices().notes().forEach(console::say);
     Map<String, @Nullable Object> keys = DesignWriter.keys(judged.design());
     StandingsTable.keys(judged.choices()).forEach(keys::putIfAbsent);
+    file.write(
+        forecasts.isEmpty()
+            ? DesignView.thresholds(judged.design())
+            : EfficiencyForecast.table(forecasts));
     DesignView.show(judged.design(), keys, forecasts, console);
   }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ldpcfit.cli.internal.console.Console;
 import org.ldpcfit.optimizer.Design;
@@ -24,6 +25,34 @@ import org.ldpcfit.workflow.internal.code.EfficiencyForecast;
 /** Prints a design or an evaluated ensemble. */
 public final class DesignView {
   private DesignView() {}
+
+  /** A row for each of its links. */
+  public static Table<Design.Fit> thresholds(Design design) {
+    return LinkColumns.of(design.fits(), Design.Fit::link)
+        .column(
+            "streams",
+            design.worst().link().streamShare() < 1 ? "streams" : "",
+            "%d",
+            fit -> fit.link().streams())
+        .column("rate", "rate", "%.3f", any -> design.rate())
+        .column("limitSnrDb", "limit dB", "%.3f", fit -> fit.limit().db())
+        .column("thresholdSnrDb", "threshold dB", "%.3f", fit -> fit.threshold().db())
+        .column("gapDb", "gap dB", "%.3f", Design.Fit::gapDb);
+  }
+
+  /** The shares of edges, with a row for each degree that either side has. */
+  public static Table<Integer> degrees(Ensemble ensemble) {
+    Map<Integer, Double> bits = ensemble.variableDegrees().edgeFractions();
+    Map<Integer, Double> checks = ensemble.checkDegrees().edgeFractions();
+    return new Table<>(
+            Stream.concat(bits.keySet().stream(), checks.keySet().stream())
+                .distinct()
+                .sorted()
+                .toList())
+        .column("degree", "degree", "%d", degree -> degree)
+        .column("lambda", "λ", "%.5f", bits::get)
+        .column("rho", "ρ", "%.5f", checks::get);
+  }
 
   public static void show(
       Design design,

@@ -71,6 +71,8 @@ public final class ResultView {
 
   /** Their table by target after a blank line, if they have several. */
   public static String targets(Standings standings, boolean ofFirst) {
-    return standings.byFer().size() > 1 ? "\n\n" + TargetTable.of(standings, ofFirst).text() : "";
+    return standings.byTarget().size() > 1
+        ? "\n\n" + TargetTable.of(standings, ofFirst).text()
+        : "";
   }
 }

@@ -21,6 +21,10 @@ public final class OutputFile {
     return InputFile.extension(file).equals("csv");
   }
 
+  public static boolean isLatex(Path file) {
+    return InputFile.extension(file).equals("tex");
+  }
+
   /** Whether it is a device or a pipe, which is written in place and cannot be read back. */
   public static boolean isStream(Path file) {
     return WholeFile.isStream(file);

@@ -35,7 +35,8 @@ public record Allowance(
     OptionalLong limit = ((SnrSearch.CurveAndProbes) search.effort()).mostFrames();
     long frames =
         Math.min(
-            Math.max(CURVE_FRAMES, 2 * Bracket.fewestDraws(search.lowestFer())),
+            Math.max(
+                CURVE_FRAMES, 2 * new Target(Target.Measure.FER, search.lowestFer()).fewestDraws()),
             limit.orElse(Long.MAX_VALUE) / 10);
     return new Allowance(
         frames < CURVE_FAILURES

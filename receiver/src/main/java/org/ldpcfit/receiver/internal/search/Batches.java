@@ -10,7 +10,7 @@ import org.ldpcfit.se.Snr;
  * How a search's frames come. Batches end at fixed numbers of draws, so one that was interrupted
  * can be told.
  */
-record Batches(List<Double> fers, Optional<Budget> curve) {
+record Batches(List<Target> targets, Optional<Budget> curve) {
   private static final int FEWEST_DRAWS = 4;
 
   boolean isUnfinished(ErrorCount point) {
@@ -35,7 +35,7 @@ record Batches(List<Double> fers, Optional<Budget> curve) {
 
   private long batchEndAfter(long frames, int framesPerDraw) {
 
-    long[] provables = fers.stream().mapToLong(Bracket::fewestDraws).toArray();
+    long[] provables = targets.stream().mapToLong(Target::fewestDraws).toArray();
     long draws = FEWEST_DRAWS;
     while (draws * framesPerDraw <= frames) {
       long next = draws + Math.max(FEWEST_DRAWS, draws / 12 * 2);

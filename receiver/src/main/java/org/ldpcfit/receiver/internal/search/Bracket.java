@@ -8,18 +8,19 @@ import org.ldpcfit.receiver.RequiredSnr;
 import org.ldpcfit.se.Snr;
 
 /**
- * What some counts prove about the SNR at which the frame error rate (FER) meets a target.
+ * What some counts prove about the SNR at which an error rate meets a {@link Target}.
  *
- * <p>The FER does not rise with the SNR. So the answer lies above every point that fails too often
- * for the target, and below every point that fails too rarely. Each point is judged by an exact
- * binomial test on its own channel draws, and nothing is assumed of the curve's shape.
+ * <p>The rate does not rise with the SNR. So the answer lies above every point that fails too often
+ * for the target, and below every point that fails too rarely. Each point is judged by a test on
+ * its own channel draws, which for frames is the exact binomial one, and nothing is assumed of the
+ * curve's shape.
  *
  * <p>A search looks at a point again as its frames grow, and looks at several points. So a test is
  * stricter than the 2.5% that each end may miss, and the more so the more failures it has seen, and
  * the more points are close calls, as they are on a flat curve.
  */
-public final class Bracket {
-  private static final double TOO_FEW = 0.02;
+final class Bracket {
+  static final double TOO_FEW = 0.02;
 
   /** Failures come soon where they are too many, so this end can afford more care. */
   private static final double TOO_MANY = 0.005;
@@ -27,26 +28,26 @@ public final class Bracket {
   /** Later looks are far apart, so a level need not shrink by more than this. */
   private static final double STRICTEST = 40;
 
-  private final double fer;
+  private final Target target;
   private final List<ErrorCount> points;
 
-  /** The points with many frames whose FER is within a factor of two of the target. */
+  /** The points with many frames whose rate is within a factor of two of the target. */
   private final long closeCalls;
 
   private final Optional<ErrorCount> low;
   private final Optional<ErrorCount> high;
 
   /** {@code points} rise in SNR. */
-  Bracket(List<ErrorCount> points, double fer) {
-    this.fer = fer;
+  Bracket(List<ErrorCount> points, Target target) {
+    this.target = target;
     this.points = points;
-    long manyDraws = fewestDraws(fer);
+    long manyDraws = target.fewestDraws();
     closeCalls =
         points.stream()
             .filter(
                 point ->
                     point.draws() >= manyDraws
-                        && Math.abs(Math.log(point.fer() / fer)) < Math.log(2))
+                        && Math.abs(Math.log(target.of(point) / target.rate())) < Math.log(2))
             .count();
     // A test is costly, so each end is sought from the side where the first find settles it.
     low =
@@ -61,11 +62,11 @@ public final class Bracket {
   }
 
   private boolean failsTooOften(ErrorCount point) {
-    return point.fer() > fer && point.failuresByDraw().chanceOfAsMany(fer) < level(TOO_MANY, point);
+    return target.of(point) > target.rate() && target.chanceOf(point) < level(TOO_MANY, point);
   }
 
   private boolean failsTooRarely(ErrorCount point) {
-    return point.fer() < fer && point.failuresByDraw().chanceOfAsFew(fer) < level(TOO_FEW, point);
+    return target.of(point) < target.rate() && target.chanceOf(point) < level(TOO_FEW, point);
   }
 
   private double level(double first, ErrorCount point) {
@@ -76,8 +77,8 @@ public final class Bracket {
     return first / Math.min(STRICTEST, looks * Math.max(1, closeCalls / 2.0));
   }
 
-  double fer() {
-    return fer;
+  Target target() {
+    return target;
   }
 
   int framesPerDraw() {
@@ -96,11 +97,6 @@ public final class Bracket {
   /** This is enough. */
   double highDb() {
     return high.map(point -> point.snr().db()).orElse(Double.POSITIVE_INFINITY);
-  }
-
-  /** The fewest draws that can prove an upper end, which they do if none fails. */
-  public static long fewestDraws(double fer) {
-    return (long) Math.ceil(Math.log(TOO_FEW) / Math.log1p(-fer));
   }
 
   static Optional<ErrorCount> find(List<ErrorCount> points, Snr snr) {
@@ -123,17 +119,17 @@ public final class Bracket {
         points.stream()
             .filter(point -> point.frames() > 0 && held(point.snr().db()) == point.snr().db())
             .toList();
-    return within.stream().anyMatch(point -> point.fer() >= fer)
-            && within.stream().anyMatch(point -> point.fer() < fer)
-        ? Optional.of(Waterfall.fit(within, usualSlope))
+    return within.stream().anyMatch(point -> target.of(point) >= target.rate())
+            && within.stream().anyMatch(point -> target.of(point) < target.rate())
+        ? Optional.of(Waterfall.fit(target.asTrials(within), usualSlope))
         : Optional.empty();
   }
 
   RequiredSnr answer(double toleranceDb, double usualSlope) {
     return new RequiredSnr(
-        fer,
+        target,
         line(usualSlope)
-            .map(line -> line.dbAt(fer))
+            .map(line -> line.dbAt(target.rate()))
             .map(
                 db ->
                     Math.max(

@@ -2,6 +2,7 @@ package org.ldpcfit.receiver.internal.search;
 
 import java.util.Comparator;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.ldpcfit.receiver.ErrorCount;
 import org.ldpcfit.se.Snr;
@@ -10,9 +11,9 @@ import org.ldpcfit.se.Snr;
  * Chooses where the next frames narrow a {@link Bracket} most cheaply.
  *
  * <p>A window is a pair of SNRs around the guess, which is to be proved the interval. A proof takes
- * the more frames, the nearer its point's FER is to the target, and frames that were already sent
- * there count. So the cheapest window is seldom centred: too many failures soon show, while too few
- * take hundreds of frames even where there are none.
+ * the more frames, the nearer its point's error rate is to the target, and frames that were already
+ * sent there count. So the cheapest window is seldom centred: too many failures soon show, while
+ * too few take hundreds of frames even where there are none.
  */
 record Narrowing(Bracket bracket, Waterfall line, double gridDb) {
   /** A proof takes about this many draws, over the divergence of its FER from the target. */
@@ -67,7 +68,8 @@ record Narrowing(Bracket bracket, Waterfall line, double gridDb) {
     int pitch = Integer.highestOneBit(Math.max(1, steps / 6));
     int pitches = steps / pitch;
     double pitchDb = pitch * gridDb;
-    double firstDb = pitchDb * Math.ceil(bracket.held(line.dbAt(bracket.fer())) / pitchDb - 1e-6);
+    double firstDb =
+        pitchDb * Math.ceil(bracket.held(line.dbAt(bracket.target().rate())) / pitchDb - 1e-6);
     return IntStream.rangeClosed(0, pitches)
         .mapToObj(
             i ->
@@ -79,7 +81,7 @@ record Narrowing(Bracket bracket, Waterfall line, double gridDb) {
   }
 
   /**
-   * That the FER at this SNR is above the target for a lower end, and below it for an upper one.
+   * That the rate at this SNR is above the target for a lower end, and below it for an upper one.
    */
   private Proof proof(double db, End end) {
     Snr snr = nearest(db, gridDb);
@@ -87,18 +89,22 @@ record Narrowing(Bracket bracket, Waterfall line, double gridDb) {
     if (provedTooLow || snr.db() >= bracket.highDb()) {
       return new Proof(snr, provedTooLow == (end == End.LOWER) ? 0 : Double.POSITIVE_INFINITY);
     }
-    double target = bracket.fer();
+    Target target = bracket.target();
     Optional<ErrorCount> seen = bracket.at(snr);
     double sent = seen.map(ErrorCount::frames).orElse(0L);
     // The line outweighs the point's own frames, or a run of bad luck would make it give them up.
-    double ofLine = 4 / target + 3 * sent;
-    double fer =
-        (seen.map(ErrorCount::frameErrors).orElse(0L) + ofLine * line.ferAt(snr.db()))
-            / (sent + ofLine);
-    if (end == End.LOWER ? fer <= target : fer >= target) {
+    double ofLine = 4 / target.likelyFer() + 3 * sent;
+    double rate =
+        (seen.map(target::errorsOf).orElse(0.0) + ofLine * line.rateAt(snr.db())) / (sent + ofLine);
+    if (end == End.LOWER ? rate <= target.rate() : rate >= target.rate()) {
       return new Proof(snr, Double.POSITIVE_INFINITY);
     }
-    double needed = bracket.framesPerDraw() * EVIDENCE / divergence(fer, target);
+    // An upper end must allow for failures that are worse than those seen.
+    DoubleUnaryOperator fer = end == End.LOWER ? target::likelyFer : target::lowestFer;
+    double needed =
+        bracket.framesPerDraw()
+            * EVIDENCE
+            / divergence(fer.applyAsDouble(rate), fer.applyAsDouble(target.rate()));
     return new Proof(snr, Math.max(needed - sent, sent / 4));
   }
 

@@ -36,7 +36,7 @@ public final class SnrFinder {
   /** Until the counts say otherwise, the logit of the FER falls by this much in a step. */
   private static final double FALL_PER_STEP = 2.5;
 
-  private final List<Double> fers;
+  private final List<Target> targets;
   private final Allowance allowance;
   private final Batches batches;
   private final double startDb;
@@ -50,9 +50,9 @@ public final class SnrFinder {
    * file.
    */
   public SnrFinder(SnrSearch search, Link link, int length, Snr guess) {
-    fers = search.fers();
+    targets = search.targets();
     allowance = Allowance.of(search, link.isAwgn());
-    batches = new Batches(fers, allowance.curve());
+    batches = new Batches(targets, allowance.curve());
     startDb = guess.db();
     stepDb = 0.05 * Math.max(1, Math.min(10, Math.round(600 / Math.sqrt(length))));
     toleranceDb =
@@ -64,8 +64,8 @@ public final class SnrFinder {
 
   /** {@code progress} hears about how long a long search will take. */
   public RequiredSnr run(Measurements measurements, Progress progress) {
-    double lowestFer = Collections.min(fers);
-    var estimate = new TimeEstimate(lowestFer, allowance, progress);
+    Target lowest = Collections.min(targets, Comparator.comparingDouble(Target::rate));
+    var estimate = new TimeEstimate(lowest, allowance, progress);
     Measurements reporting = estimate.advancing(measurements);
     List<Snr> drawn =
         allowance
@@ -75,7 +75,7 @@ public final class SnrFinder {
                     new EvenCurve(
                             reporting,
                             perPoint,
-                            allowance.probes() ? lowestFer : 0,
+                            allowance.probes() ? lowest.likelyFer() : 0,
                             db -> isInReach(nearest(db, stepDb)))
                         .measure(firstDb(), stepDb))
             .orElse(List.of());
@@ -90,8 +90,8 @@ public final class SnrFinder {
     List<ErrorCount> points =
         measurements.points().stream().map(point -> point.restingOn(drops)).toList();
     List<RequiredSnr> answers =
-        fers.stream()
-            .map(fer -> new Bracket(points, fer).answer(toleranceDb, FALL_PER_STEP / stepDb))
+        targets.stream()
+            .map(target -> new Bracket(points, target).answer(toleranceDb, FALL_PER_STEP / stepDb))
             .toList();
     return answers.get(0).with(answers.subList(1, answers.size()), drawn);
   }
@@ -101,21 +101,23 @@ public final class SnrFinder {
    * search for a choice that has no chance.
    */
   public boolean mayBeat(RequiredSnr other, Measurements measurements) {
-    return other.byFer().stream()
+    return other.byTarget().stream()
         .anyMatch(
             each ->
                 each.snr()
                     .map(
                         snr ->
-                            mayMeet(each.fer(), nearest(snr.db(), toleranceDb / 2), measurements))
+                            mayMeet(
+                                each.target(), nearest(snr.db(), toleranceDb / 2), measurements))
                     .orElse(each.db() > 0));
   }
 
-  private boolean mayMeet(double fer, Snr snr, Measurements measurements) {
+  private boolean mayMeet(Target target, Snr snr, Measurements measurements) {
+    double fer = target.likelyFer();
     long failures = (long) Math.max(10, Math.min(100, 300 * Math.sqrt(fer)));
     long most = Math.max(allowance.mostProbed(), allowance.ofACurvePoint());
     measurements.extend(snr, new Budget(Math.min(most, (long) (failures / fer)), failures));
-    return find(measurements.points(), snr).orElseThrow().ferLow() < fer;
+    return target.lowOf(find(measurements.points(), snr).orElseThrow()) < target.rate();
   }
 
   private Optional<Snr> next(List<ErrorCount> points) {
@@ -129,9 +131,9 @@ public final class SnrFinder {
         .findFirst()
         .or(
             () ->
-                fers.stream()
-                    .sorted(Comparator.reverseOrder())
-                    .map(fer -> new Bracket(points, fer))
+                targets.stream()
+                    .sorted(Comparator.comparingDouble(target -> -target.rate()))
+                    .map(target -> new Bracket(points, target))
                     .flatMap(
                         bracket ->
                             outwards(points, bracket).or(() -> inwards(points, bracket)).stream())
@@ -140,24 +142,24 @@ public final class SnrFinder {
 
   /** Until the highest point seems to meet the target, and a lower one is proved not to. */
   private Optional<Snr> outwards(List<ErrorCount> points, Bracket bracket) {
-    double fer = bracket.fer();
+    Target target = bracket.target();
     ErrorCount lowest = points.get(0);
     ErrorCount highest = points.get(points.size() - 1);
     double stride =
         stride(1L << Math.min(20, allowance.curve().isPresent() ? 0 : points.size() - 1));
-    if (Double.isInfinite(bracket.highDb()) && highest.fer() >= fer) {
+    if (Double.isInfinite(bracket.highDb()) && target.of(highest) >= target.rate()) {
       return Optional.of(nearest(highest.snr().db() + stride, stepDb))
           .filter(any -> isInReach(highest.snr()));
     }
     if (Double.isFinite(bracket.lowDb()) || !isInReach(lowest.snr())) {
       return Optional.empty();
     }
-    boolean soonProved = lowest.fer() > Math.min(2 * fer, (1 + fer) / 2);
+    boolean soonProved = target.of(lowest) > Math.min(2 * target.rate(), (1 + target.rate()) / 2);
     return Optional.of(soonProved ? lowest.snr() : nearest(lowest.snr().db() - stride, stepDb));
   }
 
   private Optional<Snr> inwards(List<ErrorCount> points, Bracket bracket) {
-    long left = allowance.left(points, bracket.fer());
+    long left = allowance.left(points, bracket.target().likelyFer());
     if (bracket.isWithin(toleranceDb) || left <= 0) {
       return Optional.empty();
     }
@@ -179,7 +181,7 @@ public final class SnrFinder {
     double worthwhile =
         allowance.frameLimit().isPresent() || narrowing.affords(2 * toleranceDb, left)
             ? left
-            : left - SAVED_SHARE * allowance.failures() / narrowing.bracket().fer();
+            : left - SAVED_SHARE * allowance.failures() / narrowing.bracket().target().likelyFer();
     boolean open = Double.isInfinite(narrowing.bracket().highDb());
     return worthwhile > 0 || open
         ? Optional.of(narrowing.next(2 * toleranceDb, Math.max(worthwhile, open ? left / 20 : 0)))

@@ -18,7 +18,7 @@ final class TimeEstimate {
   /** A search to within 0.1 dB takes about the frames that hold so many failures at its target. */
   private static final double USUAL_FAILURES = 20;
 
-  private final double fer;
+  private final Target target;
   private final double frames;
   private final double framesWithCurve;
   private final Progress progress;
@@ -26,10 +26,11 @@ final class TimeEstimate {
   private double secondsBefore;
   private boolean done;
 
-  TimeEstimate(double fer, Allowance allowance, Progress progress) {
-    this.fer = fer;
+  TimeEstimate(Target target, Allowance allowance, Progress progress) {
+    this.target = target;
     this.progress = progress;
-    frames = Math.min((double) allowance.mostProbed(), USUAL_FAILURES / fer);
+    frames =
+        Math.min((double) allowance.mostProbed(), USUAL_FAILURES / target.lowestFer(target.rate()));
     framesWithCurve = frames + 2.0 * allowance.ofACurvePoint();
   }
 
@@ -45,7 +46,7 @@ final class TimeEstimate {
       double left =
           (frames - (double) sent) * (seconds - secondsBefore) / Math.max(1, sent - framesBefore);
       if (left > LONG_SECONDS) {
-        progress.note(Finding.LONG_SEARCH.of(Text.chance(fer), frames, Text.duration(left)));
+        progress.note(Finding.LONG_SEARCH.of(target.inWords(), frames, Text.duration(left)));
       }
     }
     framesBefore = sent;

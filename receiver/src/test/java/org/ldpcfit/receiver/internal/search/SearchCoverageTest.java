@@ -136,11 +136,12 @@ class SearchCoverageTest {
     for (int trial = 0; trial < TRIALS; trial++) {
       double shift = 0.25 * trial / TRIALS;
       List<RequiredSnr> answers =
-          search.apply(new Coins(db -> fer.applyAsDouble(db - shift), trial)).byFer();
+          search.apply(new Coins(db -> fer.applyAsDouble(db - shift), trial)).byTarget();
       for (int i = 0; i < covered.length; i++) {
         RequiredSnr needed = answers.get(i);
         double truth =
-            shift + Roots.ofRising(db -> needed.fer() - fer.applyAsDouble(db), 0, 30, 1e-9);
+            shift
+                + Roots.ofRising(db -> needed.target().rate() - fer.applyAsDouble(db), 0, 30, 1e-9);
         covered[i] += needed.lowDb() <= truth && truth <= needed.highDb() ? 1 : 0;
       }
     }

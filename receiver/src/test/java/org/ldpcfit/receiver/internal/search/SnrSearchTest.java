@@ -145,7 +145,7 @@ class SnrSearchTest {
     List<String> notes = new ArrayList<>();
     var estimate =
         new TimeEstimate(
-            1e-4,
+            new Target(Target.Measure.FER, 1e-4),
             Allowance.of(SnrSearch.forFer(1e-4), false),
             new Progress() {
               @Override

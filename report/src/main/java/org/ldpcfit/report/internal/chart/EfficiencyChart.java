@@ -27,7 +27,10 @@ public final class EfficiencyChart {
         new LineChart(
             channel.description(),
             Text.format(
-                "%s for FER %s (dB)", channel.snrScale().label(), Text.chance(standings.fer())),
+                "%s for %s %s (dB)",
+                channel.snrScale().label(),
+                standings.target().measure(),
+                Text.chance(standings.target().rate())),
             "Spectral efficiency (bit/s/Hz)",
             false);
     List<Standings> rising =

@@ -206,9 +206,13 @@ public final class Panel {
     plot.setDataset(layers++, dataset);
   }
 
-  /** XML has no way to write control characters. */
+  /**
+   * XML has no way to write control characters or half a surrogate pair, and "κ = 10" stays on one
+   * line.
+   */
   private static String printable(String text) {
-    return text.replaceAll("\\p{Cc}", " ");
+    return text.replaceAll("[\\p{Cc}\\p{Cs}\\x{FFFE}\\x{FFFF}]", " ")
+        .replace("κ = ", "κ\u00a0=\u00a0");
   }
 
   public String title() {

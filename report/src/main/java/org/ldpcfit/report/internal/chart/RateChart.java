@@ -3,10 +3,13 @@ package org.ldpcfit.report.internal.chart;
 import java.awt.Color;
 import java.awt.Shape;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ldpcfit.optimizer.Design;
 import org.ldpcfit.report.Chart;
 import org.ldpcfit.se.Channel;
@@ -36,7 +39,24 @@ public final class RateChart {
   }
 
   public static Chart of(List<Point> points) {
-    return new Chart(panels(points, "MAMP", "CAS-MAMP"), true);
+    return new Chart(panels(points, "MAMP", "CAS-MAMP"), true)
+        .titled(String.join(", ", shared(points)));
+  }
+
+  /**
+   * The parts of a description that all the channels have, and that so need not crowd their panels.
+   */
+  private static List<String> shared(List<Point> points) {
+    return parts(points.get(0).link.channel())
+        .filter(
+            part ->
+                points.stream()
+                    .allMatch(point -> parts(point.link.channel()).anyMatch(part::equals)))
+        .toList();
+  }
+
+  private static Stream<String> parts(Channel channel) {
+    return Arrays.stream(channel.description().split(", ", -1));
   }
 
   /** One link's rates around a design, which is marked at its threshold. */
@@ -58,18 +78,23 @@ public final class RateChart {
         Panel.colour(1),
         null,
         Panel.marker(2));
-    return new Chart(List.of(panel));
+    return new Chart(List.of(panel)).titled(fit.link().channel().description());
   }
 
   private static List<Panel> panels(List<Point> points, String iterating, String cascaded) {
     List<Signal> signals = points.stream().map(point -> point.link.signal()).distinct().toList();
     double highest =
         points.stream().mapToDouble(point -> point.rates.mampBits()).max().orElseThrow();
+    List<String> shared = shared(points);
     List<Panel> panels = new ArrayList<>();
     for (Channel channel : points.stream().map(point -> point.link.channel()).distinct().toList()) {
       var panel =
           new Panel(
-              channel.description(), channel.snrScale().label() + " (dB)", "Bits per antenna");
+              parts(channel)
+                  .filter(part -> !shared.contains(part))
+                  .collect(Collectors.joining(", ")),
+              channel.snrScale().label() + " (dB)",
+              "Bits per antenna");
       panel.y().setRange(0, 1.04 * highest + 1e-9);
       panel.x().setLowerMargin(0);
       panel.x().setUpperMargin(0);

@@ -143,7 +143,7 @@ public final class Page {
 
   /** Their table by target, if they have several. */
   public Page targets(Standings standings, boolean ofFirst) {
-    return standings.byFer().size() > 1 ? table(TargetTable.of(standings, ofFirst), true) : this;
+    return standings.byTarget().size() > 1 ? table(TargetTable.of(standings, ofFirst), true) : this;
   }
 
   /** Their chart and their table by spectral efficiency, if they have several. */

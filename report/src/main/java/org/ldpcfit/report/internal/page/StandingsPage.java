@@ -21,10 +21,13 @@ public final class StandingsPage {
 
   private StandingsPage() {}
 
-  /** Its spectral efficiencies if it has several, and else only its frame error rates. */
+  /** Its spectral efficiencies if it has several, and else only the error rates of its target. */
   public static Chart mainChart(Standings standings) {
     return standings.others().isEmpty()
-        ? chart(standings).lastPanel()
+        ? ErrorChart.of(
+            standings.link().description(),
+            lines(standings, standings.entries()),
+            ErrorChart.View.of(standings.target().measure()))
         : EfficiencyChart.of(standings);
   }
 
@@ -33,21 +36,23 @@ public final class StandingsPage {
   }
 
   public static Chart chart(Standings standings, List<Standings.Entry> entries) {
+    return ErrorChart.of(standings.link().description(), lines(standings, entries));
+  }
+
+  private static List<ErrorChart.Line> lines(Standings standings, List<Standings.Entry> entries) {
     Link link = standings.link();
     // The limit of other streams, or of another modulation, is not the channel's.
-    return ErrorChart.of(
-        link.description(),
-        entries.stream()
-            .map(
-                entry ->
-                    new ErrorChart.Line(
-                        standings.label(entry),
-                        entry.needed().drawn(),
-                        entry.limit().filter(any -> entry.choices().scheme().equals(link.scheme())),
-                        entry.threshold(),
-                        standings.trustsPrediction() ? entry.byDrop() : DropThresholds.NONE,
-                        link.channel().snrScale()))
-            .toList());
+    return entries.stream()
+        .map(
+            entry ->
+                new ErrorChart.Line(
+                    standings.label(entry),
+                    entry.needed().drawn(),
+                    entry.limit().filter(any -> entry.choices().scheme().equals(link.scheme())),
+                    entry.threshold(),
+                    standings.trustsPrediction() ? entry.byDrop() : DropThresholds.NONE,
+                    link.channel().snrScale()))
+        .toList();
   }
 
   /** Writes the table, the chart, and a page that has both. {@code origin} says what made them. */
@@ -57,11 +62,11 @@ public final class StandingsPage {
     Chart chart = chart(standings);
     Table.stacked(
             standings.byEfficiency().stream()
-                .flatMap(each -> each.byFer().stream())
+                .flatMap(each -> each.byTarget().stream())
                 .map(
                     each ->
                         StandingsTable.of(each)
-                            .hidden("fer", any -> each.fer())
+                            .hidden(each.target().key(), any -> each.target().rate())
                             .hidden("receiver", any -> Text.word(modem.receiver()))
                             .naming(link.channel().snrScale()))
                 .toList())

@@ -14,12 +14,12 @@ import org.ldpcfit.se.internal.text.Text;
 public record Verdict(Report report) {
   public List<String> sentences() {
     List<String> sentences = new ArrayList<>();
-    for (Standings standings : report.standings().byFer()) {
+    for (Standings standings : report.standings().byTarget()) {
       standings.entries().stream()
           .skip(1)
           .forEach(baseline -> addGain(standings, baseline, sentences));
     }
-    report.needed().byFer().forEach(own -> sentences.add("This code " + own.inWords() + "."));
+    report.needed().byTarget().forEach(own -> sentences.add("This code " + own.inWords() + "."));
     sentences.add(distanceFromTheLimit(report.needed()));
     report
         .forecasts()
@@ -41,8 +41,8 @@ public record Verdict(Report report) {
     if (!own.hasTooFewFrames() && !baseline.needed().hasTooFewFrames()) {
       sentences.add(
           Text.format(
-              "Simulated at a frame error rate of %s%s, %s %s.",
-              Text.chance(own.fer()),
+              "Simulated at %s%s, %s %s.",
+              own.target().inWords(),
               standings.bound().isEmpty()
                   ? ""
                   : Text.format(" and %.2f bit/s/Hz", standings.first().spectralEfficiency()),
@@ -62,7 +62,7 @@ public record Verdict(Report report) {
     }
     return Text.format(
         "%s is %.2f dB above the %s of %.2f dB, %s.",
-        needed.byFer().size() > 1 ? "The first of those" : "That",
+        needed.byTarget().size() > 1 ? "The first of those" : "That",
         needed.db() - limitDb,
         outage.isPresent() ? "outage SNR" : "limit",
         limitDb,

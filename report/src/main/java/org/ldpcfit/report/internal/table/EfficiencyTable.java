@@ -38,7 +38,7 @@ public final class EfficiencyTable {
     StandingsTable.withScheme(table, row -> row.entry.choices())
         .column("rate", "rate", "%.4f", row -> row.entry.rate())
         .hidden("length", row -> row.entry.length())
-        .hidden("fer", row -> row.standings.fer())
+        .hidden(standings.target().key(), row -> standings.target().rate())
         .column("snrDb", "SNR dB", "%.2f", row -> StandingsTable.finite(row.entry.needed().db()))
         .column(
             "snrLowDb",

@@ -1,8 +1,6 @@
 package org.ldpcfit.report.internal.table;
 
-import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.ldpcfit.receiver.RequiredSnr;
@@ -11,7 +9,7 @@ import org.ldpcfit.receiver.comparison.Standings;
 import org.ldpcfit.report.Table;
 import org.ldpcfit.se.internal.text.Text;
 
-/** The SNRs and the gains at several target frame error rates, side by side. */
+/** The SNRs and the gains at several target error rates, side by side. */
 public final class TargetTable {
   private TargetTable() {}
 
@@ -24,9 +22,9 @@ public final class TargetTable {
     Table<Integer> table =
         new Table<>(IntStream.rangeClosed(0, last).boxed().toList())
             .column("name", "code", "%s", code -> standings.entries().get(code).name());
-    for (Standings each : standings.byFer()) {
+    for (Standings each : standings.byTarget()) {
       IntFunction<RequiredSnr> needed = code -> each.entries().get(code).needed();
-      String fer = Text.chance(each.fer());
+      String fer = Text.chance(each.target().rate());
       table.column(
           "snr" + fer,
           "SNR dB at " + fer,
@@ -57,14 +55,14 @@ public final class TargetTable {
     return table;
   }
 
-  /** The {@code byFer} of {@code --json}. */
-  public static List<Map<String, Object>> keys(Standings standings) {
-    return standings.byFer().stream()
-        .<Map<String, Object>>map(
-            each ->
-                new TreeMap<>(
-                    Map.of("fer", each.fer(), "codes", StandingsTable.of(each).records())))
-        .toList();
+  /** The {@code byFer} or the {@code byBer} of {@code --json}, under that key. */
+  public static Map<String, Object> keys(Standings standings) {
+    return Map.of(
+        standings.target().isOfFrames() ? "byFer" : "byBer",
+        new Table<>(standings.byTarget())
+            .hidden("codes", each -> StandingsTable.of(each).records())
+            .hidden(standings.target().key(), each -> each.target().rate())
+            .records());
   }
 
   private static String shown(RequiredSnr code, RequiredSnr other) {

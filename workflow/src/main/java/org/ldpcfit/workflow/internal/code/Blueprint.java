@@ -15,7 +15,8 @@ import org.ldpcfit.workflow.code.Code;
 
 /** A code whose matrix is still to be built. The same length and seed always build the same one. */
 public sealed interface Blueprint extends Code permits LiftedCode, PegCode {
-  /** The degrees of its matrix. */
+  /** As they were designed. */
+  @Override
   Ensemble ensemble();
 
   /** Its protograph, if its matrix is quasi-cyclic. */
