@@ -237,6 +237,22 @@ class EfficiencyTest {
       assertThat(json("threshold @out/design.json" + size).get("thresholdSnrDb").asDouble())
           .isLessThan(json("threshold 5g" + size).get("thresholdSnrDb").asDouble() + 0.28);
     }
+    JsonNode dense = rows.at("/1/codes/0");
+    String member =
+        " --length "
+            + dense.get("length")
+            + " --modulation "
+            + dense.get("modulation").asText()
+            + " "
+            + AWGN;
+    assertThat(json("threshold @out/design.json" + member).get("thresholdSnrDb").asDouble())
+        .as("the design's bit levels, which a bare matrix lacks")
+        .isEqualTo(
+            json("threshold @out/code.qc --design @out/design.json" + member.replace(AWGN, ""))
+                .get("thresholdSnrDb")
+                .asDouble())
+        .isLessThan(
+            json("threshold @out/code.qc" + member).get("thresholdSnrDb").asDouble() - 0.05);
     assertThat(json(run).get("byEfficiency")).isEqualTo(rows);
     assertThat(
             json("compare @out/design.json 5g --spectral-efficiency 1,4 --fer 0.2 --tolerance 0.5")

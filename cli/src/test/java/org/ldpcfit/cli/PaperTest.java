@@ -11,6 +11,7 @@ import java.util.List;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.ldpcfit.se.internal.text.Text;
 import org.xml.sax.InputSource;
 
 /** Tables and figures that go into a paper as they are. */
@@ -30,9 +31,10 @@ class PaperTest {
   @Test
   void limitHasARowForEachCombination() throws IOException {
     JsonNode rows =
-        json("limit --load 1,2 --kappa 10,50 --rate 1/2,0.75 --out @limits.tex").get("points");
+        json("limit --load 1.5,2 --kappa 10,50 --rate 1/2,0.75 --out @limits.tex").get("points");
     JsonNode alone = json("limit --load 2 --kappa 10 --rate 0.75");
     assertThat(rows).hasSize(8);
+    assertThat(rows.at("/0/load").asDouble()).isEqualTo(1.5);
     for (String key : List.of("load", "kappa", "rate", "limitSnrDb", "casLimitSnrDb")) {
       assertThat(rows.get(5).get(key)).isNotNull().isEqualTo(alone.get(key));
     }
@@ -40,7 +42,11 @@ class PaperTest {
         .hasSize(14)
         .startsWith("\\begin{tabular}{rrlrrr}")
         .anyMatch(
-            line -> line.startsWith("$2.00$ & $10$ & qpsk & $0.750$") && line.endsWith("-- \\\\"));
+            line ->
+                line.startsWith(
+                    Text.format(
+                        "$2$ & $10$ & qpsk & $0.750$ & $%.3f$",
+                        alone.get("limitSnrDb").asDouble())));
   }
 
   @Test
@@ -59,14 +65,15 @@ class PaperTest {
   void plotDrawsOnePanelAsAskedAndAgain() throws Exception {
     json("simulate " + NR + "--snr 0:2 --max-frames 50 --out @r.csv");
     json("plot @r.csv --out @a.svg");
-    assertThat(text("a.svg"))
-        .contains("5g, qpsk, rate 0.50", "Bit error rate", "Frame error rate", "threshold");
+    assertThat(text("a.svg")).contains("5g, qpsk, rate 0.50", "threshold");
+    assertThat(text("a.svg").split(">SNR \\(dB\\)<", -1)).hasSize(3);
     json(
         "plot @r.csv @r.csv.json --out @a.svg --plot-size 3.5x2.6 --plain --labels (3,6),<ours>"
             + " --x-range=-7:9 --y-range 1e-9:1 --title a\u0001\uFFFFb");
     assertThat(text("a.svg"))
-        .contains(">(3,6)<", "&lt;ours&gt;", "Bit error rate", ">-5<")
-        .doesNotContain("Frame error rate", "threshold");
+        .contains(">(3,6)<", "&lt;ours&gt;", ">-5<")
+        .containsOnlyOnce(">SNR (dB)<")
+        .doesNotContain("threshold");
     assertThat(
             DocumentBuilderFactory.newInstance()
                 .newDocumentBuilder()

@@ -18,11 +18,11 @@ final class SparseReader {
     if (!array.sparse() || array.shape().size() < 2 || array.shape().size() > 3) {
       return false;
     }
-    long side = Math.max(array.shape().get(rowAxis(array)), array.shape().get(rowAxis(array) + 1));
-    return side
-        > (source.axes().isEmpty()
-            ? SparseChannel.SMALL_SIDE
-            : array.shape().size() == 2 ? ChannelMatrix.LARGEST_SIDE : ChannelStack.LARGEST_SIDE);
+    long columns = array.shape().get(rowAxis(array) + 1);
+    long side = Math.max(array.shape().get(rowAxis(array)), columns);
+    return (source.axes().isEmpty() && columns > SparseChannel.SMALL_SIDE)
+        || side
+            > (array.shape().size() == 2 ? ChannelMatrix.LARGEST_SIDE : ChannelStack.LARGEST_SIDE);
   }
 
   /** MATLAB's cells are the last axis, and NumPy's drops the first. */

@@ -132,6 +132,12 @@ public record Design(
         trueRate);
   }
 
+  /** As a member of that family, with its rule for bit levels. */
+  public Design onLevelsOf(BaseMatrix whole) {
+    return new Design(
+        ensemble, fits, modem, warnings, base.map(own -> own.onLevelsOf(whole)), rate);
+  }
+
   /** The limit for the same throughput on all of the channel's streams, if a fit sends fewer. */
   public Optional<Snr> channelLimit(Fit fit) {
     Link link = fit.link;

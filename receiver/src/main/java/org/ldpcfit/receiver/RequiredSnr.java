@@ -48,9 +48,10 @@ public record RequiredSnr(
     return Stream.concat(Stream.of(with(List.of(), curve)), others.stream()).toList();
   }
 
-  /** The fewest frames at one SNR that can prove the target, which they do if none fails. */
+  /** The fewest frames at one SNR that can prove the frame error rate of its target. */
   public long fewestFrames() {
-    return target.fewestDraws() * points.get(0).framesPerDraw();
+    return new Target(Target.Measure.FER, target.likelyFer()).fewestDraws()
+        * points.get(0).framesPerDraw();
   }
 
   /**

@@ -13,10 +13,11 @@ public enum Finding {
       "The matrices are not at hand, so limits and thresholds rest on their eigenvalues alone."
           + " Without a precoder those can promise several decibels too much."),
   USERS_TAKEN_AS_EQUAL(
-      "The matrices are not at hand, so limits and thresholds take the users as equally strong."),
+      "The matrices are not at hand in full, so limits and thresholds take the users as equally"
+          + " strong."),
   SPECTRUM_ESTIMATED(
       "The spectrum of this sparse channel comes from Lanczos quadrature with %d random vectors,"
-          + " which gives its limits and thresholds to about ±%s dB."),
+          + " which gives its limits and thresholds to about ±%s dB%s."),
   CHANNEL_ERROR_AS_NOISE(
       "Limits and thresholds treat the channel error as extra noise, which is an approximation;"
           + " simulations do not."),

@@ -170,7 +170,12 @@ final class JobFolder implements AutoCloseable {
         folder.resolve(MATRIX));
     FittedCode code =
         request.isNested()
-            ? FittedCode.of(CodeFamily.of(matrix), links, request.modem(), saved.seed())
+            ? FittedCode.of(
+                CodeFamily.of(matrix),
+                saved.base().orElseThrow(),
+                links,
+                request.modem(),
+                saved.seed())
             : new FittedCode(
                 Design.of(saved.ensemble(), saved.base(), links, request.modem()),
                 matrix,

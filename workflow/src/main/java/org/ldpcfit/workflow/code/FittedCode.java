@@ -60,14 +60,16 @@ public record FittedCode(
    * The longest member of a family, with those of whole columns that decode on these links beside
    * it.
    */
-  public static FittedCode of(CodeFamily family, List<Link> links, Modem modem, long seed) {
+  public static FittedCode of(
+      CodeFamily family, BaseMatrix whole, List<Link> links, Modem modem, long seed) {
     int longest = family.whole().transmittedLength();
     List<FittedCode> members =
         family.lengths().parallelStream()
             .flatMap(
                 length ->
                     ifItDecodes(
-                        () -> member(family.member(length), links, modem, seed), length == longest)
+                        () -> member(family.member(length), whole, links, modem, seed),
+                        length == longest)
                         .stream())
             .toList();
     return new FittedCode(
@@ -81,9 +83,12 @@ public record FittedCode(
   }
 
   private static FittedCode member(
-      ParityCheckMatrix matrix, List<Link> links, Modem modem, long seed) {
-    SentCode sent = SentCode.of("", Transmission.of(matrix), links.get(0));
-    return new FittedCode(sent.judgedOn(links, modem).design(), matrix, seed);
+      ParityCheckMatrix matrix, BaseMatrix whole, List<Link> links, Modem modem, long seed) {
+    Optional<BaseMatrix> levels = Optional.of(whole).filter(BaseMatrix::fillsLevelsInTurn);
+    Transmission sent =
+        new MatrixCode("", matrix, levels).transmission(links.get(0).constellation());
+    Design judged = SentCode.of("", sent, links.get(0)).judgedOn(links, modem).design();
+    return new FittedCode(levels.map(judged::onLevelsOf).orElse(judged), matrix, seed);
   }
 
   private static Optional<FittedCode> ifItDecodes(Supplier<FittedCode> member, boolean required) {
@@ -169,7 +174,12 @@ public record FittedCode(
   public FittedCode ofLength(int bits) {
     return bits == matrix.transmittedLength()
         ? this
-        : member(CodeFamily.of(matrix).member(bits), design.links(), design.modem(), seed);
+        : member(
+            family().member(bits),
+            design.base().orElseThrow(),
+            design.links(),
+            design.modem(),
+            seed);
   }
 
   /** A single code is its own only member. */
@@ -188,6 +198,7 @@ public record FittedCode(
         ? this
         : member(
             family().member(length),
+            design.base().orElseThrow(),
             design.links().stream().map(link -> link.with(scheme)).toList(),
             design.modem(),
             seed);

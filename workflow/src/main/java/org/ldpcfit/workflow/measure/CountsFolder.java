@@ -30,7 +30,7 @@ public final class CountsFolder {
   public CountsFolder(Path folder) {
     this.folder = folder;
     for (String name : Objects.requireNonNullElse(folder.toFile().list(), new String[0])) {
-      if (name.matches(".+-[0-9a-f]{8}\\.csv\\.json")) {
+      if (name.matches("(code|(.*-)?[0-9]+x[-A-Za-z0-9]*)-[0-9a-f]{8}\\.csv\\.json")) {
         saved.put(
             folder.resolve(name.replaceFirst("\\.json$", "")), Curve.read(folder.resolve(name)));
       }

@@ -128,6 +128,11 @@ record Resuming(StoredResult saved, Path file) {
       choices.add(Parameter.FADING.is(Fading.NORMALIZED));
     }
     guessedAxes(link).ifPresent(choices::add);
+    if (link.channel().isCheapToMultiply() && !channel.path("type").asText().equals("sparse")) {
+      choices.add(
+          Parameter.AXES.is(
+              link.channel().drops().isPresent() ? ChannelFiles.MATLAB_AXES : "receive,transmit"));
+    }
     if (begun.sharedSlots() && !asked.sharedSlots()) {
       choices.add(Parameter.SHARED_SLOTS);
     }

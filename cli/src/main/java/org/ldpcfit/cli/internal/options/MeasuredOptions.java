@@ -96,7 +96,8 @@ final class MeasuredOptions {
       describe(stack.count() + " matrices of " + size, stack.summary().normalisationDb(), console);
     } else if (channel instanceof SparseChannel sparse) {
       describe(
-          sparse.description().replace(", no precoder", " antennas"),
+          (sparse.samples() > 1 ? sparse.samples() + " sparse drops of " : "a sparse matrix of ")
+              + size,
           sparse.normalisationDb(),
           console);
     } else {

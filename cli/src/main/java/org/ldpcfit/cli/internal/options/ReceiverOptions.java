@@ -72,7 +72,7 @@ public final class ReceiverOptions {
   public static void sayIgnoredOn(Link link, Console console) {
     if (link.isAwgn()) {
       console.sayIgnored("AWGN has no interference to detect", "--receiver", "--operator");
-    } else if (link.channel().changesBySlot() || link.channel().isCheapToMultiply()) {
+    } else if (link.channel().changesBySlot()) {
       console.sayIgnored("this channel gives each slot's matrix itself", "--operator");
     }
   }

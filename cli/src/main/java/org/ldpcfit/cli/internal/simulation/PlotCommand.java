@@ -99,7 +99,15 @@ public final class PlotCommand implements Runnable {
             .map(file -> Curve.savedIn(file).orElseGet(() -> Curve.read(file)).line())
             .toList();
     if (labels == null) {
-      return lines;
+      // Curves of two runs may have one label, and their files then tell them apart.
+      return IntStream.range(0, lines.size())
+          .mapToObj(
+              i ->
+                  lines.stream().filter(line -> line.label().equals(lines.get(i).label())).count()
+                          > 1
+                      ? lines.get(i).labelled(lines.get(i).label() + ", " + results.get(i))
+                      : lines.get(i))
+          .toList();
     }
     String[] names = labels.split(",(?![^(\\[]*[)\\]])", -1);
     Require.that(

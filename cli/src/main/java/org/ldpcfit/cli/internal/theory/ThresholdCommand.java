@@ -61,9 +61,10 @@ public final class ThresholdCommand implements Runnable {
     Map<String, @Nullable Object> keys = DesignWriter.keys(judged.design());
     StandingsTable.keys(judged.choices()).forEach(keys::putIfAbsent);
     file.write(
-        forecasts.isEmpty()
-            ? DesignView.thresholds(judged.design())
-            : EfficiencyForecast.table(forecasts));
+        (forecasts.isEmpty()
+                ? DesignView.thresholds(judged.design())
+                : EfficiencyForecast.table(forecasts))
+            .naming(console.scale()));
     DesignView.show(judged.design(), keys, forecasts, console);
   }
 }

@@ -56,7 +56,10 @@ public final class Transmission implements Serializable {
    */
   public static Transmission of(
       ParityCheckMatrix matrix, BaseMatrix base, Constellation constellation) {
-    Optional<int[]> order = base.sendingOrder(constellation);
+    Optional<int[]> order =
+        base.fillsLevelsInTurn()
+            ? Optional.of(IntStream.range(0, base.columnCount()).toArray())
+            : base.sendingOrder(constellation);
     if (order.isEmpty() || matrix.transmittedLength() % constellation.bitsPerSymbol() != 0) {
       return of(matrix);
     }

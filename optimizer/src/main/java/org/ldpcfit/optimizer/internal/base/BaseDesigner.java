@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -21,6 +20,7 @@ import org.ldpcfit.se.Link;
 import org.ldpcfit.se.Progress;
 import org.ldpcfit.se.Scheme;
 import org.ldpcfit.se.Snr;
+import org.ldpcfit.se.internal.evolution.BaseMatrix;
 import org.ldpcfit.se.internal.evolution.IterationCounter;
 import org.ldpcfit.se.internal.text.Require;
 
@@ -58,16 +58,16 @@ public record BaseDesigner(
   private static final int FEWEST_CORE_ROWS = 5;
 
   /**
-   * Under a bound on the loss, a search also tries one punctured column for so many of the message,
-   * as 5G has.
+   * Under a bound on the loss, and for one message size, a search also tries one punctured column
+   * for so many of the message, as 5G has.
    */
   private static final double MESSAGE_PER_PUNCTURED = 11;
 
   /**
-   * A family's search is long, so of those with and without puncturing only the better goes beyond
-   * this round.
+   * A search for a message size has several variants, of which only the best goes beyond this
+   * round.
    */
-  private static final int FAMILY_TRIAL_ROUNDS = 25;
+  private static final int TRIAL_ROUNDS = 25;
 
   /** What a broken bound counts for in that choice, for each decibel. */
   private static final double PER_EXCESS = 10;
@@ -218,37 +218,58 @@ public record BaseDesigner(
         throw new LossExceededException(boundDb, lossDb);
       }
     }
-    return Design.of(
-        best.base().ensemble(), Optional.of(best.base()), request.links(), request.modem());
+    BaseMatrix found = best.base();
+    BaseMatrix base =
+        request.family().isEmpty() && found.fillsLevelsInTurn()
+            ? found.sentInOrder(found.sentColumns(), request.link().constellation().bitsPerSymbol())
+            : found;
+    return Design.of(base.ensemble(), Optional.of(base), request.links(), request.modem());
   }
 
   /** The rows are counted as if no column were punctured. Each punctured column brings one more. */
   private Annealing.Found anneal(int coreRows, int[] judgedRows, Progress progress) {
     int messageColumns = size.columns() - judgedRows[judgedRows.length - 1];
-    OptionalDouble maxLossDb = request.limits().maxLossDb();
+    boolean forAMessage = request.informationBits().isPresent();
+    boolean punctures =
+        request.limits().maxLossDb().isPresent()
+            || (forAMessage && request.family().isEmpty() && !sketch);
     int most =
-        maxLossDb.isEmpty()
-            ? 0
-            : (int) Math.max(1, Math.round(messageColumns / MESSAGE_PER_PUNCTURED));
+        punctures ? (int) Math.max(1, Math.round(messageColumns / MESSAGE_PER_PUNCTURED)) : 0;
     Map<Annealing, Annealing.Found> tried = new LinkedHashMap<>();
     for (int punctured : IntStream.of(0, most).distinct().toArray()) {
       int[] rows = Arrays.stream(judgedRows).map(count -> count + punctured).toArray();
-      Annealing search = annealing(shape(coreRows, rows, punctured), rows);
-      search
-          .runTo(request.family().isPresent() ? FAMILY_TRIAL_ROUNDS : effort().rounds(), progress)
-          .ifPresent(found -> tried.put(search, found));
+      for (boolean inTurn : waysToFillLevels()) {
+        Annealing search = annealing(shape(coreRows, rows, punctured, inTurn), rows);
+        search
+            .runTo(forAMessage && !sketch ? TRIAL_ROUNDS : effort().rounds(), progress)
+            .ifPresent(found -> tried.put(search, found));
+      }
     }
     Comparator<Annealing.Found> ranking =
-        request.family().isPresent()
+        forAMessage && !sketch
             ? Comparator.comparingDouble(found -> found.scoreDb() + PER_EXCESS * found.excessDb())
             : Annealing.Found.BEST_FIRST;
     return tried.entrySet().stream()
         .min(Map.Entry.comparingByValue(ranking))
         .flatMap(winner -> winner.getKey().runTo(effort().rounds(), progress))
-        .orElseThrow(() -> tooTight(shape(coreRows, judgedRows, 0)));
+        .orElseThrow(() -> tooTight(shape(coreRows, judgedRows, 0, false)));
   }
 
-  private BaseShape shape(int coreRows, int[] judgedRows, int punctured) {
+  /**
+   * Whether the columns fill the bit levels in turn, which the search then makes use of. One such
+   * rule serves every member and every modulation of a family's uses.
+   */
+  private List<Boolean> waysToFillLevels() {
+    if (request.family().isPresent()) {
+      return List.of(!request.family().get().uses().isEmpty());
+    }
+    if (request.informationBits().isEmpty() || !BitLevels.differ(request.link().constellation())) {
+      return List.of(false);
+    }
+    return sketch ? List.of(true) : List.of(true, false);
+  }
+
+  private BaseShape shape(int coreRows, int[] judgedRows, int punctured, boolean inTurn) {
     int rows = judgedRows[judgedRows.length - 1];
     int messageColumns = size.columns() + punctured - rows;
     // A family's core must stay its shortest member. A single code's needs only enough rows to
@@ -263,7 +284,8 @@ public record BaseDesigner(
         messageColumns
             - (double) request.informationBits().orElse(messageColumns * size.lifting())
                 / size.lifting();
-    return new BaseShape(messageColumns, core, rows, punctured, fillerShare, request.limits());
+    return new BaseShape(
+        messageColumns, core, rows, punctured, fillerShare, inTurn, request.limits());
   }
 
   private Annealing annealing(BaseShape shape, int[] judgedRows) {

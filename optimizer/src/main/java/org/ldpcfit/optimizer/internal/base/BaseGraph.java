@@ -318,6 +318,6 @@ final class BaseGraph {
     for (int column = 0; column < shape.punctured(); column++) {
       base = base.withUnsent(column, 1, 0);
     }
-    return base;
+    return shape.fillsLevelsInTurn() ? base.fillingLevelsInTurn() : base;
   }
 }

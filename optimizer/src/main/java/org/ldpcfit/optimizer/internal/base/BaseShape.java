@@ -2,12 +2,14 @@ package org.ldpcfit.optimizer.internal.base;
 
 import java.util.stream.IntStream;
 import org.ldpcfit.optimizer.DesignLimits;
+import org.ldpcfit.se.internal.evolution.BaseMatrix;
 
 /**
  * What the search for a base matrix may not change.
  *
  * @param punctured so many first columns are not sent
  * @param fillerShare of the last message column, which is shortened
+ * @param fillsLevelsInTurn see {@link BaseMatrix#fillingLevelsInTurn}
  */
 record BaseShape(
     int messageColumns,
@@ -15,6 +17,7 @@ record BaseShape(
     int rows,
     int punctured,
     double fillerShare,
+    boolean fillsLevelsInTurn,
     DesignLimits limits) {
   int coreColumns() {
     return messageColumns + coreRows;
@@ -48,6 +51,8 @@ record BaseShape(
 
   /** Whether a message column is like every other, so that they may trade places. */
   boolean isPlain(int column) {
-    return column >= punctured && column < messageColumns - (fillerShare > 0 ? 1 : 0);
+    return !fillsLevelsInTurn
+        && column >= punctured
+        && column < messageColumns - (fillerShare > 0 ? 1 : 0);
   }
 }

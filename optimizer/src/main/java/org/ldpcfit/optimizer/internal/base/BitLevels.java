@@ -13,8 +13,8 @@ import org.ldpcfit.se.internal.evolution.ProtographEvolution;
 
 /**
  * Chooses which bit levels of a QAM symbol carry which columns of a base matrix. Pairs of columns
- * trade places while that lowers the count of iterations. The search for the matrix assumed a
- * random interleaver, so the gain is small, and the order is kept only where it is worth a second
+ * trade places while that lowers the count of iterations. The matrix was searched for another
+ * interleaver, so the gain is small, and the order is kept only where it is worth a second
  * interleaver.
  */
 final class BitLevels {
@@ -29,11 +29,16 @@ final class BitLevels {
 
   private BitLevels() {}
 
+  /** Whether some bits of a symbol are more reliable than others. */
+  static boolean differ(Constellation points) {
+    return points.axis().orElse(points).size() > 2;
+  }
+
   static Design chosenFor(Design design, BaseSize size, long seed) {
     Link link = design.worst().link();
     Constellation points = link.constellation();
     int levels = points.bitsPerSymbol();
-    if (points.axis().orElse(points).size() == 2 || size.length() % levels != 0) {
+    if (!differ(points) || size.length() % levels != 0) {
       return design;
     }
     BaseMatrix base = design.base().orElseThrow();

@@ -37,13 +37,18 @@ record Member(
                         .get(i)
                         .at(Snr.ofDb(Math.max(-90, Math.min(90, references.get(i).db() + gapDb)))))
             .toList();
-    double[] sent = shape.sent(rows);
+    List<double[][]> sent =
+        links.stream()
+            .map(link -> link.onLevels(shape.sent(rows), shape.fillsLevelsInTurn()))
+            .toList();
     double[] known = shape.known(rows);
     return (graph, most) -> {
       int[][] corner = graph.corner(rows);
       double worst = 0;
-      for (IterationCounter.AtSnr link : links) {
-        worst = Math.max(worst, link.count(corner, sent, known, Math.min(2 * budget, most)));
+      for (int i = 0; i < links.size(); i++) {
+        worst =
+            Math.max(
+                worst, links.get(i).count(corner, sent.get(i), known, Math.min(2 * budget, most)));
       }
       return worst;
     };

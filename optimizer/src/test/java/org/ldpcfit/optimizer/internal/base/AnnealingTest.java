@@ -17,7 +17,7 @@ import org.ldpcfit.se.internal.evolution.IterationCounter;
 class AnnealingTest {
   private static Annealing annealing() {
     var awgn = Link.of(Channel.awgn(), Constellation.QPSK);
-    var shape = new BaseShape(6, 4, 6, 0, 0, DesignLimits.DEFAULT.withDegrees(6, 10));
+    var shape = new BaseShape(6, 4, 6, 0, 0, false, DesignLimits.DEFAULT.withDegrees(6, 10));
     var member =
         new Member(
             shape,

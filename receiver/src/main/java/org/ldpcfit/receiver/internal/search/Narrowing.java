@@ -100,7 +100,7 @@ record Narrowing(Bracket bracket, Waterfall line, double gridDb) {
       return new Proof(snr, Double.POSITIVE_INFINITY);
     }
     // An upper end must allow for failures that are worse than those seen.
-    DoubleUnaryOperator fer = end == End.LOWER ? target::likelyFer : target::lowestFer;
+    DoubleUnaryOperator fer = end == End.LOWER ? target::likelyFer : target::ferIfAllAreWorst;
     double needed =
         bracket.framesPerDraw()
             * EVIDENCE

@@ -10,9 +10,10 @@ import org.ldpcfit.se.internal.text.Text;
 /** An error rate whose SNR is to be found. */
 public record Target(Measure measure, double rate) {
   /**
-   * A failed frame has about one bit in so many wrong. This steers a search, and proves nothing.
+   * A failed frame has about one bit in so many wrong. Searches and designs aim by this, and no
+   * proof rests on it.
    */
-  private static final double BITS_A_WRONG_ONE = 20;
+  private static final double BITS_FOR_EACH_ERROR = 20;
 
   /** What is counted: wrong frames, or wrong message bits. */
   public enum Measure {
@@ -38,17 +39,17 @@ public record Target(Measure measure, double rate) {
   }
 
   double likelyFer(double otherRate) {
-    return isOfFrames() ? otherRate : BITS_A_WRONG_ONE * otherRate;
+    return isOfFrames() ? otherRate : BITS_FOR_EACH_ERROR * otherRate;
   }
 
   /** The frame error rate that goes with this rate if every failure is as bad as can be. */
-  double lowestFer(double otherRate) {
+  double ferIfAllAreWorst(double otherRate) {
     return isOfFrames() ? otherRate : otherRate / ErrorCount.WORST_BER;
   }
 
   /** The fewest draws that can prove an upper end, which they do if none fails. */
   public long fewestDraws() {
-    return (long) Math.ceil(Math.log(Bracket.TOO_FEW) / Math.log1p(-lowestFer(rate)));
+    return (long) Math.ceil(Math.log(Bracket.TOO_FEW) / Math.log1p(-ferIfAllAreWorst(rate)));
   }
 
   /** What a point measured of this rate. */

@@ -30,7 +30,9 @@ final class TimeEstimate {
     this.target = target;
     this.progress = progress;
     frames =
-        Math.min((double) allowance.mostProbed(), USUAL_FAILURES / target.lowestFer(target.rate()));
+        Math.min(
+            (double) allowance.mostProbed(),
+            USUAL_FAILURES / target.ferIfAllAreWorst(target.rate()));
     framesWithCurve = frames + 2.0 * allowance.ofACurvePoint();
   }
 

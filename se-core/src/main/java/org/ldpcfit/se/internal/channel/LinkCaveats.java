@@ -30,7 +30,9 @@ public final class LinkCaveats {
     if (!link.channel().hasAlikeStreams() && link.streamSinrs().isEmpty()) {
       caveats.add(Finding.EIGENVALUES_ALONE.of());
     }
-    if (!link.isPrecoded() && link.users() > 1 && !link.channel().isPresent()) {
+    if (!link.isPrecoded()
+        && link.users() > 1
+        && (!link.channel().isPresent() || link.channel().matrices().isEmpty())) {
       caveats.add(Finding.USERS_TAKEN_AS_EQUAL.of());
     }
     deadStreams(link).ifPresent(caveats::add);

@@ -36,9 +36,7 @@ public final class SparseChannel implements Channel, Drops {
   /** In all matrices together, where each row counts as one at least. */
   public static final int MOST_ENTRIES = 6_000_000;
 
-  /**
-   * Up to so many rows and columns, a matrix has few streams to average over, and is quick in full.
-   */
+  /** Up to so many columns, a matrix has few streams to average over, and is quick in full. */
   public static final int SMALL_SIDE = 256;
 
   /** A matrix of which more is filled is quicker in full. */
@@ -46,6 +44,11 @@ public final class SparseChannel implements Channel, Drops {
 
   /** The powers of the columns may scatter by this share, which is half a decibel. */
   private static final double MOST_SCATTER = 0.12;
+
+  /**
+   * Groups of up to so many streams are the antennas of subcarriers, whose streams are not alike.
+   */
+  private static final int SMALL_GROUP = 64;
 
   /** Of a drop that is all zeros. */
   private static final double NO_POWER = 1e-20;
@@ -134,12 +137,29 @@ public final class SparseChannel implements Channel, Drops {
   public boolean suitsAFullMatrix() {
     return fitsInFull()
         && (matrices[0].places().length > MOST_FILLED * transmitAntennas() * receiveAntennas()
-            || scatter() > MOST_SCATTER);
+            || unlikeness().isPresent());
   }
 
   private boolean fitsInFull() {
     return matrices.length == 1
         && Math.max(transmitAntennas(), receiveAntennas()) <= ChannelMatrix.LARGEST_SIDE;
+  }
+
+  /** Why its streams cannot be taken as alike, if they cannot. */
+  private Optional<String> unlikeness() {
+    int group = Arrays.stream(matrices).mapToInt(SparseMatrix::largestGroup).max().orElseThrow();
+    if (group > 1 && group <= SMALL_GROUP) {
+      return Optional.of(
+          Text.format(
+              "fall into groups of up to %d that do not interfere; give those groups as a stack",
+              group));
+    }
+    return Optional.of(scatter())
+        .filter(share -> share > MOST_SCATTER)
+        .map(
+            share ->
+                Text.format(
+                    "differ in power by %.0f%%; delete any that carry no data", 100 * share));
   }
 
   /**
@@ -160,7 +180,8 @@ public final class SparseChannel implements Channel, Drops {
   public Channel inFull() {
     Require.that(
         fitsInFull(),
-        "this needs the channel as one full matrix, which may have up to %d rows and columns",
+        "a channel error, or fewer streams without a precoder, needs a sparse channel in full, and"
+            + " so a single matrix of up to %d rows and columns",
         ChannelMatrix.LARGEST_SIDE);
     double unscaled = Math.pow(10, -scaleDb / 20);
     ChannelMatrix full =
@@ -196,12 +217,12 @@ public final class SparseChannel implements Channel, Drops {
 
   private synchronized SparseSpectrum spectra() {
     if (spectra == null) {
+      Optional<String> unlike = precoded ? Optional.empty() : unlikeness();
       Require.that(
-          precoded || scatter() <= MOST_SCATTER,
-          "the columns of this sparse channel differ in power by %.0f%%, and a matrix this large is"
-              + " judged by its eigenvalues, which needs them alike. Give small blocks as a stack,"
-              + " delete columns that carry no data, or add %s",
-          100 * scatter(),
+          unlike.isEmpty(),
+          "a sparse channel this large is judged by its eigenvalues, which needs alike streams, but"
+              + " its columns %s, or add %s",
+          unlike.orElse(""),
           Parameter.PRECODER);
       spectra = SparseSpectrum.of(List.of(matrices));
     }
@@ -217,7 +238,13 @@ public final class SparseChannel implements Channel, Drops {
   public List<Note> caveats() {
     return List.of(
         Finding.SPECTRUM_ESTIMATED.of(
-            spectra().probes(), Text.roughly(Math.max(0.001, spectra().errorDb()))));
+            spectra().probes(),
+            Text.roughly(Math.max(0.001, spectra().errorDb())),
+            matrices.length > 1
+                ? Text.format(
+                    ", and those of one drop to about ±%s dB",
+                    Text.roughly(Math.max(0.001, spectra().errorDb() * Math.sqrt(matrices.length))))
+                : ""));
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.ldpcfit.se.internal.channel;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -61,6 +62,28 @@ public record SparseMatrix(int columns, int[] starts, int[] places, float[] valu
       powers[places[at / 2]] += (double) values[at] * values[at];
     }
     return powers;
+  }
+
+  /** The most columns that share rows with each other, directly or through others. */
+  int largestGroup() {
+    int[] parents = IntStream.range(0, columns).toArray();
+    IntUnaryOperator root =
+        column -> {
+          int at = column;
+          while (parents[at] != at) {
+            parents[at] = parents[parents[at]];
+            at = parents[at];
+          }
+          return at;
+        };
+    for (int row = 0; row < rows(); row++) {
+      for (int entry = starts[row] + 1; entry < starts[row + 1]; entry++) {
+        parents[root.applyAsInt(places[entry])] = root.applyAsInt(places[entry - 1]);
+      }
+    }
+    int[] sizes = new int[columns];
+    IntStream.range(0, columns).forEach(column -> sizes[root.applyAsInt(column)]++);
+    return Arrays.stream(sizes).max().orElseThrow();
   }
 
   /** tr(AᴴA)/N. */

@@ -120,6 +120,9 @@ final class LabelledBitChannel implements BitChannel {
   private double[] gaussianShares(double[] means, double[] weights) {
     double[] shares = new double[levels.length];
     for (int i = 0; i < means.length; i++) {
+      if (weights[i] == 0) {
+        continue;
+      }
       double position = Math.min(ROOTS - 1, Math.sqrt(Math.max(0, means[i])) / ROOT_STEP);
       int below = (int) position;
       Vectors.addScaled(shares, weights[i] * (below + 1 - position), gaussianShares[below]);
@@ -150,9 +153,10 @@ final class LabelledBitChannel implements BitChannel {
       -(t + 1) * t * (t - 2) / 2,
       (t + 1) * t * (t - 1) / 6
     };
-    double[] result = new double[values.apply(index).length];
+    double[] first = values.apply(index - 1);
+    double[] result = new double[first.length];
     for (int i = 0; i < weights.length; i++) {
-      Vectors.addScaled(result, weights[i], values.apply(index - 1 + i));
+      Vectors.addScaled(result, weights[i], i == 0 ? first : values.apply(index - 1 + i));
     }
     return result;
   }

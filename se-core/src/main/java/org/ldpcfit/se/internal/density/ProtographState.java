@@ -12,6 +12,9 @@ import org.ldpcfit.se.internal.numeric.Vectors;
  * case.
  */
 public final class ProtographState {
+  /** Of shares that are sums. */
+  private static final double ROUNDING = 1e-12;
+
   private final int[][] rows;
   private final double[][] sent;
   private final double[] known;
@@ -19,6 +22,9 @@ public final class ProtographState {
 
   /** Each column's share of each level's bits. */
   private final double[][] weights;
+
+  /** The level on which a column is sent whole and once; −1 if there is none. */
+  private final int[] soleLevels;
 
   private final int[] degrees;
   private final double[] channel;
@@ -50,10 +56,22 @@ public final class ProtographState {
     for (int level = 0; level < sent.length; level++) {
       Vectors.addScaled(weights[level], 1 / Vectors.sum(sent[level]), sent[level]);
     }
+    soleLevels = new int[known.length];
+    Arrays.setAll(soleLevels, this::soleLevel);
     channel = new double[known.length];
     extrinsic = new double[known.length];
     messages = new double[edges];
     reciprocals = new double[edges];
+  }
+
+  private int soleLevel(int column) {
+    int sole = -1;
+    double share = known[column];
+    for (int level = 0; level < sent.length; level++) {
+      share += sent[level][column];
+      sole = Math.abs(sent[level][column] - 1) < ROUNDING ? level : sole;
+    }
+    return share < 1 + ROUNDING ? sole : -1;
   }
 
   /** Gives each column what the demodulator makes of this SINR and of the messages so far. */
@@ -61,10 +79,7 @@ public final class ProtographState {
     double[] means = new double[sent.length];
     Arrays.setAll(means, level -> demodulator().llrMean(sinr, level));
     for (int column = 0; column < channel.length; column++) {
-      channel[column] =
-          sent.length == 1 && sent[0][column] == 1 && known[column] == 0
-              ? means[0]
-              : mixed(column, means);
+      channel[column] = soleLevels[column] < 0 ? mixed(column, means) : means[soleLevels[column]];
     }
   }
 

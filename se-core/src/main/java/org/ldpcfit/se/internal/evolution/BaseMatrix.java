@@ -26,7 +26,15 @@ public final class BaseMatrix {
   private final double[] shortened;
   private final int[] order;
 
+  private final boolean fillsLevelsInTurn;
+
   private BaseMatrix(int[][] rows, double[][] sent, double[] shortened, int... order) {
+    this(rows, sent, shortened, order, false);
+  }
+
+  private BaseMatrix(
+      int[][] rows, double[][] sent, double[] shortened, int[] order, boolean fillsLevelsInTurn) {
+    this.fillsLevelsInTurn = fillsLevelsInTurn;
     this.order = order;
     this.rows = rows;
     this.sent = sent;
@@ -108,9 +116,13 @@ public final class BaseMatrix {
     Require.that(
         Arrays.equals(Arrays.stream(columns).sorted().toArray(), sentColumns()),
         "an order must name each sent column once");
-    double[] shares = sentShares();
+    return new BaseMatrix(rows, byLevel(sentShares(), columns, levels), shortened, columns.clone());
+  }
+
+  /** The share of each column on each level, if the columns fill one level after another. */
+  private static double[][] byLevel(double[] shares, int[] columns, int levels) {
     double ofALevel = Vectors.sum(shares) / levels;
-    double[][] byLevel = new double[levels][columnCount()];
+    double[][] byLevel = new double[levels][shares.length];
     double from = 0;
     for (int column : columns) {
       for (int level = 0; level < levels; level++) {
@@ -122,11 +134,39 @@ public final class BaseMatrix {
       }
       from += shares[column];
     }
-    return new BaseMatrix(rows, byLevel, shortened, columns.clone());
+    return byLevel;
+  }
+
+  /** These shares of the columns on each level of reliability, if they fill those in turn. */
+  static double[][] inTurn(double[] shares, Constellation constellation) {
+    int levels = constellation.bitsPerSymbol() / (constellation.axis().isPresent() ? 2 : 1);
+    return levels == 1
+        ? new double[][] {shares}
+        : byLevel(shares, IntStream.range(0, shares.length).toArray(), levels);
+  }
+
+  /**
+   * As a family of which every member, under any modulation, fills the bit levels with its columns
+   * from the first to the last, as 5G does.
+   */
+  public BaseMatrix fillingLevelsInTurn() {
+    return new BaseMatrix(rows, sent, shortened, order, true);
+  }
+
+  public boolean fillsLevelsInTurn() {
+    return fillsLevelsInTurn;
+  }
+
+  /** Whether its rows are the first rows of the other. */
+  public boolean isCornerOf(BaseMatrix whole) {
+    return Arrays.deepEquals(rows, Arrays.copyOf(whole.rows, rows.length));
   }
 
   /** With the bit levels of a matrix that this one is a corner of, if that names any. */
   public BaseMatrix onLevelsOf(BaseMatrix whole) {
+    if (whole.fillsLevelsInTurn) {
+      return fillingLevelsInTurn();
+    }
     return whole.order.length == 0
         ? this
         : sentInOrder(
@@ -249,6 +289,10 @@ public final class BaseMatrix {
   }
 
   ProtographState newState(Constellation constellation) {
+    if (fillsLevelsInTurn && sent.length == 1) {
+      return new ProtographState(
+          rows, inTurn(sent[0], constellation), shortened, constellation.bitChannel());
+    }
     int axes = constellation.axis().isPresent() ? 2 : 1;
     double[][] levels =
         new double[sent.length == constellation.bitsPerSymbol() ? sent.length / axes : 1]

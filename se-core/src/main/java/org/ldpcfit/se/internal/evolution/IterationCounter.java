@@ -73,12 +73,23 @@ public final class IterationCounter {
       return count(base.newState(constellation), base.rowCount(), base.columnCount(), most);
     }
 
-    /** For rows given by their columns, with the share of each column that is sent or known. */
-    public double count(int[][] rows, double[] sent, double[] known, double most) {
+    /**
+     * These shares of the columns by bit level: behind a random interleaver, or filling the levels
+     * in turn.
+     */
+    public double[][] onLevels(double[] sent, boolean inTurn) {
+      return inTurn ? BaseMatrix.inTurn(sent, constellation) : new double[][] {sent};
+    }
+
+    /**
+     * For rows given by their columns, with the share of each column that is sent on each level, or
+     * known.
+     */
+    public double count(int[][] rows, double[][] sent, double[] known, double most) {
       return count(
-          new ProtographState(rows, new double[][] {sent}, known, constellation.bitChannel()),
+          new ProtographState(rows, sent, known, constellation.bitChannel()),
           rows.length,
-          sent.length,
+          known.length,
           most);
     }
 

@@ -53,7 +53,9 @@ class SparseChannelTest {
   void wideMatrixHasItsZeros() {
     var builder = new SparseChannel.Builder(SIDE / 2, SIDE, 1);
     addTaps(builder, 0, SIDE / 2, 2, 1, 1);
-    assertThat(limitDb(builder.build(), 0.5))
+    SparseChannel pairs = builder.build();
+    assertThatThrownBy(pairs::spectrum).hasMessageContaining("groups of up to 2");
+    assertThat(limitDb(pairs.precoded(), 0.5))
         .isCloseTo(limitDb(Channel.illConditioned(SIDE, SIDE / 2, 1), 0.5), within(1e-3));
   }
 

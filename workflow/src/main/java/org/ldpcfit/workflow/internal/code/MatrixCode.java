@@ -31,7 +31,7 @@ public record MatrixCode(String name, ParityCheckMatrix matrix, Optional<BaseMat
     }
     return bits == matrix.transmittedLength()
         ? this
-        : Code.of(name, CodeFamily.of(matrix).member(bits));
+        : new MatrixCode(name, family().member(bits), levels.filter(BaseMatrix::fillsLevelsInTurn));
   }
 
   @Override
@@ -75,8 +75,20 @@ public record MatrixCode(String name, ParityCheckMatrix matrix, Optional<BaseMat
   @Override
   public Transmission transmission(Constellation constellation) {
     return levels
-        .filter(base -> matrix.protograph().filter(base::hasEdgesOf).isPresent())
+        .flatMap(any -> matrix.protograph())
+        .flatMap(this::withLevels)
         .map(base -> Transmission.of(matrix, base, constellation))
         .orElseGet(() -> Transmission.of(matrix));
+  }
+
+  /**
+   * Empty unless the levels are those of this very matrix, or of a family that it is a member of.
+   */
+  private Optional<BaseMatrix> withLevels(BaseMatrix own) {
+    return levels
+        .filter(BaseMatrix::fillsLevelsInTurn)
+        .filter(own::isCornerOf)
+        .map(own::onLevelsOf)
+        .or(() -> levels.filter(own::hasEdgesOf));
   }
 }

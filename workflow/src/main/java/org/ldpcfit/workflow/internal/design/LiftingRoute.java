@@ -129,7 +129,7 @@ record LiftingRoute(DesignRequest request, BaseSize size, int degree, int cautio
                 : Text.format("; its first %d bits are punctured", punctured * size.lifting()));
     return request
         .family()
-        .map(range -> family(range, CodeFamily.of(code, base, range.informationBits())))
+        .map(range -> family(range, code, base))
         .orElseGet(() -> atItsSize(new FittedCode(design, code.matrix(base), seed)))
         .noting(
             fourCycles == 0
@@ -145,9 +145,10 @@ record LiftingRoute(DesignRequest request, BaseSize size, int degree, int cautio
             request.informationBits().getAsInt(), request.structure().length().orElseThrow());
   }
 
-  private FittedCode family(Family range, CodeFamily nested) {
+  private FittedCode family(Family range, QuasiCyclicCode code, BaseMatrix base) {
+    CodeFamily nested = CodeFamily.of(code, base, range.informationBits());
     FittedCode family =
-        FittedCode.of(nested, request.links(), request.modem(), request.settings().seed());
+        FittedCode.of(nested, base, request.links(), request.modem(), request.settings().seed());
     if (range.uses().isEmpty()) {
       // All members are then for these links, and this refuses a range whose shortest never
       // decodes.

@@ -23,6 +23,7 @@ import org.ldpcfit.se.internal.text.Require;
  * @param encodable whether new shifts must suit the encoder by rotations
  * @param base the number of edges at each row and column
  * @param levelOrder the columns in the order in which they fill the bit levels
+ * @param fillsLevelsInTurn see {@link BaseMatrix#fillingLevelsInTurn}
  */
 @SuppressWarnings("ArrayRecordComponent")
 public record StoredCode(
@@ -35,6 +36,7 @@ public record StoredCode(
     @Nullable String matrixDigest,
     int @Nullable [][] base,
     int @Nullable [] levelOrder,
+    @Nullable Boolean fillsLevelsInTurn,
     int @Nullable [] puncturedColumns,
     @Nullable Integer lifting,
     int @Nullable [][] shifts) {
@@ -55,6 +57,7 @@ public record StoredCode(
         matrix.map(ParityCheckMatrix::fingerprint).orElse(null),
         base.map(StoredCode::entries).orElse(null),
         base.flatMap(own -> own.sendingOrder(design.worst().link().constellation())).orElse(null),
+        base.filter(BaseMatrix::fillsLevelsInTurn).map(any -> true).orElse(null),
         base.map(BaseMatrix::puncturedColumns).filter(columns -> columns.length > 0).orElse(null),
         blocks.map(QuasiCyclicCode::lifting).orElse(null),
         blocks.map(QuasiCyclicCode::shifts).orElse(null));
@@ -96,6 +99,9 @@ public record StoredCode(
     Require.that(
         sent.sentColumns().length > plain.columnCount() - plain.rowCount(),
         "\"puncturedColumns\" leaves no more sent columns than the message has");
+    if (Boolean.TRUE.equals(fillsLevelsInTurn)) {
+      return sent.fillingLevelsInTurn();
+    }
     return levelOrder == null ? sent : sent.sentInOrder(levelOrder, constellation.bitsPerSymbol());
   }
 
