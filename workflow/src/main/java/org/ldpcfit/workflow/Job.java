@@ -51,6 +51,7 @@ import org.ldpcfit.workflow.measure.Recording;
  */
 public final class Job {
   private static final int DEFAULT_LENGTH = 100_000;
+  private static final int SHORTEST_OF_FRAMES = 8192;
 
   /** The usual shares of the time by the end of each stage. */
   private static final double DESIGNED = 0.35;
@@ -272,7 +273,7 @@ public final class Job {
       return settled.ofMessage(message.orElse(Payload.USUAL_BITS));
     }
     if (message.isEmpty()) {
-      return settled.ofLength(length.orElse(DEFAULT_LENGTH));
+      return settled.ofLength(length.orElseGet(() -> defaultLength(settled.link())));
     }
     Require.that(
         Parameter.INFORMATION_BITS,
@@ -294,6 +295,14 @@ public final class Job {
         PegRoute.SHORTEST,
         ParityCheckMatrix.LARGEST_SIDE);
     return settled.sending((int) whole);
+  }
+
+  /** The slot of a sparse channel is a whole frame, and a codeword fills one or a few of those. */
+  private static int defaultLength(Link link) {
+    int frame = link.scheme().bits() / link.users();
+    return link.channel().isCheapToMultiply()
+        ? frame * ((SHORTEST_OF_FRAMES + frame - 1) / frame)
+        : DEFAULT_LENGTH;
   }
 
   private static int usualLength(DesignRequest sized) {

@@ -60,7 +60,8 @@ public final class RunCommand implements Runnable {
       names = "--length",
       paramLabel = "n",
       description =
-          "The code's length (default 100000); for a family, that of the member to simulate.")
+          "The code's length (default 100000, and on a sparse channel whole frames from 8192 up);"
+              + " for a family, that of the member to simulate.")
   private @Nullable Integer length;
 
   @Option(

@@ -320,7 +320,7 @@ public record BaseDesigner(
 
   /**
    * A member on AWGN under each modulation that is used, with the highest thresholds that it may
-   * have there as its references. The densest modulation loses most, so it alone guides the search.
+   * have there as its references.
    */
   private Annealing.Bound bound(BaseShape shape, int rows) {
     List<AwgnLoss> losses =
@@ -330,7 +330,6 @@ public record BaseDesigner(
                     .flatMap(range -> range.uses().stream())
                     .map(use -> use.scheme().constellation()))
             .distinct()
-            .sorted(Comparator.comparingInt(points -> -points.size()))
             .map(points -> AwgnLoss.of(request.link().with(points), request.modem()))
             .toList();
     var length = OptionalInt.of((int) Math.round(shape.sentColumns(rows) * size.lifting()));
@@ -342,14 +341,12 @@ public record BaseDesigner(
             .map(loss -> Snr.ofDb(loss.nrDb(shape.rate(rows), length) + boundDb - SAFETY_DB))
             .toList();
     OptionalInt sweeps = losses.get(0).decoder().detections();
+    var proof = new Member(shape, rows, counters, highest, sweeps.orElse(PROVING_SWEEPS));
     return new Annealing.Bound(
-        new Member(
-            shape,
-            rows,
-            counters.subList(0, 1),
-            highest.subList(0, 1),
-            sweeps.isPresent() ? sweeps.getAsInt() : sweepsFor(shape, rows)),
-        new Member(shape, rows, counters, highest, sweeps.orElse(PROVING_SWEEPS)));
+        sweeps.isPresent()
+            ? proof
+            : new Member(shape, rows, counters, highest, sweepsFor(shape, rows)),
+        proof);
   }
 
   /** Those that the search allows where the receiver has no budget. */

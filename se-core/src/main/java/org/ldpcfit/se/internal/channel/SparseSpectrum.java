@@ -23,6 +23,9 @@ record SparseSpectrum(List<Spectrum> each, Spectrum pooled, int probes, double e
   /** In all probes together. The error goes as one over the root of this. */
   private static final int PROBE_ENTRIES = 400_000;
 
+  /** Each costs a small decomposition, which for a small matrix outweighs its products. */
+  private static final int MOST_PROBES = 160;
+
   /** The probes of each matrix form so many groups, whose scatter gives the error. */
   private static final int GROUPS = 4;
 
@@ -38,7 +41,8 @@ record SparseSpectrum(List<Spectrum> each, Spectrum pooled, int probes, double e
   static SparseSpectrum of(List<SparseMatrix> matrices) {
     SparseMatrix first = matrices.get(0);
     int side = Math.min(first.rows(), first.columns());
-    int perMatrix = GROUPS * (1 + PROBE_ENTRIES / GROUPS / side / matrices.size());
+    int perMatrix =
+        GROUPS * (1 + Math.min(MOST_PROBES, PROBE_ENTRIES / side) / GROUPS / matrices.size());
     List<List<GaussRule>> rules =
         matrices.parallelStream().map(matrix -> probe(matrix, perMatrix)).toList();
     double filled = (double) side / first.columns();
