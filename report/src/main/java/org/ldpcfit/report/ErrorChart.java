@@ -50,7 +50,7 @@ public final class ErrorChart {
   /**
    * What a chart shows.
    *
-   * @param plain whether it leaves out thresholds, predictions and intervals
+   * @param plain whether it leaves out thresholds, predictions, intervals and points without errors
    */
   public record View(
       List<Target.Measure> panels, boolean plain, Optional<Range> snrs, Optional<Range> rates) {
@@ -79,9 +79,7 @@ public final class ErrorChart {
   }
 
   public static Chart of(String title, List<Line> curves, View view) {
-    Require.that(
-        curves.stream().anyMatch(curve -> !curve.points.isEmpty()),
-        "there are no points to draw yet");
+
     List<Line> shown =
         view.plain
             ? curves.stream()
@@ -89,13 +87,17 @@ public final class ErrorChart {
                     curve ->
                         new Line(
                             curve.label,
-                            curve.points,
+                            curve.points.stream().filter(point -> point.frameErrors() > 0).toList(),
                             curve.limit,
                             Optional.empty(),
                             DropThresholds.NONE,
                             curve.scale))
                 .toList()
             : curves;
+    Require.that(
+        shown.stream().anyMatch(curve -> !curve.points.isEmpty()),
+        "there are no points to draw yet%s",
+        view.plain ? ", or none with errors" : "");
     return new Chart(
         view.panels.stream()
             .map(
@@ -157,8 +159,7 @@ public final class ErrorChart {
               .sorted(Comparator.comparingDouble(point -> point.snr().db()))
               .toList();
       List<ErrorCount> measured = sorted.stream().filter(point -> point.frameErrors() > 0).toList();
-      List<ErrorCount> bounded =
-          sorted.stream().filter(point -> point.frameErrors() == 0 && !view.plain).toList();
+      List<ErrorCount> bounded = sorted.stream().filter(point -> point.frameErrors() == 0).toList();
       for (ErrorCount point : view.plain ? List.<ErrorCount>of() : measured) {
         panel.curve(
             "",
@@ -187,7 +188,7 @@ public final class ErrorChart {
         panel.curve("", snrs(List.of(point)), new double[] {foot}, colour, null, Panel.BOUND);
       }
     }
-    if (!view.plain && all.stream().anyMatch(point -> point.frameErrors() == 0)) {
+    if (all.stream().anyMatch(point -> point.frameErrors() == 0)) {
       panel.key("no errors; dots end at the upper bound", Color.DARK_GRAY, null, Panel.BOUND);
     }
     double[] limits = limitsDb(curves);

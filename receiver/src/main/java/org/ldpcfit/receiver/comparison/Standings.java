@@ -197,7 +197,9 @@ public record Standings(
   private Optional<String> overAllEfficiencies() {
     DoubleSummaryStatistics gains =
         byEfficiency().stream()
-            .flatMapToDouble(each -> Gain.of(each.first().needed, each.last().needed).db().stream())
+            .map(each -> Gain.of(each.first().needed, each.last().needed))
+            .filter(gain -> Double.isFinite(gain.highDb() - gain.lowDb()))
+            .flatMapToDouble(gain -> gain.db().stream())
             .summaryStatistics();
     return entries.size() < 2 || gains.getCount() < 2
         ? Optional.empty()

@@ -1,11 +1,14 @@
 package org.ldpcfit.cli.internal.simulation;
 
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ldpcfit.cli.internal.console.Console;
 import org.ldpcfit.cli.internal.console.Flags;
@@ -99,16 +102,9 @@ public final class PlotCommand implements Runnable {
             .map(file -> Curve.savedIn(file).orElseGet(() -> Curve.read(file)).line())
             .toList();
     if (labels == null) {
-      // Curves of two runs may have one label, and their files then tell them apart.
-      return IntStream.range(0, lines.size())
-          .mapToObj(
-              i ->
-                  lines.stream().filter(line -> line.label().equals(lines.get(i).label())).count()
-                          > 1
-                      ? lines.get(i).labelled(lines.get(i).label() + ", " + results.get(i))
-                      : lines.get(i))
-          .toList();
+      return distinct(lines.size() > 1 || style.isNarrow() ? shortened(lines) : lines);
     }
+
     String[] names = labels.split(",(?![^(\\[]*[)\\]])", -1);
     Require.that(
         names.length == lines.size(),
@@ -117,6 +113,50 @@ public final class PlotCommand implements Runnable {
         lines.size());
     return IntStream.range(0, names.length)
         .mapToObj(i -> lines.get(i).labelled(names[i].strip()))
+        .toList();
+  }
+
+  /**
+   * A default label goes on after the rate with the receiver and the link, which may be those of
+   * all.
+   */
+  private static List<ErrorChart.Line> shortened(List<ErrorChart.Line> lines) {
+    List<List<String>> parts =
+        lines.stream().map(line -> List.of(line.label().split(", ", -1))).toList();
+    return IntStream.range(0, lines.size())
+        .mapToObj(
+            i -> {
+              List<String> own = parts.get(i);
+              long kept =
+                  own.stream().takeWhile(part -> !part.matches("rate \\d\\.\\d\\d")).count() + 1;
+              return lines
+                  .get(i)
+                  .labelled(
+                      Stream.concat(
+                              own.stream().limit(kept),
+                              own.stream()
+                                  .skip(kept)
+                                  .filter(
+                                      part ->
+                                          !parts.stream().allMatch(other -> other.contains(part))))
+                          .collect(Collectors.joining(", ")));
+            })
+        .toList();
+  }
+
+  /** Curves of two runs may have one label, and their files then tell them apart. */
+  private List<ErrorChart.Line> distinct(List<ErrorChart.Line> lines) {
+    List<String> names = lines.stream().map(ErrorChart.Line::label).toList();
+    return IntStream.range(0, lines.size())
+        .mapToObj(
+            i ->
+                lines
+                    .get(i)
+                    .labelled(
+                        names.get(i)
+                            + (Collections.frequency(names, names.get(i)) > 1
+                                ? ", " + results.get(i)
+                                : "")))
         .toList();
   }
 

@@ -98,10 +98,16 @@ public final class LimitCommand implements Runnable {
             .toList();
     Row first = rows.get(0);
     if (rows.size() == 1 && first.limit.isEmpty()) {
+      double most = Limits.of(first.link).rates(Snr.ofDb(100)).mampBits();
       throw new InfeasibleException(
-          "%s bits per antenna are out of reach at any SNR; ask for at most %.4f",
+          "%s bits per antenna are out of reach at any SNR; ask for at most %.4f%s",
           Text.number(first.bits),
-          Math.floor(1e4 * Limits.of(first.link).rates(Snr.ofDb(100)).mampBits() - 0.5) / 1e4);
+          Math.floor(1e4 * most - 0.5) / 1e4,
+          first.rate == null
+              ? ""
+              : Text.format(
+                  ", which is --rate %.3f",
+                  Math.floor(1e3 * most * first.rate / first.bits - 0.5) / 1e3));
     }
     Map<Row, Optional<Snr>> outages = outages(rows);
     Table<Row> table = table(rows, outages);
@@ -110,6 +116,9 @@ public final class LimitCommand implements Runnable {
       console.result(table.record(), facts(first, outages));
     } else {
       console.points(table);
+      if (rows.stream().anyMatch(row -> row.cascaded.isEmpty())) {
+        console.note("A dash stands where no SNR carries the rate.");
+      }
     }
     Caveats.ofCrossings(rows.stream().flatMap(row -> row.ratesAtLimit().stream()), console);
   }
@@ -140,7 +149,7 @@ public final class LimitCommand implements Runnable {
             .hidden("outageProbability", any -> outage)
             .column(
                 "outageSnrDb",
-                "outage dB",
+                "outage " + Text.number(outage) + " dB",
                 "%.3f",
                 row -> db(outages.getOrDefault(row, Optional.empty())));
   }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ldpcfit.optimizer.DesignRequest;
 import org.ldpcfit.receiver.Modem;
+import org.ldpcfit.receiver.comparison.Choices;
 import org.ldpcfit.report.Table;
 import org.ldpcfit.se.Limits;
 import org.ldpcfit.se.Link;
@@ -58,6 +59,11 @@ public record EfficiencyForecast(String name, Code.Judgement judged, Optional<Sn
     return new Table<>(forecasts)
         .hidden("name", EfficiencyForecast::name)
         .column("spectralEfficiency", "bit/s/Hz", "%.2f", row -> efficiency(row.judged))
+        .column(
+            "k",
+            "message bits",
+            "%d",
+            row -> row.judged.choices().blocks().map(Choices.Blocks::informationBits).orElse(null))
         .column("streams", "streams", "%d", row -> row.judged.choices().scheme().streams())
         .column(
             "modulation",
@@ -66,7 +72,8 @@ public record EfficiencyForecast(String name, Code.Judgement judged, Optional<Sn
             row -> row.judged.choices().scheme().constellation().name())
         .column("rate", "rate", "%.4f", row -> row.judged.design().rate())
         .column("thresholdSnrDb", "threshold dB", "%.2f", row -> row.judged.design().neededDb())
-        .column("limitSnrDb", "limit dB", "%.2f", row -> row.limit.map(Snr::db).orElse(null));
+        .column(
+            "limitSnrDb", "Gaussian limit dB", "%.2f", row -> row.limit.map(Snr::db).orElse(null));
   }
 
   /** The {@code byEfficiency} of {@code --json}. */

@@ -34,6 +34,8 @@ public record Schemes(Link link, Set<Parameter> held, Code.Sizes sizes) {
    */
   private static final double FURTHEST = 10_000;
 
+  private static final double NEGLIGIBLE_MISS = 0.005;
+
   private Stream<Parameter> offered() {
     return link.allowsOtherStreams()
         ? Stream.of(Parameter.STREAMS, Parameter.MODULATION)
@@ -73,7 +75,7 @@ public record Schemes(Link link, Set<Parameter> held, Code.Sizes sizes) {
   /**
    * The numbers of streams on which the payload's slots hold one of the code's lengths, from the
    * fewest. If there is none, the one on which its longest length misses those slots least serves,
-   * unless that is by over half a slot.
+   * unless that is by over half a slot and more than negligible.
    */
   int[] streams(Payload payload, Constellation points) {
     IntToDoubleFunction length = streams -> payload.slots() * streams * points.bitsPerSymbol();
@@ -92,7 +94,10 @@ public record Schemes(Link link, Set<Parameter> held, Code.Sizes sizes) {
     return exact.length > 0
         ? exact
         : allowedStreams().boxed().min(Comparator.comparingDouble(missInSlots)).stream()
-            .filter(streams -> missInSlots.applyAsDouble(streams) <= 0.5 + 1e-9)
+            .filter(
+                streams ->
+                    missInSlots.applyAsDouble(streams)
+                        <= Math.max(0.5 + 1e-9, NEGLIGIBLE_MISS * link.users() * payload.slots()))
             .mapToInt(streams -> streams)
             .toArray();
   }
@@ -135,13 +140,14 @@ public record Schemes(Link link, Set<Parameter> held, Code.Sizes sizes) {
   /** For a payload that the code cannot carry. */
   public InfeasibleException refusal(String code, Payload asked, Optional<Payload> nearest) {
     return new InfeasibleException(
-        "no scheme%s carries %.4g bit/s/Hz, which is %d bits in %.0f slots, with %s on this link"
+        "no scheme%s carries %.4g bit/s/Hz, which is %d bits%s in %.0f slots, with %s on this link"
             + " and receiver%s",
         denied().isEmpty()
             ? ""
             : " with the given " + Message.joining(" and ", denied()).text(Parameter::word),
         asked.efficiency(),
-        asked.informationBits() * link.users(),
+        asked.informationBits(),
+        link.users() > 1 ? " of each user" : "",
         asked.slots() * link.users(),
         code,
         nearest
