@@ -185,8 +185,7 @@ class EfficiencyTest {
     "--spectral-efficiency 1 --length 1000,--information-bits",
     "--spectral-efficiency 1 --snr 3,either",
     "--spectral-efficiency 0,bits in a slot",
-    "--spectral-efficiency 1 --max-check-degree 4 --max-edges-per-bit 2.2 --information-bits"
-        + " 100,keeps these limits",
+    "--spectral-efficiency 1 --lifting 5000 --information-bits 100,leave out --lifting",
     "--spectral-efficiency 1:3 --rate 1/2,family",
     "--information-bits 500 --snr 3,--length",
     "--information-bits 500 --rate 1/2 --length 1000,either"

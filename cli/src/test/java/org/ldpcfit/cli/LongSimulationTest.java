@@ -45,7 +45,8 @@ class LongSimulationTest {
     assertThat(Outcome.of(folder, SIMULATE + " --out @r.json").err()).contains("differs in code");
     assertThat(folder.resolve("r.json")).hasContent(saved);
     Outcome.json(folder, "plot @r.json --out @r.svg");
-    assertThat(Files.readString(folder.resolve("r.svg"))).contains("h.alist, mamp");
+    assertThat(Files.readString(folder.resolve("r.svg")))
+        .contains("h.alist, 60 streams of qpsk, rate 0.50, mamp");
   }
 
   @Test

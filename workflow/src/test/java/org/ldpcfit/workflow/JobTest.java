@@ -108,7 +108,7 @@ class JobTest {
   void jobNeedsARateOrAnSnr() {
     assertThatThrownBy(() -> Job.on(LINK).design())
         .isInstanceOf(BadInputException.class)
-        .hasMessageContaining("rate or an SNR");
+        .hasMessageContaining("a rate, an SNR or a spectral efficiency");
   }
 
   @Test

@@ -125,7 +125,7 @@ public final class LimitCommand implements Runnable {
 
   private Table<Row> table(List<Row> rows, Map<Row, Optional<Snr>> outages) {
     Table<Row> table =
-        LinkColumns.of(rows, Row::link)
+        LinkColumns.withLoad(rows, Row::link)
             .column("rate", bits == null ? "rate" : "", "%.3f", Row::rate)
             .column("bitsPerAntenna", bits == null ? "" : "bits per antenna", "%.4f", Row::bits)
             .column(

@@ -16,21 +16,31 @@ import org.ldpcfit.se.internal.text.Text;
 public final class LinkColumns {
   private LinkColumns() {}
 
-  /** A table of these rows that begins with them. People see no column that no link has. */
+  /**
+   * A table of these rows that begins with them. It has a load only if the links differ in that.
+   */
   public static <R> Table<R> of(List<R> rows, Function<R, Link> link) {
+    return of(rows, link, false);
+  }
+
+  /** The same, in which machines get the load anyway. */
+  public static <R> Table<R> withLoad(List<R> rows, Function<R, Link> link) {
+    return of(rows, link, true);
+  }
+
+  private static <R> Table<R> of(List<R> rows, Function<R, Link> link, boolean anyLoad) {
+    Function<R, Double> load = row -> load(link.apply(row).channel());
     Function<R, @Nullable Object> kappa =
         row ->
             link.apply(row).channel() instanceof Channel.IllConditioned model
                 ? model.kappa()
                 : null;
-    boolean severalLoads =
-        rows.stream().map(row -> link.apply(row).channel().load()).distinct().count() > 1;
-    return new Table<>(rows)
-        .column(
-            "load",
-            severalLoads ? "load" : "",
-            row -> load(link.apply(row).channel()),
-            row -> Text.number(load(link.apply(row).channel())))
+    boolean severalLoads = rows.stream().map(load).distinct().count() > 1;
+    Table<R> table = new Table<>(rows);
+    if (severalLoads || anyLoad) {
+      table.column("load", severalLoads ? "load" : "", load::apply, load.andThen(Text::number));
+    }
+    return table
         .column(
             "kappa",
             kappa.apply(rows.get(0)) != null ? "κ" : "",
