@@ -251,7 +251,7 @@ class EfficiencyTest {
                 .get("thresholdSnrDb")
                 .asDouble())
         .isLessThan(
-            json("threshold @out/code.qc" + member).get("thresholdSnrDb").asDouble() - 0.05);
+            json("threshold @out/code.qc" + member).get("thresholdSnrDb").asDouble() - 0.01);
     assertThat(json(run).get("byEfficiency")).isEqualTo(rows);
     assertThat(
             json("compare @out/design.json 5g --spectral-efficiency 1,4 --fer 0.2 --tolerance 0.5")

@@ -65,7 +65,7 @@ class SparseChannelsTest {
         "--snr 4.8",
         "--snr 1.5 --modulation bpsk",
         "--snr 4.8 --precoder --streams all",
-        "--snr 5.5 --precoder --streams 280"
+        "--snr 4 --precoder --streams 280"
       })
   @Tag("slow")
   void sparseMatrixFailsAsOftenAsTheFullOne(String flags) throws IOException {

@@ -5,6 +5,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.ToIntFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.ldpcfit.optimizer.internal.base.BaseSize;
 import org.ldpcfit.se.InfeasibleException;
@@ -93,16 +94,17 @@ public record Family(
   }
 
   /**
-   * The part of this range that these uses need. It keeps a core of the usual rate, since a larger
-   * core builds an error floor.
+   * The part of this range that these uses need. It keeps a core of the usual rate where that can
+   * be lifted, since a larger core builds an error floor.
    */
   public Family narrowedTo(List<Use> needed) {
     DoubleSummaryStatistics rates = needed.stream().mapToDouble(Use::rate).summaryStatistics();
-    return spanning(
-            rates.getMin(),
-            Math.max(Math.min(USUAL_CORE_RATE, highestRate), rates.getMax()),
-            informationBits,
-            lifting)
+    double usual = Math.max(Math.min(USUAL_CORE_RATE, highestRate), rates.getMax());
+    return DoubleStream.of(usual, rates.getMax(), highestRate)
+        .mapToObj(highest -> spanning(rates.getMin(), highest, informationBits, lifting))
+        .filter(Family::canLiftItsCore)
+        .findFirst()
+        .orElse(this)
         .with(needed);
   }
 
