@@ -25,6 +25,7 @@ public enum Parameter implements Message {
   FRAMES,
   FRAME_ERRORS,
   HARQ,
+  HEX,
   INFORMATION_BITS,
   ITERATIONS,
   KAPPA,
@@ -39,6 +40,7 @@ public enum Parameter implements Message {
   MAX_VARIABLE_DEGREE,
   MESSAGE_BITS,
   MODULATION,
+  NO_TRANSPOSE,
   OPERATOR,
   OUTAGE,
   PRECODER,
@@ -51,6 +53,7 @@ public enum Parameter implements Message {
   SEED,
   SHARD,
   SHARED_SLOTS,
+  SHIFTS,
   SNR,
   SPECTRAL_EFFICIENCY,
   STABILITY_SHARE,
@@ -59,6 +62,7 @@ public enum Parameter implements Message {
   SWEEPS,
   THREADS,
   TOLERANCE,
+  TRANSPORT_BLOCK,
   TRANSPOSE,
   USERS;
 
