@@ -6,8 +6,8 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.apache.commons.io.function.IOFunction;
-import org.jspecify.annotations.Nullable;
 import org.ldpcfit.io.internal.array.ArrayFile;
+import org.ldpcfit.io.internal.array.ArrayName;
 import org.ldpcfit.io.internal.array.StoredArray;
 import org.ldpcfit.io.internal.array.TextMatrix;
 import org.ldpcfit.io.internal.text.TextLines;
@@ -38,8 +38,7 @@ public final class ChannelFiles {
    */
   public static Channel read(ChannelStack.Source source, Consumer<String> notices) {
     return readArray(
-        Path.of(source.file()),
-        source.variable().isEmpty() ? null : source.variable(),
+        new ArrayName(Path.of(source.file()), source.variable()),
         ChannelFiles::requireMatrixSize,
         notices,
         array -> {
@@ -63,7 +62,10 @@ public final class ChannelFiles {
 
   /** The same with its axes named, as in {@code "drop,receive,transmit,draw"}. */
   public static Channel read(Path file, String axes) {
-    return readInGroups(new ChannelStack.Source(file.toString(), "", axes, false), notice -> {});
+    ArrayName name = ArrayName.of(file);
+    return readInGroups(
+        new ChannelStack.Source(name.file().toString(), name.variable(), axes, false),
+        notice -> {});
   }
 
   /**
@@ -97,29 +99,24 @@ public final class ChannelFiles {
   }
 
   /**
-   * One row or one column, as it stands in the file. {@code variable} picks one array out of a file
-   * that has several, and {@code notices} hears what was picked or left out.
+   * One row or one column, as it stands in the file. {@code notices} hears what was picked or left
+   * out.
    */
-  public static double[] readSingularValues(
-      Path file, @Nullable String variable, Consumer<String> notices) {
+  public static double[] readSingularValues(Path file, Consumer<String> notices) {
     return readArray(
-        file, variable, ChannelFiles::requireVectorSize, notices, ChannelFiles::singularValues);
+        ArrayName.of(file), ChannelFiles::requireVectorSize, notices, ChannelFiles::singularValues);
   }
 
   /** Text has no header that states its size, so {@code textLimit} watches it grow. */
   private static <T> T readArray(
-      Path file,
-      @Nullable String variable,
+      ArrayName name,
       TextMatrix.SizeLimit textLimit,
       Consumer<String> notices,
       IOFunction<StoredArray, T> reading) {
     return ArrayFile.read(
-        file,
-        arrays -> reading.apply(arrays.pick(variable, "pick one as FILE:name", notices)),
-        in -> {
-          Require.that(variable == null, "a text file has no named variables");
-          return reading.apply(TextMatrix.read(new TextLines(in), textLimit, notices));
-        });
+        name,
+        arrays -> reading.apply(arrays.pick(notices)),
+        in -> reading.apply(TextMatrix.read(new TextLines(in), textLimit, notices)));
   }
 
   private static ChannelMatrix matrix(StoredArray stored) throws IOException {

@@ -52,7 +52,7 @@ class ChannelFilesTest {
   }
 
   private static double[] singularValues(Path file) {
-    return ChannelFiles.readSingularValues(file, null, notice -> {});
+    return ChannelFiles.readSingularValues(file, notice -> {});
   }
 
   private static void assertHoldsTheMatrix(Path file) {
@@ -238,7 +238,7 @@ class ChannelFilesTest {
   void saysWhatItLeftOut() throws IOException {
     List<String> notices = new ArrayList<>();
     assertThat(matrix(file("1,2,\n3,4,\n"), "", notices::add).transmitAntennas()).isEqualTo(2);
-    assertThat(ChannelFiles.readSingularValues(file("2\n\n1\n\n"), null, notices::add))
+    assertThat(ChannelFiles.readSingularValues(file("2\n\n1\n\n"), notices::add))
         .containsExactly(2, 1);
     assertThat(notices).hasSize(2);
     assertThat(notices.get(0)).contains("empty last column");

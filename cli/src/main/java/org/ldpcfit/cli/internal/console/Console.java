@@ -17,6 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.ldpcfit.io.internal.array.ArrayName;
 import org.ldpcfit.io.internal.file.OutputFile;
 import org.ldpcfit.receiver.Simulation;
 import org.ldpcfit.report.Table;
@@ -217,7 +218,7 @@ public final class Console {
                 parsed.matchedOptions().stream()
                     .filter(option -> !List.of(option.names()).contains(flag)))
             .flatMap(input -> input.originalStringValues().stream())
-            .noneMatch(input -> Flags.isSameFile(file, Flags.path(input))),
+            .noneMatch(input -> Flags.isSameFile(file, ArrayName.of(Flags.path(input)).file())),
         "%s: %s is also an input; choose another name",
         flag,
         file);

@@ -1,6 +1,6 @@
 package org.ldpcfit.cli.internal.options;
 
-import java.io.File;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ldpcfit.cli.internal.console.Console;
 import org.ldpcfit.cli.internal.console.Flags;
+import org.ldpcfit.io.internal.array.ArrayName;
 import org.ldpcfit.io.internal.signal.ConstellationFile;
 import org.ldpcfit.se.Channel;
 import org.ldpcfit.se.Constellation;
@@ -315,7 +316,7 @@ public final class ChannelOptions {
         .orElseGet(
             () -> {
               Require.that(
-                  new File(text).exists(),
+                  Files.exists(ArrayName.of(Flags.path(text)).file()),
                   "'%s' is neither a file nor one of bpsk, qpsk, 8psk, 16qam, 64qam, 256qam,"
                       + " gaussian, bernoulli-gaussian:P",
                   text);

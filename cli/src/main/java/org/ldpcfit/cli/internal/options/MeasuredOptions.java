@@ -1,16 +1,13 @@
 package org.ldpcfit.cli.internal.options;
 
-import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.BiFunction;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.ldpcfit.cli.internal.console.Console;
 import org.ldpcfit.cli.internal.console.Flags;
 import org.ldpcfit.io.ChannelFiles;
+import org.ldpcfit.io.internal.array.ArrayName;
 import org.ldpcfit.se.Channel;
 import org.ldpcfit.se.internal.channel.ChannelMatrix;
 import org.ldpcfit.se.internal.channel.ChannelStack;
@@ -26,7 +23,7 @@ final class MeasuredOptions {
       paramLabel = "FILE[:name]",
       description =
           "Your channel matrix, or a stack of them: MAT, HDF5, NumPy, Matrix Market, CSV or text.")
-  private @Nullable String matrix;
+  private @Nullable Path matrix;
 
   @Option(names = "--precoder", description = "Send --matrix through a random precoder.")
   private boolean precoder;
@@ -52,7 +49,7 @@ final class MeasuredOptions {
       names = "--singular-values",
       paramLabel = "FILE[:name]",
       description = "Your channel's singular values: a row or a column.")
-  private @Nullable String singularValues;
+  private @Nullable Path singularValues;
 
   boolean given() {
     return matrix != null || singularValues != null;
@@ -69,28 +66,20 @@ final class MeasuredOptions {
   Channel channel(@Nullable Integer antennas, boolean namesStreams, Console console) {
     Require.that(!precoder || !noPrecoder, "give either --precoder or --no-precoder");
     return matrix != null
-        ? ofMatrix(matrix, !precoder && !namesStreams, console)
+        ? ofMatrix(ArrayName.of(matrix), !precoder && !namesStreams, console)
         : ofValues(Objects.requireNonNull(singularValues), antennas, console);
   }
 
-  private Channel ofMatrix(String argument, boolean inGroups, Console console) {
+  private Channel ofMatrix(ArrayName name, boolean inGroups, Console console) {
+    var source =
+        new ChannelStack.Source(name.file().toString(), name.variable(), axes, powerControl);
     Channel channel =
         Flags.of(
             "--matrix",
             () ->
-                read(
-                    argument,
-                    (file, name) -> {
-                      var source =
-                          new ChannelStack.Source(
-                              file.toString(),
-                              Objects.requireNonNullElse(name, ""),
-                              axes,
-                              powerControl);
-                      return inGroups
-                          ? ChannelFiles.readInGroups(source, console::quote)
-                          : ChannelFiles.read(source, console::quote);
-                    }));
+                inGroups
+                    ? ChannelFiles.readInGroups(source, console::quote)
+                    : ChannelFiles.read(source, console::quote));
     String size = channel.antennas() + " antennas";
     if (channel instanceof ChannelStack stack) {
       describe(stack.count() + " matrices of " + size, stack.summary().normalisationDb(), console);
@@ -115,27 +104,14 @@ final class MeasuredOptions {
             : Text.format("the power by %+.2f dB", gainDb));
   }
 
-  private static Channel ofValues(String argument, @Nullable Integer antennas, Console console) {
+  private static Channel ofValues(Path file, @Nullable Integer antennas, Console console) {
     double[] values =
-        Flags.of(
-            "--singular-values",
-            () ->
-                read(
-                    argument,
-                    (file, name) -> ChannelFiles.readSingularValues(file, name, console::quote)));
+        Flags.of("--singular-values", () -> ChannelFiles.readSingularValues(file, console::quote));
     Channel.Measured channel =
         Channel.ofSingularValues(Objects.requireNonNullElse(antennas, values.length), values);
     console.note(
         "Read %d singular values, and scaled their power by %+.2f dB so that tr(A'A)/N = 1.",
         values.length, channel.normalisationDb());
     return channel;
-  }
-
-  /** {@code FILE:name} picks a variable, unless a file has that whole name. */
-  private static <T> T read(String argument, BiFunction<Path, @Nullable String, T> reader) {
-    Matcher named = Pattern.compile("(..+):([^:/\\\\]+)").matcher(argument);
-    return named.matches() && !new File(argument).exists()
-        ? reader.apply(Flags.path(named.group(1)), named.group(2))
-        : reader.apply(Flags.path(argument), null);
   }
 }

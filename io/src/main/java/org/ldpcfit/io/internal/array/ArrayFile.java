@@ -12,7 +12,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.io.function.IOFunction;
-import org.jspecify.annotations.Nullable;
 import org.ldpcfit.io.internal.file.InputFile;
 import org.ldpcfit.io.internal.text.NumberLines;
 import org.ldpcfit.io.internal.text.TextLines;
@@ -27,12 +26,14 @@ import org.ldpcfit.se.internal.text.Text;
  * @param wholes the arrays, with {@link Composites} in place of their pieces
  * @param unreadable the names of its other variables, each with the rest of a sentence that says
  *     why
+ * @param wanted the variable that the user named, or empty
  */
 public record ArrayFile(
     List<StoredArray> arrays,
     List<StoredArray> wholes,
     List<String> comments,
-    Map<String, String> unreadable) {
+    Map<String, String> unreadable,
+    String wanted) {
   /** What the usual tools call a channel, in any structure. */
   private static final Pattern USUAL_NAME =
       Pattern.compile("(?i)(.*[./])?(h|hest|channels?|coeff)(\\{:})?");
@@ -42,7 +43,7 @@ public record ArrayFile(
       "in MATLAB or Octave, write save('file.mat', 'H', '-v7')";
 
   ArrayFile(List<StoredArray> arrays, Map<String, String> unreadable) {
-    this(arrays, Composites.of(arrays, Composites::readInTurn), List.of(), unreadable);
+    this(arrays, Composites.of(arrays, Composites::readInTurn), List.of(), unreadable, "");
   }
 
   /**
@@ -50,8 +51,21 @@ public record ArrayFile(
    * and may be plain text. The arrays can be read only while {@code ofArrays} runs.
    */
   public static <T> T read(
-      Path file, IOFunction<ArrayFile, T> ofArrays, InputFile.Reading<T> otherwise) {
-    return InputFile.read(file, in -> read(file, in, ofArrays, otherwise));
+      ArrayName name, IOFunction<ArrayFile, T> ofArrays, InputFile.Reading<T> otherwise) {
+    return InputFile.read(
+        name.file(),
+        in ->
+            read(
+                name.file(),
+                in,
+                all ->
+                    ofArrays.apply(
+                        new ArrayFile(
+                            all.arrays, all.wholes, all.comments, all.unreadable, name.variable())),
+                text -> {
+                  Require.that(name.variable().isEmpty(), "a text file has no named variables");
+                  return otherwise.from(text);
+                }));
   }
 
   private static <T> T read(
@@ -83,7 +97,7 @@ public record ArrayFile(
             && text.matches("(?s)\\s*(%[^\\n]*+\\n\\s*)*+\\d+ +\\d+ +\\d+\\s+\\d+ +\\d+\\s.*"))) {
       var lines = new NumberLines(in);
       List<StoredArray> only = List.of(MatrixMarketFile.array(lines));
-      return ofArrays.apply(new ArrayFile(only, only, lines.comments(), Map.of()));
+      return ofArrays.apply(new ArrayFile(only, only, lines.comments(), Map.of(), ""));
     }
     Require.that(
         !InputFile.extension(file).equals("mat") || text.indexOf(0) < 0,
@@ -99,33 +113,31 @@ public record ArrayFile(
   }
 
   /**
-   * The array of this name, or without one the only array that can be meant. Scalars and vectors
-   * beside a matrix are passed over, and so are arrays with more or fewer dimensions than one of a
-   * usual name such as {@code H}.
-   *
-   * @param remedy what to do about several
+   * The array that was named, or else the only array that can be meant. Scalars and vectors beside
+   * a matrix are passed over, and so are arrays with more or fewer dimensions than one of a usual
+   * name such as {@code H}.
    */
-  public StoredArray pick(@Nullable String name, String remedy, Consumer<String> notices) {
+  public StoredArray pick(Consumer<String> notices) {
     // A variable that cannot be read is named if it is likely the one that was meant.
     boolean usualIsReadable = wholes.stream().anyMatch(array -> isUsual(array.name()));
     for (Map.Entry<String, String> other : unreadable.entrySet()) {
       boolean meant =
-          name == null
+          wanted.isEmpty()
               ? arrays.isEmpty() || (isUsual(other.getKey()) && !usualIsReadable)
-              : name.equals(other.getKey());
+              : wanted.equals(other.getKey());
       Require.that(!meant, "%s %s", TextLines.quote(other.getKey()), other.getValue());
     }
     Require.that(!arrays.isEmpty(), "it holds no numeric matrix");
-    if (name != null) {
-      return named(name)
+    if (!wanted.isEmpty()) {
+      return named(wanted)
           .orElseThrow(
               () ->
                   new BadInputException(
-                      "it has no numeric variable %s, only %s", name, listed(arrays)));
+                      "it has no numeric variable %s, only %s", wanted, listed(arrays)));
     }
     int rank = Math.min(2, wholes.stream().mapToInt(StoredArray::rank).max().orElseThrow());
     List<StoredArray> likely = wholes.stream().filter(array -> array.rank() >= rank).toList();
-    StoredArray picked = likely.size() == 1 ? likely.get(0) : usualAmong(likely, remedy);
+    StoredArray picked = likely.size() == 1 ? likely.get(0) : usualAmong(likely);
     if (arrays.size() + unreadable.size() > 1) {
       notices.accept(
           Text.format(
@@ -135,14 +147,15 @@ public record ArrayFile(
     return picked;
   }
 
-  private StoredArray usualAmong(List<StoredArray> likely, String remedy) {
+  private StoredArray usualAmong(List<StoredArray> likely) {
     Stream<StoredArray> usual = likely.stream().filter(array -> isUsual(array.name()));
     return named("H")
         .or(() -> usual.max(Comparator.comparingInt(StoredArray::rank)))
         .filter(best -> likely.stream().filter(array -> array.rank() == best.rank()).count() == 1)
         .orElseThrow(
             () ->
-                new BadInputException("it holds several matrices, %s; %s", listed(likely), remedy));
+                new BadInputException(
+                    "it holds several matrices, %s; pick one as FILE:name", listed(likely)));
   }
 
   private static boolean isUsual(String name) {

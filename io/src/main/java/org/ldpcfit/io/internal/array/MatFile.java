@@ -67,7 +67,7 @@ final class MatFile {
     List<StoredArray> arrays = new ArrayList<>();
     new MatFile(file, found -> arrays.add(array(file, found))).walk();
     Composites.Reader cells = (members, sink) -> readTogether(file, members, sink);
-    return new ArrayFile(arrays, Composites.of(arrays, cells), List.of(), Map.of());
+    return new ArrayFile(arrays, Composites.of(arrays, cells), List.of(), Map.of(), "");
   }
 
   private static StoredArray array(Path file, Variable found) {

@@ -1,5 +1,7 @@
 package org.ldpcfit.io.internal.signal;
 
+import org.ldpcfit.io.internal.array.ArrayName;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -50,13 +52,12 @@ public final class ConstellationFile {
   /** Labels are bit strings of one length, or numbers from 0. Without labels, rows count from 0. */
   public static Constellation read(Path file) {
     String name = String.valueOf(file.getFileName());
-    return ArrayFile.read(
-        file, arrays -> read(name, asText(arrays)), in -> read(name, new TextLines(in)));
+    return ArrayFile.read(ArrayName.of(file), arrays -> read(name, asText(arrays)), in -> read(name, new TextLines(in)));
   }
 
   /** The file's only matrix, written out row by row. A row vector becomes a column. */
   private static TextLines asText(ArrayFile arrays) throws IOException {
-    StoredArray array = arrays.pick(null, "save one of them alone", notice -> {}).asMatrix();
+    StoredArray array = arrays.pick(notice -> {}).asMatrix();
 
     Require.that(
         array.size() <= MOST_ENTRIES, "its array may have at most %d entries", MOST_ENTRIES);

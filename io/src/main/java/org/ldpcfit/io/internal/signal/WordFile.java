@@ -1,5 +1,7 @@
 package org.ldpcfit.io.internal.signal;
 
+import org.ldpcfit.io.internal.array.ArrayName;
+
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Iterator;
@@ -71,9 +73,8 @@ public final class WordFile {
   private static List<double[]> read(
       Path file, int length, boolean bits, Consumer<String> notices) {
     Function<WordArray, List<double[]>> cut = array -> words(array, length, bits, notices);
-    return ArrayFile.read(
-        file,
-        arrays -> cut.apply(WordArray.of(arrays.pick(null, "save one of them alone", notices))),
+    return ArrayFile.read(ArrayName.of(file),
+        arrays -> cut.apply(WordArray.of(arrays.pick(notices))),
         in -> cut.apply(WordArray.ofText(in, length, bits, notices)));
   }
 

@@ -35,7 +35,8 @@ final class ArrayCode {
     StoredArray stored =
         file.named(MATRIX)
             .or(() -> file.named(SHIFTS).filter(any -> file.named(LIFTING).isPresent()))
-            .orElseGet(() -> file.pick(null, "name the parity-check matrix H", notices))
+            .filter(any -> file.wanted().isEmpty())
+            .orElseGet(() -> file.pick(notices))
             .asMatrix();
     StoredArray array = mayHoldShifts(stored) ? stored.inMemory() : stored;
     OptionalInt size = lifting.isPresent() ? lifting : statedLifting(file);

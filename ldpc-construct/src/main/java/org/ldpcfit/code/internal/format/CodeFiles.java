@@ -1,5 +1,7 @@
 package org.ldpcfit.code.internal.format;
 
+import org.ldpcfit.io.internal.array.ArrayName;
+
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -40,8 +42,7 @@ public final class CodeFiles {
   /** With what the file does not say. The unsent columns of a file beside it are read too. */
   public static ParityCheckMatrix read(Path file, CodeHints hints, Consumer<String> notices) {
     ParityCheckMatrix matrix =
-        ArrayFile.read(
-            file,
+        ArrayFile.read(ArrayName.of(file),
             arrays -> upright(ArrayCode.read(arrays, hints.lifting(), notices), hints),
             in -> upright(readPlain(file, in, hints, notices), hints));
     return Unsent.PUNCTURED.addTo(

@@ -1,5 +1,7 @@
 package org.ldpcfit.code.internal.format;
 
+import org.ldpcfit.io.internal.array.ArrayName;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -46,15 +48,14 @@ public final class Protographs {
       return Optional.empty();
     }
     return Optional.of(
-        ArrayFile.read(
-            file,
+        ArrayFile.read(ArrayName.of(file),
             arrays -> punctured(readArray(arrays, hints, notices), hints),
             in -> punctured(readText(new TextLines(in), hints, notices), hints)));
   }
 
   private static BaseMatrix readArray(ArrayFile file, CodeHints hints, Consumer<String> notices)
       throws IOException {
-    StoredArray array = file.pick(null, "save the protograph alone", notices).asMatrix();
+    StoredArray array = file.pick(notices).asMatrix();
     requireSize(array.size());
     return of(WholeTable.of(array, NOT_WHOLE), hints);
   }
