@@ -4,7 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ldpcfit.cli.internal.console.Console;
+import org.ldpcfit.cli.internal.console.Flags;
 import org.ldpcfit.code.internal.format.CodeHints;
+import org.ldpcfit.code.internal.format.ShiftRule;
 import org.ldpcfit.se.internal.text.Require;
 import org.ldpcfit.workflow.internal.code.CodeReader;
 import org.ldpcfit.workflow.internal.code.CodeSize;
@@ -15,6 +17,20 @@ import picocli.CommandLine.Option;
 public final class FormatOptions {
   @Option(names = "--transpose", description = "The code file has rows and columns exchanged.")
   private boolean transpose;
+
+  @Option(
+      names = "--no-transpose",
+      description =
+          "The code file is meant to have more rows than columns: its checks are redundant.")
+  private boolean noTranspose;
+
+  @Option(
+      names = "--shifts",
+      paramLabel = "RULE",
+      description =
+          "Bring a table's shifts under Z: modulo, as 5G does, or scaled:Z0, as WiMAX does from Z0"
+              + " = 96.")
+  private @Nullable String shifts;
 
   @Option(
       names = "--format",
@@ -35,10 +51,15 @@ public final class FormatOptions {
         format == null || List.of("row-lists", "protograph").contains(format),
         "--format: only row-lists and protograph must be named; the content tells every other"
             + " format");
+    Require.that(!transpose || !noTranspose, "give either --transpose or --no-transpose");
     return new CodeReader(
         new CodeHints(
-            transpose,
+            transpose
+                ? CodeHints.Orientation.TRANSPOSED
+                : noTranspose ? CodeHints.Orientation.AS_STORED : CodeHints.Orientation.UNSTATED,
             size.lifting(),
+            Optional.ofNullable(shifts)
+                .map(rule -> Flags.of("--shifts", () -> ShiftRule.parse(rule))),
             "row-lists".equals(format),
             "protograph".equals(format),
             punctured),

@@ -1,5 +1,6 @@
 package org.ldpcfit.io.internal.text;
 
+import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.regex.MatchResult;
@@ -18,8 +19,22 @@ public final class Lexer {
               + "(?!\\*?[ijIJ]))?(?:((?:^|[-+])[-+]?)("
               + UNSIGNED
               + ")?\\*?[ijIJ])?");
-  private static final Pattern WORD = Pattern.compile("[^\\x00- ,;\\[\\]\"]++");
-  private static final Pattern COMMENT = Pattern.compile("[#%]|```|~~~");
+  private static final Pattern WORD = Pattern.compile("[^\\x00- ,;|\\[\\]{}\"]++");
+  private static final Pattern COMMENT = Pattern.compile("[#%]|//|```|~~~");
+  private static final Pattern DASH = Pattern.compile("[-–—]++");
+  private static final Pattern SUM = Pattern.compile("\\d++([&+]\\d++)++");
+  private static final Pattern MISSING =
+      Pattern.compile("(?i)\\(?[-+]?(nan|inf|infinity|na|n/a|null|none)([-+].*)?");
+
+  /** A row's number with a colon, or the name of a matrix whose bracket stays open. */
+  private static final Pattern LABEL =
+      Pattern.compile(
+          "[\\p{L}_ \\t]*+\\d++ *+:|[^=]*+= *+(?:[\\[{](?= *+[\\[{])|[\\[{](?![^\\]}]*+[\\]}]))");
+
+  private static final Pattern KEY = Pattern.compile("[^:=#%]*+[:=]");
+
+  /** A line is judged by its start. */
+  private static final int WORDS_JUDGED = 40;
 
   /** Far beyond any size, and yet small enough to add. */
   private static final long LARGEST = Long.MAX_VALUE / 100;
@@ -32,9 +47,52 @@ public final class Lexer {
     return mark.find() ? mark.start() : line.length();
   }
 
-  /** The words before any comment, parted by spaces, commas, semicolons, brackets or quotes. */
+  /**
+   * The words before any comment, parted by spaces, commas, semicolons, bars, brackets or quotes.
+   */
   public static Stream<String> words(String line) {
     return WORD.matcher(line).region(0, commentAt(line)).results().map(MatchResult::group);
+  }
+
+  /**
+   * Whether a line is a title, a note or a key with its value, and no row of numbers. A row with
+   * one bad cell is still a row.
+   */
+  public static boolean isText(String line) {
+    String bare = withoutLabel(line);
+    if (words(bare).limit(2).allMatch(word -> isNumber(word) && !isDash(word))) {
+      return false;
+    }
+    List<String> words = words(bare).limit(WORDS_JUDGED).toList();
+    long others = words.stream().filter(word -> !isNumber(word)).count();
+    return isNumber(words.get(0))
+        ? 2 * others > words.size() || words(bare).allMatch(Lexer::isDash)
+        : 2 * others >= words.size() || KEY.matcher(bare).lookingAt();
+  }
+
+  /** Without what stands before the numbers in {@code 12: 3 5 8} or {@code H = [3 5 8}. */
+  public static String withoutLabel(String line) {
+    Matcher label = LABEL.matcher(line).region(0, commentAt(line));
+    return label.lookingAt() ? line.substring(label.end()) : line;
+  }
+
+  private static boolean isNumber(String word) {
+    return REAL.matcher(word).matches() || isDash(word) || isSum(word) || isMissing(word);
+  }
+
+  /** What people write for a zero block. */
+  public static boolean isDash(String word) {
+    return DASH.matcher(word).matches();
+  }
+
+  /** Several shifts in one block, such as {@code 3+7} or {@code 3&7}. */
+  public static boolean isSum(String word) {
+    return SUM.matcher(word).matches();
+  }
+
+  /** What programs write where they have no number. */
+  static boolean isMissing(String word) {
+    return MISSING.matcher(word).matches();
   }
 
   /** A decimal number. One that overflows is infinite. */

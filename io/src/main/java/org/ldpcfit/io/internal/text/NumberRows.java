@@ -16,9 +16,6 @@ import org.ldpcfit.se.internal.text.Text;
  * and columns of labels or notes, and {@link #notices} tells of those.
  */
 public final class NumberRows {
-  private static final Pattern MISSING =
-      Pattern.compile("(?i)\\(?[-+]?(nan|inf|infinity|na|n/a|null|none)([-+].*)?");
-
   /** How a row of data begins, even a damaged one such as {@code about 2.5}. */
   private static final Pattern DATA =
       Pattern.compile("(?U)[-+.(#\\d].*|\\w+ -?\\d+\\.\\d[-+.\\d ]*");
@@ -191,7 +188,7 @@ public final class NumberRows {
     }
     List<String> filled = cells.stream().filter(cell -> !cell.isEmpty()).toList();
     if (filled.isEmpty()
-        || MISSING.matcher(filled.get(0)).matches()
+        || Lexer.isMissing(filled.get(0))
         || DATA.matcher(String.join(" ", filled)).matches()) {
       return filled.isEmpty();
     }

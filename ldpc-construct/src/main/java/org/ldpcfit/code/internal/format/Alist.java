@@ -13,13 +13,15 @@ import org.ldpcfit.io.internal.text.NumberLines;
 
 /**
  * MacKay's alist: n and m, the two largest degrees, all column degrees, all row degrees, each
- * column's rows, and each row's columns. Indices count from 1, and zeros are padding.
+ * column's rows, and each row's columns. Indices count from 1, and zeros are padding. Some writers
+ * leave out the largest degrees, or the lists of the rows.
  */
 final class Alist {
   private Alist() {}
 
   static ParityCheckMatrix read(NumberLines lines, Consumer<String> notices) throws IOException {
 
+    lines.takeHeadings();
     long[] size = lines.wholes(() -> "the header");
     lines.require(
         size.length == 2 || size.length == 3,
@@ -30,8 +32,10 @@ final class Alist {
     Ones.requireSize(lines, size[1], size[0], 0);
     int columnCount = (int) size[0];
     int rowCount = (int) size[1];
-    if (lines.wholes(() -> "the largest degrees").length != 2) {
-      throw lines.error("this line must hold the largest column degree and the largest row degree");
+    if (columnCount == 2 || lines.peek().size() != columnCount) {
+      lines.require(
+          lines.wholes(() -> "the largest degrees").length == 2,
+          "this line must hold the largest column degree and the largest row degree");
     }
     int[] columnDegrees = degrees(lines, columnCount, rowCount, "column");
     int[] rowDegrees = degrees(lines, rowCount, columnCount, "row");
@@ -42,6 +46,11 @@ final class Alist {
       }
     }
     ParityCheckMatrix matrix = ones.toMatrix(rowCount, columnCount);
+    if (lines.peek().isEmpty()
+        && IntStream.range(0, rowCount)
+            .allMatch(row -> matrix.row(row).length == rowDegrees[row])) {
+      return new Remarks(lines).withUnsent(matrix, 1);
+    }
     for (int row = 0; row < rowCount; row++) {
       int[] listed = list(lines, "row", row, rowDegrees[row], columnCount);
       if (!Arrays.equals(listed, matrix.row(row))) {
@@ -52,7 +61,7 @@ final class Alist {
       }
     }
     skipTrailer(lines, columnCount, notices);
-    return Unsent.readComments(lines.comments(), matrix);
+    return new Remarks(lines).withUnsent(matrix, 1);
   }
 
   /**

@@ -23,14 +23,11 @@ final class ArrayCode {
   static final String MATRIX = "H";
   static final String SHIFTS = "P";
   static final String LIFTING = "Z";
-  private static final Pattern LIFTING_NAMES =
-      Pattern.compile(
-          "(?i)(.*[./])?(zc?|block_?size|lifting(_?(size|factor))?|expansion(_?factor)?|circulant_?size)");
-  private static final int MOST_SHIFTS = 4_000_000;
+  private static final Pattern LIFTING_NAMES = Pattern.compile("(.*[./])?" + Shifts.LIFTING_NAMES);
 
   private ArrayCode() {}
 
-  static ParityCheckMatrix read(ArrayFile file, OptionalInt lifting, Consumer<String> notices)
+  static ParityCheckMatrix read(ArrayFile file, CodeHints hints, Consumer<String> notices)
       throws IOException {
     StoredArray stored =
         file.named(MATRIX)
@@ -39,12 +36,12 @@ final class ArrayCode {
             .orElseGet(() -> file.pick(notices))
             .asMatrix();
     StoredArray array = mayHoldShifts(stored) ? stored.inMemory() : stored;
-    OptionalInt size = lifting.isPresent() ? lifting : statedLifting(file);
+    OptionalInt size = hints.lifting().isPresent() ? hints.lifting() : statedLifting(file);
     boolean named = array.name().equals(SHIFTS) && size.isPresent();
     ParityCheckMatrix matrix =
-        named || holdsShifts(array)
-            ? lifted(array, size.orElseThrow(Shifts::lacksLifting))
-            : holdsPairs(array) ? IndexLists.ofPairs(pairs(array), notices) : ones(array);
+        named || holdsShifts(array, size.isPresent() && !holdsPairs(array))
+            ? table(array).lifted(size.orElseThrow(Shifts::lacksLifting), hints.shifts())
+            : holdsPairs(array) ? IndexPairs.of(pairs(array), notices) : ones(array);
     for (Unsent kind : Unsent.values()) {
       if (file.named(kind.word()).isPresent()) {
         matrix = kind.addTo(matrix, columns(file, kind.word(), matrix));
@@ -65,13 +62,14 @@ final class ArrayCode {
   }
 
   private static boolean mayHoldShifts(StoredArray array) {
-    return !array.sparse() && array.size() <= MOST_SHIFTS;
+    return !array.sparse() && array.size() <= Shifts.MOST_CELLS;
   }
 
-  /** A zero block marks a table of shifts. */
-  private static boolean holdsShifts(StoredArray array) throws IOException {
+  /** A zero block marks a table of shifts, and so does a Z beside numbers that are no bits. */
+  private static boolean holdsShifts(StoredArray array, boolean hasLifting) throws IOException {
     return mayHoldShifts(array)
-        && Arrays.stream(array.values()).anyMatch(value -> value == QuasiCyclicCode.ZERO_BLOCK);
+        && Arrays.stream(array.values())
+            .anyMatch(value -> value == QuasiCyclicCode.ZERO_BLOCK || (hasLifting && value > 1));
   }
 
   /** Two lists of indices side by side, and perhaps a third of ones, as {@code find} gives them. */
@@ -97,14 +95,16 @@ final class ArrayCode {
     return rows.size() > rows.get(0).length ? rows : WholeTable.transposed(rows);
   }
 
-  private static ParityCheckMatrix lifted(StoredArray table, int lifting) throws IOException {
+  private static Shifts table(StoredArray table) throws IOException {
     Require.that(
-        table.size() <= MOST_SHIFTS, "a table of shifts may have at most %d entries", MOST_SHIFTS);
-    var shifts = new Shifts(lifting);
+        table.size() <= Shifts.MOST_CELLS,
+        "a table of shifts may have at most %d entries",
+        Shifts.MOST_CELLS);
+    var shifts = new Shifts();
     for (long[] row : WholeTable.of(table, "shifts must be whole numbers")) {
       shifts.addRow(Arrays.stream(row).mapToObj(Shifts::cell).toList());
     }
-    return shifts.toMatrix();
+    return shifts;
   }
 
   private static ParityCheckMatrix ones(StoredArray array) throws IOException {

@@ -1,21 +1,18 @@
 package org.ldpcfit.code.internal.format;
 
-import org.ldpcfit.io.internal.array.ArrayName;
-
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.function.Consumer;
 import org.ldpcfit.code.internal.matrix.ParityCheckMatrix;
 import org.ldpcfit.io.internal.array.ArrayFile;
+import org.ldpcfit.io.internal.array.ArrayName;
 import org.ldpcfit.io.internal.file.InputFile;
 import org.ldpcfit.io.internal.file.WholeFile;
 import org.ldpcfit.io.internal.text.NumberLines;
 import org.ldpcfit.io.internal.text.TextLines;
-import org.ldpcfit.se.BadInputException;
 import org.ldpcfit.se.Parameter;
 import org.ldpcfit.se.internal.text.Require;
 
@@ -31,20 +28,19 @@ public final class CodeFiles {
 
   /** Refuses a matrix with more rows than columns, which was most likely stored transposed. */
   public static ParityCheckMatrix read(Path file) {
-    return read(file, false, notice -> {});
+    return read(file, CodeHints.NONE, notice -> {});
   }
 
-  /** {@code notices} hears what was picked or left out. */
-  public static ParityCheckMatrix read(Path file, boolean transpose, Consumer<String> notices) {
-    return read(file, new CodeHints(transpose, OptionalInt.empty(), false), notices);
-  }
-
-  /** With what the file does not say. The unsent columns of a file beside it are read too. */
+  /**
+   * With what the file does not say. The unsent columns of a file beside it are read too. {@code
+   * notices} hears what was picked or left out.
+   */
   public static ParityCheckMatrix read(Path file, CodeHints hints, Consumer<String> notices) {
     ParityCheckMatrix matrix =
-        ArrayFile.read(ArrayName.of(file),
-            arrays -> upright(ArrayCode.read(arrays, hints.lifting(), notices), hints),
-            in -> upright(readPlain(file, in, hints, notices), hints));
+        ArrayFile.read(
+            ArrayName.of(file),
+            arrays -> upright(ArrayCode.read(arrays, hints, notices), hints),
+            in -> readPlain(file, in, hints, notices));
     return Unsent.PUNCTURED.addTo(
         UnsentFile.read(file, matrix, notices),
         Unsent.PUNCTURED.parse(hints.punctured(), matrix.columnCount()));
@@ -52,12 +48,14 @@ public final class CodeFiles {
 
   private static ParityCheckMatrix upright(ParityCheckMatrix stored, CodeHints hints) {
     Require.that(
-        hints.transposed() || stored.rowCount() <= stored.columnCount(),
-        "it has %d checks but only %d code bits, so rows and columns seem to be exchanged; read it"
-            + " with %s",
+        hints.orientation() != CodeHints.Orientation.UNSTATED
+            || stored.rowCount() <= stored.columnCount(),
+        "it has %d checks but only %d code bits; give %s if rows and columns are exchanged, or %s"
+            + " if checks are redundant",
         stored.rowCount(),
         stored.columnCount(),
-        Parameter.TRANSPOSE);
+        Parameter.TRANSPOSE,
+        Parameter.NO_TRANSPOSE);
     return hints.transposed() ? stored.transposed() : stored;
   }
 
@@ -66,33 +64,44 @@ public final class CodeFiles {
       Path file, BufferedInputStream in, CodeHints hints, Consumer<String> notices)
       throws IOException {
     if (InputFile.peek(in, Pchk.MARK.length()).equals(Pchk.MARK)) {
-      return Pchk.read(in);
+      return upright(Pchk.read(in), hints);
     }
     TextFormat format = TextFormat.of(TextLines.preview(in), InputFile.extension(file));
     var lines = new NumberLines(in);
-    if (hints.rowLists() && format != TextFormat.SIZED_ROW_LISTS) {
-      return IndexLists.readRows(lines, false, notices);
+    ParityCheckMatrix matrix = upright(readText(format, lines, hints, notices), hints);
+    var remarks = new Remarks(lines);
+    remarks.requireHeeded(matrix, hints);
+    remarks.report(notices);
+    return matrix;
+  }
+
+  private static ParityCheckMatrix readText(
+      TextFormat format, NumberLines lines, CodeHints hints, Consumer<String> notices)
+      throws IOException {
+    if (hints.rowLists()) {
+      return IndexLists.read(lines, format == TextFormat.SIZED_LISTS, notices);
     }
-    if (hints.lifting().isPresent() && (format == TextFormat.BARE || format == TextFormat.SHIFTS)) {
-      return QuasiCyclic.readBare(lines, hints.lifting().getAsInt());
-    }
-    if (hints.lifting().isPresent()) {
-      notices.accept("The lifting size has no effect, because " + file + " gives its own size.");
+    if (!format.mayBeShifts() && (hints.lifting().isPresent() || hints.shifts().isPresent())) {
+      notices.accept("The lifting size has no effect, because the file is no table of shifts.");
     }
     return switch (format) {
       case ALIST -> Alist.read(lines, notices);
-      case QUASI_CYCLIC -> QuasiCyclic.read(lines);
+      case QUASI_CYCLIC -> QuasiCyclic.read(lines, hints, notices);
       case DENSE -> DenseText.read(lines, notices);
-      case SIZED_ROW_LISTS -> IndexLists.readRows(lines, true, notices);
-      case INDEX_PAIRS -> IndexLists.readPairs(lines, notices);
-      case SHIFTS -> throw Shifts.lacksLifting();
-      case BARE ->
-          throw new BadInputException(
-              "this looks like each check's columns on a line, which %s reads; if it is a table of"
-                  + " shifts, give %s, and if its entries count edges, %s",
-              Parameter.FORMAT.is("row-lists"),
-              Parameter.LIFTING.is("Z"),
-              Parameter.FORMAT.is("protograph"));
+      case SIZED_DENSE -> DenseText.readSized(lines, notices);
+      case SIZED_LISTS -> IndexLists.read(lines, true, notices);
+      case INDEX_PAIRS -> IndexPairs.read(lines, notices);
+      case SHIFTS -> QuasiCyclic.readBare(lines, hints, notices);
+      case BARE -> {
+        Require.that(
+            hints.lifting().isPresent(),
+            "this looks like each check's columns on a line, which %s reads; if it is a table of"
+                + " shifts, give %s, and if its entries count edges, %s",
+            Parameter.FORMAT.is("row-lists"),
+            Parameter.LIFTING.is("Z"),
+            Parameter.FORMAT.is("protograph"));
+        yield QuasiCyclic.readBare(lines, hints, notices);
+      }
     };
   }
 

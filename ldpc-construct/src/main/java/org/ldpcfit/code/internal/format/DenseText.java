@@ -5,8 +5,10 @@ import java.io.Writer;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import org.ldpcfit.code.internal.matrix.ParityCheckMatrix;
+import org.ldpcfit.io.internal.text.NumberLines;
 import org.ldpcfit.io.internal.text.NumberRows;
 import org.ldpcfit.io.internal.text.TextLines;
+import org.ldpcfit.se.internal.text.Require;
 
 /** Every entry written out as 0 or 1, one row a line. */
 final class DenseText {
@@ -15,6 +17,24 @@ final class DenseText {
       "a dense matrix may have at most " + MOST_CELLS + " entries; use a sparse format";
 
   private DenseText() {}
+
+  /** Under a header of its rows and its columns, in either order. */
+  static ParityCheckMatrix readSized(NumberLines lines, Consumer<String> notices)
+      throws IOException {
+    long cells = 1;
+    for (int read = 0; read < 2; ) {
+      for (long side : lines.wholes(() -> "the header")) {
+        cells *= side;
+        read++;
+      }
+    }
+    ParityCheckMatrix matrix = read(lines, notices);
+    Require.that(
+        cells == (long) matrix.rowCount() * matrix.columnCount(),
+        "its first line gives a size, but %d rows follow, so it may be truncated",
+        matrix.rowCount());
+    return matrix;
+  }
 
   static ParityCheckMatrix read(TextLines lines, Consumer<String> notices) throws IOException {
     var source = new NumberRows(lines, true);

@@ -6,100 +6,150 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.ldpcfit.code.internal.matrix.ParityCheckMatrix;
 import org.ldpcfit.io.internal.text.NumberLines;
 import org.ldpcfit.se.internal.text.Require;
 import org.ldpcfit.se.internal.text.Text;
 
 /**
- * Matrices as bare indices: each check's columns on a line, or one {@code row column} pair a line.
- * Indices count from 0 if there is a 0 among them, and else from 1.
+ * A matrix as each check's columns on a line. Indices count from 0 if there is a 0 among them, and
+ * else from 1, and negative numbers are padding. A line may begin with its number and its degree.
+ *
+ * <p>A header may give the rows and the columns, in either order, and further numbers such as the
+ * largest degree. Under the first two lines of an alist, the lists may be those of the columns.
  */
 final class IndexLists {
+  private static final int MOST_HEADER_LINES = 4;
+
+  /** Fewer lines could count up, or begin with their degree, by chance. */
+  private static final int FEWEST_PREFIXED = 4;
+
   private IndexLists() {}
 
-  /**
-   * The columns and the rows may come first, in either order, on one line or on two, and perhaps
-   * the largest degree after them. With {@code sized} they must. Negative numbers are padding.
-   */
-  static ParityCheckMatrix readRows(
-      NumberLines lines, boolean mustBeSized, Consumer<String> notices) throws IOException {
+  static ParityCheckMatrix read(NumberLines lines, boolean mustBeSized, Consumer<String> notices)
+      throws IOException {
     List<long[]> all = all(lines);
     int headerLines = headerLines(all, mustBeSized);
     boolean sized = headerLines > 0;
-    long[] size = all.subList(0, headerLines).stream().flatMapToLong(Arrays::stream).toArray();
-    List<long[]> rows = all.subList(headerLines, all.size());
-    LongSummaryStatistics indices =
-        rows.stream().flatMapToLong(Arrays::stream).filter(index -> index >= 0).summaryStatistics();
+    long[] size = numbers(all.subList(0, headerLines)).toArray();
+    List<long[]> lists = withoutPrefixes(all.subList(headerLines, all.size()), notices);
+    LongSummaryStatistics indices = numbers(lists).filter(index -> index >= 0).summaryStatistics();
     Require.that(
-        !sized || size[0] == rows.size() || size[1] == rows.size(),
+        !sized || size[0] == lists.size() || size[1] == lists.size(),
         "its first line gives a size, but %d lists follow, so it may be truncated",
-        rows.size());
-    long stated = sized ? size[0] + size[1] - rows.size() : 0;
+        lists.size());
+    long stated = sized ? size[0] + size[1] - lists.size() : 0;
     // Zeros that repeat, or that leave no room for the last column, only pad the lists.
     boolean padded =
         (sized && indices.getMax() == stated)
-            || rows.stream()
-                .anyMatch(row -> Arrays.stream(row).filter(index -> index == 0).count() > 1);
+            || lists.stream()
+                .anyMatch(list -> Arrays.stream(list).filter(index -> index == 0).count() > 1);
     int first = indices.getMin() == 0 && !padded ? 0 : 1;
-    long columns = sized ? stated : indices.getMax() + 1 - first;
-    Ones.requireSize(rows.size(), columns, 0);
+    long range = sized ? stated : indices.getMax() + 1 - first;
+    Ones.requireSize(lists.size(), range, 0);
     Require.that(
-        indices.getMax() - first < columns,
+        indices.getMax() - first < range,
         "it lists column %d, but its first line gives %d columns",
         indices.getMax(),
-        columns);
+        range);
     var ones = new Ones();
-    for (int row = 0; row < rows.size(); row++) {
-      for (long index : rows.get(row)) {
+    for (int line = 0; line < lists.size(); line++) {
+      for (long index : lists.get(line)) {
         if (index >= first) {
-          ones.add(row, (int) index - first);
+          ones.add(line, (int) index - first);
         }
       }
     }
+    boolean ofColumns = headerLines == 2 && size.length == 4 && size[0] == lists.size();
     notices.accept(
-        Text.format("Took each line as the columns of one check, counted from %d.", first));
-    return ones.toMatrix(rows.size(), (int) columns);
+        Text.format(
+            "Took each line as %s, counted from %d.",
+            ofColumns ? "the checks of one column" : "the columns of one check", first));
+    ParityCheckMatrix listed = ones.toMatrix(lists.size(), (int) range);
+    return new Remarks(lines).withUnsent(ofColumns ? listed.transposed() : listed, first);
   }
 
-  /** A check of degree 1 is of no use, so lone numbers at the top are sizes. */
+  /** A header is short lines that count the lines below them. */
   private static int headerLines(List<long[]> lines, boolean mustBeSized) {
-    int first = mustBeSized && lines.get(0).length > 1 ? 1 : 0;
-    int end = first;
-    while (end < Math.min(lines.size(), 4) && lines.get(end).length == 1) {
-      end++;
+    if (mustBeSized && beginsLikeAnAlist(lines)) {
+      return 2;
     }
-    int count = (int) lines.subList(0, end).stream().flatMapToLong(Arrays::stream).count();
-    boolean listsFollowAtOnce =
-        first == 1 && Arrays.stream(lines.get(0)).anyMatch(side -> side == lines.size() - 1);
-    return listsFollowAtOnce ? 1 : count < 2 ? 0 : end;
+    int most = Math.min(MOST_HEADER_LINES, lines.size() - 1);
+    for (int end = 1; end <= most && lines.get(end - 1).length <= (end == 1 ? 3 : 2); end++) {
+      long[] size = numbers(lines.subList(0, end)).toArray();
+      int count = lines.size() - end;
+      if (size.length > 1
+          && (size[0] == count || size[1] == count)
+          && (mustBeSized
+              || lines.get(0).length < 3
+              || Math.max(size[0], size[1])
+                  >= numbers(lines.subList(end, lines.size())).max().orElseThrow())) {
+        return end;
+      }
+    }
+    // The header of a file that was cut. A check of degree 1 is of no use, so it is no list.
+    return mustBeSized && lines.get(0).length > 1
+        ? 1
+        : most > 1 && lines.get(0).length + lines.get(1).length == 2 ? 2 : 0;
   }
 
-  /** A third number, as MATLAB's {@code spconvert} has it, must be 1. */
-  static ParityCheckMatrix readPairs(NumberLines lines, Consumer<String> notices)
-      throws IOException {
-
-    List<long[]> pairs = new ArrayList<>();
-    for (long[] pair = lines.wholesOrEnd(); pair.length > 0; pair = lines.wholesOrEnd()) {
-      lines.require(
-          (pair.length == 2 || (pair.length == 3 && pair[2] == 1))
-              && Math.min(pair[0], pair[1]) >= 0,
-          "expected the row and the column of a one");
-      Ones.requireSize(lines, Math.max(1, pair[0]), Math.max(1, pair[1]), pairs.size());
-      pairs.add(pair);
-    }
-    return ofPairs(pairs, notices);
+  /** With its size, and then its two largest degrees. */
+  private static boolean beginsLikeAnAlist(List<long[]> lines) {
+    int longest = lines.stream().mapToInt(line -> line.length).max().orElseThrow();
+    return lines.size() > 2
+        && lines.get(0).length == 2
+        && lines.get(1).length == 2
+        && Arrays.stream(lines.get(1)).anyMatch(degree -> degree == longest);
   }
 
-  static ParityCheckMatrix ofPairs(List<long[]> pairs, Consumer<String> notices) {
-    int first = pairs.stream().anyMatch(pair -> Math.min(pair[0], pair[1]) == 0) ? 0 : 1;
-    var ones = new Ones();
-    pairs.forEach(pair -> ones.add((int) pair[0] - first, (int) pair[1] - first));
-    notices.accept(
-        Text.format("Took each pair as the row and the column of a one, counted from %d.", first));
-    return ones.toMatrix(
-        pairs.stream().mapToInt(pair -> (int) pair[0]).max().orElse(0) + 1 - first,
-        pairs.stream().mapToInt(pair -> (int) pair[1]).max().orElse(0) + 1 - first);
+  private static List<long[]> withoutPrefixes(List<long[]> lists, Consumer<String> notices) {
+    if (lists.size() < FEWEST_PREFIXED || lists.stream().anyMatch(list -> list.length < 2)) {
+      return lists;
+    }
+    List<long[]> rests = rests(lists);
+    long start = lists.get(0)[0];
+    // The rows of [I P] count up too, but they rise throughout.
+    boolean numbered =
+        start <= 1
+            && IntStream.range(0, lists.size()).allMatch(line -> lists.get(line)[0] == start + line)
+            && (beginWithDegrees(rests) || (rise(rests) && !rise(lists)));
+    List<long[]> unnumbered = numbered ? rests : lists;
+    boolean counted = beginWithDegrees(unnumbered);
+    if (numbered || counted) {
+      notices.accept(
+          "Took the start of each line as its "
+              + (!counted ? "number" : numbered ? "number and its degree" : "degree")
+              + ".");
+    }
+    return counted ? rests(unnumbered) : unnumbered;
+  }
+
+  private static List<long[]> rests(List<long[]> lists) {
+    return lists.stream().map(list -> Arrays.copyOfRange(list, 1, list.length)).toList();
+  }
+
+  private static boolean beginWithDegrees(List<long[]> lists) {
+    return lists.stream()
+            .allMatch(
+                list ->
+                    list[0] > 0
+                        && list[0] < list.length
+                        && Arrays.stream(list).skip(1 + list[0]).allMatch(padding -> padding <= 0))
+        && lists.stream().anyMatch(list -> list[0] == list.length - 1);
+  }
+
+  private static boolean rise(List<long[]> lists) {
+    return lists.stream()
+        .allMatch(
+            list ->
+                IntStream.range(1, list.length)
+                    .allMatch(i -> list[i] > list[i - 1] || (i > 1 && list[i] <= 0)));
+  }
+
+  private static LongStream numbers(List<long[]> lines) {
+    return lines.stream().flatMapToLong(Arrays::stream);
   }
 
   private static List<long[]> all(NumberLines lines) throws IOException {

@@ -1,7 +1,5 @@
 package org.ldpcfit.code.internal.format;
 
-import org.ldpcfit.io.internal.array.ArrayName;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,8 +13,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.ldpcfit.io.internal.array.ArrayFile;
+import org.ldpcfit.io.internal.array.ArrayName;
 import org.ldpcfit.io.internal.array.StoredArray;
 import org.ldpcfit.io.internal.file.InputFile;
+import org.ldpcfit.io.internal.text.NumberLines;
 import org.ldpcfit.io.internal.text.NumberRows;
 import org.ldpcfit.io.internal.text.TextLines;
 import org.ldpcfit.se.internal.evolution.BaseMatrix;
@@ -48,7 +48,8 @@ public final class Protographs {
       return Optional.empty();
     }
     return Optional.of(
-        ArrayFile.read(ArrayName.of(file),
+        ArrayFile.read(
+            ArrayName.of(file),
             arrays -> punctured(readArray(arrays, hints, notices), hints),
             in -> punctured(readText(new TextLines(in), hints, notices), hints)));
   }
@@ -86,7 +87,8 @@ public final class Protographs {
           .append('\n');
       requireSize(table.length() / 30.0);
     }
-    var source = new NumberRows(new TextLines(table.toString()), false);
+    var lines = new NumberLines(table.toString());
+    var source = new NumberRows(lines, false);
     List<long[]> rows = new ArrayList<>();
     for (double[] row = source.next(); row != null; row = source.next()) {
       rows.add(WholeTable.row(row, NOT_WHOLE));
@@ -94,6 +96,11 @@ public final class Protographs {
     source.acceptGaps();
     source.notices().forEach(notices);
     BaseMatrix base = of(sparse ? filled(rows) : withoutSize(rows), hints);
+    var remarks = new Remarks(lines);
+    if (sent.isEmpty() && hints.punctured().isEmpty()) {
+      remarks.requireSilentOn(Unsent.PUNCTURED);
+    }
+    remarks.report(notices);
     var unsent = new BitSet();
     if (sent.isPresent()) {
       unsent = Unsent.PUNCTURED.parse(sent.get().replaceAll("[;\"]", " "), base.columnCount());

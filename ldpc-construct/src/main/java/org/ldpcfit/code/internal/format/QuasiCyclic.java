@@ -2,13 +2,18 @@ package org.ldpcfit.code.internal.format;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
 import org.ldpcfit.code.internal.matrix.ParityCheckMatrix;
 import org.ldpcfit.code.internal.matrix.QuasiCyclicCode;
+import org.ldpcfit.io.internal.text.Lexer;
 import org.ldpcfit.io.internal.text.NumberLines;
+import org.ldpcfit.se.internal.text.Text;
 
 /**
  * AFF3CT's {@code .qc} base matrix: columns, rows and the lifting size Z; the shifts, with −1 for a
@@ -18,64 +23,100 @@ import org.ldpcfit.io.internal.text.NumberLines;
 final class QuasiCyclic {
   private QuasiCyclic() {}
 
-  /** The header may also give the rows first. */
-  static ParityCheckMatrix read(NumberLines lines) throws IOException {
+  /** Under a header of up to three numbers, whose order the table's own size tells. */
+  static ParityCheckMatrix read(NumberLines lines, CodeHints hints, Consumer<String> notices)
+      throws IOException {
+    List<Long> header = header(lines);
+    Ones.requireSize(lines, Collections.min(header), Collections.max(header), 0);
+    if (header.size() > 1) {
+      lines.takeHeadings();
+    }
+    var shifts = new Shifts();
+    List<long[]> last = cells(lines.words(() -> "row 1 of the shifts"), lines);
+    int columns = last.size();
+    for (List<String> row = lines.wordsOrEnd(); !row.isEmpty(); row = lines.wordsOrEnd()) {
+      shifts.addRow(last);
+      last = cells(row, lines);
+      lines.require(
+          last.size() == columns,
+          "this row has %d shifts, but the first has %d",
+          last.size(),
+          columns);
+    }
+    boolean marksPunctured =
+        last.stream().allMatch(cell -> cell.length == 1 && cell[0] <= 1)
+            && header.size() > 1
+            && new TableHeader(header).countsWithoutLastRow(shifts.rows() + 1, columns);
+    if (!marksPunctured) {
+      shifts.addRow(last);
+    }
+    OptionalInt stated = new TableHeader(header).lifting(shifts, columns);
+    int lifting = lifting(stated, lines, hints, notices);
+    var punctured = new BitSet();
+    for (int block = 0; marksPunctured && block < columns; block++) {
+      punctured.set(block * lifting, (block + 1) * lifting, last.get(block)[0] == 0);
+    }
+    return Unsent.readComments(
+        lines.comments(), shifts.lifted(lifting, hints.shifts()).withPunctured(punctured));
+  }
 
-    long[] size = lines.wholes(() -> "the header");
-    if (size.length != 3) {
-      throw lines.error("a .qc file starts with three numbers: columns, rows and the lifting size");
-    }
-    Ones.requireSize(lines, size[1], size[0], 0);
-    Ones.requireSize(lines, size[2], size[2], 0);
-    Ones.requireSize(lines, size[1] * size[2], size[0] * size[2], 0);
-    var shifts = new Shifts(size[2]);
-    int columns = addRow(lines.words(() -> "row 1 of the shifts"), lines, shifts);
+  private static List<Long> header(NumberLines lines) throws IOException {
+    List<Long> header = new ArrayList<>();
+    do {
+      Arrays.stream(lines.wholes(() -> "the header")).forEach(header::add);
+    } while (!lines.peek().isEmpty() && header.size() + lines.peek().size() <= 3);
     lines.require(
-        columns == size[0] || columns == size[1], "expected %d shifts of -1 or more", size[0]);
-    for (int row = 2; row <= size[0] + size[1] - columns; row++) {
-      String missing = "row " + row + " of the shifts";
-      addRow(lines.words(() -> missing), lines, shifts);
-    }
-    long[] sent = lines.wholesOrEnd();
-    lines.require(
-        sent.length == 0
-            || (sent.length == columns
-                && Arrays.stream(sent).allMatch(flag -> flag == 0 || flag == 1)),
-        "after the shifts only a puncturing row may follow: %d zeros and ones",
-        columns);
-    lines.requireEnd();
-    int lifting = (int) size[2];
-    BitSet punctured = new BitSet();
-    IntStream.range(0, sent.length)
-        .filter(block -> sent[block] == 0)
-        .forEach(block -> punctured.set(block * lifting, (block + 1) * lifting));
-    return Unsent.readComments(lines.comments(), shifts.toMatrix().withPunctured(punctured));
+        header.size() <= 3,
+        "a .qc file starts with three numbers: columns, rows and the lifting size");
+    return header;
   }
 
   /** The shifts alone, with no header. */
-  static ParityCheckMatrix readBare(NumberLines lines, int lifting) throws IOException {
-
-    var shifts = new Shifts(lifting);
+  static ParityCheckMatrix readBare(NumberLines lines, CodeHints hints, Consumer<String> notices)
+      throws IOException {
+    var shifts = new Shifts();
     for (List<String> row = lines.wordsOrEnd(); !row.isEmpty(); row = lines.wordsOrEnd()) {
-      addRow(row, lines, shifts);
+      List<long[]> cells = cells(row, lines);
+      lines.locating(() -> shifts.addRow(cells));
     }
-    return shifts.toMatrix();
+    return Unsent.readComments(
+        lines.comments(),
+        shifts.lifted(lifting(OptionalInt.empty(), lines, hints, notices), hints.shifts()));
   }
 
-  /** Returns its number of cells. */
-  private static int addRow(List<String> words, NumberLines lines, Shifts shifts) {
-    List<long[]> cells = words.stream().map(word -> cell(word, lines)).toList();
-    lines.locating(() -> shifts.addRow(cells));
-    return cells.size();
+  /** A header's Z gives way to the user's only if a rule says how the shifts follow. */
+  private static int lifting(
+      OptionalInt stated, NumberLines lines, CodeHints hints, Consumer<String> notices) {
+    if (hints.lifting().isPresent() && (stated.isEmpty() || hints.shifts().isPresent())) {
+      return hints.lifting().getAsInt();
+    }
+    if (stated.isEmpty()) {
+      int named = new Remarks(lines).number(Shifts.LIFTING_NAMES).orElseThrow(Shifts::lacksLifting);
+      notices.accept(Text.format("Took Z = %d from the text beside the table.", named));
+      return named;
+    }
+    if (hints.lifting().isPresent()) {
+      notices.accept(
+          Text.format(
+              "The lifting size has no effect without a rule for the shifts, because the file gives"
+                  + " Z = %d.",
+              stated.getAsInt()));
+    }
+    return stated.getAsInt();
+  }
+
+  private static List<long[]> cells(List<String> words, NumberLines lines) {
+    return words.stream().map(word -> cell(word, lines)).toList();
   }
 
   /** Reads a dash as a zero block, and {@code a&b} or {@code a+b} as the sum of two. */
   private static long[] cell(String word, NumberLines lines) {
-    if (word.matches(TextFormat.SUM)) {
+    if (Lexer.isSum(word)) {
       return Arrays.stream(word.split("[&+]", -1)).mapToLong(lines::whole).toArray();
     }
-    return Shifts.cell(
-        word.matches(TextFormat.DASH) ? QuasiCyclicCode.ZERO_BLOCK : lines.whole(word));
+    long shift = Lexer.isDash(word) ? QuasiCyclicCode.ZERO_BLOCK : lines.whole(word);
+    lines.require(shift >= QuasiCyclicCode.ZERO_BLOCK, "expected shifts of -1 or more");
+    return Shifts.cell(shift);
   }
 
   static void write(ParityCheckMatrix matrix, Writer out) throws IOException {

@@ -72,6 +72,10 @@ enum Unsent {
 
   /** Columns and ranges from 1, such as {@code 1-128,200}. */
   BitSet parse(String ranges, int columnCount) {
+    return parse(ranges, 1, columnCount);
+  }
+
+  BitSet parse(String ranges, int first, int columnCount) {
     BitSet columns = new BitSet();
     for (String range :
         Pattern.compile("[\\s,]+").splitAsStream(ranges).filter(word -> !word.isEmpty()).toList()) {
@@ -83,12 +87,13 @@ enum Unsent {
       int from = Integer.parseInt(range.replaceFirst("[-:].*", ""));
       int to = Integer.parseInt(range.replaceFirst(".*[-:]", ""));
       Require.that(
-          from >= 1 && from <= to && to <= columnCount,
-          "%s columns %s lie outside the matrix, whose columns count from 1 to %d",
+          from >= first && from <= to && to - first < columnCount,
+          "%s columns %s lie outside the matrix, whose columns count from %d to %d",
           word(),
           range,
-          columnCount);
-      columns.set(from - 1, to);
+          first,
+          columnCount - 1 + first);
+      columns.set(from - first, to - first + 1);
     }
     return columns;
   }

@@ -70,7 +70,8 @@ class CodeFilesTest {
     Path file = folder.resolve("h.alist");
     CodeFiles.write(SMALL.transposed(), file);
     assertThatThrownBy(() -> CodeFiles.read(file)).hasMessageContaining("'transpose'");
-    assertThat(CodeFiles.read(file, true, notice -> {})).isEqualTo(SMALL);
+    assertThat(CodeFiles.read(file, CodeHints.of(CodeHints.Orientation.TRANSPOSED), notice -> {}))
+        .isEqualTo(SMALL);
   }
 
   @ParameterizedTest
