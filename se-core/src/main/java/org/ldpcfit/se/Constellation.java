@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.ldpcfit.se.internal.density.BitChannel;
 import org.ldpcfit.se.internal.density.LlrGrid;
 import org.ldpcfit.se.internal.numeric.PointSet;
+import org.ldpcfit.se.internal.signal.Labelling;
 import org.ldpcfit.se.internal.signal.LatticeMmse;
 import org.ldpcfit.se.internal.signal.MmseTable;
 import org.ldpcfit.se.internal.signal.Signal;
@@ -80,6 +81,38 @@ public final class Constellation implements Signal {
         name, scaled(real, scale), scaled(imaginary, scale), scaled(probabilities, 1 / mass), null);
   }
 
+  /**
+   * The same points, with the bits of their labels from the most reliable, as an interleaver
+   * expects them. Square QAM is recognised, and with Gray labels it is the built-in one.
+   */
+  public Constellation arranged() {
+    if (!suitsBinaryCode()) {
+      return this;
+    }
+    var labelling = new Labelling(pointSet());
+    return labelling
+        .axis()
+        .map(this::squareOf)
+        .orElseGet(() -> reordered(labelling.byReliability()));
+  }
+
+  private Constellation squareOf(double[] levels) {
+    return builtIn().stream()
+        .filter(known -> known.axis != null && Labelling.agree(known.axis.real, levels))
+        .findAny()
+        .orElseGet(
+            () -> qam(name, of(name, levels, new double[levels.length], uniform(levels.length))));
+  }
+
+  private Constellation reordered(int[] labels) {
+    return new Constellation(
+        name,
+        Arrays.stream(labels).mapToDouble(this::real).toArray(),
+        Arrays.stream(labels).mapToDouble(this::imaginary).toArray(),
+        probabilities,
+        null);
+  }
+
   public static List<Constellation> builtIn() {
     return List.of(BPSK, QPSK, PSK8, QAM16, QAM64, QAM256);
   }
@@ -143,13 +176,16 @@ public final class Constellation implements Signal {
 
   /** The coded bits in a symbol; refuses a constellation that a binary code cannot drive. */
   public int bitsPerSymbol() {
-    boolean equiprobable =
-        Arrays.stream(probabilities).allMatch(p -> Math.abs(p * size() - 1) < 1e-6);
     Require.that(
-        Integer.bitCount(size()) == 1 && equiprobable,
+        suitsBinaryCode(),
         "a binary code needs 2, 4, 8, ... equally likely points, which %s does not have",
         name);
     return Integer.numberOfTrailingZeros(size());
+  }
+
+  private boolean suitsBinaryCode() {
+    return Integer.bitCount(size()) == 1
+        && Arrays.stream(probabilities).allMatch(p -> Math.abs(p * size() - 1) < 1e-6);
   }
 
   @Override
@@ -193,7 +229,8 @@ public final class Constellation implements Signal {
     Constellation unit = axis().orElse(this);
     Require.that(
         unit.bitsPerSymbol() <= BitChannel.MOST_BITS,
-        "density evolution takes square QAM, or up to %d other points; %s has %d",
+        "density evolution takes square QAM whose bits each steer one axis, or up to %d other"
+            + " points; %s has %d",
         1 << BitChannel.MOST_BITS,
         name,
         size());

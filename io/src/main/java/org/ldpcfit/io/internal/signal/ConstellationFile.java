@@ -1,7 +1,5 @@
 package org.ldpcfit.io.internal.signal;
 
-import org.ldpcfit.io.internal.array.ArrayName;
-
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -11,6 +9,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ldpcfit.io.internal.array.ArrayFile;
+import org.ldpcfit.io.internal.array.ArrayName;
 import org.ldpcfit.io.internal.array.StoredArray;
 import org.ldpcfit.io.internal.text.Lexer;
 import org.ldpcfit.io.internal.text.NumberRows;
@@ -52,7 +51,10 @@ public final class ConstellationFile {
   /** Labels are bit strings of one length, or numbers from 0. Without labels, rows count from 0. */
   public static Constellation read(Path file) {
     String name = String.valueOf(file.getFileName());
-    return ArrayFile.read(ArrayName.of(file), arrays -> read(name, asText(arrays)), in -> read(name, new TextLines(in)));
+    return ArrayFile.read(
+        ArrayName.of(file),
+        arrays -> read(name, asText(arrays)),
+        in -> read(name, new TextLines(in)));
   }
 
   /** The file's only matrix, written out row by row. A row vector becomes a column. */
@@ -138,7 +140,7 @@ public final class ConstellationFile {
         "the probabilities sum to %s, not 1; if that column is something else, name the columns in"
             + " a header",
         Text.number(sum));
-    return Constellation.of(name, real, imaginary, probabilities);
+    return Constellation.of(name, real, imaginary, probabilities).arranged();
   }
 
   /** Spreadsheets drop leading zeros, so any labels of 0s and 1s alone are read as binary. */

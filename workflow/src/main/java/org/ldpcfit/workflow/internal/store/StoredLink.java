@@ -37,8 +37,9 @@ public record StoredLink(ObjectNode channel, JsonNode modulation) {
       @Nullable Integer users,
       @Nullable Double channelErrorDb) {}
 
+  /** Up to version 4 no points were taken as square, so their counts are another experiment. */
   @SuppressWarnings("ArrayRecordComponent")
-  private record Points(String name, double[] real, double[] imaginary) {}
+  private record Points(String name, double[] real, double[] imaginary, @Nullable Boolean square) {}
 
   public static StoredLink of(Link link) {
     Channel channel = link.channel();
@@ -61,7 +62,8 @@ public record StoredLink(ObjectNode channel, JsonNode modulation) {
                 : new Points(
                     points.name(),
                     coordinates(points, points::real),
-                    coordinates(points, points::imaginary))));
+                    coordinates(points, points::imaginary),
+                    points.axis().map(any -> true).orElse(null))));
   }
 
   private static double[] coordinates(Constellation points, IntToDoubleFunction ofLabel) {
@@ -92,10 +94,11 @@ public record StoredLink(ObjectNode channel, JsonNode modulation) {
           points.name != null && points.real != null && points.imaginary != null,
           "\"modulation\" needs a name, and real and imaginary parts");
       return Constellation.of(
-          points.name,
-          points.real,
-          points.imaginary,
-          Arrays.stream(points.real).map(any -> 1).toArray());
+              points.name,
+              points.real,
+              points.imaginary,
+              Arrays.stream(points.real).map(any -> 1).toArray())
+          .arranged();
     }
     return Constellation.builtIn().stream()
         .filter(points -> points.name().equals(modulation.asText()))
