@@ -60,7 +60,8 @@ public record DegreeDistribution(SortedMap<Integer, Double> edgeFractions) {
   public static DegreeDistribution parse(String text) {
     String pairs = text.toLowerCase(Locale.ROOT).contains("x") ? Polynomial.asPairs(text) : text;
     SortedMap<Integer, Double> fractions = new TreeMap<>();
-    for (String pair : pairs.strip().split("[,;\\s]+", -1)) {
+    for (String pair :
+        pairs.replaceAll("[{}]", "").replaceAll("\\s*:\\s*", ":").strip().split("[,;\\s]+", -1)) {
       Require.that(
           pair.matches("\\d{1,8}:-?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?"),
           "'%s' is not degree:fraction; write for example 2:0.3,3:0.7, or 0.3x + 0.7x^2",

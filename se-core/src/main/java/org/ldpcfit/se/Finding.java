@@ -64,8 +64,8 @@ public enum Finding {
       "%d of the matrix's rows are redundant, so its rate is %.4f and not %.4f. The threshold takes"
           + " all checks as independent, which flatters such a code."),
   BASE_GRAPH_IN_DOUBT(
-      "At this rate 5G takes base graph %d by K/E. The standard goes by the target rate of the MCS,"
-          + " which may give the other; %s names it."),
+      "At this rate 5G takes base graph %d by its code rate. The standard goes by the target rate"
+          + " of the MCS, which may give the other; %s names it."),
   LENGTH_KEPT("%s is no family, so it keeps its length of %d."),
   LOSS_ON_AWGN(
       "On AWGN this code needs %s%.2f dB more than 5G. If it must serve such channels too, %s"
@@ -99,6 +99,9 @@ public enum Finding {
   SIGN_ASSUMED(
       "This code cannot tell the two signs of LLRs apart, since the inverse of a codeword is one"
           + " too. A positive LLR was taken as 0; %s or one says which it is."),
+  BLOCK_CRCS_NOT_ATTACHED(
+      "The standard ends each code block with a CRC of 24 bits, which must be in your message"
+          + " already. %s takes the payload alone, and attaches the CRCs."),
   DEGREE_SEARCH_UNSETTLED(
       "The search for degrees did not converge, because %s. The threshold is right for these"
           + " degrees, but better ones may exist."),

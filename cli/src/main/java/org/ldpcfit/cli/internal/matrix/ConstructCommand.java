@@ -76,9 +76,14 @@ public final class ConstructCommand implements Runnable {
       return;
     }
     Require.that(
-        Stream.of(ensemble.isMatrix() ? "" : "--lifting", "--redundancy-version", "--base-graph")
+        Stream.of(
+                ensemble.isMatrix() ? "" : "--lifting",
+                "--redundancy-version",
+                "--base-graph",
+                "--transport-block")
             .noneMatch(console::hasFlag),
-        "--lifting, --redundancy-version and --base-graph go with 5g; a design has its own blocks");
+        "--lifting, --redundancy-version, --base-graph and --transport-block go with 5g; a design"
+            + " has its own blocks");
     Construction stored = stored();
     SavedDesign source = stored.source();
     Construction seeded = stored.withSeed(Objects.requireNonNullElse(seed, stored.seed()));

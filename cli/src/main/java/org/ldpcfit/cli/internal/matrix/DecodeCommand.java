@@ -5,13 +5,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ldpcfit.cli.internal.console.Console;
 import org.ldpcfit.cli.internal.options.CheckOptions;
 import org.ldpcfit.cli.internal.options.CodeOptions;
 import org.ldpcfit.cli.internal.options.WordOptions;
 import org.ldpcfit.receiver.CheckRule;
-import org.ldpcfit.receiver.Decoded;
 import org.ldpcfit.receiver.Modem;
 import org.ldpcfit.receiver.Schedule;
 import org.ldpcfit.receiver.Settings;
@@ -56,22 +56,26 @@ public final class DecodeCommand implements Runnable {
         Modem.DEFAULT.detecting(iterations).with(schedule).with(checks.rule(CheckRule.SUM_PRODUCT));
     Words coder = words.read(code, console);
     modem.checkRule().caveats().forEach(console::say);
-    List<Decoded> decoded =
+    List<Words.Received> decoded =
         words.convert(file -> coder.decode(file, modem, Optional.ofNullable(sign)), console);
-    List<Integer> sweeps = decoded.stream().map(Decoded::sweeps).toList();
+    List<Integer> sweeps = decoded.stream().map(Words.Received::sweeps).toList();
     List<Integer> failed =
         IntStream.rangeClosed(1, decoded.size())
             .filter(word -> !decoded.get(word - 1).succeeded())
             .boxed()
             .toList();
     List<byte[]> decided =
-        decoded.stream().map(codewords ? Decoded::codeword : Decoded::message).toList();
+        decoded.stream()
+            .flatMap(word -> codewords ? word.codewords().stream() : Stream.of(word.message()))
+            .toList();
     words.write(decided, new TreeMap<>(Map.of("failedWords", failed, "sweeps", sweeps)), console);
     if (!failed.isEmpty()) {
       console.note(
-          "%d of %d words did not reach a codeword, the first being word %d; their bits are best"
-              + " guesses.",
-          failed.size(), decided.size(), failed.get(0));
+          "%d of %d words %s, the first being word %d; their bits are best" + " guesses.",
+          failed.size(),
+          decoded.size(),
+          coder.transportBlock().isPresent() ? "failed a CRC" : "did not reach a codeword",
+          failed.get(0));
     }
   }
 }

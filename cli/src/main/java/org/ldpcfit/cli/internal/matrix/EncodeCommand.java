@@ -26,7 +26,7 @@ public final class EncodeCommand implements Runnable {
   public void run() {
     positions.requireWritable(console);
     Words coder = words.read(code, console);
-    List<byte[]> codewords = words.convert(coder::encode, console);
+    List<byte[]> codewords = words.convert(file -> coder.encode(file, words.hex), console);
     positions.write(() -> Encoder.of(coder.code()));
     words.write(codewords, Map.of(), console);
   }

@@ -10,6 +10,8 @@ import org.ldpcfit.cli.internal.console.Flags;
 import org.ldpcfit.code.internal.matrix.ParityCheckMatrix;
 import org.ldpcfit.code.internal.send.Transmission;
 import org.ldpcfit.se.Constellation;
+import org.ldpcfit.se.Parameter;
+import org.ldpcfit.se.internal.text.Require;
 import org.ldpcfit.workflow.code.Code;
 import org.ldpcfit.workflow.internal.code.CodeReader;
 import org.ldpcfit.workflow.internal.code.CodeSize;
@@ -28,6 +30,14 @@ public final class SizeOptions {
           "The message bits, for 5g with any CRC; a quasi-cyclic design is lifted and shortened for"
               + " them.")
   private @Nullable Integer informationBits;
+
+  @Option(
+      names = "--transport-block",
+      paramLabel = "A",
+      description =
+          "With 5g, in place of --information-bits: the payload of TS 38.212, to which its CRCs are"
+              + " added.")
+  private @Nullable Integer transportBlock;
 
   @Option(
       names = "--length",
@@ -58,12 +68,17 @@ public final class SizeOptions {
   private @Nullable Integer lifting;
 
   public CodeSize size() {
-    return new CodeSize(
-        Flags.optional(informationBits),
-        Flags.optional(length),
-        redundancyVersion,
-        Flags.optional(baseGraph),
-        Flags.optional(lifting));
+    var typed =
+        new CodeSize(
+            Flags.optional(informationBits),
+            Flags.optional(length),
+            redundancyVersion,
+            Flags.optional(baseGraph),
+            Flags.optional(lifting),
+            OptionalInt.empty());
+    return transportBlock == null
+        ? typed
+        : Parameter.TRANSPORT_BLOCK.blaming(() -> typed.ofTransportBlock(transportBlock));
   }
 
   public Code read(Path name, Optional<SavedDesign> design, Console console) {
@@ -76,22 +91,24 @@ public final class SizeOptions {
 
   public CodeReader reader(List<Path> names, Optional<SavedDesign> design, Console console) {
     if (names.stream().noneMatch(CodeReader::isNr)) {
+      Require.that(
+          transportBlock == null, "--transport-block is for 5g; a design takes --information-bits");
       console.sayIgnored("it is for 5g", "--redundancy-version", "--base-graph");
     } else if (names.stream().allMatch(CodeReader::isNr)) {
-      console.sayIgnored("it is for a code file", "--punctured", "--format", "--transpose");
+      console.sayIgnored(
+          "it is for a code file",
+          "--punctured",
+          "--format",
+          "--transpose",
+          "--no-transpose",
+          "--shifts");
     }
     return format.reader(size(), design, console);
   }
 
   /** The code of a file as it stands, for a command whose {@code --length} is that of another. */
   public Code whole(Path name, Console console) {
-    return format
-        .reader(
-            new CodeSize(
-                OptionalInt.empty(), OptionalInt.empty(), 0, OptionalInt.empty(), size().lifting()),
-            Optional.empty(),
-            console)
-        .read(name);
+    return format.reader(size().onlyLifting(), Optional.empty(), console).read(name);
   }
 
   /** For a command that can hold no more than a matrix. */

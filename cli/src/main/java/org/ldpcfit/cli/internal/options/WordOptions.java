@@ -6,10 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ldpcfit.cli.internal.console.Console;
 import org.ldpcfit.cli.internal.console.Flags;
 import org.ldpcfit.code.internal.send.Transmission;
+import org.ldpcfit.io.internal.file.OutputFile;
+import org.ldpcfit.io.internal.signal.HexWords;
 import org.ldpcfit.io.internal.signal.WordFile;
 import org.ldpcfit.se.BadInputException;
 import org.ldpcfit.se.Constellation;
@@ -25,7 +28,7 @@ public final class WordOptions {
   @Option(
       names = "--in",
       required = true,
-      paramLabel = "FILE",
+      paramLabel = "FILE[:name]",
       description = "One or more words in rows or columns: text, CSV, MAT, NumPy or HDF5.")
   private Path in = Path.of("");
 
@@ -51,6 +54,11 @@ public final class WordOptions {
               + " lengths.")
   private int layers = 1;
 
+  @Option(
+      names = "--hex",
+      description = "Words of bits are hexadecimal, one a line, with the first bit the highest.")
+  public boolean hex;
+
   public Words read(CodeOptions code, Console console) {
     Constellation points =
         Constellation.builtIn().stream()
@@ -75,7 +83,11 @@ public final class WordOptions {
           "5G cuts this message into %d code blocks. Each is one word, and they follow each other.",
           sent.codeBlocks());
     }
-    return new Words(sent, console::say, console::warn);
+    return new Words(
+        sent,
+        named instanceof NrBlock nr ? nr.size().nr().transportBlock() : Optional.empty(),
+        console::say,
+        console::warn);
   }
 
   /** Converts every word first, so that a bad file leaves no partial output. */
@@ -87,13 +99,16 @@ public final class WordOptions {
   public void write(List<byte[]> words, Map<String, Object> otherKeys, Console console) {
     Map<String, Object> keys = new LinkedHashMap<>(otherKeys);
     keys.put("words", words.size());
+    String separator = out != null && OutputFile.isCsv(out) ? "," : " ";
+    Stream<String> lines =
+        words.stream().map(word -> hex ? HexWords.line(word) : WordFile.line(word, separator));
     if (out != null) {
-      WordFile.write(words, out);
+      WordFile.writeLines(lines, out);
       console.result(keys, Text.format("Wrote %d words to %s.", words.size(), out));
     } else {
-      List<String> lines = words.stream().map(word -> WordFile.line(word, " ")).toList();
-      keys.put("bits", lines);
-      console.result(keys, String.join("\n", lines));
+      List<String> printed = lines.toList();
+      keys.put("bits", printed);
+      console.result(keys, String.join("\n", printed));
     }
   }
 }

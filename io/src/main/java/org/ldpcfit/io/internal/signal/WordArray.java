@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.ldpcfit.io.internal.array.StoredArray;
 import org.ldpcfit.io.internal.text.NumberRows;
 import org.ldpcfit.io.internal.text.TextLines;
+import org.ldpcfit.se.Parameter;
 import org.ldpcfit.se.internal.text.Require;
 import org.ldpcfit.se.internal.text.Text;
 
@@ -45,7 +46,7 @@ record WordArray(double[] values, List<Integer> shape, boolean columnMajor) {
         array.columnMajor());
   }
 
-  private static void requireSize(double count) {
+  static void requireSize(double count) {
     Require.that(
         count <= MOST_VALUES, "it holds more than the limit of %d values; split it", MOST_VALUES);
   }
@@ -59,6 +60,10 @@ record WordArray(double[] values, List<Integer> shape, boolean columnMajor) {
         "this is raw binary, which does not say its type; words are read from UTF-8 text, CSV, MAT,"
             + " NumPy and HDF5 files. In Python, numpy.save('words.npy', numpy.fromfile(FILE,"
             + " 'float32')) converts it");
+    Require.that(
+        !bits || !HexWords.areIn(TextLines.preview(in), length),
+        "its words seem to be hexadecimal; read them with %s",
+        Parameter.HEX);
     var lines = new TextLines(in);
     var source = new NumberRows(lines, bits).takingInfinities();
     DoubleStream.Builder values = DoubleStream.builder();

@@ -1,7 +1,5 @@
 package org.ldpcfit.io.internal.signal;
 
-import org.ldpcfit.io.internal.array.ArrayName;
-
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Iterator;
@@ -12,7 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ldpcfit.io.internal.array.ArrayFile;
-import org.ldpcfit.io.internal.file.OutputFile;
+import org.ldpcfit.io.internal.array.ArrayName;
 import org.ldpcfit.io.internal.file.WholeFile;
 import org.ldpcfit.se.BadInputException;
 import org.ldpcfit.se.internal.text.Require;
@@ -23,6 +21,10 @@ import org.ldpcfit.se.internal.text.Text;
  * else follow each other.
  */
 public final class WordFile {
+
+  /** As MATLAB, NumPy, OpenAirInterface and srsRAN have them, signed or not. */
+  private static final List<Double> FILLER_MARKS =
+      List.of(-1.0, Double.NaN, 2.0, 254.0, 255.0, -2.0);
 
   private WordFile() {}
 
@@ -43,12 +45,6 @@ public final class WordFile {
     return read(file, length, false, notices);
   }
 
-  /** One word a line, with commas between the bits in a {@code .csv} and else spaces. */
-  public static void write(List<byte[]> words, Path file) {
-    String separator = OutputFile.isCsv(file) ? "," : " ";
-    writeLines(words.stream().map(word -> line(word, separator)), file);
-  }
-
   /** One column a line, counted from 1. */
   public static void writePositions(int[] columns, Path file) {
     writeLines(Arrays.stream(columns).mapToObj(column -> String.valueOf(column + 1)), file);
@@ -60,7 +56,7 @@ public final class WordFile {
         .collect(Collectors.joining(separator));
   }
 
-  private static void writeLines(Stream<String> lines, Path file) {
+  public static void writeLines(Stream<String> lines, Path file) {
     WholeFile.writeText(
         file,
         out -> {
@@ -73,7 +69,8 @@ public final class WordFile {
   private static List<double[]> read(
       Path file, int length, boolean bits, Consumer<String> notices) {
     Function<WordArray, List<double[]>> cut = array -> words(array, length, bits, notices);
-    return ArrayFile.read(ArrayName.of(file),
+    return ArrayFile.read(
+        ArrayName.of(file),
         arrays -> cut.apply(WordArray.of(arrays.pick(notices))),
         in -> cut.apply(WordArray.ofText(in, length, bits, notices)));
   }
@@ -91,9 +88,9 @@ public final class WordFile {
         throw new BadInputException(
             "value %d is %s, which is not %s%s",
             at + 1,
-            stored[at],
+            Double.isFinite(stored[at]) ? Text.number(stored[at]) : String.valueOf(stored[at]),
             bits ? "a bit, 0 or 1" : "an LLR",
-            stored[at] == -1 || Double.isNaN(stored[at]) ? fillers : "");
+            FILLER_MARKS.contains(stored[at]) ? fillers : "");
       }
     }
     Require.that(

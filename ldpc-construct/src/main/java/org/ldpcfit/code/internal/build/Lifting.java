@@ -71,6 +71,12 @@ public final class Lifting {
             .allMatch(
                 row -> Arrays.stream(base.row(row)).distinct().count() == base.row(row).length),
         "a block holds one shift, so a base matrix with parallel edges cannot be lifted");
+    long ones = (long) lifting * Arrays.stream(base.columnDegrees()).sum();
+    Require.that(
+        ones <= ParityCheckMatrix.MOST_EDGES,
+        "%d ones are past the limit of %d",
+        ones,
+        ParityCheckMatrix.MOST_EDGES);
     return new Lifting(base, lifting, false, false);
   }
 

@@ -9,11 +9,13 @@ import org.apache.commons.rng.sampling.ArraySampler;
 import org.apache.commons.rng.simple.RandomSource;
 import org.ldpcfit.code.Encoder;
 import org.ldpcfit.code.internal.matrix.ParityCheckMatrix;
+import org.ldpcfit.code.internal.matrix.QuasiCyclicCode;
 
 /**
- * Looks for light codewords without regard to the graph. A short code gets information-set decoding
- * (Lee and Brickell, 1988): H is solved for random columns, and all codewords with one or two ones
- * among the others are weighed. A long code gets only the codewords of single message bits.
+ * Looks for light codewords without regard to the graph. It weighs the codewords of single message
+ * bits, which are light where columns have degree 1. A short code also gets information-set
+ * decoding (Lee and Brickell, 1988): H is solved for random columns, and all codewords with one or
+ * two ones among the others are weighed.
  */
 final class LightCodewords {
   /** In operations on 64 bits. */
@@ -23,36 +25,54 @@ final class LightCodewords {
   private static final int MOST_ROUNDS = 2000;
   private static final int MOST_MESSAGES = 256;
 
+  /** Of finding a given codeword. With less, the lightest one found says nothing of the others. */
+  private static final double LEAST_CHANCE = 0.01;
+
   private LightCodewords() {}
 
-  static Optional<TrappingSet> find(ParityCheckMatrix matrix, Encoder encoder) {
-    double perRound =
-        (double) matrix.columnCount() * matrix.rowCount() * (1 + matrix.rowCount() / 64.0)
-            + 4.0 * Math.pow(encoder.dimension(), 2);
-    int rounds = (int) Math.min(MOST_ROUNDS, EFFORT / perRound);
+  static Stream<TrappingSet> find(ParityCheckMatrix matrix, Encoder encoder) {
     int messages =
         (int)
             Math.min(
                 Math.min(MOST_MESSAGES, encoder.dimension()), EFFORT / 20 / matrix.edgeCount() + 1);
-    Stream<List<Integer>> found =
-        Stream.concat(
-            IntStream.range(0, rounds < FEWEST_ROUNDS ? 0 : rounds)
-                .parallel()
-                .mapToObj(seed -> informationSet(matrix, seed)),
-            IntStream.range(0, messages)
-                .mapToObj(
-                    i -> singleBit(encoder, (int) ((long) i * encoder.dimension() / messages))));
-    return found
-        .filter(columns -> !columns.isEmpty())
-        .map(columns -> new TrappingSet(columns, 0))
-        .min(TrappingSet.WORST_FIRST);
+    return Stream.concat(
+        byInformationSets(matrix, encoder).stream(),
+        IntStream.range(0, messages)
+            .mapToObj(i -> singleBit(encoder, (int) ((long) i * encoder.dimension() / messages)))
+            // A word as dense as a random one was not found, but merely encoded.
+            .filter(word -> word.size() < matrix.columnCount() / 20));
   }
 
-  private static List<Integer> singleBit(Encoder encoder, int bit) {
+  private static TrappingSet singleBit(Encoder encoder, int bit) {
     byte[] message = new byte[encoder.dimension()];
     message[bit] = 1;
     byte[] word = encoder.encode(message);
-    return IntStream.range(0, word.length).filter(column -> word[column] == 1).boxed().toList();
+    return new TrappingSet(
+        IntStream.range(0, word.length).filter(column -> word[column] == 1).boxed().toList(), 0);
+  }
+
+  private static Optional<TrappingSet> byInformationSets(
+      ParityCheckMatrix matrix, Encoder encoder) {
+    double perRound =
+        (double) matrix.columnCount() * matrix.rowCount() * (1 + matrix.rowCount() / 64.0)
+            + 4.0 * Math.pow(encoder.dimension(), 2);
+    int rounds = (int) Math.min(MOST_ROUNDS, EFFORT / perRound);
+    // Any shift of a quasi-cyclic code's codeword will do.
+    double tries = (double) rounds * matrix.quasiCyclic().map(QuasiCyclicCode::lifting).orElse(1);
+    double freeShare = (double) encoder.dimension() / (encoder.dimension() + encoder.rank());
+    return IntStream.range(0, rounds < FEWEST_ROUNDS ? 0 : rounds)
+        .parallel()
+        .mapToObj(seed -> informationSet(matrix, seed))
+        .filter(columns -> !columns.isEmpty())
+        .map(columns -> new TrappingSet(columns, 0))
+        .min(TrappingSet.WORST_FIRST)
+        .filter(word -> tries * chanceOfARound(word.size(), freeShare) >= LEAST_CHANCE);
+  }
+
+  /** That at most two of a codeword's ones lie in this share of the columns. */
+  private static double chanceOfARound(int weight, double share) {
+    double odds = share / (1 - share);
+    return Math.pow(1 - share, weight) * (1 + weight * odds * (1 + (weight - 1) * odds / 2));
   }
 
   private static List<Integer> informationSet(ParityCheckMatrix matrix, long seed) {

@@ -13,11 +13,14 @@ import org.ldpcfit.code.internal.matrix.ParityCheckMatrix;
  * What makes a matrix's error floor: its light codewords and small trapping sets. They come from a
  * search, not a proof, so lighter and worse ones may exist.
  *
- * @param lightestCodeword empty if the code has no codeword but 0
+ * @param lightestCodeword empty if no search found a light one
  * @param worstSets the most harmful first. A quasi-cyclic code has Z copies of each
  */
 public record WeakSpots(Optional<TrappingSet> lightestCodeword, List<TrappingSet> worstSets) {
   private static final int LISTED = 5;
+
+  /** A heavier one makes no floor, and the searches miss far lighter ones. */
+  private static final int HEAVIEST_CODEWORD = 64;
 
   /** The edges that the searches from all columns may follow together, in each step. */
   private static final int EFFORT = 20_000_000;
@@ -46,7 +49,8 @@ public record WeakSpots(Optional<TrappingSet> lightestCodeword, List<TrappingSet
         Stream.concat(
                 sets.stream().filter(set -> set.unsatisfiedChecks() == 0),
                 Stream.concat(
-                    LightCodewords.find(matrix, encoder).stream(), new PairCodewords(graph).find()))
+                    LightCodewords.find(matrix, encoder), new PairCodewords(graph).find()))
+            .filter(word -> word.size() <= HEAVIEST_CODEWORD)
             .min(TrappingSet.WORST_FIRST),
         sets.stream().filter(set -> set.unsatisfiedChecks() > 0).limit(LISTED).toList());
   }

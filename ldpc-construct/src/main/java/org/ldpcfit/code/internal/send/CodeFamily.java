@@ -2,6 +2,7 @@ package org.ldpcfit.code.internal.send;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.PrimitiveIterator;
 import java.util.stream.IntStream;
@@ -55,13 +56,23 @@ public final class CodeFamily {
     return of(code, code.base(), informationBits);
   }
 
-  /** The same, with the columns punctured that this base matrix does not send. */
+  /**
+   * The same, with the columns punctured that this base matrix does not send. The last message
+   * columns that it does send are shortened first.
+   */
   public static CodeFamily of(QuasiCyclicCode code, BaseMatrix asSent, int informationBits) {
     int room = (code.baseColumns() - code.baseRows()) * code.lifting();
     Require.between("the number of information bits", informationBits, 1, room);
+    ParityCheckMatrix matrix = code.matrix(asSent);
+    BitSet punctured = matrix.punctured();
     var fillers = new BitSet();
-    fillers.set(informationBits, room);
-    return new CodeFamily(code.matrix(asSent).withShortened(fillers), code);
+    IntStream.range(0, room)
+        .mapToObj(column -> room - 1 - column)
+        .sorted(Comparator.comparing(punctured::get))
+        .limit(room - informationBits)
+        .forEach(fillers::set);
+    punctured.andNot(fillers);
+    return new CodeFamily(matrix.withPunctured(punctured).withShortened(fillers), code);
   }
 
   /** The longest member. */

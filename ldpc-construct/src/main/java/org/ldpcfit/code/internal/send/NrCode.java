@@ -2,6 +2,7 @@ package org.ldpcfit.code.internal.send;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.ldpcfit.code.internal.matrix.ParityCheckMatrix;
@@ -11,8 +12,8 @@ import org.ldpcfit.se.internal.text.Require;
 
 /**
  * One transport block of 5G NR (3GPP TS 38.212, sections 5.2.2, 5.3.2 and 5.4.2): the choice of
- * base graph and Z, segmentation, fillers, the circular buffer and the bit interleaver. No CRC is
- * computed. Its bits count as message bits, those of each code block too.
+ * base graph and Z, segmentation, fillers, the circular buffer and the bit interleaver. The bits of
+ * all CRCs count as message bits, and {@link TransportBlock} computes them.
  *
  * <pre>{@code
  * Transmission nr = NrCode.of(8448, 16_896).transmission(Constellation.QPSK);
@@ -21,13 +22,15 @@ import org.ldpcfit.se.internal.text.Require;
  * @param length the bits that are sent, E
  * @param baseGraph empty for the one that the standard chooses
  * @param lifting empty for the Z that the standard chooses
+ * @param payload the message less its CRCs, if that is known
  */
 public record NrCode(
     int informationBits,
     int length,
     int redundancyVersion,
     OptionalInt baseGraph,
-    OptionalInt lifting) {
+    OptionalInt lifting,
+    OptionalInt payload) {
   /** The smallest transport block, of 24 bits, and the largest, each with its CRCs. */
   private static final int FEWEST_BITS = 40;
 
@@ -50,21 +53,18 @@ public record NrCode(
 
   /** At redundancy version 0, with the standard's choices. */
   public static NrCode of(int informationBits, int length) {
-    return new NrCode(informationBits, length, 0, OptionalInt.empty(), OptionalInt.empty());
+    return new NrCode(
+        informationBits, length, 0, OptionalInt.empty(), OptionalInt.empty(), OptionalInt.empty());
   }
 
   public NrCode ofLength(int bits) {
-    return new NrCode(informationBits, bits, redundancyVersion, baseGraph, lifting);
+    return new NrCode(informationBits, bits, redundancyVersion, baseGraph, lifting, payload);
   }
 
   /** The same, with advice that suits this modulation. */
   public void requireSendable(Constellation constellation) {
     int bits = constellation.bitsPerSymbol();
-    if (informationBits < FEWEST_BITS || informationBits > MOST_BITS) {
-      throw new InfeasibleException(
-          "a transport block of 5G holds from %d to %d bits with its CRCs, not %d",
-          FEWEST_BITS, MOST_BITS, informationBits);
-    }
+    requireAtLeast(FEWEST_BITS);
     if (informationBits > HIGHEST_RATE * length) {
       throw new InfeasibleException(
           "5G sends code rates up to %s, so %d information bits need a length of %.0f or more, not"
@@ -76,9 +76,17 @@ public record NrCode(
     }
   }
 
-  /** The graph that the standard takes for this payload, if its target rate is K/E. */
+  private void requireAtLeast(int fewest) {
+    if (informationBits < fewest || informationBits > MOST_BITS) {
+      throw new InfeasibleException(
+          "a transport block of 5G holds from %d to %d bits with its CRCs, not %d",
+          FEWEST_BITS, MOST_BITS, informationBits);
+    }
+  }
+
+  /** The graph that the standard takes, if its target rate is A/E, or K/E where A is not known. */
   public int standardBaseGraph() {
-    return baseGraphAt((double) informationBits / length);
+    return baseGraphAt(1);
   }
 
   /**
@@ -86,13 +94,20 @@ public record NrCode(
    * percent. This tells whether that can decide.
    */
   public boolean baseGraphIsInDoubt() {
-    double rate = (double) informationBits / length;
-    return baseGraph.isEmpty() && baseGraphAt(0.95 * rate) != baseGraphAt(1.05 * rate);
+    return baseGraph.isEmpty() && baseGraphAt(0.95) != baseGraphAt(1.05);
   }
 
-  private int baseGraphAt(double rate) {
-    int payload = informationBits - (informationBits <= 3840 ? 16 : 24);
-    return payload <= 292 || (payload <= 3824 && rate <= 0.67) || rate <= 0.25 ? 2 : 1;
+  private int baseGraphAt(double timesTheRate) {
+    return TransportBlock.baseGraphFor(
+        payload.orElse(TransportBlock.payloadWithin(informationBits)),
+        timesTheRate * payload.orElse(informationBits) / length);
+  }
+
+  /** Empty unless its payload is known. */
+  public Optional<TransportBlock> transportBlock() {
+    return payload.stream()
+        .mapToObj(bits -> new TransportBlock(bits, baseGraph.orElse(standardBaseGraph())))
+        .findAny();
   }
 
   private int codeBlocks() {
@@ -105,8 +120,9 @@ public record NrCode(
     return informationBits + Math.floorMod(-informationBits, codeBlocks());
   }
 
-  /** Refuses a message that its code blocks do not share equally. */
+  /** Refuses a message that is too long, or that its code blocks do not share equally. */
   public NrCode requireEqualBlocks() {
+    requireAtLeast(1);
     if (wholeBlocksOfBits() != informationBits) {
       throw new InfeasibleException(
           "5G cuts this message into %d equal code blocks, which %d bits do not fill; the nearest"

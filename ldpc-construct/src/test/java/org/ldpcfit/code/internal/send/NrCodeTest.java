@@ -53,7 +53,8 @@ class NrCodeTest {
                           columns,
                           0,
                           OptionalInt.of(number(vector, 1)),
-                          OptionalInt.of(number(vector, 2)))
+                          OptionalInt.of(number(vector, 2)),
+                          OptionalInt.empty())
                       .transmission(Constellation.BPSK);
               assertThat(Encoder.of(code.matrix()).encode(bits(vector[6], number(vector, 4))))
                   .isEqualTo(bits(vector[7], columns));
@@ -77,6 +78,7 @@ class NrCodeTest {
                           number(vector, 10),
                           number(vector, 7),
                           OptionalInt.of(number(vector, 1)),
+                          OptionalInt.empty(),
                           OptionalInt.empty())
                       .transmission(symbols);
               byte[] codeword =

@@ -61,8 +61,12 @@ public final class CodeTable {
         .column(
             "lightestCodeword",
             "lightest codeword found",
-            "%d",
-            found -> found.lightestCodeword().map(TrappingSet::size).orElse(null))
+            found -> found.lightestCodeword().map(TrappingSet::size).orElse(null),
+            found ->
+                found
+                    .lightestCodeword()
+                    .map(word -> String.valueOf(word.size()))
+                    .orElse("none within the search's reach"))
         .hidden(
             "lightestCodewordColumns",
             found -> found.lightestCodeword().map(CodeTable::columns).orElse(List.of()))

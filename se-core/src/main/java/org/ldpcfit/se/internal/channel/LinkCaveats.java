@@ -47,14 +47,20 @@ public final class LinkCaveats {
     return link.streamSinrs()
         .map(StreamSinrs::deadStreams)
         .filter(dead -> !dead.isEmpty())
-        .map(LinkCaveats::deadStreams);
+        .map(dead -> deadStreams(dead, link));
   }
 
-  private static Note deadStreams(List<Integer> dead) {
+  private static Note deadStreams(List<Integer> dead, Link link) {
+    int[] antennas = Matrices.spaced(link.streams(), link.channel().transmitAntennas());
     String named =
         dead.stream()
             .limit(MOST_NAMED)
-            .map(String::valueOf)
+            .map(
+                stream ->
+                    stream
+                        + (link.streamShare() < 1
+                            ? " (antenna " + (antennas[stream - 1] + 1) + ")"
+                            : ""))
             .collect(
                 Collectors.joining(
                     ", ",

@@ -2,6 +2,7 @@ package org.ldpcfit.workflow.internal.code;
 
 import java.util.OptionalInt;
 import org.ldpcfit.code.internal.send.NrCode;
+import org.ldpcfit.code.internal.send.TransportBlock;
 import org.ldpcfit.se.Constellation;
 import org.ldpcfit.se.Parameter;
 import org.ldpcfit.se.internal.text.Require;
@@ -13,19 +14,51 @@ import org.ldpcfit.se.internal.text.Require;
  * @param redundancyVersion of 5G
  * @param baseGraph of 5G
  * @param lifting Z
+ * @param payload of 5G: its message less its CRCs
  */
 public record CodeSize(
     OptionalInt informationBits,
     OptionalInt length,
     int redundancyVersion,
     OptionalInt baseGraph,
-    OptionalInt lifting) {
+    OptionalInt lifting,
+    OptionalInt payload) {
   public static final CodeSize OPEN =
       new CodeSize(
-          OptionalInt.empty(), OptionalInt.empty(), 0, OptionalInt.empty(), OptionalInt.empty());
+          OptionalInt.empty(),
+          OptionalInt.empty(),
+          0,
+          OptionalInt.empty(),
+          OptionalInt.empty(),
+          OptionalInt.empty());
 
   public static CodeSize of(int informationBits, int length) {
     return OPEN.with(informationBits, length);
+  }
+
+  /** With this payload of 5G and its CRCs as the message. An open length counts as rate 1/2. */
+  public CodeSize ofTransportBlock(int bits) {
+    Require.that(
+        informationBits.isEmpty(),
+        "give either %s or %s",
+        Parameter.TRANSPORT_BLOCK,
+        Parameter.INFORMATION_BITS);
+    int graph =
+        baseGraph.orElse(
+            TransportBlock.baseGraphFor(bits, (double) bits / length.orElse(2 * bits)));
+    return new CodeSize(
+        OptionalInt.of(new TransportBlock(bits, graph).informationBits()),
+        length,
+        redundancyVersion,
+        baseGraph,
+        lifting,
+        OptionalInt.of(bits));
+  }
+
+  /** With nothing but its Z. */
+  public CodeSize onlyLifting() {
+    return new CodeSize(
+        OPEN.informationBits, OPEN.length, 0, OPEN.baseGraph, lifting, OPEN.payload);
   }
 
   CodeSize with(int messageBits, int sentBits) {
@@ -34,16 +67,18 @@ public record CodeSize(
         OptionalInt.of(sentBits),
         redundancyVersion,
         baseGraph,
-        lifting);
+        lifting,
+        payload);
   }
 
   CodeSize ofLength(int bits) {
     return new CodeSize(
-        informationBits, OptionalInt.of(bits), redundancyVersion, baseGraph, lifting);
+        informationBits, OptionalInt.of(bits), redundancyVersion, baseGraph, lifting, payload);
   }
 
   CodeSize withoutLifting() {
-    return new CodeSize(informationBits, length, redundancyVersion, baseGraph, OptionalInt.empty());
+    return new CodeSize(
+        informationBits, length, redundancyVersion, baseGraph, OptionalInt.empty(), payload);
   }
 
   /** The transport block of 5G that has this size. */
@@ -84,6 +119,11 @@ public record CodeSize(
         Parameter.INFORMATION_BITS,
         Parameter.LENGTH);
     return new NrCode(
-        informationBits.getAsInt(), length.getAsInt(), redundancyVersion, baseGraph, lifting);
+        informationBits.getAsInt(),
+        length.getAsInt(),
+        redundancyVersion,
+        baseGraph,
+        lifting,
+        payload);
   }
 }

@@ -176,18 +176,8 @@ public record SentCode(
    * that neither describes is refused.
    */
   public static Optional<BaseMatrix> protograph(Transmission code) {
+    requireDecodable(code);
     ParityCheckMatrix matrix = code.matrix();
-    int lost = matrix.punctured().isEmpty() ? 0 : Peeling.unknownMessageBits(matrix);
-    if (lost > 0) {
-      throw new InfeasibleException(
-          "no SNR decodes this code: even without noise, the bits that it sends leave %d message"
-              + " bits unknown%s",
-          lost,
-          code.baseGraph().isPresent()
-              ? ". This redundancy version cannot be decoded alone at this rate; send version 0"
-                  + " first, as hybrid ARQ does"
-              : "; puncture fewer columns, or others");
-    }
     if (matrix
         .quasiCyclic()
         .filter(blocks -> matrix.edgeCount() / blocks.lifting() <= MOST_BASE_EDGES)
@@ -200,6 +190,21 @@ public record SentCode(
               + " describes it; 'ldpcfit simulate' measures it");
     }
     return Optional.empty();
+  }
+
+  static void requireDecodable(Transmission code) {
+    ParityCheckMatrix matrix = code.matrix();
+    int lost = matrix.punctured().isEmpty() ? 0 : Peeling.unknownMessageBits(matrix);
+    if (lost > 0) {
+      throw new InfeasibleException(
+          "no SNR decodes this code: even without noise, the bits that it sends leave %d message"
+              + " bits unknown%s",
+          lost,
+          code.baseGraph().isPresent()
+              ? ". This redundancy version cannot be decoded alone at this rate; send version 0"
+                  + " first, as hybrid ARQ does"
+              : "; puncture fewer columns, or others");
+    }
   }
 
   /** What was chosen for it. */
