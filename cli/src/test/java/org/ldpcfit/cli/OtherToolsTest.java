@@ -179,6 +179,16 @@ class OtherToolsTest {
   }
 
   @Test
+  void erasedTransportBlockFailsAlthoughZerosPassItsCrc() throws IOException {
+    Files.writeString(folder.resolve("llrs.txt"), "0\n".repeat(200));
+
+    assertThat(
+            Outcome.json(folder, "decode 5g --transport-block 24 --length 200 --in @llrs.txt")
+                .get("failedWords"))
+        .hasSize(1);
+  }
+
+  @Test
   void variableIsNamedWhereverAnArrayIsRead() throws IOException {
     Outcome.json(folder, "construct 5g --information-bits 40 --length 100 --out @nr.mat");
     Files.writeString(
@@ -212,6 +222,9 @@ class OtherToolsTest {
       delimiter = '|',
       value = {
         "0 1 254 254 | encode " + SHORT + "in.txt | filler",
+        "0x504c324a8c61711g1/0x504c324a8c61711d | encode "
+            + SHORT
+            + "in.txt --hex | not hexadecimal",
         "2 1 2500001/0 1 | inspect @in.txt | past the limit of 5000000",
         "40 40 40 40/40 40 40 40 | construct @in.txt --format protograph --length 4000000 --out"
             + " @x.qc | past the limit of 40000000"

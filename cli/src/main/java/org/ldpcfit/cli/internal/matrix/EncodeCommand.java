@@ -26,7 +26,8 @@ public final class EncodeCommand implements Runnable {
   public void run() {
     positions.requireWritable(console);
     Words coder = words.read(code, console);
-    List<byte[]> codewords = words.convert(file -> coder.encode(file, words.hex), console);
+    List<byte[]> codewords =
+        words.convert(file -> coder.encode(file, words.areHexadecimal()), console);
     positions.write(() -> Encoder.of(coder.code()));
     words.write(codewords, Map.of(), console);
   }

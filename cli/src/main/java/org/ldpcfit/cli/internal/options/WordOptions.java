@@ -57,7 +57,11 @@ public final class WordOptions {
   @Option(
       names = "--hex",
       description = "Words of bits are hexadecimal, one a line, with the first bit the highest.")
-  public boolean hex;
+  private boolean hex;
+
+  public boolean areHexadecimal() {
+    return hex;
+  }
 
   public Words read(CodeOptions code, Console console) {
     Constellation points =

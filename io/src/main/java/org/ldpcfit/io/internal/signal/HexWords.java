@@ -1,11 +1,13 @@
 package org.ldpcfit.io.internal.signal;
 
 import java.io.IOException;
+import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.ldpcfit.io.internal.file.InputFile;
 import org.ldpcfit.io.internal.text.Lexer;
@@ -23,6 +25,8 @@ public final class HexWords {
 
   private static final Pattern DIGITS = Pattern.compile("\\p{XDigit}++");
 
+  private static final Pattern ADDRESS = Pattern.compile("^\\s*+@(\\p{XDigit}++)");
+
   private HexWords() {}
 
   /** Comments, titles and Verilog's addresses are skipped. */
@@ -34,12 +38,17 @@ public final class HexWords {
     List<byte[]> words = new ArrayList<>();
     for (String line = lines.next(); line != null; line = lines.next()) {
       String digits = digitsOf(line);
-      boolean hexadecimal = DIGITS.matcher(digits).matches();
-      // A line as long as a word is a damaged word, and no title.
-      if (digits.isEmpty() || (!hexadecimal && words.isEmpty() && !holds(digits, length))) {
+
+      Matcher address = ADDRESS.matcher(line);
+      lines.require(
+          !address.lookingAt()
+              || new BigInteger(address.group(1), 16).equals(BigInteger.valueOf(words.size())),
+          "addresses must count the words from 0");
+      if (digits.isEmpty() || (words.isEmpty() && isTitle(digits))) {
         continue;
       }
-      lines.require(hexadecimal, "%s is not hexadecimal", TextLines.quote(line.strip()));
+      lines.require(
+          DIGITS.matcher(digits).matches(), "%s is not hexadecimal", TextLines.quote(line.strip()));
       lines.require(
           holds(digits, length),
           "a word of %d bits has %d hexadecimal digits, not %d",
@@ -59,6 +68,12 @@ public final class HexWords {
     }
     Require.that(!words.isEmpty(), "it holds no hexadecimal word of %d bits", length);
     return words;
+  }
+
+  /** With fewer other characters, it is a damaged word. */
+  private static boolean isTitle(String digits) {
+    return 4 * digits.chars().filter(letter -> !HexFormat.isHexDigit(letter)).count()
+        > digits.length();
   }
 
   /** Whether a text begins like such words, and not like bits. */
@@ -90,9 +105,8 @@ public final class HexWords {
   }
 
   private static String digitsOf(String line) {
-    return DRESS
-        .matcher(line.substring(0, Lexer.commentAt(line)).replaceFirst("^\\s*+@\\p{XDigit}++", ""))
-        .replaceAll("");
+    String word = ADDRESS.matcher(line.substring(0, Lexer.commentAt(line))).replaceFirst("");
+    return DRESS.matcher(word).replaceAll("");
   }
 
   private static boolean holds(String digits, int length) {

@@ -19,17 +19,20 @@ public final class Lexer {
               + "(?!\\*?[ijIJ]))?(?:((?:^|[-+])[-+]?)("
               + UNSIGNED
               + ")?\\*?[ijIJ])?");
-  private static final Pattern WORD = Pattern.compile("[^\\x00- ,;|\\[\\]{}\"]++");
+  private static final Pattern WORD = Pattern.compile("[^\\x00- ,;|\\[\\]{}()\"]++");
   private static final Pattern COMMENT = Pattern.compile("[#%]|//|```|~~~");
   private static final Pattern DASH = Pattern.compile("[-–—]++");
   private static final Pattern SUM = Pattern.compile("\\d++([&+]\\d++)++");
   private static final Pattern MISSING =
       Pattern.compile("(?i)\\(?[-+]?(nan|inf|infinity|na|n/a|null|none)([-+].*)?");
 
-  /** A row's number with a colon, or the name of a matrix whose bracket stays open. */
-  private static final Pattern LABEL =
+  private static final Pattern ROW_NUMBER =
+      Pattern.compile("(?i)\\s*+(?:row|check|col(?:umn)?|[rcv])?[ _]?\\d++ *+:");
+
+  /** What opens a matrix of several lines in MATLAB, Python or C. */
+  private static final Pattern NAME =
       Pattern.compile(
-          "[\\p{L}_ \\t]*+\\d++ *+:|[^=]*+= *+(?:[\\[{](?= *+[\\[{])|[\\[{](?![^\\]}]*+[\\]}]))");
+          "[^=]*+= *+(?:[\\w.]++\\()?(?:[\\[{](?= *+[\\[{])|[\\[{](?![^\\]}]*+[\\]}]))");
 
   private static final Pattern KEY = Pattern.compile("[^:=#%]*+[:=]");
 
@@ -60,6 +63,9 @@ public final class Lexer {
    */
   public static boolean isText(String line) {
     String bare = withoutLabel(line);
+    if (words(bare).findAny().isEmpty()) {
+      return namesAMatrix(line);
+    }
     if (words(bare).limit(2).allMatch(word -> isNumber(word) && !isDash(word))) {
       return false;
     }
@@ -72,8 +78,17 @@ public final class Lexer {
 
   /** Without what stands before the numbers in {@code 12: 3 5 8} or {@code H = [3 5 8}. */
   public static String withoutLabel(String line) {
-    Matcher label = LABEL.matcher(line).region(0, commentAt(line));
-    return label.lookingAt() ? line.substring(label.end()) : line;
+    for (Pattern kind : List.of(ROW_NUMBER, NAME)) {
+      Matcher label = kind.matcher(line).region(0, commentAt(line));
+      if (label.lookingAt()) {
+        return line.substring(label.end());
+      }
+    }
+    return line;
+  }
+
+  static boolean namesAMatrix(String line) {
+    return NAME.matcher(line).region(0, commentAt(line)).lookingAt();
   }
 
   private static boolean isNumber(String word) {

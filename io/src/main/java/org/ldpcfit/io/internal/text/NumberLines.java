@@ -48,20 +48,23 @@ public final class NumberLines extends TextLines {
   @Override
   public @Nullable String next() throws IOException {
     for (String line = super.next(); line != null; line = super.next()) {
-      if (!Lexer.isText(line)) {
+      boolean text = Lexer.isText(line);
+      boolean interrupts =
+          firstNumbers > HEADER_NUMBERS && !takesHeadings && (text || Lexer.namesAMatrix(line));
+      if (interrupts && ifNumbersFollow == null) {
+        ifNumbersFollow =
+            error(
+                "%s stands between the numbers; keep one matrix in a file, with any text above or"
+                    + " below it",
+                quote(line.strip()));
+      }
+      if (!text) {
         return numbersOf(line);
       }
       remarks.add(line.strip());
       require(remarks.size() <= MOST_REMARKS, "this file holds text, and no matrix");
       if (firstNumbers == 0) {
         return line;
-      }
-      if (firstNumbers > HEADER_NUMBERS && !takesHeadings && ifNumbersFollow == null) {
-        ifNumbersFollow =
-            error(
-                "%s stands between the numbers; keep one matrix in a file, with any text above or"
-                    + " below it",
-                quote(line.strip()));
       }
     }
     return null;

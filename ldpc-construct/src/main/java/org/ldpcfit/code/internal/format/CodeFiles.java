@@ -93,8 +93,11 @@ public final class CodeFiles {
       case INDEX_PAIRS -> IndexPairs.read(lines, notices);
       case SHIFTS -> QuasiCyclic.readBare(lines, hints, notices);
       case BARE -> {
+        // The text above the first row may give Z.
+        lines.peek();
         Require.that(
-            hints.lifting().isPresent(),
+            hints.lifting().isPresent()
+                || new Remarks(lines).number(Shifts.LIFTING_NAMES).isPresent(),
             "this looks like each check's columns on a line, which %s reads; if it is a table of"
                 + " shifts, give %s, and if its entries count edges, %s",
             Parameter.FORMAT.is("row-lists"),

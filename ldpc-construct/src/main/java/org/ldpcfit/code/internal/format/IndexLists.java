@@ -34,7 +34,11 @@ final class IndexLists {
     int headerLines = headerLines(all, mustBeSized);
     boolean sized = headerLines > 0;
     long[] size = numbers(all.subList(0, headerLines)).toArray();
-    List<long[]> lists = withoutPrefixes(all.subList(headerLines, all.size()), notices);
+    List<long[]> body = all.subList(headerLines, all.size());
+    if (headerLines == 2 && size.length == 4 && body.size() == size[0] + size[1]) {
+      return new Remarks(lines).withUnsent(ofBothSides(body, (int) size[0], (int) size[1]), 1);
+    }
+    List<long[]> lists = withoutPrefixes(body, notices);
     LongSummaryStatistics indices = numbers(lists).filter(index -> index >= 0).summaryStatistics();
     Require.that(
         !sized || size[0] == lists.size() || size[1] == lists.size(),
@@ -54,21 +58,34 @@ final class IndexLists {
         "it lists column %d, but its first line gives %d columns",
         indices.getMax(),
         range);
-    var ones = new Ones();
-    for (int line = 0; line < lists.size(); line++) {
-      for (long index : lists.get(line)) {
-        if (index >= first) {
-          ones.add(line, (int) index - first);
-        }
-      }
-    }
     boolean ofColumns = headerLines == 2 && size.length == 4 && size[0] == lists.size();
     notices.accept(
         Text.format(
             "Took each line as %s, counted from %d.",
             ofColumns ? "the checks of one column" : "the columns of one check", first));
-    ParityCheckMatrix listed = ones.toMatrix(lists.size(), (int) range);
+    ParityCheckMatrix listed = of(lists, (int) range, first);
     return new Remarks(lines).withUnsent(ofColumns ? listed.transposed() : listed, first);
+  }
+
+  private static ParityCheckMatrix of(List<long[]> lists, int range, int first) {
+    var ones = new Ones();
+    for (int line = 0; line < lists.size(); line++) {
+      for (long index : lists.get(line)) {
+        if (index >= first) {
+          ones.add(line, (int) Math.min(range, index - first));
+        }
+      }
+    }
+    return ones.toMatrix(lists.size(), range);
+  }
+
+  /** An alist that lacks only its degrees. */
+  private static ParityCheckMatrix ofBothSides(List<long[]> lists, int columns, int rows) {
+    ParityCheckMatrix matrix = of(lists.subList(columns, lists.size()), columns, 1);
+    Require.that(
+        matrix.equals(of(lists.subList(0, columns), rows, 1).transposed()),
+        "the row and column lists disagree");
+    return matrix;
   }
 
   /** A header is short lines that count the lines below them. */
@@ -89,10 +106,11 @@ final class IndexLists {
         return end;
       }
     }
-    // The header of a file that was cut. A check of degree 1 is of no use, so it is no list.
-    return mustBeSized && lines.get(0).length > 1
-        ? 1
-        : most > 1 && lines.get(0).length + lines.get(1).length == 2 ? 2 : 0;
+    // What remains is the header of a file that was cut, or none. A check has more than one column.
+    if (mustBeSized && lines.get(0).length > 1) {
+      return 1;
+    }
+    return most > 1 && lines.get(0).length + lines.get(1).length == 2 ? 2 : 0;
   }
 
   /** With its size, and then its two largest degrees. */
@@ -110,11 +128,16 @@ final class IndexLists {
     }
     List<long[]> rests = rests(lists);
     long start = lists.get(0)[0];
-    // The rows of [I P] count up too, but they rise throughout.
-    boolean numbered =
+    boolean countUp =
         start <= 1
-            && IntStream.range(0, lists.size()).allMatch(line -> lists.get(line)[0] == start + line)
-            && (beginWithDegrees(rests) || (rise(rests) && !rise(lists)));
+            && IntStream.range(0, lists.size())
+                .allMatch(line -> lists.get(line)[0] == start + line);
+    // The rows of [I P] count up too, but they rise throughout.
+    boolean numbered = countUp && (beginWithDegrees(rests) || !rise(lists));
+    Require.that(
+        !numbered || beginWithDegrees(rests) || rise(rests),
+        "its lines begin with numbers that count up; put a colon after each if it numbers the line,"
+            + " or else sort each line");
     List<long[]> unnumbered = numbered ? rests : lists;
     boolean counted = beginWithDegrees(unnumbered);
     if (numbered || counted) {

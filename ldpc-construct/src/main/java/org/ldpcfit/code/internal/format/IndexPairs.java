@@ -33,7 +33,11 @@ final class IndexPairs {
     long[] top = all.get(0);
     boolean counted = top.length == 3 && top[2] != 1;
     List<long[]> rest = all.subList(1, all.size());
-    List<long[]> pairs = counted || isSize(top, rest) ? rest : all;
+    boolean sized = counted || isSize(top, rest);
+    List<long[]> pairs = sized ? rest : all;
+    Require.that(
+        !sized || top[0] * top[1] == (long) side(pairs, 0) * side(pairs, 1),
+        "its first line gives a size that its pairs do not reach, so it may be truncated");
     var remarks = new Remarks(lines);
     long stated = counted ? top[2] : remarks.number("(?i:nnz)").orElse(pairs.size());
     Require.that(
@@ -41,6 +45,9 @@ final class IndexPairs {
         "it announces %d ones but lists %d, so it may be truncated",
         stated,
         pairs.size());
+    if (remarks.headsColumns("col", "row")) {
+      pairs = pairs.stream().map(pair -> new long[] {pair[1], pair[0]}).toList();
+    }
     return remarks.withUnsent(of(pairs, notices), first(pairs));
   }
 

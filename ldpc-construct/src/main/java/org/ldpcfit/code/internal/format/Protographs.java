@@ -19,6 +19,7 @@ import org.ldpcfit.io.internal.file.InputFile;
 import org.ldpcfit.io.internal.text.NumberLines;
 import org.ldpcfit.io.internal.text.NumberRows;
 import org.ldpcfit.io.internal.text.TextLines;
+import org.ldpcfit.se.Parameter;
 import org.ldpcfit.se.internal.evolution.BaseMatrix;
 import org.ldpcfit.se.internal.text.Require;
 
@@ -100,6 +101,10 @@ public final class Protographs {
     if (sent.isEmpty() && hints.punctured().isEmpty()) {
       remarks.requireSilentOn(Unsent.PUNCTURED);
     }
+    Require.that(
+        remarks.naming(Unsent.SHORTENED).findAny().isEmpty(),
+        "it tells of shortened columns; delete that line, and shorten the code with %s",
+        Parameter.INFORMATION_BITS);
     remarks.report(notices);
     var unsent = new BitSet();
     if (sent.isPresent()) {

@@ -13,6 +13,7 @@ import org.ldpcfit.code.internal.matrix.ParityCheckMatrix;
 import org.ldpcfit.code.internal.matrix.QuasiCyclicCode;
 import org.ldpcfit.io.internal.text.Lexer;
 import org.ldpcfit.io.internal.text.NumberLines;
+import org.ldpcfit.se.internal.text.Require;
 import org.ldpcfit.se.internal.text.Text;
 
 /**
@@ -32,19 +33,10 @@ final class QuasiCyclic {
       lines.takeHeadings();
     }
     var shifts = new Shifts();
-    List<long[]> last = cells(lines.words(() -> "row 1 of the shifts"), lines);
+    List<long[]> last = allButTheLastRow(lines, shifts);
     int columns = last.size();
-    for (List<String> row = lines.wordsOrEnd(); !row.isEmpty(); row = lines.wordsOrEnd()) {
-      shifts.addRow(last);
-      last = cells(row, lines);
-      lines.require(
-          last.size() == columns,
-          "this row has %d shifts, but the first has %d",
-          last.size(),
-          columns);
-    }
     boolean marksPunctured =
-        last.stream().allMatch(cell -> cell.length == 1 && cell[0] <= 1)
+        areFlags(last)
             && header.size() > 1
             && new TableHeader(header).countsWithoutLastRow(shifts.rows() + 1, columns);
     if (!marksPunctured) {
@@ -58,6 +50,10 @@ final class QuasiCyclic {
     }
     return Unsent.readComments(
         lines.comments(), shifts.lifted(lifting, hints.shifts()).withPunctured(punctured));
+  }
+
+  private static boolean areFlags(List<long[]> row) {
+    return row.stream().allMatch(cell -> cell.length == 1 && cell[0] <= 1);
   }
 
   private static List<Long> header(NumberLines lines) throws IOException {
@@ -75,10 +71,20 @@ final class QuasiCyclic {
   static ParityCheckMatrix readBare(NumberLines lines, CodeHints hints, Consumer<String> notices)
       throws IOException {
     var shifts = new Shifts();
-    for (List<String> row = lines.wordsOrEnd(); !row.isEmpty(); row = lines.wordsOrEnd()) {
-      List<long[]> cells = cells(row, lines);
-      lines.locating(() -> shifts.addRow(cells));
-    }
+    List<long[]> last = allButTheLastRow(lines, shifts);
+    boolean mayMarkPunctured =
+        areFlags(last)
+            && shifts.largest() > 1
+            && 2 * last.stream().filter(cell -> cell[0] == 1).count() > last.size();
+    shifts.addRow(last);
+    Require.that(
+        !mayMarkPunctured && !shifts.mayBeNumbered(),
+        "%s; if it holds shifts, write the table's columns, rows and Z on a first line",
+        mayMarkPunctured
+            ? "its last row may mark punctured blocks, as it does under a header that does not"
+                + " count it"
+            : "its first row or column counts up, and must be deleted if it only numbers the"
+                + " others");
     return Unsent.readComments(
         lines.comments(),
         shifts.lifted(lifting(OptionalInt.empty(), lines, hints, notices), hints.shifts()));
@@ -88,6 +94,12 @@ final class QuasiCyclic {
   private static int lifting(
       OptionalInt stated, NumberLines lines, CodeHints hints, Consumer<String> notices) {
     if (hints.lifting().isPresent() && (stated.isEmpty() || hints.shifts().isPresent())) {
+      OptionalInt from = hints.shifts().map(ShiftRule::scaledFrom).orElse(OptionalInt.empty());
+      Require.that(
+          stated.isEmpty() || from.isEmpty() || stated.equals(from),
+          "its header says that the table is for Z = %d, and not for %d",
+          stated.orElse(0),
+          from.orElse(0));
       return hints.lifting().getAsInt();
     }
     if (stated.isEmpty()) {
@@ -105,6 +117,22 @@ final class QuasiCyclic {
     return stated.getAsInt();
   }
 
+  /** Adds those rows to the table, and returns the last. */
+  private static List<long[]> allButTheLastRow(NumberLines lines, Shifts shifts)
+      throws IOException {
+    List<long[]> last = cells(lines.words(() -> "row 1 of the shifts"), lines);
+    for (List<String> row = lines.wordsOrEnd(); !row.isEmpty(); row = lines.wordsOrEnd()) {
+      lines.require(
+          row.size() == last.size(),
+          "this row has %d shifts, but the first has %d; delete any numbers of rows and columns",
+          row.size(),
+          last.size());
+      shifts.addRow(last);
+      last = cells(row, lines);
+    }
+    return last;
+  }
+
   private static List<long[]> cells(List<String> words, NumberLines lines) {
     return words.stream().map(word -> cell(word, lines)).toList();
   }
@@ -115,7 +143,6 @@ final class QuasiCyclic {
       return Arrays.stream(word.split("[&+]", -1)).mapToLong(lines::whole).toArray();
     }
     long shift = Lexer.isDash(word) ? QuasiCyclicCode.ZERO_BLOCK : lines.whole(word);
-    lines.require(shift >= QuasiCyclicCode.ZERO_BLOCK, "expected shifts of -1 or more");
     return Shifts.cell(shift);
   }
 

@@ -82,21 +82,39 @@ record Remarks(NumberLines lines) {
     for (String remark : naming(kind).toList()) {
       Require.that(
           listed(remark).filter(String::isEmpty).isPresent(),
-          "%s tells of %s columns, and not plainly which; %s, or put # before that line if all are"
-              + " sent",
+          "%s tells of %s columns, and not plainly which; delete that line if all are sent, or else"
+              + " %s",
           TextLines.quote(remark),
           kind.word(),
           kind == Unsent.PUNCTURED
-              ? Message.of("name them from 1 with %s", Parameter.PUNCTURED)
-              : "name them from 1 in a line such as '# shortened: 1-128'");
+              ? Message.of(
+                  "name them with %s, which counts single columns from 1, and not blocks",
+                  Parameter.PUNCTURED)
+              : "name single columns from 1 in a line such as '# shortened: 1-128'");
     }
   }
 
-  private Stream<String> naming(Unsent kind) {
-    var word =
+  Stream<String> naming(Unsent kind) {
+    var words =
         Pattern.compile(
-            "(?i)(?<!\\b(?:no|not|without) |\\bnon-|\\bun)" + kind.word().replaceFirst("ed$", ""));
-    return lines.remarks().stream().filter(word.asPredicate());
+            "(?i)(?<!\\b(?:no|not|without) |\\bnon-|\\bun)"
+                + (kind == Unsent.PUNCTURED
+                    ? "punctur|not (?:transmitted|sent)|un(?:transmitted|sent)"
+                    : "shorten"));
+    // Comments after # or % are free text, unless they count the columns that they list.
+    return Stream.concat(
+            lines.remarks().stream(),
+            lines.comments().stream()
+                .filter(
+                    comment -> comment.startsWith("//") || comment.matches(".*\\[\\d++] *+:.*")))
+        .filter(words.asPredicate());
+  }
+
+  /** Whether a title names these two things, in this order. */
+  boolean headsColumns(String first, String second) {
+    return lines.remarks().stream()
+        .anyMatch(
+            remark -> remark.matches("(?i)\\W*+" + first + "\\w*+\\W++" + second + "\\w*+\\W*+"));
   }
 
   /** Says what was not read as numbers. */

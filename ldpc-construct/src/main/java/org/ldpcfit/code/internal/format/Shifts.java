@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.ldpcfit.code.internal.matrix.ParityCheckMatrix;
 import org.ldpcfit.code.internal.matrix.QuasiCyclicCode;
 import org.ldpcfit.se.BadInputException;
@@ -30,18 +32,15 @@ final class Shifts {
   @SuppressWarnings("ArrayRecordComponent")
   private record Block(int row, int column, long[] shifts) {}
 
-  /** Each cell lists its shifts. */
+  /** Each cell lists its shifts. All rows must be equally long. */
   void addRow(List<long[]> cells) {
-    Require.that(
-        rows == 0 || cells.size() == columns,
-        "this row has %d shifts, but the first has %d",
-        cells.size(),
-        columns);
     columns = cells.size();
     for (int column = 0; column < columns; column++) {
       long[] shifts = cells.get(column);
       Require.that(
-          Arrays.stream(shifts).allMatch(shift -> shift >= 0), "expected shifts of -1 or more");
+          Arrays.stream(shifts).allMatch(shift -> shift >= 0),
+          "row %d: expected shifts of -1 or more",
+          rows + 1);
       if (shifts.length > 0) {
         blocks.add(new Block(rows, column, shifts));
       }
@@ -60,6 +59,23 @@ final class Shifts {
 
   long largest() {
     return all().max().orElse(0);
+  }
+
+  /**
+   * Whether its first row or column counts up. An array code's do too, but it has no zero block.
+   */
+  boolean mayBeNumbered() {
+    return blocks.size() < rows * columns
+        && (countsUp(blocks.stream().filter(block -> block.row == 0), columns)
+            || countsUp(blocks.stream().filter(block -> block.column == 0), rows));
+  }
+
+  private static boolean countsUp(Stream<Block> line, int length) {
+    long[] shifts = line.mapToLong(block -> block.shifts[0]).toArray();
+    return length > 2
+        && shifts.length == length
+        && shifts[0] <= 1
+        && IntStream.range(0, length).allMatch(i -> shifts[i] == shifts[0] + i);
   }
 
   private LongStream all() {

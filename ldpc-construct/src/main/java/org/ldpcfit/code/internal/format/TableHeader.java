@@ -2,9 +2,9 @@ package org.ldpcfit.code.internal.format;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.ldpcfit.se.internal.text.Require;
 
 /**
@@ -12,11 +12,14 @@ import org.ldpcfit.se.internal.text.Require;
  * columns may count blocks or bits. Two numbers are the rows and the columns, and one is Z.
  */
 record TableHeader(List<Long> numbers) {
-  private static final int NOWHERE = 3;
+  /** The places of Z, from the most usual. With two numbers, Z has the place that is missing. */
+  private static final List<Integer> PLACES = List.of(2, 1, 0);
 
   /** Whether it counts one row less than these, so that the last may mark the punctured blocks. */
   boolean countsWithoutLastRow(int rows, int columns) {
-    return placeOfLifting(rows - 1, columns) < placeOfLifting(rows, columns);
+    return PLACES.stream()
+        .takeWhile(place -> !describes(place, rows, columns))
+        .anyMatch(place -> describes(place, rows - 1, columns));
   }
 
   /** Empty if it does not give Z. It refuses a table that it does not describe. */
@@ -24,17 +27,14 @@ record TableHeader(List<Long> numbers) {
     int rows = table.rows();
     if (numbers.size() == 1) {
       int only = numbers.get(0).intValue();
-      return IntStream.of(only).filter(any -> only != rows && only != columns).findAny();
+      return only == rows || only == columns ? OptionalInt.empty() : OptionalInt.of(only);
     }
-    int fromEnd = placeOfLifting(rows, columns);
-    // A table that is cut after Z rows would otherwise pass for one with its header in another
-    // order.
+    Optional<Integer> place =
+        PLACES.stream().filter(each -> describes(each, rows, columns)).findFirst();
     boolean cut =
-        numbers.subList(0, 2).contains((long) columns)
-            && numbers.get(0) + numbers.get(1) - columns > rows
-            && (fromEnd == NOWHERE || (fromEnd > 0 && table.largest() < numbers.get(2)));
+        countsMoreRows(rows, columns) && (place.isEmpty() || table.largest() < numbers.get(2));
     Require.that(
-        fromEnd != NOWHERE && !cut,
+        place.isPresent() && !cut,
         "its header, %s, does not describe its %d rows of %d shifts%s",
         numbers.stream().map(String::valueOf).collect(Collectors.joining(" ")),
         rows,
@@ -44,22 +44,22 @@ record TableHeader(List<Long> numbers) {
             : "; after the shifts only a puncturing row of zeros and ones may follow");
     return numbers.size() == 2
         ? OptionalInt.empty()
-        : OptionalInt.of(numbers.get(2 - fromEnd).intValue());
+        : OptionalInt.of(numbers.get(place.orElseThrow()).intValue());
   }
 
-  /** Counted from the end, where Z usually stands. */
-  private int placeOfLifting(long rows, long columns) {
+  /** In the usual order. A table that is cut after Z rows would else pass for one in another. */
+  private boolean countsMoreRows(int rows, long columns) {
+    return numbers.subList(0, 2).contains(columns)
+        && numbers.get(0) + numbers.get(1) - columns > rows;
+  }
+
+  private boolean describes(int placeOfLifting, long rows, long columns) {
     if (numbers.size() == 2) {
-      return areSides(numbers, rows, columns) ? 0 : NOWHERE;
+      return areSides(numbers, rows, columns);
     }
-    for (int fromEnd = 0; fromEnd < NOWHERE; fromEnd++) {
-      List<Long> others = new ArrayList<>(numbers);
-      long size = others.remove(2 - fromEnd);
-      if (areSides(others, rows, columns) || areSides(others, rows * size, columns * size)) {
-        return fromEnd;
-      }
-    }
-    return NOWHERE;
+    List<Long> others = new ArrayList<>(numbers);
+    long size = others.remove(placeOfLifting);
+    return areSides(others, rows, columns) || areSides(others, rows * size, columns * size);
   }
 
   private static boolean areSides(List<Long> pair, long rows, long columns) {

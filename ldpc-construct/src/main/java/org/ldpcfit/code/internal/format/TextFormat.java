@@ -66,13 +66,15 @@ enum TextFormat {
       long others = words.stream().filter(word -> !isBit(word)).count();
       return Optional.of(zeroBlocks && others > 2 ? SHIFTS : DENSE);
     }
-    return Optional.of(lines)
-        .filter(any -> first.size() <= 3 && first.stream().allMatch(word -> value(word) >= 0))
-        .flatMap(any -> tableUnderHeader(lines).or(() -> byHeader(lines, extension)))
-        .or(
-            () ->
-                Optional.of(zeroBlocks && width == first.size() ? SHIFTS : BARE)
-                    .filter(any -> first.size() >= 3));
+    boolean mayBeHeader = first.size() <= 3 && first.stream().allMatch(word -> value(word) >= 0);
+    Optional<TextFormat> headed =
+        mayBeHeader
+            ? tableUnderHeader(lines).or(() -> byHeader(lines, extension))
+            : Optional.empty();
+    if (headed.isPresent() || first.size() < 3) {
+      return headed;
+    }
+    return Optional.of(zeroBlocks && width == first.size() ? SHIFTS : BARE);
   }
 
   /**
@@ -128,17 +130,13 @@ enum TextFormat {
                             .dropWhile(word -> !isZeroBlock(word))
                             .anyMatch(word -> value(word) >= 0))
             || (header.size() > 1 && Collections.max(header) == width);
-    return Optional.of(QUASI_CYCLIC).filter(any -> shifts);
+    return shifts ? Optional.of(QUASI_CYCLIC) : Optional.empty();
   }
 
   private static Optional<TextFormat> byHeader(List<List<String>> lines, String extension) {
     List<String> first = lines.get(0);
     int width = lines.get(1).size();
-    boolean namesWidth = first.stream().anyMatch(word -> value(word) == width);
-    if (first.size() == 3
-        && (width == 2
-            ? lines.stream().skip(1).allMatch(line -> line.size() == 2) && namesWidth
-            : (namesWidth && (width > 3 || lines.size() < LINES)) || extension.equals("qc"))) {
+    if (first.size() == 3 && headsShifts(lines, extension)) {
       return Optional.of(QUASI_CYCLIC);
     }
     if (first.size() == 2
@@ -147,21 +145,29 @@ enum TextFormat {
         && isList(lines.get(2), first, lines.get(1))) {
       return Optional.of(SIZED_LISTS);
     }
-    if (extension.equals("alist")
-        || (first.size() > 1
-            && (width == 2
-                || (first.size() == 2
-                    && value(first.get(0)) == width
-                    && width > value(first.get(1)))))) {
+    boolean largestDegreesFollow = first.size() > 1 && width == 2;
+    boolean columnDegreesFollow =
+        first.size() == 2 && value(first.get(0)) == width && width > value(first.get(1));
+    if (largestDegreesFollow || columnDegreesFollow || extension.equals("alist")) {
       return Optional.of(ALIST);
     }
     boolean sizeOnTwoLines =
-        first.size() == 1 && width == 1 && lines.size() > 4 && lines.get(4).size() > 1;
-    return Optional.of(SIZED_LISTS)
-        .filter(
-            any ->
-                first.size() == 2
-                    || (sizeOnTwoLines && lines.get(3).size() < value(lines.get(1).get(0))));
+        first.size() == 1
+            && width == 1
+            && lines.size() > 4
+            && lines.get(4).size() > 1
+            && lines.get(3).size() < value(lines.get(1).get(0));
+    return first.size() == 2 || sizeOnTwoLines ? Optional.of(SIZED_LISTS) : Optional.empty();
+  }
+
+  /** Three numbers may also begin an alist that is not binary, or be the columns of a check. */
+  private static boolean headsShifts(List<List<String>> lines, String extension) {
+    int width = lines.get(1).size();
+    boolean namesWidth = lines.get(0).stream().anyMatch(word -> value(word) == width);
+    if (width == 2) {
+      return namesWidth && lines.stream().skip(1).allMatch(line -> line.size() == 2);
+    }
+    return extension.equals("qc") || (namesWidth && (width > 3 || lines.size() < LINES));
   }
 
   /** Whether the third line of an alist is a list already, and not the degrees of its columns. */

@@ -63,7 +63,7 @@ enum Unsent {
         matrix,
         parse(
             comments.stream()
-                .map(Pattern.compile("[#%]+ *" + word() + ": *(\\d[-\\d ]*)[\\s,;]*")::matcher)
+                .map(Pattern.compile("[#%/]+ *" + word() + ": *(\\d[-\\d ]*)[\\s,;]*")::matcher)
                 .filter(Matcher::matches)
                 .map(comment -> comment.group(1))
                 .collect(Collectors.joining(" ")),

@@ -3,6 +3,7 @@ package org.ldpcfit.code.internal.inspect;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.rng.sampling.ArraySampler;
@@ -25,22 +26,50 @@ final class LightCodewords {
   private static final int MOST_ROUNDS = 2000;
   private static final int MOST_MESSAGES = 256;
 
-  /** Of finding a given codeword. With less, the lightest one found says nothing of the others. */
+  /**
+   * Some heavy codeword always turns up. One counts if it is this light and far lighter than the
+   * code is long, or if the search had the next chance to find any given one of its weight.
+   */
+  private static final int PLAINLY_LIGHT = 64;
+
   private static final double LEAST_CHANCE = 0.01;
 
   private LightCodewords() {}
 
-  static Stream<TrappingSet> find(ParityCheckMatrix matrix, Encoder encoder) {
+  /** The lightest of its own and of these. It is empty if that one says nothing of the code. */
+  static Optional<TrappingSet> lightest(
+      ParityCheckMatrix matrix, Encoder encoder, Stream<TrappingSet> fromTheGraph) {
+    double perRound =
+        (double) matrix.columnCount() * matrix.rowCount() * (1 + matrix.rowCount() / 64.0)
+            + 4.0 * Math.pow(encoder.dimension(), 2);
+    int rounds =
+        EFFORT / perRound < FEWEST_ROUNDS ? 0 : (int) Math.min(MOST_ROUNDS, EFFORT / perRound);
     int messages =
         (int)
             Math.min(
                 Math.min(MOST_MESSAGES, encoder.dimension()), EFFORT / 20 / matrix.edgeCount() + 1);
-    return Stream.concat(
-        byInformationSets(matrix, encoder).stream(),
-        IntStream.range(0, messages)
-            .mapToObj(i -> singleBit(encoder, (int) ((long) i * encoder.dimension() / messages)))
-            // A word as dense as a random one was not found, but merely encoded.
-            .filter(word -> word.size() < matrix.columnCount() / 20));
+    // Any shift of a quasi-cyclic code's codeword will do.
+    double tries = (double) rounds * matrix.quasiCyclic().map(QuasiCyclicCode::lifting).orElse(1);
+    double freeShare = (double) encoder.dimension() / (encoder.dimension() + encoder.rank());
+    int plainlyLight = Math.min(PLAINLY_LIGHT, matrix.columnCount() / 40);
+    return Stream.of(
+            fromTheGraph,
+            IntStream.range(0, messages)
+                .mapToObj(
+                    i -> singleBit(encoder, (int) ((long) i * encoder.dimension() / messages))),
+            IntStream.range(0, rounds)
+                .parallel()
+                .mapToObj(seed -> informationSet(matrix, seed))
+                .filter(columns -> !columns.isEmpty())
+                .map(columns -> new TrappingSet(columns, 0))
+                .toList()
+                .stream())
+        .flatMap(Function.identity())
+        .min(TrappingSet.WORST_FIRST)
+        .filter(
+            word ->
+                word.size() <= plainlyLight
+                    || tries * chanceOfARound(word.size(), freeShare) >= LEAST_CHANCE);
   }
 
   private static TrappingSet singleBit(Encoder encoder, int bit) {
@@ -49,24 +78,6 @@ final class LightCodewords {
     byte[] word = encoder.encode(message);
     return new TrappingSet(
         IntStream.range(0, word.length).filter(column -> word[column] == 1).boxed().toList(), 0);
-  }
-
-  private static Optional<TrappingSet> byInformationSets(
-      ParityCheckMatrix matrix, Encoder encoder) {
-    double perRound =
-        (double) matrix.columnCount() * matrix.rowCount() * (1 + matrix.rowCount() / 64.0)
-            + 4.0 * Math.pow(encoder.dimension(), 2);
-    int rounds = (int) Math.min(MOST_ROUNDS, EFFORT / perRound);
-    // Any shift of a quasi-cyclic code's codeword will do.
-    double tries = (double) rounds * matrix.quasiCyclic().map(QuasiCyclicCode::lifting).orElse(1);
-    double freeShare = (double) encoder.dimension() / (encoder.dimension() + encoder.rank());
-    return IntStream.range(0, rounds < FEWEST_ROUNDS ? 0 : rounds)
-        .parallel()
-        .mapToObj(seed -> informationSet(matrix, seed))
-        .filter(columns -> !columns.isEmpty())
-        .map(columns -> new TrappingSet(columns, 0))
-        .min(TrappingSet.WORST_FIRST)
-        .filter(word -> tries * chanceOfARound(word.size(), freeShare) >= LEAST_CHANCE);
   }
 
   /** That at most two of a codeword's ones lie in this share of the columns. */

@@ -19,9 +19,6 @@ import org.ldpcfit.code.internal.matrix.ParityCheckMatrix;
 public record WeakSpots(Optional<TrappingSet> lightestCodeword, List<TrappingSet> worstSets) {
   private static final int LISTED = 5;
 
-  /** A heavier one makes no floor, and the searches miss far lighter ones. */
-  private static final int HEAVIEST_CODEWORD = 64;
-
   /** The edges that the searches from all columns may follow together, in each step. */
   private static final int EFFORT = 20_000_000;
 
@@ -46,12 +43,12 @@ public record WeakSpots(Optional<TrappingSet> lightestCodeword, List<TrappingSet
     CoreGraph graph = CoreGraph.of(matrix);
     List<TrappingSet> sets = search(graph);
     return new WeakSpots(
-        Stream.concat(
+        LightCodewords.lightest(
+            matrix,
+            encoder,
+            Stream.concat(
                 sets.stream().filter(set -> set.unsatisfiedChecks() == 0),
-                Stream.concat(
-                    LightCodewords.find(matrix, encoder), new PairCodewords(graph).find()))
-            .filter(word -> word.size() <= HEAVIEST_CODEWORD)
-            .min(TrappingSet.WORST_FIRST),
+                new PairCodewords(graph).find())),
         sets.stream().filter(set -> set.unsatisfiedChecks() > 0).limit(LISTED).toList());
   }
 

@@ -64,7 +64,7 @@ public record NrCode(
   /** The same, with advice that suits this modulation. */
   public void requireSendable(Constellation constellation) {
     int bits = constellation.bitsPerSymbol();
-    requireAtLeast(FEWEST_BITS);
+    requireSize(informationBits >= FEWEST_BITS && informationBits <= MOST_BITS);
     if (informationBits > HIGHEST_RATE * length) {
       throw new InfeasibleException(
           "5G sends code rates up to %s, so %d information bits need a length of %.0f or more, not"
@@ -76,8 +76,8 @@ public record NrCode(
     }
   }
 
-  private void requireAtLeast(int fewest) {
-    if (informationBits < fewest || informationBits > MOST_BITS) {
+  private void requireSize(boolean allowed) {
+    if (!allowed) {
       throw new InfeasibleException(
           "a transport block of 5G holds from %d to %d bits with its CRCs, not %d",
           FEWEST_BITS, MOST_BITS, informationBits);
@@ -122,7 +122,7 @@ public record NrCode(
 
   /** Refuses a message that is too long, or that its code blocks do not share equally. */
   public NrCode requireEqualBlocks() {
-    requireAtLeast(1);
+    requireSize(informationBits <= MOST_BITS);
     if (wholeBlocksOfBits() != informationBits) {
       throw new InfeasibleException(
           "5G cuts this message into %d equal code blocks, which %d bits do not fill; the nearest"

@@ -125,10 +125,15 @@ public record Words(
 
   private Received received(List<Decoded> blocks) {
     List<byte[]> messages = blocks.stream().map(Decoded::message).toList();
+    byte[] message = transportBlock.map(block -> block.payload(messages)).orElse(messages.get(0));
+    boolean areCodewords = blocks.stream().allMatch(Decoded::succeeded);
+    // Zeros pass every CRC, and are what the decoder gives when it has heard nothing.
+    boolean heard =
+        areCodewords || IntStream.range(0, message.length).anyMatch(bit -> message[bit] == 1);
     return new Received(
-        transportBlock.map(block -> block.payload(messages)).orElse(messages.get(0)),
+        message,
         blocks.stream().map(Decoded::codeword).toList(),
-        transportBlock.map(block -> block.accepts(messages)).orElse(blocks.get(0).succeeded()),
+        transportBlock.map(block -> heard && block.accepts(messages)).orElse(areCodewords),
         blocks.stream().mapToInt(Decoded::sweeps).max().orElseThrow());
   }
 
