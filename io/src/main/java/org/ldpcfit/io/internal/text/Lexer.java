@@ -19,7 +19,7 @@ public final class Lexer {
               + "(?!\\*?[ijIJ]))?(?:((?:^|[-+])[-+]?)("
               + UNSIGNED
               + ")?\\*?[ijIJ])?");
-  private static final Pattern WORD = Pattern.compile("[^\\x00- ,;|\\[\\]{}()\"]++");
+  private static final Pattern WORD = Pattern.compile("(?!(?<=])\\))[^\\x00- ,;|\\[\\]{}\"]++");
   private static final Pattern COMMENT = Pattern.compile("[#%]|//|```|~~~");
   private static final Pattern DASH = Pattern.compile("[-–—]++");
   private static final Pattern SUM = Pattern.compile("\\d++([&+]\\d++)++");

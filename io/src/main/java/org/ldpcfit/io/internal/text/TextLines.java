@@ -63,7 +63,10 @@ public sealed class TextLines permits NumberLines {
     in.mark(PREVIEW_BYTES);
     var start = new ByteArrayInputStream(in.readNBytes(PREVIEW_BYTES));
     in.reset();
-    return IOUtils.toString(decode(start)).replace('\ufeff', ' ').replace('\u00a0', ' ');
+    return IOUtils.toString(decode(start))
+        .replace('\ufeff', ' ')
+        .replace('\u00a0', ' ')
+        .replace('\u2212', '-');
   }
 
   /** The next line, or null at the end. Typographic spaces and minus signs become plain ones. */

@@ -70,6 +70,7 @@ class TextLayoutsTest {
     return Stream.of(
         "7 3 11\n" + TABLE,
         "3 7 11\n" + TABLE,
+        "Z = 11\n" + TABLE.replace('-', '−'),
         "11 3 7\n" + TABLE,
         "11 7 3\n" + TABLE,
         "3 11 7\n" + TABLE,
@@ -138,6 +139,7 @@ class TextLayoutsTest {
         Arguments.of("Z = 11\n0 1 2 3 4 5 6\n" + TABLE, "counts up"),
         Arguments.of("4 9\n0 1 2 4 5\n1 2 3 5 8 7\n2 1 3 6\n3 4 6 7 8 1\n", "put a colon"),
         Arguments.of("Columns 1 and 2 are not transmitted\n" + PAIRS, "tells of punctured"),
+        Arguments.of("7 3 11\n" + TABLE.replace("-1", "(1)"), "is not a whole number"),
         Arguments.of("nnz: 170\n" + PAIRS, "truncated"),
         Arguments.of("34 77\n" + DENSE, "truncated"),
         Arguments.of("77 33\n3 5\n" + COLUMNS.substring(COLUMNS.indexOf('\n') + 1), "truncated"),
