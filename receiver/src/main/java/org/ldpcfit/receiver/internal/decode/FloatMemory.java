@@ -1,6 +1,5 @@
 package org.ldpcfit.receiver.internal.decode;
 
-import java.awt.Shape;
 import java.util.Arrays;
 import org.ldpcfit.receiver.internal.kernel.CheckKernels;
 import org.ldpcfit.receiver.internal.kernel.CheckUpdate;

@@ -37,15 +37,16 @@ abstract class VectorFrames implements FrameBatchMemory {
   private final int undecided;
 
   /**
-   * The two numbers are the posteriors of a bit that is surely 0, and of one that may be either.
+   * The two numbers are the posteriors of a bit that is surely 0, and of one that may be either. So
+   * many spare places of zeros follow the posteriors.
    */
-  VectorFrames(Shape shape, float certain, float undecided) {
+  VectorFrames(Shape shape, float certain, float undecided, int spares) {
     this.certain = certain;
     this.undecided = Float.floatToIntBits(undecided);
     places = Arrays.stream(shape.variables()).map(variable -> variable * FRAMES).toArray();
     filler = shape.variableCount() * FRAMES;
-    posteriors = new float[filler + FRAMES];
-    Arrays.fill(posteriors, certain);
+    posteriors = new float[filler + (1 + spares) * FRAMES];
+    Arrays.fill(posteriors, 0, filler + FRAMES, certain);
     updated = shape.layered() ? posteriors : posteriors.clone();
     messages = new float[places.length * FRAMES];
     Arrays.fill(messages, undecided);

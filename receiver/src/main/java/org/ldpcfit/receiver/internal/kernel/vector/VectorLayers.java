@@ -104,6 +104,10 @@ public final class VectorLayers implements LayerKernels {
   @Override
   public Optional<Supplier<FrameBatchMemory>> frames(
       FrameBatchMemory.Shape shape, CheckUpdate rule, float posteriorLimit) {
-    return Optional.of(() -> new VectorRuleFrames(shape, rule, posteriorLimit));
+    return Optional.of(
+        () ->
+            rule instanceof VectorMinSum minSum && Float.isInfinite(posteriorLimit)
+                ? new VectorFloatMinSumFrames(shape, minSum)
+                : new VectorRuleFrames(shape, rule, posteriorLimit));
   }
 }

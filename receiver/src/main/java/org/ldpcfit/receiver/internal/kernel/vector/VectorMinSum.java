@@ -18,9 +18,9 @@ final class VectorMinSum implements RowUpdate {
 
   private final MethodHandle answerRow = VectorCalls.outOfLine(VectorMinSum.class, "answerRow");
   private final MethodHandle answer = VectorCalls.outOfLine(VectorMinSum.class, "answer");
-  private final float scale;
-  private final float offset;
-  private final float limit;
+  final float scale;
+  final float offset;
+  final float limit;
   private final float rounder;
 
   VectorMinSum(float scale, float offset, float limit, float rounder) {

@@ -4,7 +4,6 @@ import static jdk.incubator.vector.ShortVector.fromArray;
 import static jdk.incubator.vector.VectorOperators.XOR;
 import static org.ldpcfit.receiver.internal.kernel.vector.VectorShortMinSum.SHORTS;
 
-import java.awt.Shape;
 import java.lang.invoke.MethodHandle;
 import java.util.Arrays;
 import jdk.incubator.vector.ShortVector;

@@ -6,7 +6,6 @@ import static jdk.incubator.vector.VectorOperators.OR;
 import static jdk.incubator.vector.VectorOperators.XOR;
 import static org.ldpcfit.receiver.internal.kernel.vector.VectorShortMinSum.SHORTS;
 
-import java.awt.Shape;
 import java.lang.invoke.MethodHandle;
 import java.util.Arrays;
 import jdk.incubator.vector.ShortVector;

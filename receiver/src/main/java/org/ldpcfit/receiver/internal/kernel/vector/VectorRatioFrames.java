@@ -10,7 +10,6 @@ import static org.ldpcfit.receiver.internal.kernel.vector.VectorRatios.LOWEST;
 import static org.ldpcfit.receiver.internal.kernel.vector.VectorRatios.SUREST_0;
 import static org.ldpcfit.receiver.internal.kernel.vector.VectorRatios.SUREST_1;
 
-import java.awt.Shape;
 import java.lang.invoke.MethodHandle;
 import java.util.Arrays;
 import jdk.incubator.vector.FloatVector;
@@ -27,7 +26,7 @@ final class VectorRatioFrames extends VectorFrames {
   private final float[] oneFrame;
 
   VectorRatioFrames(Shape shape) {
-    super(shape, LARGEST_POSTERIOR, 1);
+    super(shape, LARGEST_POSTERIOR, 1, 0);
     inputs = new float[shape.largestGroup() * FRAMES];
     before = new float[inputs.length + ROW];
     Arrays.fill(before, 0, ROW, LARGEST_MESSAGE);

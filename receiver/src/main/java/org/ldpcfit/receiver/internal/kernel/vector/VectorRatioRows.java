@@ -9,7 +9,6 @@ import static org.ldpcfit.receiver.internal.kernel.vector.VectorRatios.LOWEST;
 import static org.ldpcfit.receiver.internal.kernel.vector.VectorRatios.SUREST_0;
 import static org.ldpcfit.receiver.internal.kernel.vector.VectorRatios.SUREST_1;
 
-import java.awt.Shape;
 import java.lang.invoke.MethodHandle;
 import java.util.Arrays;
 import jdk.incubator.vector.FloatVector;

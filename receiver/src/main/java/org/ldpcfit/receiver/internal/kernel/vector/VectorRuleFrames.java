@@ -6,7 +6,6 @@ import static org.ldpcfit.receiver.internal.kernel.vector.VectorConstants.ONE;
 import static org.ldpcfit.receiver.internal.kernel.vector.VectorConstants.SIGN;
 import static org.ldpcfit.receiver.internal.kernel.vector.VectorConstants.SPECIES;
 
-import java.awt.Shape;
 import java.lang.invoke.MethodHandle;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
@@ -25,7 +24,7 @@ final class VectorRuleFrames extends VectorFrames {
   private final float[] scratch;
 
   VectorRuleFrames(Shape shape, CheckUpdate rule, float posteriorLimit) {
-    super(shape, Float.MAX_VALUE, 0);
+    super(shape, Float.MAX_VALUE, 0, 0);
     this.rule = rule;
     this.posteriorLimit = posteriorLimit;
     inputs = new float[shape.largestGroup() * FRAMES];
