@@ -35,6 +35,7 @@ public final class Constellation implements Signal {
   private final double[] imaginary;
   private final double[] probabilities;
   private final @Nullable Constellation axis;
+  private final double entropyBits;
   private final transient MmseTable table;
   private transient @Nullable BitChannel bitChannel;
 
@@ -49,6 +50,7 @@ public final class Constellation implements Signal {
     this.imaginary = imaginary;
     this.probabilities = probabilities;
     this.axis = axis;
+    this.entropyBits = -Arrays.stream(probabilities).map(p -> p * Math.log(p)).sum() / Math.log(2);
     this.table =
         new MmseTable(
             sinr -> axis == null ? LatticeMmse.of(this, sinr) : LatticeMmse.of(axis, sinr / 2));
@@ -205,7 +207,7 @@ public final class Constellation implements Signal {
 
   @Override
   public double entropyBits() {
-    return -Arrays.stream(probabilities).map(p -> p * Math.log(p)).sum() / Math.log(2);
+    return entropyBits;
   }
 
   public PointSet pointSet() {

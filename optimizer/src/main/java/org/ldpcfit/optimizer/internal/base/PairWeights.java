@@ -39,9 +39,10 @@ final class PairWeights {
             enough
                 - rowsOfColumn[first].length * weights[second]
                 - rowsOfColumn[second].length * weights[first];
-        for (int row : rowsOfColumn[first]) {
+        for (int row = 0; lacking > 0 && row < rowsOfColumn[first].length; row++) {
+          int[] fromRow = distances[rowsOfColumn[first][row]];
           for (int other : rowsOfColumn[second]) {
-            lacking -= distances[row][other];
+            lacking -= fromRow[other];
           }
         }
         shortfall += lacking > 0 ? lacking * lacking : 0;

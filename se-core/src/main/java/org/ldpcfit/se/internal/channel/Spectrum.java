@@ -150,7 +150,14 @@ public final class Spectrum extends DetectorCurve implements Serializable {
   @Override
   public double sinr(double snr, double priorVariance) {
     double gain = snr * priorVariance;
-    return snr * resolvedPower(gain) / unresolvedShare(gain);
+    double unresolved = 0;
+    double resolved = 0;
+    for (int i = 0; i < eigenvalues.length; i++) {
+      double share = weights[i] / (1 + gain * eigenvalues[i]);
+      unresolved += share;
+      resolved += share * eigenvalues[i];
+    }
+    return snr * resolved / unresolved;
   }
 
   @Override

@@ -19,7 +19,8 @@ final class GaussianLlr {
   static final LogTable MMSE = table(mean -> expected(mean, llr -> 2 / (1 + Math.exp(llr))));
 
   /** The mean of the channel with the complementary capacity. */
-  static final LogTable RECIPROCAL = table(mean -> ENTROPY.whereItFallsTo(1 - ENTROPY.at(mean)));
+  static final LogTable.Unbounded RECIPROCAL =
+      table(mean -> ENTROPY.whereItFallsTo(1 - ENTROPY.at(mean))).unbounded();
 
   private GaussianLlr() {}
 

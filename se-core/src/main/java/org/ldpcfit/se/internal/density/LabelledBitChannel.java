@@ -136,10 +136,15 @@ final class LabelledBitChannel implements BitChannel {
   }
 
   private DemodulatorTable table(int index) {
-    return tables.computeIfAbsent(
-        index,
-        i ->
-            new DemodulatorTable(grid, points, levels, sinrShare * Math.pow(10, i * STEP_DB / 10)));
+    // A plain look-up takes no lock.
+    DemodulatorTable known = tables.get(index);
+    return known != null
+        ? known
+        : tables.computeIfAbsent(
+            index,
+            i ->
+                new DemodulatorTable(
+                    grid, points, levels, sinrShare * Math.pow(10, i * STEP_DB / 10)));
   }
 
   /** Cubic in decibels. */

@@ -159,8 +159,7 @@ public final class Outage {
   private boolean carries(Realisation one, double snr, double bits) {
     double db = 10 * Math.log10(snr * one.power);
     return db >= Snr.LOWEST_DB
-        && Rates.of(one.spectrum, link.signal(), Snr.ofDb(Math.min(Snr.HIGHEST_DB, db))).mampBits()
-            >= bits
+        && Rates.mampBits(one.spectrum, link.signal(), Snr.nearest(db)) >= bits
         && IntStream.range(0, link.users())
             .allMatch(user -> bitsAlone(one, user, snr).orElse(bits) >= bits);
   }

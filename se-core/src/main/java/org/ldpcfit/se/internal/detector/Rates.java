@@ -21,6 +21,9 @@ public record Rates(double mampBits, double casBits, List<Crossing> crossings) {
 
   private static final double SCAN_RATIO = 1.04;
 
+  /** It may miss two crossings close together, between which there is hardly any area. */
+  private static final double ROUGH_SCAN_RATIO = 1.3;
+
   /** Below this value of snr·u the detector's SINR has reached the SNR. */
   private static final double SMALLEST_GAIN = 1e-10;
 
@@ -45,7 +48,16 @@ public record Rates(double mampBits, double casBits, List<Crossing> crossings) {
 
   /** Between crossings the minimum is one curve or the other, and each has a closed-form area. */
   public static Rates of(Spectrum spectrum, Signal signal, Snr snr) {
-    List<Double> priors = crossingPriors(Detector.of(spectrum, snr), signal, snr);
+    return of(spectrum, signal, snr, SCAN_RATIO);
+  }
+
+  /** MAMP's rate alone, for one who needs it of thousands of spectra. */
+  static double mampBits(Spectrum spectrum, Signal signal, Snr snr) {
+    return of(spectrum, signal, snr, ROUGH_SCAN_RATIO).mampBits;
+  }
+
+  private static Rates of(Spectrum spectrum, Signal signal, Snr snr, double scanRatio) {
+    List<Double> priors = crossingPriors(Detector.of(spectrum, snr), signal, snr, scanRatio);
     double bits = 0;
     for (int i = 0; i < priors.size(); i++) {
       double total =
@@ -77,7 +89,7 @@ public record Rates(double mampBits, double casBits, List<Crossing> crossings) {
 
   public static List<Crossing> crossings(DetectorCurve curve, Signal signal, Snr snr) {
     var detector = new Detector(curve, snr.ratio());
-    return crossings(detector, crossingPriors(detector, signal, snr));
+    return crossings(detector, crossingPriors(detector, signal, snr, SCAN_RATIO));
   }
 
   private static List<Crossing> crossings(Detector detector, List<Double> priors) {
@@ -87,12 +99,17 @@ public record Rates(double mampBits, double casBits, List<Crossing> crossings) {
   }
 
   /** No unit-power signal is harder to estimate than a Gaussian, so all crossings have u ≤ 1. */
-  private static List<Double> crossingPriors(Detector detector, Signal signal, Snr snr) {
-    DoubleUnaryOperator clearance = u -> detector.mse(u) - signal.mmse(detector.sinr(u));
+  private static List<Double> crossingPriors(
+      Detector detector, Signal signal, Snr snr, double scanRatio) {
+    DoubleUnaryOperator clearance =
+        u -> {
+          double sinr = detector.sinr(u);
+          return u / (1 + u * sinr) - signal.mmse(sinr);
+        };
     List<Double> priors = new ArrayList<>();
     double smallest = SMALLEST_GAIN / Math.max(1, snr.ratio());
     for (double upper = 1; upper > smallest; ) {
-      double lower = upper / (upper * snr.ratio() > 1e-3 || upper > 1e-2 ? SCAN_RATIO : 2);
+      double lower = upper / (upper * snr.ratio() > 1e-3 || upper > 1e-2 ? scanRatio : 2);
       double side = priors.size() % 2 == 0 ? 1 : -1;
       // Where the true MMSE is below the table's accuracy, its sign means nothing.
       if (side * clearance.applyAsDouble(lower) < 0 && (side > 0 || detector.mse(lower) > 1e-9)) {

@@ -36,13 +36,39 @@ public final class LogTable {
     return lines[i] + lines[i + 1] * x;
   }
 
+  /** The same function for the hottest loops, where its 4 MB are worth a third less time. */
+  public Unbounded unbounded() {
+    double[] all = new double[Unbounded.ENTRIES];
+    for (int at = 0; at < all.length; at += 2) {
+      boolean negative = at >= all.length / 2;
+      int own = negative ? 0 : 2 * Math.max(0, Math.min(pieces - 1, at / 2 - firstPiece));
+      all[at] = lines[own];
+      all[at + 1] = lines[own + 1];
+    }
+    return new Unbounded(all);
+  }
+
+  /**
+   * It has a piece for every double, so a look-up checks no bounds. As a record it compiles to
+   * constants.
+   */
+  @SuppressWarnings("ArrayRecordComponent")
+  public record Unbounded(double[] lines) {
+    private static final int ENTRIES = 2 << (Long.SIZE - PIECE_SHIFT);
+
+    public double at(double x) {
+      int i = (int) (Double.doubleToRawLongBits(x) >>> (PIECE_SHIFT - 1)) & (ENTRIES - 2);
+      return lines[i] + lines[i + 1] * x;
+    }
+  }
+
   /** Where a falling function takes this value, or the nearer end of the table. */
   public double whereItFallsTo(double value) {
     int low = 1;
     int high = pieces - 1;
     while (high - low > 1) {
       int middle = (low + high) >>> 1;
-      if (at(start(middle)) > value) {
+      if (lines[2 * middle] + lines[2 * middle + 1] * start(middle) > value) {
         low = middle;
       } else {
         high = middle;

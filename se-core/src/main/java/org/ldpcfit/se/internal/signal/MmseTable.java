@@ -1,20 +1,25 @@
 package org.ldpcfit.se.internal.signal;
 
 import java.util.Arrays;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.DoubleUnaryOperator;
 
 /**
  * An MMSE function that is costly to evaluate, held as one Chebyshev series for each octave of
- * SINR. Octaves are fitted on first use. Integrating the series gives the mutual information.
+ * SINR. An octave is fitted on first use, with all below it. Integrating the series gives the
+ * mutual information.
  */
 public final class MmseTable {
   private static final int LOWEST_OCTAVE = -20;
   private static final int TERMS = 14;
 
   private final DoubleUnaryOperator exact;
-  private final Map<Integer, double[]> octaves = new ConcurrentHashMap<>();
+  private final AtomicReferenceArray<Octave> octaves =
+      new AtomicReferenceArray<>(Double.MAX_EXPONENT + 2 - LOWEST_OCTAVE);
+
+  /** The series of the MMSE and of its integral, and the nats at the octave's two ends. */
+  @SuppressWarnings("ArrayRecordComponent")
+  private record Octave(double[] series, double[] integral, double natsBefore, double natsAfter) {}
 
   public MmseTable(DoubleUnaryOperator exact) {
     this.exact = exact;
@@ -22,16 +27,15 @@ public final class MmseTable {
 
   public double mmse(double sinr) {
     int octave = octaveOf(sinr);
-    return Math.max(0, evaluate(series(octave), position(octave, sinr)));
+    return Math.max(0, evaluate(octave(octave).series, position(octave, sinr)));
   }
 
   public double informationBits(double sinr) {
-    int last = octaveOf(sinr);
-    double nats = area(last, position(last, sinr));
-    for (int octave = LOWEST_OCTAVE; octave < last; octave++) {
-      nats += area(octave, 1);
-    }
-    return Math.max(0, nats) / Math.log(2);
+    int octave = octaveOf(sinr);
+    Octave own = octave(octave);
+    return Math.max(
+            0, own.natsBefore + halfWidth(octave) * evaluate(own.integral, position(octave, sinr)))
+        / Math.log(2);
   }
 
   private static int octaveOf(double sinr) {
@@ -50,17 +54,35 @@ public final class MmseTable {
     return (sinr - start(octave)) / halfWidth(octave) - 1;
   }
 
-  private double area(int octave, double upTo) {
-    double[] series = Arrays.copyOf(series(octave), TERMS + 2);
-    double[] integral = new double[TERMS + 1];
-    for (int k = 1; k <= TERMS; k++) {
-      integral[k] = (series[k - 1] - series[k + 1]) / (2 * k);
-    }
-    return halfWidth(octave) * (evaluate(integral, upTo) - evaluate(integral, -1));
+  private Octave octave(int octave) {
+    Octave known = octaves.get(octave - LOWEST_OCTAVE);
+    return known == null ? fitUpTo(octave) : known;
   }
 
-  private double[] series(int octave) {
-    return octaves.computeIfAbsent(octave, this::fit);
+  private synchronized Octave fitUpTo(int last) {
+    double nats = 0;
+    for (int octave = LOWEST_OCTAVE; octave <= last; octave++) {
+      if (octaves.get(octave - LOWEST_OCTAVE) == null) {
+        double[] series = fit(octave);
+        double[] integral = integral(series);
+        octaves.set(
+            octave - LOWEST_OCTAVE,
+            new Octave(series, integral, nats, nats + halfWidth(octave) * evaluate(integral, 1)));
+      }
+      nats = octaves.get(octave - LOWEST_OCTAVE).natsAfter;
+    }
+    return octaves.get(last - LOWEST_OCTAVE);
+  }
+
+  /** From the octave's start. */
+  private static double[] integral(double[] series) {
+    double[] padded = Arrays.copyOf(series, TERMS + 2);
+    double[] integral = new double[TERMS + 1];
+    for (int k = 1; k <= TERMS; k++) {
+      integral[k] = (padded[k - 1] - padded[k + 1]) / (2 * k);
+    }
+    integral[0] = -2 * evaluate(integral, -1);
+    return integral;
   }
 
   private double[] fit(int octave) {
