@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.ldpcfit.cli.internal.console.Console;
 import org.ldpcfit.cli.internal.console.Flags;
@@ -81,7 +83,23 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) {
+    holdCommonPool(List.of(arguments));
     System.exit(run(null, arguments));
+  }
+
+  /**
+   * Reading files, encoding and drawing charts use parallel streams outside any {@code Execution}.
+   * Java sizes their pool once, and the calling thread works in it too.
+   */
+  private static void holdCommonPool(List<String> arguments) {
+    Matcher threads =
+        Pattern.compile("(?:^| )--threads[ =]([1-9]\\d{0,3})(?: |$)")
+            .matcher(String.join(" ", arguments));
+    if (threads.find()) {
+      System.setProperty(
+          "java.util.concurrent.ForkJoinPool.common.parallelism",
+          String.valueOf(Integer.parseInt(threads.group(1)) - 1));
+    }
   }
 
   /** Runs a command line and returns its exit code. {@code cluster} replaces the local threads. */

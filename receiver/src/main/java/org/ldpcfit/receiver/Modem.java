@@ -156,6 +156,11 @@ public record Modem(
     return schedule == Schedule.FLOODING;
   }
 
+  @Override
+  public boolean reversed() {
+    return schedule == Schedule.REVERSED;
+  }
+
   /** Such as "ep with 4 detections of 6 sweeps". */
   public String description(Link link) {
     OptionalInt budget = iterationsOn(link);

@@ -13,5 +13,7 @@ public enum Schedule {
   FLOODING,
 
   /** Layered, sixteen checks at a time in rising order of degree, whatever the code's structure. */
-  SPARSEST_FIRST
+  SPARSEST_FIRST,
+  /** Block row by block row from the last to the first, for a quasi-cyclic code of any Z. */
+  REVERSED
 }

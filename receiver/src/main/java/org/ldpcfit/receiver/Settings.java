@@ -8,6 +8,8 @@ import org.ldpcfit.receiver.internal.frames.Operator;
 import org.ldpcfit.receiver.internal.kernel.CheckKernels;
 import org.ldpcfit.receiver.internal.kernel.PlainChecks;
 import org.ldpcfit.se.Link;
+import org.ldpcfit.se.Parameter;
+import org.ldpcfit.se.internal.text.Require;
 
 /**
  * Everything besides the code and the link that decides a frame's fate.
@@ -101,10 +103,13 @@ public record Settings(
 
   /** Whether the code is decoded block row by block row; see {@link Schedule#LAYERED}. */
   public boolean decodesByBlockRows(ParityCheckMatrix code) {
-    return schedule() == Schedule.LAYERED
-        && code.quasiCyclic()
-            .filter(blocks -> blocks.lifting() >= SMALLEST_LIFTING || checkRule().messageBits() > 0)
-            .isPresent();
+    return code.quasiCyclic()
+        .filter(
+            blocks ->
+                modem.reversed()
+                    || (schedule() == Schedule.LAYERED
+                        && (blocks.lifting() >= SMALLEST_LIFTING || checkRule().messageBits() > 0)))
+        .isPresent();
   }
 
   /**
@@ -113,9 +118,14 @@ public record Settings(
    */
   DecodingPlan.Method decoding(ParityCheckMatrix code, boolean constantChannel, boolean onRatios) {
     boolean byBlockRows = decodesByBlockRows(code);
+    Require.that(
+        Parameter.SCHEDULE,
+        byBlockRows || !modem.reversed(),
+        "the reversed schedule goes by block rows, and this code is not quasi-cyclic");
     return new DecodingPlan.Method(
         !modem.flooding(),
         byBlockRows,
+        modem.reversed(),
         constantChannel,
         checkRule()
             .arithmetic(

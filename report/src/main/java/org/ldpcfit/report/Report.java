@@ -2,9 +2,7 @@ package org.ldpcfit.report;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.ldpcfit.code.internal.inspect.Cycles;
 import org.ldpcfit.optimizer.Design;
 import org.ldpcfit.receiver.RequiredSnr;
@@ -17,6 +15,7 @@ import org.ldpcfit.report.internal.chart.EfficiencyChart;
 import org.ldpcfit.report.internal.chart.EvolutionChart;
 import org.ldpcfit.report.internal.chart.RateChart;
 import org.ldpcfit.report.internal.page.Forecasts;
+import org.ldpcfit.report.internal.page.Landmarks;
 import org.ldpcfit.report.internal.page.Page;
 import org.ldpcfit.report.internal.page.StandingsPage;
 import org.ldpcfit.report.internal.page.Verdict;
@@ -26,7 +25,6 @@ import org.ldpcfit.report.internal.table.MemberTable;
 import org.ldpcfit.report.internal.table.StandingsTable;
 import org.ldpcfit.report.internal.table.WeighedScheme;
 import org.ldpcfit.se.Note;
-import org.ldpcfit.se.Snr;
 import org.ldpcfit.se.internal.text.Text;
 
 /**
@@ -67,74 +65,6 @@ public record Report(
     return new Verdict(this).sentences();
   }
 
-  /** An SNR with its name in JSON and in words. */
-  public record Landmark(String key, String name, Optional<Snr> snr) {}
-
-  /** The SNRs that place the code. */
-  public List<Landmark> landmarks() {
-    List<Landmark> all =
-        List.of(
-            new Landmark(
-                "limitSnrDb",
-                "The limit: the best code of infinite length, with no budget",
-                Optional.of(fit().limit())),
-            new Landmark(
-                "thresholdSnrDb",
-                "The threshold: a forecast for this design at infinite length",
-                Optional.of(fit().threshold())),
-            new Landmark(
-                "finiteLengthLimitSnrDb",
-                "The best code of this length with no budget, by the normal approximation",
-                forecasts.finiteLengthLimit()),
-            new Landmark("snrDb", "This code, as simulated", needed().snr()),
-            new Landmark(
-                "awgnCodeThresholdSnrDb",
-                "A forecast for a code designed for AWGN, on all streams; 5G, with its own choices,"
-                    + " often does better",
-                forecasts.pointToPoint()),
-            new Landmark(
-                "casThresholdSnrDb",
-                "The same if CAS-MAMP detects first and then decodes, in the same budget",
-                forecasts.cascaded()));
-    Stream<Landmark> further =
-        Stream.of(
-                new Landmark(
-                    "unlimitedThresholdSnrDb",
-                    "This design's threshold with no budget",
-                    forecasts.unlimited()),
-                new Landmark(
-                    "outageSnrDb",
-                    "The outage SNR: the best code under this fading",
-                    forecasts.outage()),
-                new Landmark(
-                    "predictedSnrDb",
-                    "This code, as its thresholds by drop predict",
-                    standings.first().predicted().filter(any -> standings.trustsPrediction())))
-            .filter(mark -> mark.snr.isPresent());
-    return Stream.concat(all.stream(), further)
-        .filter(
-            mark -> standings.target().isOfFrames() || !mark.key.equals("finiteLengthLimitSnrDb"))
-        .toList();
-  }
-
-  /** The landmarks, for people. */
-  public Table<Landmark> landmarkTable() {
-    return new Table<>(landmarks())
-        .column("name", "what", "%s", Landmark::name)
-        .column(
-            "snrDb",
-            "SNR dB",
-            mark -> mark.snr.map(Snr::db).orElse(null),
-            mark -> mark.snr.map(snr -> Text.format("%.2f", snr.db())).orElse("not reached"))
-        .column(
-            "gapDb",
-            forecasts.unlimited().isPresent()
-                ? "above the limit with no budget"
-                : "above the limit",
-            "%.2f",
-            mark -> mark.snr.map(snr -> snr.db() - fit().limit().db()).orElse(null));
-  }
-
   /** Writes {@code report.html}, and beside it its charts as PNG. */
   public void writeTo(Path folder) {
     Chart errors = StandingsPage.chart(standings, List.of(standings.first()));
@@ -160,7 +90,7 @@ public record Report(
                 verdict(),
                 simulation.link().channel().snrScale())
             .efficiencies(standings)
-            .table(landmarkTable(), true);
+            .table(new Landmarks(this).measured(), true);
     if (hasBaselines()) {
       page.heading("Against the baselines")
           .text(
@@ -220,6 +150,11 @@ public record Report(
 
   /** The sections that rest on forecasts. */
   private void addThresholds(Page page) {
+    page.heading("Forecasts")
+        .text(
+            "These come from theory, and not from frames. A threshold is the SNR that a code would"
+                + " need at infinite length.")
+        .table(new Landmarks(this).forecast(), true);
     if (!forecasts.schemes().isEmpty()) {
       page.heading("The schemes that were weighed")
           .text(

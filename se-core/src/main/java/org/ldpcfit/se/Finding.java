@@ -1,6 +1,8 @@
 package org.ldpcfit.se;
 
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 
 /** All that ldpcfit may have to tell beside a result, each with the sentence that tells it. */
 public enum Finding {
@@ -156,8 +158,7 @@ public enum Finding {
   PRECODER_ASSUMED(
       "This design was made without a precoder, but version 1 of its format kept only the singular"
           + " values, so one is assumed here. Give %s to simulate the matrix itself."),
-  SPARSEST_ROWS_FIRST(
-      "%s is decoded with its sparsest block rows first, which suits this budget better."),
+  ROWS_REORDERED("%s is decoded with its %s block rows first, which suits this budget better."),
   CANDIDATE_BEST("Of %d candidate codes, the one kept was clearly the best in simulation."),
   CANDIDATES_ALIKE(
       "Of %d candidate codes, the best %d differed by no more than the noise of their simulations"
@@ -174,10 +175,38 @@ public enum Finding {
   FLOOR("This code has an error floor near a frame error rate of %s: %s."),
   FLOOR_COUNTS("without interference, %d of %d frames%s ended with a few wrong bits at %.2f dB");
 
+  /** Those that put a result in doubt, or call for action. The others only explain it. */
+  private static final Set<Finding> WARNINGS =
+      EnumSet.of(
+          EIGENVALUES_ALONE,
+          EVOLUTION_UNSETTLED,
+          PLAIN_MIN_SUM,
+          THEORY_MISSES,
+          CODE_NEEDS_OAMP,
+          POINT_DIVERGED,
+          OAMP_DECODES,
+          ONE_VARIANCE,
+          RATES_DIFFER,
+          LENGTHS_DIFFER,
+          CODE_DIVERGED,
+          DEAD_STREAMS,
+          NOT_COMPUTED,
+          LOSS_BETWEEN_RATES,
+          FOUR_CYCLES_FORCED,
+          TOO_SHORT_FOR_GIRTH,
+          FLOOR,
+          FLOOR_KEPT,
+          FLOOR_NOT_CURED,
+          FLOOR_OUT_OF_SIGHT);
+
   private final String sentence;
 
   Finding(String sentence) {
     this.sentence = sentence;
+  }
+
+  public boolean isWarning() {
+    return WARNINGS.contains(this);
   }
 
   String sentence() {

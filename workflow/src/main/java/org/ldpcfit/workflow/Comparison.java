@@ -287,12 +287,12 @@ public final class Comparison {
       Recording recording =
           recordings.apply(
               measured.isEmpty() ? likeliest : Experiment.of(choice, likeliest.settings()));
-      SnrFinder finder = recording.experiment().finder(search, length);
+      SnrFinder finder = execution.compute(() -> recording.experiment().finder(search, length));
       try (Tally tally = recording.open()) {
         if (measured.isEmpty() || finder.mayBeat(best(measured).needed(), tally)) {
           RequiredSnr needed = finder.run(tally, progress);
           tally.finish();
-          measured.add(entry(recording.experiment(), needed, choices));
+          measured.add(execution.compute(() -> entry(recording.experiment(), needed, choices)));
         }
       }
     }

@@ -12,11 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ldpcfit.code.internal.inspect.Cycles;
 import org.ldpcfit.optimizer.Design;
-import org.ldpcfit.optimizer.DesignLimits;
-import org.ldpcfit.optimizer.DesignRequest;
-import org.ldpcfit.optimizer.internal.degrees.Designer;
 import org.ldpcfit.receiver.Modem;
-import org.ldpcfit.receiver.Receiver;
 import org.ldpcfit.receiver.Simulation;
 import org.ldpcfit.receiver.comparison.Standings;
 import org.ldpcfit.receiver.internal.search.Target;
@@ -27,15 +23,12 @@ import org.ldpcfit.report.internal.page.Forecasts;
 import org.ldpcfit.report.internal.table.ErrorTable;
 import org.ldpcfit.report.internal.table.MemberTable;
 import org.ldpcfit.se.Channel;
-import org.ldpcfit.se.Ensemble;
 import org.ldpcfit.se.Finding;
-import org.ldpcfit.se.InfeasibleException;
 import org.ldpcfit.se.Limits;
 import org.ldpcfit.se.Link;
 import org.ldpcfit.se.Message;
 import org.ldpcfit.se.Note;
 import org.ldpcfit.se.Parameter;
-import org.ldpcfit.se.Progress;
 import org.ldpcfit.se.internal.detector.Outage;
 import org.ldpcfit.se.internal.evolution.CodeEvolution;
 import org.ldpcfit.workflow.code.Code;
@@ -58,9 +51,6 @@ record Reporter(
     Experiment experiment,
     List<Transmitter> baselines,
     Transmitter nr) {
-  /** A code for AWGN needs no search among starts, so it begins from a plain ensemble. */
-  private static final Ensemble PLAIN = Ensemble.parse("2:0.25,3:0.3,10:0.45", "8:1");
-
   private static final int MOST_DETECTIONS = 24;
 
   /** Enough for 5G to choose its streams finely, and few enough for it to do so quickly. */
@@ -75,20 +65,18 @@ record Reporter(
     // The bounds for a length and for fading are on frames, and say nothing of bits.
     Optional<Double> fer =
         Optional.of(standings.target()).filter(Target::isOfFrames).map(Target::rate);
-    Optional<CodeEvolution> forAwgn =
-        optional("The code for AWGN", () -> codeForAwgn(design), omissions);
     var forecasts =
         new Forecasts(
             optional(
                 "The bound for this length",
                 () ->
-                    fer.flatMap(
-                        rate ->
-                            Limits.of(link)
-                                .atLength(design.rate(), code.matrix().transmittedLength(), rate)),
+                    fer.filter(any -> !link.hasWeakDraws())
+                        .flatMap(
+                            rate ->
+                                Limits.of(link)
+                                    .atLength(
+                                        design.rate(), code.matrix().transmittedLength(), rate)),
                 omissions),
-            forAwgn.flatMap(evolution -> evolution.threshold(link, modem)),
-            forAwgn.flatMap(evolution -> evolution.threshold(link, modem.with(Receiver.CAS_MAMP))),
             optional(
                 "The outage",
                 () ->
@@ -133,24 +121,6 @@ record Reporter(
     } catch (IllegalArgumentException | IllegalStateException | ArithmeticException failed) {
       notes.add(
           Finding.NOT_COMPUTED.of(what, failed instanceof Message ? failed : failed.toString()));
-      return Optional.empty();
-    }
-  }
-
-  /** The best code for AWGN that has this design's rate and no higher degrees. */
-  private static Optional<CodeEvolution> codeForAwgn(Design design) {
-    Ensemble own = design.ensemble();
-    DesignRequest request =
-        DesignRequest.on(List.of(Link.of(Channel.awgn(), design.worst().link().signal())))
-            .with(new DesignRequest.AtRate(design.rate()))
-            .with(
-                DesignLimits.DEFAULT.withDegrees(
-                    Math.max(3, own.variableDegrees().largestDegree()),
-                    Math.max(4, own.checkDegrees().largestDegree())));
-    try {
-      return Optional.of(
-          Designer.of(request, Progress.NONE).startingFrom(PLAIN).design().evolution());
-    } catch (InfeasibleException noSuchCode) {
       return Optional.empty();
     }
   }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -38,6 +39,9 @@ public record Standings(
     List<Standings> others) {
   /** Throughputs or slots within this share of each other count as equal. */
   private static final double ALIKE = 0.002;
+
+  /** A code that does so many times the work of another must say so beside its gain. */
+  private static final double MORE_WORK = 1.1;
 
   public Standings {
     entries = List.copyOf(entries);
@@ -89,6 +93,31 @@ public record Standings(
 
     public double edgesPerInformationBit() {
       return edgesPerBit / rate;
+    }
+
+    /** The decoder's edge updates for each message bit, near the SNR that it needs. */
+    public OptionalDouble work() {
+      return needed.sweeps().mean().stream()
+          .map(sweeps -> sweeps * edgesPerInformationBit())
+          .findAny();
+    }
+
+    /**
+     * A sentence to follow its gain, if it works over a tenth more than the other code; else
+     * nothing.
+     */
+    public String extraWorkOver(Entry other) {
+      double own = work().orElse(Double.NaN);
+      double others = other.work().orElse(Double.NaN);
+      return needed.snr().isPresent() && other.needed.snr().isPresent() && own > MORE_WORK * others
+          ? Text.format(
+              " Its decoder does more work: %s edge updates for each message bit, against %s.",
+              inDigits(own), inDigits(others))
+          : "";
+    }
+
+    private static String inDigits(double updates) {
+      return Text.format(updates < 30 ? "%.1f" : "%.0f", updates);
     }
 
     /** Empty unless the link has drops. */
@@ -177,7 +206,8 @@ public record Standings(
         + " "
         + entry.needed.inWords()
         + (ranked ? ", and " + Gain.of(entry.needed, last().needed).over(last().name) : "")
-        + ".";
+        + "."
+        + (ranked ? entry.extraWorkOver(last()) : "");
   }
 
   /** What follows any verdict: the other efficiencies, the choices of scheme, and the receiver. */

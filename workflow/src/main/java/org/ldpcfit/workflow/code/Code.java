@@ -154,7 +154,7 @@ public interface Code {
 
   /** Under the link's scheme, with its rows in the order that suits this modem. */
   default SentCode sentOn(Link link, Modem modem) {
-    return SentCode.of(name(), transmission(link.constellation()), link).inBetterRowOrder(modem);
+    return SentCode.of(name(), transmission(link.constellation()), link).inBestRowOrder(modem);
   }
 
   /**

@@ -74,7 +74,7 @@ public final class CountsFolder {
 
   /** Replaces a file with the counts that this folder holds of a simulation. */
   public void copy(Simulation simulation, Path target) {
-    ObjectNode wanted = StoredExperiment.of(simulation, false).identity();
+    ObjectNode wanted = StoredExperiment.of(simulation).identity();
     saved.values().stream()
         .filter(
             curve -> Json.firstDifference(curve.heading.experiment().identity(), wanted).isEmpty())

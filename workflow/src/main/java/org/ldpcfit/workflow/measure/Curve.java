@@ -186,9 +186,7 @@ public final class Curve {
     Table<ErrorCount> table =
         ErrorTable.withWork(
             ErrorTable.of(points(), bitsOfTheSnr(), snrScale()),
-            ErrorCount::sweeps,
-            point ->
-                Objects.requireNonNullElse(heading.facts().edgesPerInformationBit(), Double.NaN));
+            Objects.requireNonNullElse(heading.facts().edgesPerInformationBit(), Double.NaN));
     DropThresholds predicted = thresholdsByDrop();
     if (!predicted.isEmpty()) {
       table.column(

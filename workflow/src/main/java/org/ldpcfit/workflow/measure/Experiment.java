@@ -2,10 +2,10 @@ package org.ldpcfit.workflow.measure;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.ldpcfit.code.internal.send.RowOrder;
 import org.ldpcfit.receiver.Budget;
 import org.ldpcfit.receiver.ErrorCount;
 import org.ldpcfit.receiver.Modem;
@@ -134,15 +134,14 @@ public final class Experiment {
   /** With the choices that were made for the user when those counts were begun. */
   Experiment continuing(Curve saved) {
     StoredExperiment begun = saved.heading.experiment();
-    boolean sorted =
-        code.asStored().matrix().quasiCyclic().isPresent()
-            && Objects.requireNonNullElseGet(
-                begun.sparsestRowsFirst(),
-                () -> !begun.code().equals(code.asStored().fingerprint()));
+    RowOrder order =
+        Stream.of(RowOrder.values())
+            .filter(any -> code.asStored().matrix().quasiCyclic().isPresent())
+            .filter(each -> code.asStored().inRowOrder(each).fingerprint().equals(begun.code()))
+            .findFirst()
+            .orElse(code.rowOrder());
     Settings drawn = settings.withCommonDraws(begun.draws().commonDraws());
-    return sorted == code.sparsestRowsFirst()
-        ? with(drawn)
-        : new Experiment(code.inRowOrder(sorted), drawn);
+    return order == code.rowOrder() ? with(drawn) : new Experiment(code.inRowOrder(order), drawn);
   }
 
   public synchronized Optional<Snr> threshold() {
@@ -221,6 +220,6 @@ public final class Experiment {
   }
 
   StoredExperiment storedForm() {
-    return StoredExperiment.of(simulation(), code.sparsestRowsFirst());
+    return StoredExperiment.of(simulation());
   }
 }

@@ -90,7 +90,8 @@ public final class Recording implements Cloneable {
         tally.extend(
             snrs.get(i),
             perPoint,
-            execution.progress().partInSteps((double) i / snrs.size(), (i + 1.0) / snrs.size()));
+            execution.progress().partInSteps((double) i / snrs.size(), (i + 1.0) / snrs.size()),
+            Text.format("Simulating %.2f dB", snrs.get(i).db()));
       }
       return tally.finish();
     }

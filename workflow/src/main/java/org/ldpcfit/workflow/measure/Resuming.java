@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -84,8 +85,8 @@ record Resuming(StoredResult saved, Path file) {
       own.set("channel", saved.experiment().link().renewed(simulation.link().channel()).channel());
     }
     // The two layered schedules differ only for a code that has block rows.
-    if (!saved.settings().modem().flooding()
-        && !simulation.settings().modem().flooding()
+    if (EnumSet.of(Schedule.LAYERED, Schedule.SPARSEST_FIRST)
+            .containsAll(List.of(saved.settings().schedule(), simulation.settings().schedule()))
         && !saved.settings().with(Schedule.LAYERED).decodesByBlockRows(simulation.code())) {
       own.set("schedule", other.get("schedule"));
     }

@@ -15,7 +15,6 @@ import org.ldpcfit.receiver.internal.frames.FrameSource;
 import org.ldpcfit.receiver.internal.search.Measurements;
 import org.ldpcfit.se.Progress;
 import org.ldpcfit.se.Snr;
-import org.ldpcfit.se.internal.text.Text;
 import org.ldpcfit.workflow.internal.store.Header;
 import org.ldpcfit.workflow.internal.store.Shard;
 import org.ldpcfit.workflow.internal.store.StoredResult;
@@ -80,7 +79,7 @@ public final class Tally implements Measurements, AutoCloseable {
   private static StoredResult heading(Recording recording, @Nullable Double thresholdDb) {
     Simulation simulation = recording.experiment.simulation();
     List<Double> byDrop =
-        recording.experiment.thresholdsByDrop().db().stream()
+        recording.execution.compute(recording.experiment::thresholdsByDrop).db().stream()
             .map(db -> Math.round(1000 * db) / 1000.0)
             .toList();
     return new StoredResult(
@@ -109,7 +108,8 @@ public final class Tally implements Measurements, AutoCloseable {
 
   @Override
   public void extend(Snr snr, Budget budget) {
-    extend(snr, budget, recording.execution.progress());
+    // A search visits dozens of SNRs, which a log need not list.
+    extend(snr, budget, recording.execution.progress(), "Searching for the SNR that it needs");
   }
 
   /**
@@ -117,7 +117,7 @@ public final class Tally implements Measurements, AutoCloseable {
    *
    * @throws Interrupted if the work is cancelled
    */
-  void extend(Snr snr, Budget budget, Progress progress) {
+  void extend(Snr snr, Budget budget, Progress progress, String stage) {
     if (source == null) {
       Simulation simulation = recording.experiment.simulation();
       source =
@@ -126,7 +126,7 @@ public final class Tally implements Measurements, AutoCloseable {
               .map(frames -> frames.apply(simulation))
               .orElseGet(() -> simulation.onThreads(recording.execution.threads()));
     }
-    String stage = Text.format("Simulating %.2f dB", snr.db());
+
     ErrorCount[] latest = {saved(snr)};
     try {
       source.extend(

@@ -17,14 +17,13 @@ import org.ldpcfit.cli.internal.options.PlotOption;
 import org.ldpcfit.cli.internal.options.ReceiverOptions;
 import org.ldpcfit.cli.internal.options.ToleranceOption;
 import org.ldpcfit.cli.internal.view.ResultView;
-import org.ldpcfit.receiver.ErrorCount;
 import org.ldpcfit.receiver.Simulation;
 import org.ldpcfit.receiver.SnrSearch;
 import org.ldpcfit.receiver.comparison.Standings;
 import org.ldpcfit.report.Report;
-import org.ldpcfit.report.Table;
 import org.ldpcfit.report.internal.chart.ConditionChart;
 import org.ldpcfit.report.internal.chart.DetectionChart;
+import org.ldpcfit.report.internal.page.Landmarks;
 import org.ldpcfit.report.internal.page.StandingsPage;
 import org.ldpcfit.report.internal.table.CodeTable;
 import org.ldpcfit.report.internal.table.EfficiencyTable;
@@ -33,7 +32,6 @@ import org.ldpcfit.report.internal.table.MemberTable;
 import org.ldpcfit.report.internal.table.StandingsTable;
 import org.ldpcfit.report.internal.table.TargetTable;
 import org.ldpcfit.se.Message;
-import org.ldpcfit.se.Snr;
 import org.ldpcfit.se.internal.text.Text;
 import org.ldpcfit.workflow.Job;
 import org.ldpcfit.workflow.Outcome;
@@ -117,8 +115,7 @@ public final class RunCommand implements Runnable {
     Report report = outcome.report();
     Standings standings = report.standings();
     Simulation simulation = report.simulation();
-    Table<ErrorCount> points = ErrorTable.of(report.needed().points(), simulation);
-    List<String> files = outcome.filesIn(out).stream().map(Path::toString).toList();
+
     Map<String, Object> keys = new LinkedHashMap<>();
     keys.put("receiver", Text.word(simulation.settings().receiver()));
     keys.put("design", DesignWriter.keys(outcome.fitted()));
@@ -126,15 +123,8 @@ public final class RunCommand implements Runnable {
         CodeTable.of(simulation.code(), simulation.encoder(), report.cycles()).record();
     code.putAll(outcome.asBuilt().table().record());
     keys.put("code", code);
-    keys.put("points", points.records());
-    Map<String, @Nullable Object> answer = new LinkedHashMap<>();
-    answer.put(standings.target().key(), standings.target().rate());
-    report
-        .landmarks()
-        .forEach(mark -> answer.put(mark.key(), mark.snr().map(Snr::db).orElse(null)));
-    answer.put("snrLowDb", report.needed().low().map(Snr::db).orElse(null));
-    answer.put("snrHighDb", report.needed().high().map(Snr::db).orElse(null));
-    keys.put("answer", answer);
+    keys.put("points", ErrorTable.of(report.needed().points(), simulation).records());
+    keys.put("answer", new Landmarks(report).keys());
     keys.putAll(TargetTable.keys(standings));
     keys.put(
         "baselines",
@@ -142,26 +132,20 @@ public final class RunCommand implements Runnable {
             .records());
     standings.bound().ifPresent(any -> keys.put("byEfficiency", EfficiencyTable.keys(standings)));
     keys.put("byDetections", DetectionChart.table(report.forecasts().byDetections()).records());
-    Table<MemberTable.Member> members = MemberTable.of(report.forecasts().members());
-    keys.put("members", members.records());
+    keys.put("members", MemberTable.of(report.forecasts().members()).records());
     keys.put("byCondition", ConditionChart.table(report.forecasts().byCondition()).records());
     keys.put("notes", report.notes().stream().map(Message::forUsers).toList());
-    keys.put("files", files);
+    keys.put("files", outcome.filesIn(out).stream().map(Path::toString).toList());
     plot.write(() -> StandingsPage.mainChart(standings));
-    receiver.sayOperator(simulation.settings(), console);
-    report.notes().forEach(console::say);
+    report.notes().stream().filter(note -> note.finding().isWarning()).forEach(console::say);
     console.result(
         keys,
         String.join(
             "\n\n",
-            standings.others().isEmpty()
-                ? (report.forecasts().members().isEmpty() ? "" : members.text() + "\n\n")
-                    + points.text()
-                    + "\n\n"
-                    + report.landmarkTable().text()
-                    + ResultView.targets(standings, true)
-                : EfficiencyTable.of(standings).text(),
             String.join("\n", report.verdict()),
-            "Wrote\n  " + String.join("\n  ", files)));
+            ResultView.codes(standings, true),
+            "The report is "
+                + out.resolve("report.html")
+                + ", with the code and the counts beside it."));
   }
 }

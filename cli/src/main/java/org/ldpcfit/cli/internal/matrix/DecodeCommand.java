@@ -38,7 +38,7 @@ public final class DecodeCommand implements Runnable {
   @Option(
       names = "--schedule",
       paramLabel = "NAME",
-      description = "layered (default), flooding or sparsest-first.")
+      description = "layered (default), reversed, flooding or sparsest-first.")
   private Schedule schedule = Settings.DEFAULT.schedule();
 
   @Option(

@@ -37,7 +37,7 @@ public final class ModemOptions {
   @Option(
       names = "--schedule",
       paramLabel = "NAME",
-      description = "layered (default), flooding or sparsest-first.")
+      description = "layered (default), reversed, flooding or sparsest-first.")
   private @Nullable Schedule schedule;
 
   /** Where no flag says otherwise, the receiver of the design, if there is one. */

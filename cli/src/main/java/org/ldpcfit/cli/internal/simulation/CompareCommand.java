@@ -102,7 +102,10 @@ public final class CompareCommand implements Runnable {
   private void show(Standings standings) {
     plot.write(() -> StandingsPage.mainChart(standings));
     receiver.sayOperator(standings.settings(), console);
-    standings.notes().forEach(console::say);
+    // With a folder, the other notes are on its page.
+    standings.notes().stream()
+        .filter(note -> out == null || note.finding().isWarning())
+        .forEach(console::say);
     Map<String, Object> keys = new TreeMap<>();
     keys.put("receiver", Text.word(standings.settings().receiver()));
     keys.put(standings.target().key(), standings.target().rate());
@@ -115,15 +118,9 @@ public final class CompareCommand implements Runnable {
     }
     console.result(
         keys,
-        (standings.others().isEmpty()
-                    ? StandingsTable.of(standings)
-                    : EfficiencyTable.of(standings))
-                .text()
-            + ResultView.targets(standings, false)
+        String.join("\n", standings.verdict())
             + "\n\n"
-            + String.join("\n", standings.verdict()));
-    if (out != null) {
-      console.note("Wrote %s.", out.resolve("comparison.html"));
-    }
+            + ResultView.codes(standings, false)
+            + (out == null ? "" : "\n\nThe report is " + out.resolve("comparison.html") + "."));
   }
 }

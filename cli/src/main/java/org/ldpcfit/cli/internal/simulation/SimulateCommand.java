@@ -14,6 +14,7 @@ import org.ldpcfit.cli.internal.options.ChannelOptions;
 import org.ldpcfit.cli.internal.options.CodeOptions;
 import org.ldpcfit.cli.internal.options.ReceiverOptions;
 import org.ldpcfit.cli.internal.view.ResultView;
+import org.ldpcfit.code.internal.send.RowOrder;
 import org.ldpcfit.receiver.Budget;
 import org.ldpcfit.receiver.HarqMemory;
 import org.ldpcfit.receiver.Modem;
@@ -177,7 +178,8 @@ public final class SimulateCommand implements Runnable {
         rounds.isEmpty()
             ? sender.on(link, modem)
             : Flags.of("--harq", () -> sender.inRounds(rounds, link, modem));
-    return Experiment.of(keepRowOrder ? sent.inRowOrder(false) : sent, settings.with(modem));
+    return Experiment.of(
+        keepRowOrder ? sent.inRowOrder(RowOrder.STORED) : sent, settings.with(modem));
   }
 
   private CodeReader.Named read() {

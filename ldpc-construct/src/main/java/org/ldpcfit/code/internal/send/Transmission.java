@@ -3,7 +3,6 @@ package org.ldpcfit.code.internal.send;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -144,13 +143,14 @@ public final class Transmission implements Serializable {
             });
   }
 
-  /** The same code, with its block rows by rising degree. It must be quasi-cyclic. */
-  public Transmission sparsestRowsFirst() {
+  /** The same code, with its block rows moved. For that it must be quasi-cyclic. */
+  public Transmission inRowOrder(RowOrder order) {
+    if (order == RowOrder.STORED) {
+      return this;
+    }
     QuasiCyclicCode code = matrix.quasiCyclic().orElseThrow();
     int[][] shifts = code.shifts();
-    Arrays.sort(
-        shifts,
-        Comparator.comparingLong(row -> Arrays.stream(row).filter(shift -> shift >= 0).count()));
+    order.sort(shifts);
     return new Transmission(
         QuasiCyclicCode.of(code.lifting(), shifts)
             .matrix()

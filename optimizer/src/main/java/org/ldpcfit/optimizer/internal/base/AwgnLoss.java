@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.ldpcfit.code.internal.send.NrCode;
+import org.ldpcfit.code.internal.send.RowOrder;
 import org.ldpcfit.code.internal.send.Transmission;
 import org.ldpcfit.receiver.Modem;
 import org.ldpcfit.se.Channel;
@@ -55,13 +56,18 @@ public record AwgnLoss(Link awgn, Modem decoder) {
             .orElseThrow();
   }
 
-  /** In the better order of its rows. */
+  /** In the best order of its rows, where that matters and is open. */
   private double nrDb(int informationBits, int length) {
     Constellation points = awgn.constellation();
     int bits = points.bitsPerSymbol();
     Transmission nr =
         NrCode.of(informationBits, (length + bits - 1) / bits * bits).transmission(points);
-    return Stream.of(nr, nr.sparsestRowsFirst())
+    return Stream.of(RowOrder.values())
+        .filter(
+            order ->
+                order == RowOrder.STORED
+                    || (decoder.detections().isPresent() && !decoder.reversed()))
+        .map(nr::inRowOrder)
         .mapToDouble(
             code -> neededDb(ProtographEvolution.of(code.protograph().orElseThrow(), points)))
         .min()

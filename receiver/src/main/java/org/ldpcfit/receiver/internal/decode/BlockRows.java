@@ -26,10 +26,13 @@ final class BlockRows {
   /** For each codeword: the position in the block of each bit, as the bits lie between sweeps. */
   final int[][] positions;
 
-  BlockRows(QuasiCyclicCode code, int[][] positionsByColumn) {
+  BlockRows(QuasiCyclicCode code, int[][] positionsByColumn, boolean reversed) {
     int size = code.lifting();
     int[] order =
-        IntStream.range(0, code.baseRows()).filter(row -> code.blocks(row).length > 0).toArray();
+        IntStream.range(0, code.baseRows())
+            .map(row -> reversed ? code.baseRows() - 1 - row : row)
+            .filter(row -> code.blocks(row).length > 0)
+            .toArray();
     baseColumns = code.baseColumns();
     columns = Arrays.stream(order).mapToObj(code::blocks).toArray(int[][]::new);
     int[] resting = new int[baseColumns];

@@ -18,7 +18,11 @@ public final class DecodingPlan {
 
   /** The order of the checks, whether the channel LLRs never change, and how the checks compute. */
   public record Method(
-      boolean layered, boolean byBlockRows, boolean constantChannel, Arithmetic arithmetic) {}
+      boolean layered,
+      boolean byBlockRows,
+      boolean reversed,
+      boolean constantChannel,
+      Arithmetic arithmetic) {}
 
   /**
    * @param positions for each codeword, the position of each column
@@ -28,7 +32,7 @@ public final class DecodingPlan {
       ParityCheckMatrix code, int[][] positions, int positionCount, int[] known, Method method) {
     arithmetic = method.arithmetic;
     if (method.byBlockRows) {
-      var rows = new BlockRows(code.quasiCyclic().orElseThrow(), positions);
+      var rows = new BlockRows(code.quasiCyclic().orElseThrow(), positions, method.reversed);
       decoders = () -> new BlockRowDecoder(rows, positionCount, known, arithmetic);
       batches = Optional.empty();
       return;

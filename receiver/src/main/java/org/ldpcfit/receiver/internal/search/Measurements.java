@@ -7,7 +7,6 @@ import org.ldpcfit.receiver.ErrorCount;
 import org.ldpcfit.receiver.internal.frames.FrameSource;
 import org.ldpcfit.se.Progress;
 import org.ldpcfit.se.Snr;
-import org.ldpcfit.se.internal.text.Text;
 
 /** Error counts by SNR that can be extended: in memory, or in a file that outlives the process. */
 public interface Measurements {
@@ -35,11 +34,7 @@ public interface Measurements {
             source.extend(
                 start,
                 budget,
-                count ->
-                    progress.report(
-                        Text.format("Simulating %.2f dB", snr.db()),
-                        count.frames(),
-                        budget.maxFrames())));
+                count -> progress.report("Simulating", count.frames(), budget.maxFrames())));
       }
     };
   }

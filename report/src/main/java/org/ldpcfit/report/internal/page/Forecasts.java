@@ -11,9 +11,8 @@ import org.ldpcfit.se.Snr;
 /**
  * What theory adds to a report. An empty SNR is one that nothing up to 60 dB reaches.
  *
- * @param finiteLengthLimit about what the best code of this length would need
- * @param pointToPoint the threshold on this link of a code that was designed for AWGN
- * @param cascaded that code's threshold under CAS-MAMP
+ * @param finiteLengthLimit about what the best code of this length would need, unless the link
+ *     fades
  * @param outage under fading, the SNR at which the share of drops that cannot carry the rate is the
  *     target FER
  * @param unlimited the code's threshold without the receiver's budget, if that has one
@@ -24,8 +23,6 @@ import org.ldpcfit.se.Snr;
  */
 public record Forecasts(
     Optional<Snr> finiteLengthLimit,
-    Optional<Snr> pointToPoint,
-    Optional<Snr> cascaded,
     Optional<Snr> outage,
     Optional<Snr> unlimited,
     List<DetectionChart.Curve> byDetections,

@@ -41,13 +41,14 @@ public record Verdict(Report report) {
     if (!own.hasTooFewFrames() && !baseline.needed().hasTooFewFrames()) {
       sentences.add(
           Text.format(
-              "Simulated at %s%s, %s %s.",
+              "Simulated at %s%s, %s %s.%s",
               own.target().inWords(),
               standings.bound().isEmpty()
                   ? ""
                   : Text.format(" and %.2f bit/s/Hz", standings.first().spectralEfficiency()),
               standings.label(standings.first()),
-              Gain.of(own, baseline.needed()).over(standings.label(baseline))));
+              Gain.of(own, baseline.needed()).over(standings.label(baseline)),
+              standings.first().extraWorkOver(baseline)));
     }
     if (baseline.needed().snr().isEmpty()) {
       sentences.add(baseline.name() + " " + baseline.needed().inWords() + ".");

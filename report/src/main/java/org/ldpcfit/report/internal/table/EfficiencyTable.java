@@ -53,8 +53,7 @@ public final class EfficiencyTable {
         .hidden("gainHighDb", row -> row.gainDb(Gain::highDb))
         .column("limitSnrDb", "limit dB", "%.2f", row -> db(row.standings, Standings.Bound::limit))
         .hidden("outageSnrDb", row -> db(row.standings, Standings.Bound::outage));
-    return ErrorTable.withWork(
-        table, row -> row.entry.needed().sweeps(), row -> row.entry.edgesPerInformationBit());
+    return StandingsTable.withWork(table, Row::entry);
   }
 
   /** The {@code byEfficiency} of {@code --json}. */

@@ -2,8 +2,6 @@ package org.ldpcfit.report.internal.table;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.ldpcfit.receiver.ErrorCount;
 import org.ldpcfit.receiver.Simulation;
@@ -52,20 +50,18 @@ public final class ErrorTable {
   public static Table<ErrorCount> of(List<ErrorCount> points, Simulation simulation) {
     return withWork(
         of(points, simulation.bitsOfTheSnr(), simulation.link().channel().snrScale()),
-        ErrorCount::sweeps,
-        point -> simulation.edgesPerInformationBit());
+        simulation.edgesPerInformationBit());
   }
 
   /** Adds the mean sweeps of a frame, and the edge updates that they cost each information bit. */
-  public static <T> Table<T> withWork(
-      Table<T> table, Function<T, Sweeps> sweeps, ToDoubleFunction<T> edgesPerInformationBit) {
+  public static Table<ErrorCount> withWork(Table<ErrorCount> table, double edgesPerInformationBit) {
     return table
-        .column("meanSweeps", "sweeps", "%.1f", row -> scaled(sweeps.apply(row), 1))
+        .column("meanSweeps", "sweeps", "%.1f", point -> scaled(point.sweeps(), 1))
         .column(
             "edgeUpdatesPerBit",
             "updates a bit",
             "%.0f",
-            row -> scaled(sweeps.apply(row), edgesPerInformationBit.applyAsDouble(row)));
+            point -> scaled(point.sweeps(), edgesPerInformationBit));
   }
 
   /** Null where an earlier release did not count. */

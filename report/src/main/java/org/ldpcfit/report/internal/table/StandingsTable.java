@@ -27,6 +27,7 @@ public final class StandingsTable {
     return of(
         standings,
         standings.entries(),
+        standings.last(),
         "gain dB",
         entry ->
             entry.equals(standings.last())
@@ -37,7 +38,11 @@ public final class StandingsTable {
   /** These codes, with the first one's gain over each. */
   public static Table<Entry> withOurGains(Standings standings, List<Entry> rows) {
     return of(
-        standings, rows, OUR_GAIN, entry -> Gain.of(standings.first().needed(), entry.needed()));
+        standings,
+        rows,
+        standings.first(),
+        OUR_GAIN,
+        entry -> Gain.of(standings.first().needed(), entry.needed()));
   }
 
   /** How a code is sent, as keys of JSON. */
@@ -69,7 +74,11 @@ public final class StandingsTable {
   }
 
   private static Table<Entry> of(
-      Standings standings, List<Entry> rows, String gainHeading, Function<Entry, Gain> gain) {
+      Standings standings,
+      List<Entry> rows,
+      Entry reference,
+      String gainHeading,
+      Function<Entry, Gain> gain) {
     Table<Entry> table =
         new Table<>(rows)
             .column("name", "code", "%s", Entry::name)
@@ -92,30 +101,29 @@ public final class StandingsTable {
             "gainDb",
             gainHeading,
             entry -> finite(gain.apply(entry).db().orElse(Double.NaN)),
-            entry -> shown(gain.apply(entry), entry.needed()))
+            entry -> entry.equals(reference) ? "-" : shown(gain.apply(entry), entry.needed()))
         .hidden("gainLowDb", entry -> finite(gain.apply(entry).lowDb()))
         .hidden("gainHighDb", entry -> finite(gain.apply(entry).highDb()))
-        .column(
-            "thresholdSnrDb",
-            "threshold dB",
-            "%.2f",
-            entry -> entry.threshold().map(Snr::db).orElse(null))
+        .hidden("thresholdSnrDb", entry -> entry.threshold().map(Snr::db).orElse(null))
         .hidden("limitSnrDb", entry -> entry.limit().map(Snr::db).orElse(null))
-        .column("edgesPerBit", "edges a bit", "%.2f", Entry::edgesPerBit)
-        .column("meanIterations", "iterations", "%.1f", entry -> entry.needed().meanIterations())
-        .column("frames", "frames", "%d", entry -> entry.needed().frames());
+        .hidden("edgesPerBit", Entry::edgesPerBit)
+        .hidden("meanIterations", entry -> entry.needed().meanIterations())
+        .hidden("frames", entry -> entry.needed().frames());
     if (standings.trustsPrediction()
         && rows.stream().anyMatch(entry -> !entry.byDrop().isEmpty())) {
-      table.column(
-          "predictedSnrDb",
-          "by drop",
-          "%.2f",
-          entry -> entry.predicted().map(Snr::db).orElse(null));
+      table.hidden("predictedSnrDb", entry -> entry.predicted().map(Snr::db).orElse(null));
     }
-    return ErrorTable.withWork(
-        withSizes(table, Entry::choices),
-        entry -> entry.needed().sweeps(),
-        Entry::edgesPerInformationBit);
+    return withWork(withSizes(table, Entry::choices), entry -> entry);
+  }
+
+  static <T> Table<T> withWork(Table<T> table, Function<T, Entry> entry) {
+    return table
+        .hidden("meanSweeps", row -> ErrorTable.scaled(entry.apply(row).needed().sweeps(), 1))
+        .column(
+            "edgeUpdatesPerBit",
+            "updates a bit",
+            "%.1f",
+            row -> finite(entry.apply(row).work().orElse(Double.NaN)));
   }
 
   static @Nullable Double finite(double value) {

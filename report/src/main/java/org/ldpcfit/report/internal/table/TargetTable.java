@@ -47,10 +47,8 @@ public final class TargetTable {
       table.column(
           "updates" + fer,
           "updates a bit",
-          "%.0f",
-          code ->
-              ErrorTable.scaled(
-                  needed.apply(code).sweeps(), each.entries().get(code).edgesPerInformationBit()));
+          "%.1f",
+          code -> StandingsTable.finite(each.entries().get(code).work().orElse(Double.NaN)));
     }
     return table;
   }

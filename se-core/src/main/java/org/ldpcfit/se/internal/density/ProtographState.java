@@ -118,18 +118,20 @@ public final class ProtographState {
                 + (copies - fewer) * GaussianLlr.ENTROPY.at((fewer + 1) * mean)));
   }
 
-  /** Updates every row once. */
-  public void sweep(boolean flooding) {
+  /**
+   * Updates every row once. All sweeps must go the same way, since the messages lie in their order.
+   */
+  public void sweep(boolean flooding, boolean reversed) {
     double[] sums = flooding ? extrinsic.clone() : extrinsic;
     demodulator = null;
     int first = 0;
-    for (int[] row : rows) {
+    for (int done = 0; done < rows.length; done++) {
+      int[] row = rows[reversed ? rows.length - 1 - done : done];
       double sum = 0;
       for (int i = 0; i < row.length; i++) {
-        double reciprocal =
+        reciprocals[i] =
             GaussianLlr.RECIPROCAL.at(channel[row[i]] + sums[row[i]] - messages[first + i]);
-        reciprocals[i] = reciprocal;
-        sum += reciprocal;
+        sum += reciprocals[i];
       }
       for (int i = 0; i < row.length; i++) {
         double message = GaussianLlr.RECIPROCAL.at(sum - reciprocals[i]);

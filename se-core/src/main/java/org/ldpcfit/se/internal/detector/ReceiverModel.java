@@ -22,6 +22,9 @@ public interface ReceiverModel {
   /** Whether the sweeps are flooding ones, which advance half as far as layered ones. */
   boolean flooding();
 
+  /** Whether layered sweeps go from the last row to the first. */
+  boolean reversed();
+
   /** Whether the detector hears from the decoder on this link. */
   default boolean iteratesOn(Link link) {
     return prediction().iterates() && !link.isAwgn();

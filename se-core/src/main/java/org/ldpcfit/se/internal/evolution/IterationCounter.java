@@ -44,7 +44,7 @@ public final class IterationCounter {
     return new IterationCounter(
         constellation,
         new Iterations(
-            Predictions.OAMP, Predictions.lmmse(spectrum), OptionalInt.empty(), 1, false),
+            Predictions.OAMP, Predictions.lmmse(spectrum), OptionalInt.empty(), 1, false, false),
         0);
   }
 
@@ -110,7 +110,7 @@ public final class IterationCounter {
             state.demodulate(detector.sinr(room));
           }
         }
-        state.sweep(iterations.flooding());
+        state.sweep(iterations.flooding(), iterations.reversed());
         double errorBefore = error;
         error = state.error(judged);
         if (error < DECODED_ERROR) {

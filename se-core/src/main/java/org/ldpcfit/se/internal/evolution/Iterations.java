@@ -19,7 +19,8 @@ record Iterations(
     Prediction.Detectors detectors,
     OptionalInt budget,
     int sweeps,
-    boolean flooding) {
+    boolean flooding,
+    boolean reversed) {
   static Iterations of(Link link, ReceiverModel receiver) {
     OptionalInt budget = receiver.iterationsOn(link);
     return new Iterations(
@@ -27,7 +28,8 @@ record Iterations(
         receiver.prediction().on(link, receiver.detections()),
         budget,
         budget.isPresent() ? receiver.sweepsPerIterationOn(link) : 1,
-        budget.isPresent() && receiver.flooding());
+        budget.isPresent() && receiver.flooding(),
+        budget.isPresent() && receiver.reversed());
   }
 
   Feedback start(DoubleUnaryOperator detector) {

@@ -69,7 +69,7 @@ public final class ProtographEvolution implements CodeEvolution {
     for (int sweep = 0; sweep < MOST_SWEEPS && state.progress() > (1 + 1e-7) * progress; sweep++) {
       progress = state.progress();
       state.demodulate(sinr);
-      state.sweep(false);
+      state.sweep(/* flooding= */ false, /* reversed= */ false);
       mse = state.symbolMse().applyAsDouble(sinr);
     }
     return Math.min(mse, constellation.mmse(sinr));

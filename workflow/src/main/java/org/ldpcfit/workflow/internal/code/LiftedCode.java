@@ -9,6 +9,7 @@ import org.ldpcfit.code.internal.inspect.Cycles;
 import org.ldpcfit.code.internal.matrix.ParityCheckMatrix;
 import org.ldpcfit.code.internal.matrix.QuasiCyclicCode;
 import org.ldpcfit.code.internal.send.CodeFamily;
+import org.ldpcfit.code.internal.send.RowOrder;
 import org.ldpcfit.optimizer.Design;
 import org.ldpcfit.receiver.Modem;
 import org.ldpcfit.se.Ensemble;
@@ -214,7 +215,7 @@ public record LiftedCode(
                 blocks -> blocks.lifting() * protograph.sentColumns().length == length.orElse(0))
             .isPresent();
     return informationBits.isPresent()
-            || (lifted && sentOn(links.get(0), modem).sparsestRowsFirst())
+            || (lifted && sentOn(links.get(0), modem).rowOrder() != RowOrder.STORED)
         ? Blueprint.super.judgedOn(links, modem)
         : Judgement.of(Design.of(ensemble(), base(), links, modem));
   }

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.ldpcfit.code.Encoder;
 import org.ldpcfit.code.internal.inspect.Peeling;
 import org.ldpcfit.code.internal.matrix.ParityCheckMatrix;
+import org.ldpcfit.code.internal.send.RowOrder;
 import org.ldpcfit.code.internal.send.Transmission;
 import org.ldpcfit.optimizer.Design;
 import org.ldpcfit.receiver.Modem;
@@ -39,7 +40,7 @@ import org.ldpcfit.workflow.code.Code;
 public record SentCode(
     String name,
     Transmission asStored,
-    boolean sparsestRowsFirst,
+    RowOrder rowOrder,
     Link link,
     List<Note> reasons,
     List<Parameter> held,
@@ -60,12 +61,12 @@ public record SentCode(
 
   /** Sends the code on all of the link's streams, with its rows in their stored order. */
   public static SentCode of(String name, Transmission code, Link link) {
-    return new SentCode(name, code, false, link, List.of(), List.of(), List.of());
+    return new SentCode(name, code, RowOrder.STORED, link, List.of(), List.of(), List.of());
   }
 
   /** With its rows in the order in which they are decoded. */
   public Transmission transmission() {
-    return sparsestRowsFirst ? asStored.sparsestRowsFirst() : asStored;
+    return asStored.inRowOrder(rowOrder);
   }
 
   /** The slots that a message takes, of which the last may be used in part. */
@@ -75,20 +76,28 @@ public record SentCode(
 
   /**
    * The one rule for the order of rows: under a budget, a code that is decoded by block rows takes
-   * its sparsest rows first if that lowers its threshold.
+   * the order of its lowest threshold, unless the schedule names one.
    */
-  public SentCode inBetterRowOrder(Modem modem) {
-    boolean matters =
-        modem.iterationsOn(link).isPresent()
-            && Settings.DEFAULT.with(modem).decodesByBlockRows(asStored.matrix());
-    return inRowOrder(
-        matters
-            && inRowOrder(true).neededDb(modem)
-                < inRowOrder(false).neededDb(modem) - WORTHWHILE_DB);
+  public SentCode inBestRowOrder(Modem modem) {
+    if (modem.iterationsOn(link).isEmpty()
+        || modem.reversed()
+        || !Settings.DEFAULT.with(modem).decodesByBlockRows(asStored.matrix())) {
+      return inRowOrder(RowOrder.STORED);
+    }
+    RowOrder best = RowOrder.STORED;
+    double bestDb = Double.POSITIVE_INFINITY;
+    for (RowOrder order : RowOrder.values()) {
+      double db = inRowOrder(order).neededDb(modem);
+      if (db < bestDb - WORTHWHILE_DB) {
+        best = order;
+        bestDb = db;
+      }
+    }
+    return inRowOrder(best);
   }
 
-  public SentCode inRowOrder(boolean sorted) {
-    return new SentCode(name, asStored, sorted, link, reasons, held, alternatives);
+  public SentCode inRowOrder(RowOrder order) {
+    return new SentCode(name, asStored, order, link, reasons, held, alternatives);
   }
 
   /** With further reasons, and with the choices that it was denied. */
@@ -96,7 +105,7 @@ public record SentCode(
     return new SentCode(
         name,
         asStored,
-        sparsestRowsFirst,
+        rowOrder,
         link,
         Stream.concat(reasons.stream(), why.stream()).toList(),
         denied,
@@ -104,7 +113,7 @@ public record SentCode(
   }
 
   SentCode beside(List<SentCode> others) {
-    return new SentCode(name, asStored, sparsestRowsFirst, link, reasons, held, others);
+    return new SentCode(name, asStored, rowOrder, link, reasons, held, others);
   }
 
   /** Empty if no threshold describes the code, or if it never decodes. */
@@ -211,8 +220,9 @@ public record SentCode(
   public Choices choices() {
     ParityCheckMatrix matrix = asStored.matrix();
     List<Note> notes = new ArrayList<>(reasons);
-    if (sparsestRowsFirst) {
-      notes.add(Finding.SPARSEST_ROWS_FIRST.of(name));
+    if (rowOrder != RowOrder.STORED) {
+      notes.add(
+          Finding.ROWS_REORDERED.of(name, rowOrder == RowOrder.REVERSED ? "last" : "sparsest"));
     }
     return new Choices(
         link.scheme(),

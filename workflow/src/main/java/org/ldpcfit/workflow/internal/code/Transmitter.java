@@ -123,13 +123,13 @@ public record Transmitter(Code code, Set<Parameter> held, Optional<Scheme> schem
   /** For hybrid ARQ, in which each round sends so many further bits. 5G chooses for the first. */
   public SentCode inRounds(List<Integer> rounds, Link link, Modem modem) {
     if (!(code instanceof NrBlock nr)) {
-      return SentCode.of(code.name(), code.family().inRounds(rounds), link).inBetterRowOrder(modem);
+      return SentCode.of(code.name(), code.family().inRounds(rounds), link).inBestRowOrder(modem);
     }
     // It refuses rounds that are not whole symbols.
     nr.inRounds(rounds, link, link.scheme());
     SentCode first = with(nr.ofLength(rounds.get(0))).on(link, modem);
     return SentCode.of(code.name(), nr.inRounds(rounds, link, first.link().scheme()), first.link())
-        .inBetterRowOrder(modem)
+        .inBestRowOrder(modem)
         .chosenFor(first.reasons(), first.held());
   }
 
@@ -147,7 +147,7 @@ public record Transmitter(Code code, Set<Parameter> held, Optional<Scheme> schem
     if (schemes.choices().isEmpty()) {
       return under
           .apply(link.scheme())
-          .inBetterRowOrder(modem)
+          .inBestRowOrder(modem)
           .chosenFor(List.of(), schemes.denied());
     }
     Modem ranking = ranking(link, modem);
@@ -157,7 +157,7 @@ public record Transmitter(Code code, Set<Parameter> held, Optional<Scheme> schem
     List<Ranked> close =
         search.close(
             search.candidates().parallelStream()
-                .map(under.andThen(sent -> sent.inBetterRowOrder(modem)))
+                .map(under.andThen(sent -> sent.inBestRowOrder(modem)))
                 .map(sent -> new Ranked(sent, sent.neededDb(ranking)))
                 .toList(),
             Ranked::thresholdDb);
@@ -172,7 +172,7 @@ public record Transmitter(Code code, Set<Parameter> held, Optional<Scheme> schem
                 link.scheme().descriptionOn(link.channel()),
                 under
                     .apply(link.scheme())
-                    .inBetterRowOrder(modem)
+                    .inBestRowOrder(modem)
                     .threshold(modem)
                     .map(snr -> Text.format("would be %.2f dB", snr.db()))
                     .orElse("is never reached"));

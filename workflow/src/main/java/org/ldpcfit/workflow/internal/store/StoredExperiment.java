@@ -20,14 +20,12 @@ import org.ldpcfit.se.internal.text.Require;
  * All that decides a frame. Two results with the same one may be added up.
  *
  * @param code a digest of the transmission, with its rows in the order in which they are decoded
- * @param sparsestRowsFirst that order; unknown before version 5
  * @param harq the bits of each round, if there are several
  * @param closedBecause why it can get no further frames, if it was made with a receiver that is
  *     gone
  */
 public record StoredExperiment(
     String code,
-    @Nullable Boolean sparsestRowsFirst,
     ObjectNode channel,
     JsonNode modulation,
     @Nullable List<Integer> harq,
@@ -49,13 +47,12 @@ public record StoredExperiment(
         "this is not an ldpcfit-result file");
   }
 
-  public static StoredExperiment of(Simulation simulation, boolean sparsestRowsFirst) {
+  public static StoredExperiment of(Simulation simulation) {
     Transmission sent = simulation.transmission();
     Settings settings = simulation.settings();
     StoredLink link = StoredLink.of(simulation.link());
     return new StoredExperiment(
         sent.fingerprint(),
-        sparsestRowsFirst,
         link.channel(),
         link.modulation(),
         sent.rounds() > 1
@@ -75,9 +72,8 @@ public record StoredExperiment(
     return Objects.requireNonNullElse(harq, List.of());
   }
 
-  /** The digest of the code already tells the order of its rows. */
   public ObjectNode identity() {
-    return Json.object(this).without("sparsestRowsFirst");
+    return Json.object(this);
   }
 
   /** The first key in which it is not on this channel, with this receiver and this seed. */
