@@ -48,6 +48,8 @@ public record SentCode(
   /** A smaller gain of another choice is within the evolution's accuracy. */
   private static final double WORTHWHILE_DB = 0.005;
 
+  private static final double HIGHEST_THRESHOLD_DB = 60;
+
   /** A larger protograph takes minutes, and says no more than its degrees. */
   private static final int MOST_BASE_EDGES = 20_000;
 
@@ -84,16 +86,26 @@ public record SentCode(
         || !Settings.DEFAULT.with(modem).decodesByBlockRows(asStored.matrix())) {
       return inRowOrder(RowOrder.STORED);
     }
-    RowOrder best = RowOrder.STORED;
-    double bestDb = Double.POSITIVE_INFINITY;
-    for (RowOrder order : RowOrder.values()) {
-      double db = inRowOrder(order).neededDb(modem);
-      if (db < bestDb - WORTHWHILE_DB) {
-        best = order;
-        bestDb = db;
+    return inRowOrder(RowOrder.STORED)
+        .unlessBeatenBy(List.of(RowOrder.SPARSEST_FIRST, RowOrder.REVERSED), modem);
+  }
+
+  /** One evolution tells whether an order does better, which costs far less than its threshold. */
+  private SentCode unlessBeatenBy(List<RowOrder> orders, Modem modem) {
+    if (orders.isEmpty()) {
+      return this;
+    }
+    Snr toBeat = Snr.ofDb(Math.min(HIGHEST_THRESHOLD_DB, neededDb(modem)) - WORTHWHILE_DB);
+    for (int i = 0; i < orders.size(); i++) {
+      SentCode other = inRowOrder(orders.get(i));
+      if (other
+          .evolution()
+          .filter(code -> code.iterations(link, toBeat, modem).isPresent())
+          .isPresent()) {
+        return other.unlessBeatenBy(orders.subList(i + 1, orders.size()), modem);
       }
     }
-    return inRowOrder(best);
+    return this;
   }
 
   public SentCode inRowOrder(RowOrder order) {
