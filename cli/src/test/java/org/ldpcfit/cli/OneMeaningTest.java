@@ -79,7 +79,7 @@ class OneMeaningTest {
     String simulate = "simulate" + code + " --snr 12 --max-frames 3";
     double threshold = json("threshold" + code).get("thresholdSnrDb").asDouble();
 
-    assertThat(err("threshold" + code)).contains("sparsest block rows first");
+    assertThat(err("threshold" + code)).contains("last block rows first");
     assertThat(
             Stream.of(
                     json("threshold" + code + " --sweeps 2").at("/thresholdSnrDb"),

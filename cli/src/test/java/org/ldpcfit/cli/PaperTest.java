@@ -55,7 +55,7 @@ class PaperTest {
     json("convert @d.json --out @degrees.tex");
     assertThat(text("degrees.tex"))
         .contains("$\\lambda$", "$3$ & $1.00000$ & --", "$6$ & -- & $1.00000$");
-    Files.writeString(folder.resolve("[a_&%$#~^{x}é.txt"), "1 1\n-1 1\n1 -1\n-1 -1\n");
+    Files.writeString(folder.resolve("[a_&%$#~^{x}é.txt"), "1 0\n0 1\n0 -1\n-1 0\n");
     json("threshold @d.json --channel awgn --modulation @[a_&%$#~^{x}é.txt --out @t.tex");
     assertThat(text("t.tex"))
         .contains("{[}a\\_\\&\\%\\$\\#\\textasciitilde{}\\textasciicircum{}\\{x\\}é", "$1.1");

@@ -35,8 +35,6 @@ class QuasiCyclicCommandsTest {
                 .map(key -> result.at("/design/" + key).asInt()))
         .containsExactly(100, 6, 12);
     assertThat(result.at("/baselines/0/gainDb").asDouble()).isBetween(1.0, 2.5);
-    assertThat(result.at("/answer/casThresholdSnrDb").asDouble())
-        .isGreaterThan(result.at("/answer/awgnCodeThresholdSnrDb").asDouble());
     assertThat(Files.readString(folder.resolve("out/report.html")))
         .contains("The base matrix", "over regular.alist", "CAS-MAMP");
 

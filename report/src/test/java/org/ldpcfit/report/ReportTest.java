@@ -91,7 +91,7 @@ class ReportTest {
         Simulation.of(code, LINK),
         Cycles.of(code),
         new Standings(LINK, Settings.DEFAULT.with(Receiver.MAMP), List.of(entry)),
-        new Forecasts(none, none, none, none, none, List.of(), List.of(), List.of(), List.of()),
+        new Forecasts(none, none, none, List.of(), List.of(), List.of(), List.of()),
         List.of(),
         "run <script>");
   }

@@ -16,4 +16,9 @@ public record Mamp(Prediction prediction, OptionalInt detections, boolean floodi
   public OptionalInt sweeps() {
     return OptionalInt.empty();
   }
+
+  @Override
+  public boolean reversed() {
+    return false;
+  }
 }

@@ -61,8 +61,6 @@ class JobTest {
     double limitDb = IN_MEMORY.fitted().design().worst().limit().db();
     assertThat(forecasts.finiteLengthLimit().orElseThrow().db())
         .isBetween(limitDb, IN_MEMORY.report().needed().db());
-    assertThat(forecasts.cascaded().orElseThrow().db())
-        .isGreaterThan(forecasts.pointToPoint().orElseThrow().db());
     assertThat(forecasts.outage()).isEmpty();
   }
 

@@ -64,8 +64,8 @@ public final class DesignOptions {
       names = "--max-loss",
       paramLabel = "DB",
       description =
-          "On AWGN, the code may need at most this much more SNR than 5G; 0.2 keeps most of the"
-              + " gain.")
+          "On AWGN, the code may need at most this much more SNR than 5G; the bound costs part of"
+              + " the gain, and under strong interference may cost all of it.")
   private @Nullable Double maxLossDb;
 
   @Option(
