@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.ldpcfit.code.internal.format.CodeFiles;
@@ -59,6 +60,16 @@ class FewIterationsTest {
   }
 
   @Test
+  void codeWithSmallBlocksGetsTheReversedOrderToo() throws IOException {
+    String simulate =
+        "simulate 5g --information-bits 720 --length 960 --channel awgn --iterations 4" + FRAMES;
+
+    assertThat(Outcome.counts(Outcome.json(folder, simulate)))
+        .isEqualTo(Outcome.counts(Outcome.json(folder, simulate + " --schedule reversed")))
+        .isNotEqualTo(Outcome.counts(Outcome.json(folder, simulate + " --keep-row-order")));
+  }
+
+  @Test
   void reversedScheduleIsAnotherExperimentAndNeedsBlockRows() throws IOException {
     String simulate =
         "simulate 5g --information-bits 100 --length 200 --out @counts.json" + AWGN + FRAMES;
@@ -66,8 +77,14 @@ class FewIterationsTest {
     Outcome.json(folder, "construct --lambda 3:1 --rho 6:1 --length 96 --out @peg.alist");
 
     assertThat(Outcome.refusal(folder, simulate)).contains("--schedule reversed");
-    assertThat(Outcome.refusal(folder, "simulate @peg.alist --schedule reversed" + AWGN + FRAMES))
-        .contains("not quasi-cyclic");
+    for (String command :
+        List.of(
+            "simulate @peg.alist" + FRAMES,
+            "threshold @peg.alist",
+            "design --rate 1/2 --length 600")) {
+      assertThat(Outcome.refusal(folder, command + " --schedule reversed" + AWGN))
+          .contains("not quasi-cyclic");
+    }
   }
 
   @Test

@@ -188,7 +188,7 @@ class OneMeaningTest {
     assertThat(answer.at("/byFer/1/codes/0/snrDb").asDouble())
         .isLessThan(answer.at("/codes/0/snrDb").asDouble() - 0.5);
     assertThat(Files.readString(folder.resolve("both/comparison.html")))
-        .contains("SNR dB at 0.02", "SNR dB at 0.3");
+        .contains("<tr><td>0.02<", "<tr><td>0.3<");
     Outcome hopeless = Outcome.of(folder, compare + "1e-9 --max-frames 1");
     assertThat(hopeless.code()).isZero();
     assertThat(hopeless.err()).contains("at least 3912023004 frames");

@@ -39,6 +39,9 @@ public record DesignRequest(
   /** Of SINR, that cancelling all interference would gain. */
   private static final double NEGLIGIBLE_DB = 0.1;
 
+  /** With fewer, a code that is designed for them gains over 5G even without interference. */
+  private static final int MANY_SWEEPS = 12;
+
   /** What the code is to be best at. */
   public sealed interface Goal permits Unstated, AtRate, AtSnr, AtEfficiency, Family {}
 
@@ -250,7 +253,9 @@ public record DesignRequest(
 
   /** What the user should know before the search begins. */
   public List<Note> advice() {
-    return links.stream().allMatch(this::hasNoInterference)
+    int sweeps =
+        modem().iterationsOn(link()).orElse(MANY_SWEEPS) * modem().sweepsPerIterationOn(link());
+    return sweeps >= MANY_SWEEPS && links.stream().allMatch(this::hasNoInterference)
         ? List.of(Finding.NO_INTERFERENCE.of())
         : List.of();
   }

@@ -55,7 +55,7 @@ public final class Decoder {
                 new int[][] {IntStream.range(0, length).toArray()},
                 length,
                 matrix.shortened().stream().toArray(),
-                Settings.DEFAULT.with(modem).decoding(matrix, false, false))
+                Settings.DEFAULT.with(modem).decoding(Transmission.of(matrix), false, false))
             .newDecoder(length);
   }
 

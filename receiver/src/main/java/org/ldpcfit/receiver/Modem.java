@@ -161,6 +161,17 @@ public record Modem(
     return schedule == Schedule.REVERSED;
   }
 
+  /** Refuses a code that has no block rows to reverse. */
+  public void requireSchedulable(String name, boolean quasiCyclic) {
+    Require.that(
+        Parameter.SCHEDULE,
+        quasiCyclic || !reversed(),
+        "the reversed schedule goes by block rows, and %s is not quasi-cyclic; %s designs one that"
+            + " is",
+        name,
+        Parameter.STRUCTURE.is("qc"));
+  }
+
   /** Such as "ep with 4 detections of 6 sweeps". */
   public String description(Link link) {
     OptionalInt budget = iterationsOn(link);
@@ -172,7 +183,10 @@ public record Modem(
                     + " of "
                     + counted(sweepsPerIterationOn(link), "sweep")
                 : counted(budget.getAsInt(), "sweep");
-    return (link.isAwgn() ? "a decoder" : Text.word(receiver)) + " with " + pace;
+    return (link.isAwgn() ? "a decoder" : Text.word(receiver))
+        + " with "
+        + pace
+        + (reversed() ? ", from the last block row to the first" : "");
   }
 
   /** Such as "layered, with min-star checks in 6-bit fixed point". */

@@ -1,15 +1,16 @@
 package org.ldpcfit.receiver;
 
 import java.io.Serializable;
-import org.ldpcfit.code.internal.matrix.ParityCheckMatrix;
+import java.util.List;
+import org.ldpcfit.code.internal.matrix.QuasiCyclicCode;
+import org.ldpcfit.code.internal.send.RowOrder;
+import org.ldpcfit.code.internal.send.Transmission;
 import org.ldpcfit.receiver.internal.decode.DecodingPlan;
 import org.ldpcfit.receiver.internal.frames.ChannelModel;
 import org.ldpcfit.receiver.internal.frames.Operator;
 import org.ldpcfit.receiver.internal.kernel.CheckKernels;
 import org.ldpcfit.receiver.internal.kernel.PlainChecks;
 import org.ldpcfit.se.Link;
-import org.ldpcfit.se.Parameter;
-import org.ldpcfit.se.internal.text.Require;
 
 /**
  * Everything besides the code and the link that decides a frame's fate.
@@ -102,26 +103,39 @@ public record Settings(
   }
 
   /** Whether the code is decoded block row by block row; see {@link Schedule#LAYERED}. */
-  public boolean decodesByBlockRows(ParityCheckMatrix code) {
-    return code.quasiCyclic()
-        .filter(
-            blocks ->
-                modem.reversed()
-                    || (schedule() == Schedule.LAYERED
-                        && (blocks.lifting() >= SMALLEST_LIFTING || checkRule().messageBits() > 0)))
-        .isPresent();
+  public boolean decodesByBlockRows(Transmission code) {
+    int lifting = code.matrix().quasiCyclic().map(QuasiCyclicCode::lifting).orElse(0);
+    return lifting > 0
+        && switch (schedule()) {
+          case REVERSED -> true;
+          case LAYERED ->
+              lifting >= SMALLEST_LIFTING || checkRule().messageBits() > 0 || code.needsBlockRows();
+          case FLOODING, SPARSEST_FIRST -> false;
+        };
+  }
+
+  /**
+   * Those that are open to a code on this link, from the one that it takes unless another is
+   * better.
+   */
+  public List<RowOrder> rowOrders(Transmission code, Link link) {
+    if (schedule() != Schedule.LAYERED
+        || modem.iterationsOn(link).isEmpty()
+        || code.matrix().quasiCyclic().isEmpty()) {
+      return List.of(RowOrder.STORED);
+    }
+    return decodesByBlockRows(code)
+        ? List.of(RowOrder.STORED, RowOrder.SPARSEST_FIRST, RowOrder.REVERSED)
+        : List.of(RowOrder.SPARSEST_FIRST, RowOrder.TOP_DOWN, RowOrder.REVERSED);
   }
 
   /**
    * Channel LLRs that never change let some rules take a quicker form. So do block rows, if {@code
    * onRatios} allows it.
    */
-  DecodingPlan.Method decoding(ParityCheckMatrix code, boolean constantChannel, boolean onRatios) {
+  DecodingPlan.Method decoding(Transmission code, boolean constantChannel, boolean onRatios) {
     boolean byBlockRows = decodesByBlockRows(code);
-    Require.that(
-        Parameter.SCHEDULE,
-        byBlockRows || !modem.reversed(),
-        "the reversed schedule goes by block rows, and this code is not quasi-cyclic");
+    modem.requireSchedulable("this code", code.matrix().quasiCyclic().isPresent());
     return new DecodingPlan.Method(
         !modem.flooding(),
         byBlockRows,

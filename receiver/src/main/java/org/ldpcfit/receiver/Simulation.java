@@ -68,7 +68,7 @@ public final class Simulation implements Serializable {
             link,
             sharesSlots(),
             settings.decoding(
-                code.matrix(),
+                code,
                 link.isAwgn()
                     && !code.repeatsBits()
                     && code.rounds() == 1

@@ -11,6 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.ldpcfit.code.internal.matrix.ParityCheckMatrix;
+import org.ldpcfit.code.internal.send.Transmission;
 import org.ldpcfit.receiver.internal.decode.DecodingPlan;
 import org.ldpcfit.receiver.internal.decode.LlrDecoder;
 import org.ldpcfit.receiver.internal.linear.Floats;
@@ -50,7 +51,7 @@ class FramesInLanesTest {
         positions,
         code.columnCount(),
         new int[] {7, 100},
-        settings.decoding(code, inLanes, false));
+        settings.decoding(Transmission.of(code), inLanes, false));
   }
 
   private static float[] posteriors(LlrDecoder decoder, float[] llrs) {

@@ -38,7 +38,11 @@ class RatioDecodingTest {
     int[][] positions = {IntStream.range(0, llrs.length).toArray()};
     LlrDecoder decoder =
         new DecodingPlan(
-                code, positions, llrs.length, new int[0], settings.decoding(code, true, false))
+                code,
+                positions,
+                llrs.length,
+                new int[0],
+                settings.decoding(Transmission.of(code), true, false))
             .newDecoder(llrs.length);
     decoder.reset();
     decoder.setChannelLlrs(llrs.clone());
@@ -81,7 +85,7 @@ class RatioDecodingTest {
                 positions,
                 llrs.length,
                 new int[0],
-                settings(Schedule.LAYERED, false).decoding(code, false, true))
+                settings(Schedule.LAYERED, false).decoding(Transmission.of(code), false, true))
             .newDecoder(llrs.length);
     decoder.reset();
     decoder.setChannelLlrs(Floats.of(llrs.length, i -> 200 * random.nextGaussian()));

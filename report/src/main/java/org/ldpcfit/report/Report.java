@@ -22,7 +22,7 @@ import org.ldpcfit.report.internal.page.Verdict;
 import org.ldpcfit.report.internal.table.CodeTable;
 import org.ldpcfit.report.internal.table.ErrorTable;
 import org.ldpcfit.report.internal.table.MemberTable;
-import org.ldpcfit.report.internal.table.StandingsTable;
+import org.ldpcfit.report.internal.table.TargetTable;
 import org.ldpcfit.report.internal.table.WeighedScheme;
 import org.ldpcfit.se.Note;
 import org.ldpcfit.se.internal.text.Text;
@@ -98,8 +98,7 @@ public record Report(
                   + " code's over the baseline. The decoder's work is its mean sweeps times the"
                   + " ones of the matrix, for each message bit, near the SNR that the code needs.")
           .chart(StandingsPage.chart(standings), "Error rates of this code and the baselines")
-          .table(StandingsTable.withOurGains(standings, standings.entries()), true)
-          .targets(standings, true);
+          .table(TargetTable.of(standings, true), true);
     }
     addThresholds(page);
     page.heading("Error rates")
@@ -175,8 +174,9 @@ public record Report(
       page.heading("On other channels")
           .text(
               "A code that is fixed in a chip meets every channel. These are thresholds of this"
-                  + " very code and of 5G NR, with this receiver and a random precoder. They are"
-                  + " forecasts; 'ldpcfit compare' measures a gain.")
+                  + " very code and of 5G NR, with this receiver, on 16 antennas at each end and"
+                  + " behind a random precoder. They are forecasts; 'ldpcfit compare' measures a"
+                  + " gain.")
           .chart(
               ConditionChart.of(forecasts.byCondition()), "Thresholds against the condition number")
           .table(ConditionChart.table(forecasts.byCondition()), false);
@@ -185,7 +185,8 @@ public record Report(
       page.heading("What each detection buys")
           .text(
               "These are thresholds of the same codes, with about the same sweeps in all, shared"
-                  + " out among more and more detections. No code was designed again.")
+                  + " out among more and more detections. No code was designed again, and a"
+                  + " baseline takes the scheme of its lowest threshold each time.")
           .chart(
               DetectionChart.of(simulation.link(), forecasts.byDetections()),
               "Threshold against the number of detections")

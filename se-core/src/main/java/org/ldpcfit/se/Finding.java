@@ -8,6 +8,7 @@ import java.util.Set;
 public enum Finding {
   /** A sentence that a file or its reader has made already. */
   QUOTED("%s"),
+  QUOTED_WARNING("%s"),
   BLOCK_FADING(
       "Each codeword meets one draw, and fails when that is weak. The limit and the threshold"
           + " describe the mean channel; the outage does not."),
@@ -151,14 +152,14 @@ public enum Finding {
   CODE_SENT("%s sends %d bits, as %s."),
   SCHEME_KEPT("That is the %s with its lowest threshold."),
   SCHEME_CHANGED("That is the %s with its lowest threshold at this throughput; with %s that %s."),
-  SCHEME_SIMULATED("That does better in simulation than the choice of its lowest threshold."),
+  SCHEME_SIMULATED("That scheme does better in simulation than the one of its lowest threshold."),
   NR_SENT(
       "5G sends %d bits in %d code block(s) of base graph %d with Z = %d, as %s. Its CRC bits count"
           + " as message bits."),
   PRECODER_ASSUMED(
       "This design was made without a precoder, but version 1 of its format kept only the singular"
           + " values, so one is assumed here. Give %s to simulate the matrix itself."),
-  ROWS_REORDERED("%s is decoded with its %s block rows first, which suits this budget better."),
+  ROWS_REORDERED("%s is decoded with its %s block rows first, which suits this budget best."),
   CANDIDATE_BEST("Of %d candidate codes, the one kept was clearly the best in simulation."),
   CANDIDATES_ALIKE(
       "Of %d candidate codes, the best %d differed by no more than the noise of their simulations"
@@ -178,6 +179,11 @@ public enum Finding {
   /** Those that put a result in doubt, or call for action. The others only explain it. */
   private static final Set<Finding> WARNINGS =
       EnumSet.of(
+          QUOTED_WARNING,
+          FEW_DROPS,
+          SEVERAL_CROSSINGS,
+          RATE_SEARCH_UNSETTLED,
+          LOSS_ON_AWGN,
           EIGENVALUES_ALONE,
           EVOLUTION_UNSETTLED,
           PLAIN_MIN_SUM,

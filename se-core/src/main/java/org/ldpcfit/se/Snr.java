@@ -11,6 +11,9 @@ public record Snr(double db) {
   public static final double LOWEST_DB = -100;
   public static final double HIGHEST_DB = 100;
 
+  /** No receiver needs so much, so a search that gets there has found nothing. */
+  public static final Snr UNREACHED = new Snr(60);
+
   public Snr {
     Require.between("the SNR in dB", db, LOWEST_DB, HIGHEST_DB);
     db += 0.0; // -0 dB and 0 dB must be one point
@@ -30,9 +33,9 @@ public record Snr(double db) {
     return new Snr(ebn0Db + 10 * Math.log10(informationBitsPerSymbol));
   }
 
-  /** No receiver works at a higher SNR, so a search that gets there has found nothing. */
+  /** Empty from {@link #UNREACHED} up. */
   public static Optional<Snr> upTo60Db(double db) {
-    return db < 60 ? Optional.of(new Snr(db)) : Optional.empty();
+    return db < UNREACHED.db ? Optional.of(new Snr(db)) : Optional.empty();
   }
 
   public double ratio() {

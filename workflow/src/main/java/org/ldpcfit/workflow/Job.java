@@ -208,6 +208,7 @@ public final class Job {
       return fitted().design();
     }
     DesignRequest settled = request();
+    settled.modem().requireSchedulable("a code from PEG", false);
     settled.advice().forEach(execution.progress()::note);
     return execution.compute(Designer.of(settled, execution.progress())::design);
   }
@@ -249,7 +250,7 @@ public final class Job {
                           fitted(sized, execution.part(0, DESIGNED)), execution.command()));
       folder.saveMatrix(code.matrix());
       Outcome outcome = measure(sized, code, folder::requireTodaysChoices, folder::recording);
-      folder.saveReport(outcome.report());
+      folder.saveReport(outcome.report(), experiment(code, outcome.report().standings()));
       return outcome;
     }
   }
@@ -262,6 +263,7 @@ public final class Job {
   /** With a length, unless its scheme is to decide that. */
   private DesignRequest sized() {
     DesignRequest settled = request();
+    settled.modem().requireSchedulable("a code from PEG", settled.isQuasiCyclic());
     OptionalInt length = settled.structure().length();
     OptionalInt message = settled.informationBits();
     if (settled.efficiency().isPresent()) {
@@ -384,10 +386,8 @@ public final class Job {
     Standings standings = comparison.measure(fields, recordings);
     execution.progress().advance(SIMULATED);
     execution.progress().report("Writing the report", 0, 1);
-    FittedCode code = whole.memberUnder(standings.link().scheme(), standings.first().length());
-    var experiment =
-        Experiment.of(code.sentOn(standings.link(), sized.modem()), standings.settings());
-    var reporter = new Reporter(code, whole, experiment, baselines, nr);
+    FittedCode code = member(whole, standings);
+    var reporter = new Reporter(code, whole, experiment(whole, standings), baselines, nr);
     AsBuilt built = AsBuilt.of(code);
     return new Outcome(
         whole,
@@ -398,5 +398,15 @@ public final class Job {
                     built,
                     standings,
                     Header.origin(execution.command(), sized.settings().seed()))));
+  }
+
+  private static FittedCode member(FittedCode whole, Standings standings) {
+    return whole.memberUnder(standings.link().scheme(), standings.first().length());
+  }
+
+  private static Experiment experiment(FittedCode whole, Standings standings) {
+    return Experiment.of(
+        member(whole, standings).sentOn(standings.link(), standings.settings().modem()),
+        standings.settings());
   }
 }

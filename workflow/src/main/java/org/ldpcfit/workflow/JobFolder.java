@@ -180,20 +180,18 @@ final class JobFolder implements AutoCloseable {
                 Design.of(saved.ensemble(), saved.base(), links, request.modem()),
                 matrix,
                 saved.seed());
-    for (Note warning : quoted(begun.warnings)) {
+    for (Note warning : quoted(begun.warnings, Finding.QUOTED_WARNING)) {
       code =
           code.design().warnings().stream().map(Note::forUsers).anyMatch(warning.forUsers()::equals)
               ? code
               : code.warning(warning);
     }
-    return code.noting(quoted(begun.notes))
+    return code.noting(quoted(begun.notes, Finding.QUOTED))
         .chosenAmong(Objects.requireNonNullElse(begun.schemes, List.of()));
   }
 
-  private static List<Note> quoted(@Nullable List<String> sentences) {
-    return Objects.requireNonNullElse(sentences, List.<String>of()).stream()
-        .map(Finding.QUOTED::of)
-        .toList();
+  private static List<Note> quoted(@Nullable List<String> sentences, Finding kind) {
+    return Objects.requireNonNullElse(sentences, List.<String>of()).stream().map(kind::of).toList();
   }
 
   FittedCode saveDesign(FittedCode code, String command) {
@@ -233,10 +231,10 @@ final class JobFolder implements AutoCloseable {
         : baselines.recording(experiment);
   }
 
-  void saveReport(Report report) {
+  /** {@code own} is the experiment that the report is about. */
+  void saveReport(Report report, Experiment own) {
     if (choosesAgain) {
-      new CountsFolder(folder.resolve(COMPARISON))
-          .copy(report.simulation(), folder.resolve(RESULT));
+      new CountsFolder(folder.resolve(COMPARISON)).copy(own, folder.resolve(RESULT));
     }
     Curve.read(folder.resolve(RESULT)).table().writeCsv(folder.resolve(TABLE));
     if (compares) {

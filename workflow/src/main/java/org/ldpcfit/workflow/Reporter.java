@@ -178,6 +178,10 @@ record Reporter(
 
   private List<ConditionChart.Point> byCondition() {
     Modem modem = experiment.settings().modem();
+    // A budget of sweeps on AWGN says nothing of how often a receiver would detect elsewhere.
+    if (experiment.code().link().isAwgn() && modem.detections().isPresent()) {
+      return List.of();
+    }
     Optional<CodeEvolution> own = experiment.code().evolution();
     return DoubleStream.of(1, 2, 5, 10, 20, 50, 100)
         .parallel()

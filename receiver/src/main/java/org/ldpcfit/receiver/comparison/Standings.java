@@ -103,21 +103,12 @@ public record Standings(
     }
 
     /**
-     * A sentence to follow its gain, if it works over a tenth more than the other code; else
-     * nothing.
+     * A sentence to follow its gain, if it works over a tenth more than the other; else nothing.
      */
     public String extraWorkOver(Entry other) {
-      double own = work().orElse(Double.NaN);
-      double others = other.work().orElse(Double.NaN);
-      return needed.snr().isPresent() && other.needed.snr().isPresent() && own > MORE_WORK * others
-          ? Text.format(
-              " Its decoder does more work: %s edge updates for each message bit, against %s.",
-              inDigits(own), inDigits(others))
+      return needed.snr().isPresent() && other.needed.snr().isPresent()
+          ? extraWork(work().orElse(Double.NaN), other.work().orElse(Double.NaN))
           : "";
-    }
-
-    private static String inDigits(double updates) {
-      return Text.format(updates < 30 ? "%.1f" : "%.0f", updates);
     }
 
     /** Empty unless the link has drops. */
@@ -236,13 +227,30 @@ public record Standings(
         : Optional.of(
             Text.format(
                 "Over %d efficiencies, the gain of %s over %s is %.2f dB in the mean, and from %.2f"
-                    + " to %.2f dB.",
+                    + " to %.2f dB.%s",
                 gains.getCount(),
                 first().name,
                 last().name,
                 gains.getAverage(),
                 gains.getMin(),
-                gains.getMax()));
+                gains.getMax(),
+                extraWork(meanWork(Standings::first), meanWork(Standings::last))));
+  }
+
+  private double meanWork(Function<Standings, Entry> code) {
+    return byEfficiency().stream()
+        .flatMapToDouble(each -> code.apply(each).work().stream())
+        .average()
+        .orElse(Double.NaN);
+  }
+
+  private static String extraWork(double own, double others) {
+    String digits = own < 30 ? "%.1f" : "%.0f";
+    return own > MORE_WORK * others
+        ? Text.format(
+            " Its decoder does more work: %s edge updates for each message bit, against %s.",
+            Text.format(digits, own), Text.format(digits, others))
+        : "";
   }
 
   private boolean winsByItsScheme(Entry entry) {

@@ -1,6 +1,5 @@
 package org.ldpcfit.workflow.measure;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -10,15 +9,12 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.ldpcfit.receiver.Settings;
-import org.ldpcfit.receiver.Simulation;
 import org.ldpcfit.se.BadInputException;
 import org.ldpcfit.se.Link;
 import org.ldpcfit.se.Message;
 import org.ldpcfit.se.Scheme;
 import org.ldpcfit.se.internal.text.Require;
 import org.ldpcfit.se.internal.text.Text;
-import org.ldpcfit.workflow.internal.store.Json;
-import org.ldpcfit.workflow.internal.store.StoredExperiment;
 
 /** A folder with the counts of several codes, all on one channel and with one receiver. */
 public final class CountsFolder {
@@ -72,12 +68,10 @@ public final class CountsFolder {
     return curve.resuming().firstDifference(experiment.continuing(curve)).isEmpty();
   }
 
-  /** Replaces a file with the counts that this folder holds of a simulation. */
-  public void copy(Simulation simulation, Path target) {
-    ObjectNode wanted = StoredExperiment.of(simulation).identity();
+  /** Replaces a file with the counts that this folder holds of an experiment. */
+  public void copy(Experiment experiment, Path target) {
     saved.values().stream()
-        .filter(
-            curve -> Json.firstDifference(curve.heading.experiment().identity(), wanted).isEmpty())
+        .filter(curve -> isOf(curve, experiment))
         .findFirst()
         .orElseThrow()
         .overwrite(target);

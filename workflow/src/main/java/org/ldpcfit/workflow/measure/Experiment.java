@@ -134,9 +134,12 @@ public final class Experiment {
   /** With the choices that were made for the user when those counts were begun. */
   Experiment continuing(Curve saved) {
     StoredExperiment begun = saved.heading.experiment();
+    // The digest of the code holds its order of rows.
+    Stream<RowOrder> orders =
+        code.asStored().matrix().quasiCyclic().stream()
+            .flatMap(any -> Stream.of(RowOrder.values()));
     RowOrder order =
-        Stream.of(RowOrder.values())
-            .filter(any -> code.asStored().matrix().quasiCyclic().isPresent())
+        orders
             .filter(each -> code.asStored().inRowOrder(each).fingerprint().equals(begun.code()))
             .findFirst()
             .orElse(code.rowOrder());

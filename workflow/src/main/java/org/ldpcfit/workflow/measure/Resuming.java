@@ -87,7 +87,7 @@ record Resuming(StoredResult saved, Path file) {
     // The two layered schedules differ only for a code that has block rows.
     if (EnumSet.of(Schedule.LAYERED, Schedule.SPARSEST_FIRST)
             .containsAll(List.of(saved.settings().schedule(), simulation.settings().schedule()))
-        && !saved.settings().with(Schedule.LAYERED).decodesByBlockRows(simulation.code())) {
+        && !saved.settings().with(Schedule.LAYERED).decodesByBlockRows(simulation.transmission())) {
       own.set("schedule", other.get("schedule"));
     }
     return Json.firstDifference(own, other);

@@ -55,6 +55,7 @@ public final class DecodeCommand implements Runnable {
     Modem modem =
         Modem.DEFAULT.detecting(iterations).with(schedule).with(checks.rule(CheckRule.SUM_PRODUCT));
     Words coder = words.read(code, console);
+    modem.requireSchedulable(code.file.toString(), coder.code().matrix().quasiCyclic().isPresent());
     modem.checkRule().caveats().forEach(console::say);
     List<Words.Received> decoded =
         words.convert(file -> coder.decode(file, modem, Optional.ofNullable(sign)), console);

@@ -108,7 +108,7 @@ public final class WordOptions {
         words.stream().map(word -> hex ? HexWords.line(word) : WordFile.line(word, separator));
     if (out != null) {
       WordFile.writeLines(lines, out);
-      console.result(keys, Text.format("Wrote %d words to %s.", words.size(), out));
+      console.result(keys, Text.format("Wrote %d word(s) to %s.", words.size(), out));
     } else {
       List<String> printed = lines.toList();
       keys.put("bits", printed);

@@ -10,7 +10,6 @@ import org.ldpcfit.receiver.comparison.Standings;
 import org.ldpcfit.report.Table;
 import org.ldpcfit.report.internal.table.EfficiencyTable;
 import org.ldpcfit.report.internal.table.ErrorTable;
-import org.ldpcfit.report.internal.table.StandingsTable;
 import org.ldpcfit.report.internal.table.TargetTable;
 import org.ldpcfit.se.internal.text.Text;
 import org.ldpcfit.workflow.measure.Curve;
@@ -75,15 +74,8 @@ public final class ResultView {
    * One table of the codes, with the first one's gain over each, or else each one's over the last.
    */
   public static String codes(Standings standings, boolean ofFirst) {
-    if (!standings.others().isEmpty()) {
-      return EfficiencyTable.of(standings).text();
-    }
-    if (standings.byTarget().size() > 1) {
-      return TargetTable.of(standings, ofFirst).text();
-    }
-    return (ofFirst
-            ? StandingsTable.withOurGains(standings, standings.entries())
-            : StandingsTable.of(standings))
-        .text();
+    return standings.others().isEmpty()
+        ? TargetTable.of(standings, ofFirst).text()
+        : EfficiencyTable.of(standings).text();
   }
 }

@@ -37,7 +37,15 @@ public final class Transmission implements Serializable {
   private final int levels;
   private final int baseGraph;
 
+  private final boolean needsBlockRows;
+
   Transmission(ParityCheckMatrix matrix, int[][][] sent, int levels, int baseGraph) {
+    this(matrix, sent, levels, baseGraph, false);
+  }
+
+  private Transmission(
+      ParityCheckMatrix matrix, int[][][] sent, int levels, int baseGraph, boolean needsBlockRows) {
+    this.needsBlockRows = needsBlockRows;
     this.matrix = matrix;
     this.sent = sent;
     this.levels = levels;
@@ -158,7 +166,13 @@ public final class Transmission implements Serializable {
             .withPunctured(matrix.punctured()),
         sent,
         levels,
-        baseGraph);
+        baseGraph,
+        order.needsBlockRows());
+  }
+
+  /** Whether its rows are in an order that a decoder must keep, however small its blocks. */
+  public boolean needsBlockRows() {
+    return needsBlockRows;
   }
 
   /** The protograph of a quasi-cyclic code, with how often each column is sent on each level. */
@@ -186,12 +200,17 @@ public final class Transmission implements Serializable {
     boolean plain =
         blocks().count() == 1
             && levels == 0
+            && !needsBlockRows
             && Arrays.equals(sent[0][0], matrix.transmittedColumns());
     return plain
         ? matrix.fingerprint()
         : Digest.of(
             Stream.concat(
-                    Stream.of(matrix.fingerprint().chars().toArray(), new int[] {levels, rounds()}),
+                    Stream.of(
+                        matrix.fingerprint().chars().toArray(),
+                        needsBlockRows
+                            ? new int[] {levels, rounds(), 1}
+                            : new int[] {levels, rounds()}),
                     blocks())
                 .toArray(int[][]::new));
   }

@@ -2,11 +2,10 @@ package org.ldpcfit.optimizer.internal.base;
 
 import java.util.Arrays;
 import java.util.OptionalInt;
-import java.util.stream.Stream;
 import org.ldpcfit.code.internal.send.NrCode;
-import org.ldpcfit.code.internal.send.RowOrder;
 import org.ldpcfit.code.internal.send.Transmission;
 import org.ldpcfit.receiver.Modem;
+import org.ldpcfit.receiver.Settings;
 import org.ldpcfit.se.Channel;
 import org.ldpcfit.se.Constellation;
 import org.ldpcfit.se.InfeasibleException;
@@ -62,11 +61,7 @@ public record AwgnLoss(Link awgn, Modem decoder) {
     int bits = points.bitsPerSymbol();
     Transmission nr =
         NrCode.of(informationBits, (length + bits - 1) / bits * bits).transmission(points);
-    return Stream.of(RowOrder.values())
-        .filter(
-            order ->
-                order == RowOrder.STORED
-                    || (decoder.detections().isPresent() && !decoder.reversed()))
+    return Settings.DEFAULT.with(decoder).rowOrders(nr, awgn).stream()
         .map(nr::inRowOrder)
         .mapToDouble(
             code -> neededDb(ProtographEvolution.of(code.protograph().orElseThrow(), points)))

@@ -11,7 +11,6 @@ import org.ldpcfit.report.Chart;
 import org.ldpcfit.report.Table;
 import org.ldpcfit.report.internal.chart.EfficiencyChart;
 import org.ldpcfit.report.internal.table.EfficiencyTable;
-import org.ldpcfit.report.internal.table.TargetTable;
 import org.ldpcfit.se.Note;
 import org.ldpcfit.se.internal.channel.SnrScale;
 import org.ldpcfit.se.internal.text.Text;
@@ -139,11 +138,6 @@ public final class Page {
         .replace("<", "&lt;")
         .replace(">", "&gt;")
         .replace("\"", "&quot;");
-  }
-
-  /** Their table by target, if they have several. */
-  public Page targets(Standings standings, boolean ofFirst) {
-    return standings.byTarget().size() > 1 ? table(TargetTable.of(standings, ofFirst), true) : this;
   }
 
   /** Their chart and their table by spectral efficiency, if they have several. */

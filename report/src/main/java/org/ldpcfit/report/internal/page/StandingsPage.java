@@ -9,6 +9,7 @@ import org.ldpcfit.report.ErrorChart;
 import org.ldpcfit.report.Table;
 import org.ldpcfit.report.internal.chart.EfficiencyChart;
 import org.ldpcfit.report.internal.table.StandingsTable;
+import org.ldpcfit.report.internal.table.TargetTable;
 import org.ldpcfit.se.Link;
 import org.ldpcfit.se.internal.evolution.DropThresholds;
 import org.ldpcfit.se.internal.text.Text;
@@ -77,8 +78,7 @@ public final class StandingsPage {
             standings.verdict(),
             link.channel().snrScale())
         .efficiencies(standings)
-        .table(StandingsTable.of(standings), true)
-        .targets(standings, false)
+        .table(TargetTable.of(standings, false), true)
         .text(
             "The decoder is "
                 + modem.decoderDescription()

@@ -28,9 +28,8 @@ public record Verdict(Report report) {
             snr ->
                 sentences.add(
                     Text.format(
-                        "The receiver's budget makes %.2f dB of that distance: without one, this"
-                            + " code's threshold is %.2f dB.",
-                        report.fit().threshold().db() - snr.db(), snr.db())));
+                        "Thresholds forecast that the receiver's budget costs %.2f dB.",
+                        report.fit().threshold().db() - snr.db())));
     sentences.addAll(report.standings().conditions());
     return sentences;
   }

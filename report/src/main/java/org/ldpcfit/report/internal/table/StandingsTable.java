@@ -18,7 +18,7 @@ import org.ldpcfit.se.internal.text.Text;
 /** A row for each code of a comparison. */
 public final class StandingsTable {
   /** Over a column that gives, in each baseline's row, the first code's gain over it. */
-  static final String OUR_GAIN = "our gain dB";
+  private static final String OUR_GAIN = "our gain dB";
 
   private StandingsTable() {}
 
@@ -130,7 +130,7 @@ public final class StandingsTable {
     return Double.isFinite(value) ? value : null;
   }
 
-  static String shown(double value, double low, double high) {
+  private static String shown(double value, double low, double high) {
     if (Double.isFinite(value)) {
       return Text.format("%.2f", value);
     }

@@ -21,7 +21,6 @@ public final class ProtographEvolution implements CodeEvolution {
   /** More sweeps would lower a threshold by about 0.001 dB. */
   private static final int MOST_SWEEPS = 5000;
 
-  private static final double HIGHEST_DB = 60;
   private static final double LOWEST_DB = -30;
   private static final double TOLERANCE_DB = 2e-4;
 
@@ -81,7 +80,7 @@ public final class ProtographEvolution implements CodeEvolution {
     double low = LOWEST_DB;
     double high = 0;
     for (; !decodes.test(high); high += 3) {
-      if (high >= HIGHEST_DB) {
+      if (high >= Snr.UNREACHED.db()) {
         return Optional.empty();
       }
       low = high;

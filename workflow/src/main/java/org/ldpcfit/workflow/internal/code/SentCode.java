@@ -48,7 +48,8 @@ public record SentCode(
   /** A smaller gain of another choice is within the evolution's accuracy. */
   private static final double WORTHWHILE_DB = 0.005;
 
-  private static final double HIGHEST_THRESHOLD_DB = 60;
+  /** Small blocks decode more slowly by block rows, which must be worth so much. */
+  private static final double WORTH_SLOWER_FRAMES_DB = 0.05;
 
   /** A larger protograph takes minutes, and says no more than its degrees. */
   private static final int MOST_BASE_EDGES = 20_000;
@@ -76,36 +77,27 @@ public record SentCode(
     return (double) asStored.length() / link.scheme().bits();
   }
 
-  /**
-   * The one rule for the order of rows: under a budget, a code that is decoded by block rows takes
-   * the order of its lowest threshold, unless the schedule names one.
-   */
+  /** In the order of its lowest threshold, among those that this modem leaves open. */
   public SentCode inBestRowOrder(Modem modem) {
-    if (modem.iterationsOn(link).isEmpty()
-        || modem.reversed()
-        || !Settings.DEFAULT.with(modem).decodesByBlockRows(asStored.matrix())) {
-      return inRowOrder(RowOrder.STORED);
+    modem.requireSchedulable(name, asStored.matrix().quasiCyclic().isPresent());
+    Settings settings = Settings.DEFAULT.with(modem);
+    List<RowOrder> orders = settings.rowOrders(asStored, link);
+    double marginDb =
+        settings.decodesByBlockRows(asStored) ? WORTHWHILE_DB : WORTH_SLOWER_FRAMES_DB;
+    SentCode best = inRowOrder(orders.get(0));
+    Optional<Snr> known = Optional.empty();
+    // One evolution tells whether an order does better, which costs far less than its threshold.
+    for (RowOrder order : orders.subList(1, orders.size())) {
+      Snr needed = known.isPresent() ? known.get() : best.threshold(modem).orElse(Snr.UNREACHED);
+      boolean better = inRowOrder(order).decodesAt(needed.plusDb(-marginDb), modem);
+      best = better ? inRowOrder(order) : best;
+      known = better ? Optional.empty() : Optional.of(needed);
     }
-    return inRowOrder(RowOrder.STORED)
-        .unlessBeatenBy(List.of(RowOrder.SPARSEST_FIRST, RowOrder.REVERSED), modem);
+    return best;
   }
 
-  /** One evolution tells whether an order does better, which costs far less than its threshold. */
-  private SentCode unlessBeatenBy(List<RowOrder> orders, Modem modem) {
-    if (orders.isEmpty()) {
-      return this;
-    }
-    Snr toBeat = Snr.ofDb(Math.min(HIGHEST_THRESHOLD_DB, neededDb(modem)) - WORTHWHILE_DB);
-    for (int i = 0; i < orders.size(); i++) {
-      SentCode other = inRowOrder(orders.get(i));
-      if (other
-          .evolution()
-          .filter(code -> code.iterations(link, toBeat, modem).isPresent())
-          .isPresent()) {
-        return other.unlessBeatenBy(orders.subList(i + 1, orders.size()), modem);
-      }
-    }
-    return this;
+  private boolean decodesAt(Snr snr, Modem modem) {
+    return evolution().filter(code -> code.iterations(link, snr, modem).isPresent()).isPresent();
   }
 
   public SentCode inRowOrder(RowOrder order) {
@@ -234,7 +226,11 @@ public record SentCode(
     List<Note> notes = new ArrayList<>(reasons);
     if (rowOrder != RowOrder.STORED) {
       notes.add(
-          Finding.ROWS_REORDERED.of(name, rowOrder == RowOrder.REVERSED ? "last" : "sparsest"));
+          Finding.ROWS_REORDERED.of(
+              name,
+              rowOrder == RowOrder.REVERSED
+                  ? "last"
+                  : rowOrder == RowOrder.TOP_DOWN ? "top" : "sparsest"));
     }
     return new Choices(
         link.scheme(),
