@@ -76,9 +76,10 @@ public final class SizeOptions {
             Flags.optional(baseGraph),
             Flags.optional(lifting),
             OptionalInt.empty());
-    return transportBlock == null
+    Integer payload = transportBlock;
+    return payload == null
         ? typed
-        : Parameter.TRANSPORT_BLOCK.blaming(() -> typed.ofTransportBlock(transportBlock));
+        : Parameter.TRANSPORT_BLOCK.blaming(() -> typed.ofTransportBlock(payload));
   }
 
   public Code read(Path name, Optional<SavedDesign> design, Console console) {

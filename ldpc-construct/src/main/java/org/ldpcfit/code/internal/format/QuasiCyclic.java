@@ -44,12 +44,12 @@ final class QuasiCyclic {
     }
     OptionalInt stated = new TableHeader(header).lifting(shifts, columns);
     int lifting = lifting(stated, lines, hints, notices);
+    ParityCheckMatrix matrix = shifts.lifted(lifting, hints.shifts());
     var punctured = new BitSet();
     for (int block = 0; marksPunctured && block < columns; block++) {
       punctured.set(block * lifting, (block + 1) * lifting, last.get(block)[0] == 0);
     }
-    return Unsent.readComments(
-        lines.comments(), shifts.lifted(lifting, hints.shifts()).withPunctured(punctured));
+    return Unsent.readComments(lines.comments(), matrix.withPunctured(punctured));
   }
 
   private static boolean areFlags(List<long[]> row) {
@@ -142,8 +142,7 @@ final class QuasiCyclic {
     if (Lexer.isSum(word)) {
       return Arrays.stream(word.split("[&+]", -1)).mapToLong(lines::whole).toArray();
     }
-    long shift = Lexer.isDash(word) ? QuasiCyclicCode.ZERO_BLOCK : lines.whole(word);
-    return Shifts.cell(shift);
+    return Shifts.cell(Lexer.isDash(word) ? QuasiCyclicCode.ZERO_BLOCK : lines.whole(word));
   }
 
   static void write(ParityCheckMatrix matrix, Writer out) throws IOException {

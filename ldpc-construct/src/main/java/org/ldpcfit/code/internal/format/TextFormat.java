@@ -77,22 +77,17 @@ enum TextFormat {
     return Optional.of(zeroBlocks && width == first.size() ? SHIFTS : BARE);
   }
 
-  /**
-   * The first line may give the size and count the ones. The first pair below it is then at an
-   * edge.
-   */
+  /** They may stand under their size, and the first of them then lies at an edge of the matrix. */
   private static boolean arePairs(List<List<String>> lines) {
     List<String> top = lines.get(0);
     List<List<String>> rest = lines.subList(1, lines.size());
     double largest =
         rest.stream().flatMap(List::stream).mapToDouble(TextFormat::value).max().orElseThrow();
     boolean sized =
-        top.stream().anyMatch(word -> value(word) > largest)
-            && top.stream().noneMatch(TextFormat::isBit);
+        isPair(top) ? top.stream().allMatch(word -> value(word) >= largest) : top.size() == 3;
     return lines.size() >= FEWEST_PAIRS
-        && (isPair(top) || top.size() == 3)
-        && rest.stream().allMatch(TextFormat::isPair)
         && (sized ? rest.get(0).stream().anyMatch(TextFormat::isBit) : isPair(top))
+        && rest.stream().allMatch(TextFormat::isPair)
         && !rest.stream().allMatch(TextFormat::isBinary);
   }
 

@@ -6,8 +6,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -163,6 +166,16 @@ class TextLayoutsTest {
     assertThat(fromZero).isEqualTo(fromOne);
     assertThat(fromZero.punctured().stream()).containsExactly(0, 4);
     assertThat(fromZero.shortened().stream()).containsExactly(5, 6);
+  }
+
+  @Test
+  void pairsMayComeInAnyOrder() throws IOException {
+    List<String> pairs = new ArrayList<>(PAIRS.lines().toList());
+    Collections.reverse(pairs);
+    for (int seed = 0; seed < 40; seed++) {
+      assertThat(read(String.join("\n", pairs), CodeHints.NONE)).isEqualTo(CODE);
+      Collections.shuffle(pairs, new Random(seed));
+    }
   }
 
   @Test
