@@ -40,7 +40,7 @@ public record DesignRequest(
   private static final double NEGLIGIBLE_DB = 0.1;
 
   /** With fewer, a code that is designed for them gains over 5G even without interference. */
-  private static final int MANY_SWEEPS = 12;
+  private static final int MANY_SWEEPS = 10;
 
   /** What the code is to be best at. */
   public sealed interface Goal permits Unstated, AtRate, AtSnr, AtEfficiency, Family {}
