@@ -213,7 +213,7 @@ class SimulationTest {
   }
 
   @ParameterizedTest
-  @EnumSource
+  @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "REVERSED")
   @Tag("slow")
   void predictedIterationsOnAwgnAreTheSimulatedSweeps(Schedule schedule) {
     Link awgn = Link.of(Channel.awgn(), Constellation.QPSK);

@@ -71,7 +71,8 @@ class JobTest {
     assertSameAsInMemory(
         JOB.with(
                 Execution.DEFAULT.reportingTo(
-                    (stage, done, total) -> assertThat(stage).doesNotContain("Simulating")))
+                    (stage, done, total) ->
+                        assertThat(stage).doesNotContain("Simulating", "the SNR")))
             .runIn(folder));
   }
 
