@@ -52,7 +52,7 @@ class CommandsTest {
             "rates.png",
             "report.html");
     assertThat(Files.readString(folder.resolve("out/report.html")))
-        .contains("This code needs", "designed for AWGN")
+        .contains("This code needs", "The threshold of this code")
         .doesNotContain("src=\"http");
     assertThat(json(run + " --threads 1")).isEqualTo(result);
     assertThat(Outcome.of(folder, run + " --seed 2").err()).contains("begun with --seed 1");

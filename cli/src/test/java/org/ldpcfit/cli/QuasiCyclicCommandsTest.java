@@ -36,7 +36,7 @@ class QuasiCyclicCommandsTest {
         .containsExactly(100, 6, 12);
     assertThat(result.at("/baselines/0/gainDb").asDouble()).isBetween(1.0, 2.5);
     assertThat(Files.readString(folder.resolve("out/report.html")))
-        .contains("The base matrix", "over regular.alist", "CAS-MAMP");
+        .contains("The base matrix", "over regular.alist", "The threshold of regular.alist");
 
     json("construct @out/design.json --out @again.qc");
     json("convert @out/code.alist --out @recognised.qc");

@@ -81,7 +81,7 @@ class JobTest {
   void interruptedJobKeepsItsCountsAndEndsTheSame() {
     Progress impatient =
         (stage, done, total) -> {
-          if (stage.endsWith("dB") && done > 20) {
+          if (stage.endsWith("the SNR that it needs") && done > 20) {
             throw new CancellationException();
           }
         };
